@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.siegert</groupId>
+    <artifactId>target-platform</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>org.siegert.openblas.macosx.aarch64</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <properties>
+    <openblas.platform>macosx-arm64</openblas.platform>
+    <openblas.folder>native</openblas.folder>
+    <product.os>macosx</product.os>
+    <product.ws>cocoa</product.ws>
+    <product.arch>aarch64</product.arch>
+  </properties>
+  <build>
+    <plugins>
+      <plugin><artifactId>maven-dependency-plugin</artifactId></plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,164 @@
+package org.siegert.numerics.internal.matrix;
+
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.bytedeco.openblas.global.openblas;
+import org.siegert.numerics.Complex;
+import org.siegert.numerics.internal.NumericalException;
+
+/** The dense routines on OpenBLAS's BLAS and LAPACK. */
+final class OpenBlasRoutines implements DenseRoutines {
+  private static final String CACHE_PROPERTY = "org.bytedeco.javacpp.cachedir";
+
+  /**
+   * Under OSGi JavaCPP's own cache has no version in its path, so that an upgrade would be missed.
+   */
+  private static final String CACHE_NAME = "openblas-0.3.31-1.5.13";
+
+  private static final int BY_COLUMNS = openblas.LAPACK_COL_MAJOR;
+  private static final byte PLAIN = 'N';
+  private static final byte TRANSPOSED = 'T';
+  private static final byte NO_VECTORS = 'N';
+  private static final byte VECTORS = 'V';
+
+  private OpenBlasRoutines() {}
+
+  static DenseRoutines load() {
+    if (System.getProperty(CACHE_PROPERTY) == null) {
+      String home = System.getenv("XDG_CACHE_HOME");
+      Path cache =
+          home == null || home.isBlank()
+              ? Path.of(System.getProperty("user.home"), ".cache")
+              : Path.of(home);
+      System.setProperty(CACHE_PROPERTY, cache.resolve("siegert").resolve(CACHE_NAME).toString());
+    }
+    DenseRoutines routines = new OpenBlasRoutines();
+    routines.factorise(ComplexMatrix.identity(1));
+    // Threaded OpenBLAS overruns a Java thread's stack and kills the process without a word.
+    openblas.blas_set_num_threads(1);
+    return routines;
+  }
+
+  /**
+   * A B = A Re B + (iA) Im B: two real products, since the binding's zgemm takes no Java arrays.
+   */
+  @Override
+  public ComplexMatrix multiply(ComplexMatrix a, ComplexMatrix b) {
+    ComplexMatrix product = new ComplexMatrix(a.rows(), b.columns());
+    accumulate(a, b, 0, product);
+    accumulate(a.times(Complex.I), b, 1, product);
+    return product;
+  }
+
+  private static void accumulate(
+      ComplexMatrix a, ComplexMatrix b, int part, ComplexMatrix product) {
+    double[] source = b.data();
+    double[] real = new double[source.length / 2];
+    for (int i = 0; i < real.length; i++) {
+      real[i] = source[2 * i + part];
+    }
+    int height = 2 * a.rows();
+    openblas.cblas_dgemm(
+        openblas.CblasColMajor,
+        openblas.CblasNoTrans,
+        openblas.CblasNoTrans,
+        height,
+        b.columns(),
+        b.rows(),
+        1,
+        a.data(),
+        height,
+        real,
+        b.rows(),
+        1,
+        product.data(),
+        height);
+  }
+
+  @Override
+  public Lu factorise(ComplexMatrix a) {
+    return new Factors(a);
+  }
+
+  @Override
+  public Eigensystem eigen(ComplexMatrix a, boolean withVectors) {
+    int n = a.rows();
+    ComplexMatrix values = new ComplexMatrix(n, 1);
+    ComplexMatrix vectors = withVectors ? new ComplexMatrix(n, n) : new ComplexMatrix(1, 1);
+    check(
+        "zgeev",
+        openblas.LAPACKE_zgeev(
+            BY_COLUMNS,
+            NO_VECTORS,
+            withVectors ? VECTORS : NO_VECTORS,
+            n,
+            a.data().clone(),
+            n,
+            values.data(),
+            new double[2],
+            1,
+            vectors.data(),
+            vectors.rows()));
+    return new Eigensystem(
+        IntStream.range(0, n).mapToObj(i -> values.get(i, 0)).toList(),
+        withVectors ? vectors : new ComplexMatrix(0, 0));
+  }
+
+  private static void check(String routine, int info) {
+    if (info != 0) {
+      throw new NumericalException("LAPACK's " + routine + " failed with info = " + info);
+    }
+  }
+
+  private static final class Factors extends Lu {
+    private final ComplexMatrix factors;
+    private final int[] pivots;
+
+    Factors(ComplexMatrix a) {
+      int n = a.rows();
+      factors = a.copy();
+      pivots = new int[n];
+      int info =
+          n == 0 ? 0 : openblas.LAPACKE_zgetrf_work(BY_COLUMNS, n, n, factors.data(), n, pivots);
+      check("zgetrf", Math.min(info, 0));
+      for (int i = 0; info > 0 && i < n; i++) {
+        if (factors.get(i, i).abs() == 0) {
+          factors.set(i, i, Complex.of(zeroPivotOf(a)));
+        }
+      }
+    }
+
+    @Override
+    public ComplexMatrix solve(ComplexMatrix b) {
+      return substitute(PLAIN, b.copy());
+    }
+
+    @Override
+    public ComplexMatrix divide(ComplexMatrix b) {
+      return substitute(TRANSPOSED, b.transpose()).transpose();
+    }
+
+    private ComplexMatrix substitute(byte form, ComplexMatrix b) {
+      int n = pivots.length;
+      if (b.rows() != n) {
+        throw new IllegalArgumentException(b.rows() + " rows for " + n + " equations");
+      }
+      if (b.data().length > 0) {
+        check(
+            "zgetrs",
+            openblas.LAPACKE_zgetrs_work(
+                BY_COLUMNS, form, n, b.columns(), factors.data(), n, pivots, b.data(), n));
+      }
+      return b;
+    }
+
+    @Override
+    public Complex logDeterminant() {
+      boolean negated = false;
+      for (int i = 0; i < pivots.length; i++) {
+        negated ^= pivots[i] != i + 1;
+      }
+      return logProduct(pivots.length, i -> factors.get(i, i), negated);
+    }
+  }
+}

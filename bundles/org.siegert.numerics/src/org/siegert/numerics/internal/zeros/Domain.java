@@ -1,0 +1,40 @@
+package org.siegert.numerics.internal.zeros;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.siegert.numerics.Complex;
+
+/**
+ * A polygon in which a function is analytic, and the square-root branch points that it has nearby.
+ *
+ * @param outline the region
+ * @param branchPoints on the outline or outside it
+ */
+public record Domain(Polygon outline, List<BranchPoint> branchPoints) {
+  /**
+   * A point round which the function is analytic in ζ, where z = position + inward · ζ².
+   *
+   * @param position the branch point
+   * @param inward the unit direction opposite to the function's cut
+   */
+  public record BranchPoint(Complex position, Complex inward) {}
+
+  public Domain {
+    branchPoints = List.copyOf(branchPoints);
+  }
+
+  Domain within(Polygon part) {
+    return new Domain(part, branchPoints);
+  }
+
+  Optional<BranchPoint> branchPointNearest(Complex z) {
+    return branchPoints.stream()
+        .min(Comparator.comparingDouble(point -> point.position().distanceTo(z)));
+  }
+
+  /** The size against which rounding at a point is measured. */
+  double scaleAt(Complex z) {
+    return Math.max(z.abs(), 1e-3 * outline.size());
+  }
+}

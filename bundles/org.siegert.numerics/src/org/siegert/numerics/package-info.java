@@ -1,0 +1,5 @@
+/** Complex numbers. */
+@NullMarked
+package org.siegert.numerics;
+
+import org.jspecify.annotations.NullMarked;

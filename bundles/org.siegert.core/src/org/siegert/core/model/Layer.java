@@ -1,0 +1,20 @@
+package org.siegert.core.model;
+
+import java.util.List;
+
+/**
+ * One layer of a stack.
+ *
+ * @param thickness its extent in z
+ * @param background the medium wherever no inclusion covers it
+ * @param patterns applied in order: an inclusion covers what came before, a grading adds to it
+ */
+public record Layer(double thickness, Medium background, List<Patterning> patterns) {
+  /** Checks that the thickness is positive. */
+  public Layer {
+    patterns = List.copyOf(patterns);
+    if (!(thickness > 0) || Double.isInfinite(thickness)) {
+      throw new IllegalArgumentException("the thickness must be positive");
+    }
+  }
+}

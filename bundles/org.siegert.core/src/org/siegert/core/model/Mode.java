@@ -1,0 +1,49 @@
+package org.siegert.core.model;
+
+import org.siegert.numerics.Complex;
+
+/**
+ * One resonant state.
+ *
+ * @param omega its complex frequency
+ * @param error the estimated relative error of the frequency
+ * @param quality its quality factor
+ * @param kind its sort
+ * @param symmetry its polarisation and parities
+ * @param converged whether the error and the quality factor are as accurate as was asked
+ */
+public record Mode(
+    Complex omega,
+    double error,
+    Quality quality,
+    ModeKind kind,
+    Symmetry symmetry,
+    boolean converged) {
+  /**
+   * Q = Re ω / (−2 Im ω).
+   *
+   * @param value infinite for a true bound state, negative for a mode that grows
+   * @param lowerBound whether Im ω is lost in rounding, so that Q is only known to exceed the value
+   */
+  public record Quality(double value, boolean lowerBound) {
+    /** The quality factor of a frequency. */
+    public static Quality of(Complex omega) {
+      return new Quality(
+          omega.im() == 0 ? Double.POSITIVE_INFINITY : omega.re() / (-2 * omega.im()), false);
+    }
+  }
+
+  /**
+   * The labels that symmetry gives a mode. Parities are those of E_y, or of H_y in TM.
+   *
+   * @param polarization TE, TM or mixed
+   * @param zParity in the stack's middle plane
+   * @param xParity in the cell's mirror plane
+   */
+  public record Symmetry(Polarization polarization, Parity zParity, Parity xParity) {}
+
+  /** The vacuum wavelength, 2π / Re ω. */
+  public double wavelength() {
+    return 2 * Math.PI / omega.re();
+  }
+}

@@ -1,0 +1,39 @@
+package org.siegert.core.model;
+
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * The question "which modes are there?".
+ *
+ * @param structure the grating
+ * @param k the Bloch wave vector
+ * @param polarizations TE, TM or both where they separate, and {@link Polarization#MIXED} alone
+ *     where they do not
+ * @param window where to look
+ * @param tolerance the relative error to reach
+ * @param harmonics the fixed truncation |m| ≤ M; if absent, it rises until the tolerance holds
+ */
+public record ModeProblem(
+    Structure structure,
+    WaveVector k,
+    List<Polarization> polarizations,
+    Window window,
+    double tolerance,
+    OptionalInt harmonics) {
+  /** Checks that the polarisations suit the wave vector. */
+  public ModeProblem {
+    polarizations = List.copyOf(polarizations);
+    boolean fits =
+        k.y() == 0
+            ? !polarizations.isEmpty() && !polarizations.contains(Polarization.MIXED)
+            : polarizations.equals(List.of(Polarization.MIXED));
+    if (!fits) {
+      throw new IllegalArgumentException("TE and TM separate where k_y = 0, and mix elsewhere");
+    }
+    if (!(tolerance > 0) || harmonics.orElse(0) < 0) {
+      throw new IllegalArgumentException(
+          "the tolerance must be positive, and harmonics not negative");
+    }
+  }
+}

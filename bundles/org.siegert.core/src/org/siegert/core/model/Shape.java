@@ -1,0 +1,50 @@
+package org.siegert.core.model;
+
+import java.util.List;
+import org.siegert.numerics.Complex;
+
+/**
+ * The geometry of a pattern in the x-z plane of one layer. Heights z run from 0 at the layer's
+ * bottom to its thickness. Fourier coefficients, 1/ε, overlaps and wall normals are derived from
+ * the one method that an author supplies. A shape must be immutable: several threads read it.
+ */
+public sealed interface Shape {
+  /** Whether the shape is the same at every height. Saying so makes solving much faster. */
+  default boolean isUpright() {
+    return false;
+  }
+
+  /**
+   * The heights at which the shape begins, ends or has a corner. It must be smooth between them.
+   */
+  default List<Double> breaks() {
+    return List.of();
+  }
+
+  /** A region that is filled with a medium. */
+  @FunctionalInterface
+  non-sealed interface Region extends Shape {
+    /** The stretches of x that the region covers at a height. They wrap round the cell. */
+    List<Span> spansAt(double z);
+  }
+
+  /** A smooth addition to the permittivity. */
+  @FunctionalInterface
+  non-sealed interface Grading extends Shape {
+    /** The addition to ε, which must be smooth and have the cell's period in x. */
+    Complex permittivityAt(double x, double z);
+  }
+
+  /**
+   * A stretch of x.
+   *
+   * @param from its left end
+   * @param to its right end
+   */
+  record Span(double from, double to) {
+    /** The stretch of a given width round a centre. */
+    public static Span centred(double center, double width) {
+      return new Span(center - width / 2, center + width / 2);
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package org.siegert.core.spi;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** What the product lends to a solver while it runs. Plug-ins call it, and do not implement it. */
+public interface SolveContext {
+  /** The installed basis providers, by name. */
+  Map<String, BasisProvider> basisProviders();
+
+  /** Applies a function to each item on the run's threads, and returns the results in order. */
+  <T, R> List<R> inParallel(List<T> items, Function<T, R> work);
+
+  /** Tells the user what is being done now. */
+  void report(String activity);
+
+  /**
+   * Call this often in long work.
+   *
+   * @throws java.util.concurrent.CancellationException if the user has cancelled the run
+   */
+  void checkCancelled();
+}

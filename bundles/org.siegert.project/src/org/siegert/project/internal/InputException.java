@@ -1,0 +1,26 @@
+package org.siegert.project.internal;
+
+import java.util.Collection;
+
+/** Wrong input. Its message is all that the user needs: the place, the cause and the cure. */
+public final class InputException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** Takes the cause as a phrase, and the cure as a sentence. */
+  public InputException(Place place, String cause, String cure) {
+    super(place + ": " + cause + ". " + cure);
+  }
+
+  /** For a word that is not among those allowed: it offers the nearest, or else lists them. */
+  public static InputException unknown(
+      Place place, String what, String word, Collection<String> allowed) {
+    String cure =
+        Spelling.nearest(word, allowed)
+            .map(nearest -> "Did you mean '" + nearest + "'?")
+            .orElse(
+                allowed.isEmpty()
+                    ? "None is defined."
+                    : "Use one of: " + String.join(", ", allowed) + ".");
+    return new InputException(place, "unknown " + what + " '" + word + "'", cure);
+  }
+}

@@ -1,0 +1,53 @@
+package org.siegert.project.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.siegert.core.internal.Plugin;
+import org.siegert.core.model.Structure;
+
+/**
+ * A project file, read and checked.
+ *
+ * @param file where it is
+ * @param lengthUnit the unit of its lengths, unless it is dimensionless
+ * @param structure the grating
+ * @param plugins those that its shapes come from
+ * @param runs in the order of the file
+ * @param input the file's content with every expression evaluated
+ */
+public record Project(
+    Path file,
+    Optional<String> lengthUnit,
+    Structure structure,
+    List<Plugin> plugins,
+    List<Run> runs,
+    ResolvedInput input) {
+  /** The version of the project and result formats that this product reads and writes. */
+  public static final int FORMAT = 1;
+
+  /** NAME.results beside NAME.siegert.yaml. */
+  public Path defaultResults() {
+    return file.resolveSibling(
+        String.valueOf(file.getFileName()).replaceFirst("(\\.siegert)?(\\.ya?ml)?$", "")
+            + ".results");
+  }
+
+  /** The runs of the given names, or all if none is given. Each must be one that can be run. */
+  public List<Run.Modes> select(List<String> names) {
+    List<String> known = runs.stream().map(Run::name).toList();
+    List<Run.Modes> selected = new ArrayList<>();
+    for (String name : names.isEmpty() ? known : names.stream().distinct().toList()) {
+      if (!known.contains(name)) {
+        throw InputException.unknown(new Place(file.toString(), 0), "run", name, known);
+      }
+      Run run = runs.get(known.indexOf(name));
+      if (run instanceof Run.Unavailable unavailable) {
+        throw unavailable.reason();
+      }
+      selected.add((Run.Modes) run);
+    }
+    return selected;
+  }
+}

@@ -1,0 +1,69 @@
+package org.siegert.project.internal;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.siegert.project.internal.text.Node;
+
+/**
+ * A project's content after --set, with the value that each expression had, and the files it named.
+ */
+public final class ResolvedInput {
+  private final Node.Mapping root;
+  private final Map<Node, String> literals = new IdentityHashMap<>();
+  private final Map<String, String> fileTexts = new LinkedHashMap<>();
+
+  public ResolvedInput(Node.Mapping root) {
+    this.root = root;
+  }
+
+  /** Notes that a scalar stood for a number, or for true or false. */
+  public void noteLiteral(Node scalar, String json) {
+    literals.put(scalar, json);
+  }
+
+  public void noteFile(String name, String text) {
+    fileTexts.put(name, text);
+  }
+
+  /** The text of each file that the project named. */
+  public Map<String, String> files() {
+    return Collections.unmodifiableMap(fileTexts);
+  }
+
+  /** Writes a project that has only the given run. JSON is YAML, so it can be run as it is. */
+  public void writeTo(JsonGenerator json, String run) throws IOException {
+    Node.Entry runs = root.entry("runs").orElseThrow();
+    Node.Entry only = ((Node.Mapping) runs.value()).entry(run).orElseThrow();
+    write(
+        json,
+        root.with(
+            new Node.Entry(
+                runs.key(), runs.place(), new Node.Mapping(List.of(only), runs.place()))));
+  }
+
+  private void write(JsonGenerator json, Node node) throws IOException {
+    if (node instanceof Node.Mapping mapping) {
+      json.writeStartObject();
+      for (Node.Entry entry : mapping.entries()) {
+        json.writeFieldName(entry.key());
+        write(json, entry.value());
+      }
+      json.writeEndObject();
+    } else if (node instanceof Node.Sequence sequence) {
+      json.writeStartArray();
+      for (Node item : sequence.items()) {
+        write(json, item);
+      }
+      json.writeEndArray();
+    } else if (literals.containsKey(node)) {
+      json.writeRawValue(literals.get(node));
+    } else {
+      json.writeString(((Node.Scalar) node).text());
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.siegert.project.internal.read;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.siegert.core.internal.Catalogue;
+import org.siegert.core.spi.Arguments;
+import org.siegert.core.spi.Parameter;
+import org.siegert.project.internal.InputException;
+import org.siegert.project.internal.ResolvedInput;
+import org.siegert.project.internal.text.Node;
+import org.siegert.project.internal.text.PointFile;
+import org.siegert.project.internal.text.TextFile;
+
+/** Reads the keys that an extension has declared. */
+record ArgumentReader(
+    Values values, Catalogue catalogue, Path projectFile, ResolvedInput resolved) {
+  /** Reads the declared keys of a mapping that may have only those and the given others. */
+  Arguments read(
+      Node.Mapping mapping, String owner, List<Parameter<?>> declared, List<String> otherKeys) {
+    Fields.allowOnly(
+        mapping,
+        Stream.concat(otherKeys.stream(), declared.stream().map(Parameter::name)).toList());
+    Arguments arguments = Arguments.NONE;
+    for (Parameter<?> parameter : declared) {
+      if (parameter.isRequired() || mapping.find(parameter.name()).isPresent()) {
+        arguments =
+            with(
+                arguments,
+                parameter,
+                Fields.required(mapping, parameter.name(), owner, parameter.help()));
+      }
+    }
+    return arguments;
+  }
+
+  private <T> Arguments with(Arguments arguments, Parameter<T> parameter, Node node) {
+    String key = parameter.name();
+    return arguments.with(
+        parameter,
+        parameter
+            .type()
+            .cast(
+                switch (parameter.form()) {
+                  case NUMBER, LENGTH, FREQUENCY, PHASE ->
+                      values.number(node, key, parameter.range());
+                  case INTEGER -> values.integer(node, key, parameter.range());
+                  case COMPLEX -> values.complex(node, key);
+                  case FLAG -> values.flag(node, key);
+                  case BASIS -> Fields.choice(node, "basis", catalogue.basisProviders().keySet());
+                  case POINTS -> points(node, key);
+                  case POINT_FILE -> pointFile(Fields.scalar(node, "'" + key + "'"));
+                }));
+  }
+
+  private Parameter.Points points(Node node, String key) {
+    return new Parameter.Points(
+        Fields.list(node, "'" + key + "'", "[[0, 0], [0.5, 0], [0.2, 0.3]]").stream()
+            .map(item -> Fields.pair(item, "a point", "[x, z]"))
+            .map(
+                pair ->
+                    new Parameter.Point(
+                        values.number(pair.get(0), key, Parameter.Range.ANY),
+                        values.number(pair.get(1), key, Parameter.Range.ANY)))
+            .toList());
+  }
+
+  private Parameter.Points pointFile(Node.Scalar name) {
+    try {
+      Path file = projectFile.resolveSibling(name.text());
+      String text = TextFile.read(file, name.place());
+      resolved.noteFile(name.text(), text);
+      return new Parameter.Points(PointFile.parse(text, file.toString()));
+    } catch (InvalidPathException invalid) {
+      throw new InputException(
+          name.place(),
+          "'" + name.text() + "' is not a file name",
+          "Name the file relative to the project file.");
+    }
+  }
+}

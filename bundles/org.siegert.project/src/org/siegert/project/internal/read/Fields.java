@@ -1,0 +1,98 @@
+package org.siegert.project.internal.read;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.siegert.project.internal.InputException;
+import org.siegert.project.internal.text.Node;
+
+/** Checks on the form of a node: what kind it is, and which keys it has. */
+final class Fields {
+  private Fields() {}
+
+  /** A key with nothing after it counts as an empty mapping. */
+  static Node.Mapping mapping(Node node, String what, String example) {
+    if (isBlank(node)) {
+      return new Node.Mapping(List.of(), node.place());
+    }
+    if (node instanceof Node.Mapping mapping) {
+      return mapping;
+    }
+    throw new InputException(
+        node.place(),
+        what + " must be a set of keys and values",
+        "Write it like " + example + ", with a space after each colon.");
+  }
+
+  /** A key with nothing after it counts as an empty list. */
+  static List<Node> list(Node node, String what, String example) {
+    if (isBlank(node)) {
+      return List.of();
+    }
+    if (node instanceof Node.Sequence sequence) {
+      return sequence.items();
+    }
+    throw new InputException(
+        node.place(), what + " must be a list", "Write it like " + example + ".");
+  }
+
+  static List<Node> pair(Node node, String what, String example) {
+    if (node instanceof Node.Sequence sequence && sequence.items().size() == 2) {
+      return sequence.items();
+    }
+    throw new InputException(
+        node.place(), what + " must be a list of two numbers", "Write it like " + example + ".");
+  }
+
+  static Node.Scalar scalar(Node node, String what) {
+    if (node instanceof Node.Scalar scalar) {
+      return scalar;
+    }
+    throw new InputException(
+        node.place(), what + " must be a single value", "Remove the brackets round it.");
+  }
+
+  /** One of a fixed set of words, whatever its letter case; it returns the set's own spelling. */
+  static String choice(Node node, String what, Collection<String> allowed) {
+    String word = scalar(node, what).text();
+    return allowed.contains(word)
+        ? word
+        : allowed.stream()
+            .filter(word::equalsIgnoreCase)
+            .findFirst()
+            .orElseThrow(() -> InputException.unknown(node.place(), what, word, allowed));
+  }
+
+  static Node required(Node.Mapping mapping, String key, String owner, String meaning) {
+    return mapping
+        .find(key)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    mapping.place(), owner + " has no '" + key + "'", "Add it: " + meaning + "."));
+  }
+
+  static void allowOnly(Node.Mapping mapping, Collection<String> allowed) {
+    for (Node.Entry entry : mapping.entries()) {
+      if (!allowed.contains(entry.key())) {
+        throw InputException.unknown(entry.place(), "key", entry.key(), allowed);
+      }
+    }
+  }
+
+  /**
+   * For a key of the format that this version cannot act on, and must not take for a misspelling.
+   */
+  static Optional<InputException> unsupported(Node.Mapping mapping, String key, String cure) {
+    return mapping
+        .entry(key)
+        .map(
+            entry ->
+                new InputException(
+                    entry.place(), "this version does not support '" + key + "'", cure));
+  }
+
+  private static boolean isBlank(Node node) {
+    return node instanceof Node.Scalar scalar && scalar.text().isEmpty();
+  }
+}

@@ -1,0 +1,104 @@
+package org.siegert.project.internal.read;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.siegert.core.internal.Catalogue;
+import org.siegert.core.model.Structure;
+import org.siegert.project.internal.InputException;
+import org.siegert.project.internal.Place;
+import org.siegert.project.internal.Project;
+import org.siegert.project.internal.ResolvedInput;
+import org.siegert.project.internal.text.Node;
+import org.siegert.project.internal.text.TextFile;
+import org.siegert.project.internal.text.YamlReader;
+
+/** Reads and checks a project file. Every fault in it is an {@link InputException}. */
+public final class ProjectReader {
+  static final List<String> SECTIONS =
+      List.of("format", "length_unit", "parameters", "materials", "structure", "runs");
+
+  private ProjectReader() {}
+
+  /** Takes the settings of --set, each NAME=VALUE. */
+  public static Project read(Path file, List<String> settings, Catalogue catalogue) {
+    return parse(TextFile.read(file, new Place(file.toString(), 0)), file, settings, catalogue);
+  }
+
+  /** Reads the text as if it stood in the given file. */
+  public static Project parse(String text, Path file, List<String> settings, Catalogue catalogue) {
+    Node.Mapping root =
+        Fields.mapping(
+            YamlReader.parse(text, line -> new Place(file.toString(), line)),
+            "a project",
+            "'format: 1', 'structure:' and 'runs:' on lines of their own");
+    for (String setting : settings) {
+      root = Overrides.apply(root, setting);
+    }
+    ResolvedInput resolved = new ResolvedInput(root);
+    root.find("format").ifPresent(format -> requireKnownFormat(format, resolved));
+    Fields.allowOnly(root, SECTIONS);
+    Fields.required(
+        root, "format", "the project", "'format: " + Project.FORMAT + "' as its first line");
+    Optional<String> unit =
+        root.find("length_unit")
+            .map(node -> Fields.choice(node, "length unit", List.of("nm", "um", "mm", "m")));
+    Values values = new Values(section(root, "parameters", "{fill: 0.5}"), resolved);
+    ArgumentReader arguments = new ArgumentReader(values, catalogue, file, resolved);
+    StructureReader structures =
+        new StructureReader(
+            arguments, new MediumReader(values, section(root, "materials", "{glass: {n: 1.5}}")));
+    Structure structure =
+        structures.read(
+            Fields.required(root, "structure", "the project", "the period and the layers"));
+    Node.Mapping runs = section(root, "runs", "{te: {task: modes, ...}}");
+    requireDistinctFolders(runs);
+    return new Project(
+        file,
+        unit,
+        structure,
+        structures.plugins(),
+        runs.entries().stream().map(new RunReader(arguments, structure)::read).toList(),
+        resolved);
+  }
+
+  /**
+   * Checked before anything else, since a later format may have keys that this version does not
+   * know.
+   */
+  private static void requireKnownFormat(Node format, ResolvedInput resolved) {
+    String version = Fields.scalar(format, "'format'").text();
+    if (!version.equals(String.valueOf(Project.FORMAT))) {
+      throw new InputException(
+          format.place(),
+          "the project has format '"
+              + version
+              + "', and this version reads format "
+              + Project.FORMAT,
+          "Use the version of Siegert that wrote it, or write 'format: " + Project.FORMAT + "'.");
+    }
+    resolved.noteLiteral(format, version);
+  }
+
+  private static Node.Mapping section(Node.Mapping root, String key, String example) {
+    return Fields.mapping(
+        root.find(key).orElse(new Node.Scalar("", root.place())), "'" + key + "'", example);
+  }
+
+  private static void requireDistinctFolders(Node.Mapping runs) {
+    Set<String> folders = new HashSet<>();
+    for (Node.Entry run : runs.entries()) {
+      if (!folders.add(run.key().toLowerCase(Locale.ROOT))) {
+        throw new InputException(
+            run.place(),
+            "the run '"
+                + run.key()
+                + "' differs from another only in letter case, and on some systems would overwrite its results",
+            "Rename it.");
+      }
+    }
+  }
+}

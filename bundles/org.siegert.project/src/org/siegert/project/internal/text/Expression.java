@@ -1,0 +1,189 @@
+package org.siegert.project.internal.text;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.siegert.project.internal.InputException;
+import org.siegert.project.internal.Place;
+
+/** Evaluates arithmetic: + − * / ^, brackets, pi, functions of one argument, and named values. */
+public final class Expression {
+  /** The form of a parameter's name. */
+  public static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
+
+  private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+  private static final int DEEPEST = 64;
+  private static final String PI = "pi";
+
+  private static final Map<String, DoubleUnaryOperator> FUNCTIONS =
+      new TreeMap<>(
+          Map.<String, DoubleUnaryOperator>ofEntries(
+              Map.entry("sqrt", Math::sqrt),
+              Map.entry("abs", Math::abs),
+              Map.entry("exp", Math::exp),
+              Map.entry("log", Math::log),
+              Map.entry("log10", Math::log10),
+              Map.entry("sin", Math::sin),
+              Map.entry("cos", Math::cos),
+              Map.entry("tan", Math::tan),
+              Map.entry("asin", Math::asin),
+              Map.entry("acos", Math::acos),
+              Map.entry("atan", Math::atan),
+              Map.entry("sinh", Math::sinh),
+              Map.entry("cosh", Math::cosh),
+              Map.entry("tanh", Math::tanh),
+              Map.entry("floor", Math::floor),
+              Map.entry("ceil", Math::ceil),
+              Map.entry("radians", Math::toRadians)));
+
+  private final String text;
+  private final Place place;
+  private final ToDoubleFunction<String> names;
+  private int position;
+  private int depth;
+
+  private Expression(Node.Scalar source, ToDoubleFunction<String> names) {
+    this.text = source.text().replace('−', '-').strip();
+    this.place = source.place();
+    this.names = names;
+  }
+
+  /** The finite value of an expression, given the value of each name in it. */
+  public static double evaluate(Node.Scalar source, ToDoubleFunction<String> names) {
+    Expression expression = new Expression(source, names);
+    double value = expression.sum();
+    if (expression.position < expression.text.length()) {
+      throw expression.malformed("an operator");
+    }
+    return value;
+  }
+
+  public static boolean isReserved(String name) {
+    return name.equals(PI) || FUNCTIONS.containsKey(name);
+  }
+
+  private double sum() {
+    double value = product();
+    while (true) {
+      if (take("+")) {
+        value += product();
+      } else if (take("-")) {
+        value -= product();
+      } else {
+        return finite(value);
+      }
+    }
+  }
+
+  private double product() {
+    double value = signed();
+    while (true) {
+      if (take("*")) {
+        value *= signed();
+      } else if (take("/")) {
+        value /= signed();
+      } else {
+        return value;
+      }
+    }
+  }
+
+  /** A power binds more tightly than a sign before it, and groups from the right. */
+  private double signed() {
+    if (++depth > DEEPEST) {
+      throw new InputException(
+          place, "an expression nests more than " + DEEPEST + " deep", "Split it into parameters.");
+    }
+    double value;
+    if (take("-")) {
+      value = -signed();
+    } else if (take("+")) {
+      value = signed();
+    } else {
+      value = atom();
+      value = take("^") || take("**") ? finite(Math.pow(value, signed())) : value;
+    }
+    depth--;
+    return value;
+  }
+
+  private double atom() {
+    if (take("(")) {
+      return bracketed();
+    }
+    Optional<String> number = take(NUMBER);
+    if (number.isPresent()) {
+      return finite(Double.parseDouble(number.get()));
+    }
+    String name = take(NAME).orElseThrow(() -> malformed("a number or a name"));
+    if (!take("(")) {
+      return name.equals(PI) ? Math.PI : names.applyAsDouble(name);
+    }
+    DoubleUnaryOperator function = FUNCTIONS.get(name);
+    if (function == null) {
+      throw InputException.unknown(place, "function", name, FUNCTIONS.keySet());
+    }
+    return finite(function.applyAsDouble(bracketed()));
+  }
+
+  private double bracketed() {
+    double value = sum();
+    if (!take(")")) {
+      throw malformed("')'");
+    }
+    return value;
+  }
+
+  private boolean take(String symbol) {
+    skipSpace();
+    boolean there = text.startsWith(symbol, position);
+    position += there ? symbol.length() : 0;
+    return there;
+  }
+
+  private Optional<String> take(Pattern pattern) {
+    skipSpace();
+    Matcher matcher = pattern.matcher(text).region(position, text.length());
+    if (!matcher.lookingAt()) {
+      return Optional.empty();
+    }
+    position = matcher.end();
+    return Optional.of(matcher.group());
+  }
+
+  private void skipSpace() {
+    while (position < text.length() && Character.isWhitespace(text.charAt(position))) {
+      position++;
+    }
+  }
+
+  private double finite(double value) {
+    if (!Double.isFinite(value)) {
+      throw new InputException(
+          place,
+          "'" + text + "' has no finite real value",
+          "Look for a division by zero, or the root of a negative number.");
+    }
+    return value;
+  }
+
+  private InputException malformed(String expected) {
+    String where =
+        position < text.length() ? "at '" + text.substring(position) + "'" : "at its end";
+    return new InputException(
+        place,
+        text.isEmpty()
+            ? "a number is missing"
+            : "'"
+                + text
+                + "' is not a number or an expression: "
+                + expected
+                + " is needed "
+                + where,
+        "Write it like 0.45, 1e-3 or fill*d/2, with a decimal point and no unit; a complex value is [re, im].");
+  }
+}

@@ -1,0 +1,57 @@
+package org.siegert.project.internal.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.siegert.project.internal.Place;
+
+/** A part of a YAML document, which knows where it stands. */
+public sealed interface Node {
+  Place place();
+
+  /** A word, a number or an expression; empty where a key has no value. */
+  record Scalar(String text, Place place) implements Node {}
+
+  /** A list. */
+  record Sequence(List<Node> items, Place place) implements Node {}
+
+  /** A key, where it stands, and its value. */
+  record Entry(String key, Place place, Node value) {}
+
+  /** Keys and their values, in the order of the file. */
+  record Mapping(List<Entry> entries, Place place) implements Node {
+    public Optional<Entry> entry(String key) {
+      return entries.stream().filter(entry -> entry.key().equals(key)).findFirst();
+    }
+
+    public Optional<Node> find(String key) {
+      return entry(key).map(Entry::value);
+    }
+
+    public List<String> keys() {
+      return entries.stream().map(Entry::key).toList();
+    }
+
+    /** The line of a key, or of this mapping if it has no such key. */
+    public Place placeOf(String key) {
+      return entry(key).map(Entry::place).orElse(place);
+    }
+
+    /** This mapping with an entry replaced where it stands, or added at the end. */
+    public Mapping with(Entry changed) {
+      List<Entry> all = new ArrayList<>(entries);
+      int index = keys().indexOf(changed.key());
+      if (index < 0) {
+        all.add(changed);
+      } else {
+        all.set(index, changed);
+      }
+      return new Mapping(all, place);
+    }
+
+    public Mapping without(String key) {
+      return new Mapping(
+          entries.stream().filter(entry -> !entry.key().equals(key)).toList(), place);
+    }
+  }
+}

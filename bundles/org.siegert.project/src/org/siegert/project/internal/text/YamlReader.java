@@ -1,0 +1,107 @@
+package org.siegert.project.internal.text;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.siegert.project.internal.InputException;
+import org.siegert.project.internal.Place;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+
+/** Parses YAML into {@link Node}s. Tags are ignored, so that a file can never make an object. */
+public final class YamlReader {
+  private static final int DEEPEST = 32;
+
+  /** Aliases multiply; this bounds what they expand to. */
+  private static final int MOST_NODES = 200_000;
+
+  private final IntFunction<Place> places;
+  private int nodes;
+
+  private YamlReader(IntFunction<Place> places) {
+    this.places = places;
+  }
+
+  /** Takes the place of each line of the text. An empty text is an empty scalar. */
+  public static Node parse(String text, IntFunction<Place> places) {
+    YamlReader reader = new YamlReader(places);
+    try {
+      return new Compose(LoadSettings.builder().build())
+          .composeString(text)
+          .map(root -> reader.convert(root, 0))
+          .orElse(new Node.Scalar("", places.apply(1)));
+    } catch (MarkedYamlEngineException wrong) {
+      String context =
+          wrong
+              .getContextMark()
+              .map(mark -> " in what begins on line " + (mark.getLine() + 1))
+              .orElse("");
+      throw new InputException(
+          reader.place(wrong.getProblemMark()),
+          "this is not valid YAML: " + wrong.getProblem().strip() + context,
+          "Check the brackets, the space after each colon, and that lines are indented with spaces.");
+    } catch (YamlEngineException wrong) {
+      throw new InputException(
+          places.apply(1),
+          "this is not valid YAML: " + wrong.getMessage(),
+          "Check that it is a project file, saved as plain text.");
+    } catch (StackOverflowError tooDeep) {
+      throw reader.tooLarge(places.apply(1));
+    }
+  }
+
+  private Node convert(org.snakeyaml.engine.v2.nodes.Node node, int depth) {
+    Place place = place(node.getStartMark());
+    if (depth > DEEPEST || ++nodes > MOST_NODES) {
+      throw tooLarge(place);
+    }
+    if (node instanceof SequenceNode sequence) {
+      return new Node.Sequence(
+          sequence.getValue().stream().map(item -> convert(item, depth + 1)).toList(), place);
+    }
+    return node instanceof MappingNode mapping
+        ? convert(mapping, depth, place)
+        : new Node.Scalar(((ScalarNode) node).getValue(), place);
+  }
+
+  private Node convert(MappingNode mapping, int depth, Place place) {
+    Map<String, Node.Entry> entries = new LinkedHashMap<>();
+    for (NodeTuple pair : mapping.getValue()) {
+      if (!(convert(pair.getKeyNode(), depth + 1) instanceof Node.Scalar key)) {
+        throw new InputException(place, "a key must be a word", "Write it as 'key: value'.");
+      }
+      if (entries.containsKey(key.text())) {
+        throw new InputException(
+            key.place(), "the key '" + key.text() + "' is given twice", "Remove one of them.");
+      }
+      entries.put(
+          key.text(),
+          new Node.Entry(key.text(), key.place(), convert(pair.getValueNode(), depth + 1)));
+    }
+    return new Node.Mapping(List.copyOf(entries.values()), place);
+  }
+
+  private InputException tooLarge(Place place) {
+    return new InputException(
+        place,
+        "the file nests more than "
+            + DEEPEST
+            + " deep, or expands to more than "
+            + MOST_NODES
+            + " values",
+        "Simplify it, and check its aliases.");
+  }
+
+  private Place place(Optional<Mark> mark) {
+    return places.apply(mark.map(Mark::getLine).orElse(0) + 1);
+  }
+}

@@ -1,0 +1,71 @@
+package org.siegert.shapes.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.siegert.core.model.Shape;
+import org.siegert.core.spi.Arguments;
+import org.siegert.core.spi.Parameter;
+import org.siegert.core.spi.RefusalException;
+import org.siegert.core.spi.ShapeType;
+
+/** What lies under a measured surface, which is joined up linearly and repeats with the period. */
+public final class HeightProfile implements ShapeType {
+  private static final Parameter<Parameter.Points> FILE =
+      Parameter.pointFile("file", "a CSV file of x and the height above the layer's bottom");
+  private static final Parameter<Double> SHIFT =
+      Parameter.length("shift", Parameter.Range.ANY, "added to each x").withDefault(0.0);
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(FILE, SHIFT);
+  }
+
+  @Override
+  public Shape create(Arguments arguments, Cell cell) {
+    List<Parameter.Point> surface = fromLeftToRight(arguments.get(FILE).list());
+    Outline.requireWithinLayer(FILE.name(), surface, cell.thickness());
+    Parameter.Point first = surface.get(0);
+    double end = first.x() + cell.period();
+    double extent = surface.get(surface.size() - 1).x() - first.x();
+    if (extent > cell.period() * (1 + 1e-9)) {
+      throw new RefusalException(
+          FILE.name(),
+          "the profile is " + extent + " long, more than the period " + cell.period(),
+          "Give one period of it, in the project's length unit.");
+    }
+    List<Parameter.Point> outline = new ArrayList<>(surface);
+    outline.addAll(
+        List.of(
+            new Parameter.Point(end, first.z()),
+            new Parameter.Point(end, 0),
+            new Parameter.Point(first.x(), 0)));
+    double shift = arguments.get(SHIFT);
+    return new Outline(
+        outline.stream()
+            .map(point -> new Parameter.Point(Math.min(point.x(), end) + shift, point.z()))
+            .toList());
+  }
+
+  private static List<Parameter.Point> fromLeftToRight(List<Parameter.Point> points) {
+    if (points.size() < 2) {
+      throw new RefusalException(
+          FILE.name(),
+          "a profile needs two points, and this has " + points.size(),
+          "Give a row of x and z for each point.");
+    }
+    List<Parameter.Point> ordered = new ArrayList<>(points);
+    if (points.get(0).x() > points.get(points.size() - 1).x()) {
+      Collections.reverse(ordered);
+    }
+    for (int i = 1; i < ordered.size(); i++) {
+      if (ordered.get(i).x() < ordered.get(i - 1).x()) {
+        throw new RefusalException(
+            FILE.name(),
+            "the profile turns back at x = " + ordered.get(i).x(),
+            "Sort its rows by x, or draw an overhang as a polygon.");
+      }
+    }
+    return ordered;
+  }
+}

@@ -1,0 +1,32 @@
+package org.siegert.shapes.internal;
+
+import java.util.List;
+import org.siegert.core.model.Shape;
+import org.siegert.core.spi.Arguments;
+import org.siegert.core.spi.Parameter;
+import org.siegert.core.spi.RefusalException;
+import org.siegert.core.spi.ShapeType;
+
+/** A polygon in the x-z plane. */
+public final class PolygonShape implements ShapeType {
+  private static final Parameter<Parameter.Points> VERTICES =
+      Parameter.points("vertices", "its corners in order, z from the layer's bottom");
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(VERTICES);
+  }
+
+  @Override
+  public Shape create(Arguments arguments, Cell cell) {
+    List<Parameter.Point> vertices = arguments.get(VERTICES).list();
+    if (vertices.size() < 3) {
+      throw new RefusalException(
+          VERTICES.name(),
+          "a polygon needs three vertices, and this has " + vertices.size(),
+          "List its corners as [[x, z], ...].");
+    }
+    Outline.requireWithinLayer(VERTICES.name(), vertices, cell.thickness());
+    return new Outline(vertices);
+  }
+}

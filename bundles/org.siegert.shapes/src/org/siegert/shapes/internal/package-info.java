@@ -1,0 +1,5 @@
+/** The built-in shapes. */
+@NullMarked
+package org.siegert.shapes.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,138 @@
+package org.siegert.maxwell.internal.geometry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.siegert.core.model.Lattice;
+import org.siegert.core.model.Layer;
+import org.siegert.core.model.Medium;
+import org.siegert.core.model.Parity;
+import org.siegert.core.model.Polarization;
+import org.siegert.core.model.Structure;
+import org.siegert.core.spi.PlanarStack;
+import org.siegert.numerics.Complex;
+import org.siegert.numerics.internal.quadrature.GaussRule;
+
+/**
+ * A structure as bands between two claddings. Heights are measured from its middle.
+ *
+ * @param above the upper cladding
+ * @param bands from the top down
+ * @param below the lower cladding
+ * @param period the cell's length
+ */
+public record Stack(Medium above, List<Band> bands, Medium below, double period) {
+  /** Heights closer than this share of the half thickness are the same. */
+  static final double ROUNDING = 1e-12;
+
+  /**
+   * A mean of a metal and a dielectric may vanish; below this share of the peak it is no reference.
+   */
+  private static final double SMALLEST_MEAN = 0.02;
+
+  /**
+   * Outer bands of a cladding's own medium are left to the cladding: they would only cost digits.
+   */
+  public static Stack of(Structure structure) {
+    double period = ((Lattice.Grating) structure.lattice()).period();
+    List<Band> bands = new ArrayList<>();
+    double depth = 0;
+    for (Layer layer : structure.layers()) {
+      depth += layer.thickness();
+      for (Band band : LayerBands.of(layer, period)) {
+        bands.add(band.shifted(-depth));
+      }
+    }
+    while (bands.size() > 1
+        && bands.get(0).uniformMedium().equals(Optional.of(structure.above()))) {
+      bands.remove(0);
+    }
+    while (bands.size() > 1
+        && bands.get(bands.size() - 1).uniformMedium().equals(Optional.of(structure.below()))) {
+      bands.remove(bands.size() - 1);
+    }
+    double middle = (bands.get(0).top() + bands.get(bands.size() - 1).bottom()) / 2;
+    return new Stack(
+        structure.above(),
+        bands.stream().map(band -> band.shifted(-middle)).toList(),
+        structure.below(),
+        period);
+  }
+
+  public double top() {
+    return bands.get(0).top();
+  }
+
+  public boolean isUpright() {
+    return bands.stream().allMatch(Band::upright);
+  }
+
+  /** The bands that a field of this parity is solved on: the upper half, or with none, all. */
+  public List<Band> bandsFor(Parity zParity) {
+    return zParity == Parity.NONE
+        ? bands
+        : bands.stream().flatMap(band -> band.above(0, ROUNDING * top()).stream()).toList();
+  }
+
+  Section sectionAt(double z) {
+    return bands.stream()
+        .filter(band -> band.bottom() <= z)
+        .findFirst()
+        .orElse(bands.get(bands.size() - 1))
+        .sectionAt(z);
+  }
+
+  /** The media in the bands and the claddings. */
+  public List<Medium> media() {
+    return Stream.concat(Stream.of(above, below), bands.stream().flatMap(Stack::mediaOf))
+        .distinct()
+        .toList();
+  }
+
+  private static Stream<Medium> mediaOf(Band band) {
+    return band.survey().flatMap(sample -> band.sectionAt(sample.position()).media());
+  }
+
+  /** The largest |n| in a band. */
+  public static double peakIndex(Band band) {
+    return mediaOf(band).mapToDouble(medium -> medium.index().abs()).max().orElseThrow();
+  }
+
+  /** The stack with each band averaged. */
+  public PlanarStack mean() {
+    return new PlanarStack(
+        above,
+        bands.stream()
+            .map(
+                band ->
+                    new PlanarStack.Film(
+                        band.bottom(),
+                        band.top(),
+                        band.uniformMedium()
+                            .orElseGet(
+                                () ->
+                                    new Medium(
+                                        mean(band, Polarization.TE), mean(band, Polarization.TM))),
+                        band.uniformMedium().isEmpty(),
+                        peakIndex(band)))
+            .toList(),
+        below);
+  }
+
+  private static Complex mean(Band band, Polarization field) {
+    Complex mean =
+        band.survey()
+            .map(
+                sample ->
+                    band.sectionAt(sample.position())
+                        .series(field, false, 0, 0)
+                        .at(0)
+                        .times(sample.weight()))
+            .reduce(Complex.ZERO, Complex::plus)
+            .dividedBy(Complex.of(band.survey().mapToDouble(GaussRule.Sample::weight).sum()));
+    double peak =
+        mediaOf(band).mapToDouble(medium -> medium.seenBy(field).eps().abs()).max().orElseThrow();
+    return mean.abs() < SMALLEST_MEAN * peak ? Complex.of(SMALLEST_MEAN * peak) : mean;
+  }
+}

@@ -1,0 +1,125 @@
+package org.siegert.maxwell.internal.operator;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.siegert.core.model.Polarization;
+import org.siegert.core.model.WaveVector;
+import org.siegert.maxwell.internal.geometry.Band;
+import org.siegert.maxwell.internal.geometry.Section;
+import org.siegert.maxwell.internal.sector.PlaneWave;
+import org.siegert.maxwell.internal.sector.Sector;
+import org.siegert.numerics.Complex;
+import org.siegert.numerics.internal.matrix.ComplexMatrix;
+
+/**
+ * The generalised permittivity Π at one height, between a sector's plane waves.
+ *
+ * <p>Each wave has three components: u along s, and the p and z components of the other field. For
+ * a TE wave these are E_s, iH_p and iH_z, and for a TM wave iH_s, E_p and E_z. Π applies ε to the
+ * electric ones and μ to the magnetic ones, so that TE, TM and their mixture share all formulas.
+ */
+public final class Constitutive {
+  /** A component of a wave. */
+  enum Axis {
+    S,
+    P,
+    Z
+  }
+
+  private final Sector sector;
+  private final int orders;
+  private final MaterialTensor eps;
+  private final MaterialTensor mu;
+
+  private Constitutive(Sector sector, Band band, double z, double origin, boolean followNormals) {
+    this.sector = sector;
+    int[] indices = sector.waves().stream().mapToInt(PlaneWave::order).distinct().toArray();
+    this.orders = indices.length;
+    Section section = band.sectionAt(z);
+    List<MaterialTensor> tensors = new ArrayList<>();
+    for (Polarization field : List.of(Polarization.TE, Polarization.TM)) {
+      boolean crossesWalls = sector.label().symmetry().polarization() != field;
+      MaterialTensor tensor = MaterialTensor.of(section, field, indices, origin, crossesWalls);
+      boolean sloping =
+          followNormals && !band.upright() && crossesWalls && !section.isConstant(field);
+      tensors.add(
+          sloping
+              ? tensor.alongNormals(band.normalsAt(z, sector.bandwidth(), origin), indices)
+              : tensor);
+    }
+    this.eps = tensors.get(0);
+    this.mu = tensors.get(1);
+  }
+
+  /** With every wall taken as vertical, as in a thin slice. */
+  public static Constitutive ofSlice(Scene scene, Sector sector, Band band, double z) {
+    return new Constitutive(sector, band, z, scene.symmetries().origin(), false);
+  }
+
+  /** With the factorisation that the scene asks for. */
+  static Constitutive of(Scene scene, Sector sector, Band band, double z) {
+    return new Constitutive(
+        sector, band, z, scene.symmetries().origin(), scene.followsWallNormals());
+  }
+
+  Sector sector() {
+    return sector;
+  }
+
+  /** Whether z components couple to the others. */
+  boolean isTilted() {
+    return eps.xz().largestEntry() > 0 || mu.xz().largestEntry() > 0;
+  }
+
+  ComplexMatrix block(Axis rowAxis, Axis columnAxis) {
+    List<PlaneWave> waves = sector.waves();
+    List<WaveVector> rows = waves.stream().map(wave -> direction(wave, rowAxis)).toList();
+    List<WaveVector> columns = waves.stream().map(wave -> direction(wave, columnAxis)).toList();
+    return ComplexMatrix.of(
+        waves.size(),
+        waves.size(),
+        (i, j) -> {
+          boolean electric = isElectric(waves.get(i), rowAxis);
+          if (electric != isElectric(waves.get(j), columnAxis)) {
+            return Complex.ZERO;
+          }
+          MaterialTensor tensor = electric ? eps : mu;
+          WaveVector left = rows.get(i);
+          WaveVector right = columns.get(j);
+          int m = i % orders;
+          int n = j % orders;
+          if (rowAxis == Axis.Z || columnAxis == Axis.Z) {
+            return rowAxis == columnAxis
+                ? tensor.zz().get(m, n)
+                : tensor.xz().get(m, n).times(left.x() + right.x());
+          }
+          return tensor
+              .xx()
+              .get(m, n)
+              .times(left.x() * right.x())
+              .plus(tensor.yy().get(m, n).times(left.y() * right.y()));
+        });
+  }
+
+  /** P times a matrix times P, between the channels. */
+  ComplexMatrix betweenMomenta(ComplexMatrix matrix) {
+    return sector.project(matrix.scaleRows(this::momentum).scaleColumns(this::momentum));
+  }
+
+  Complex momentum(int wave) {
+    return Complex.of(sector.waves().get(wave).momentum());
+  }
+
+  private static boolean isElectric(PlaneWave wave, Axis axis) {
+    return (wave.field() == Polarization.TE) == (axis == Axis.S);
+  }
+
+  /** The part of an axis that lies in the plane. */
+  private static WaveVector direction(PlaneWave wave, Axis axis) {
+    return switch (axis) {
+      case S -> wave.across();
+      case P -> wave.along();
+      case Z -> new WaveVector(0, 0);
+    };
+  }
+}

@@ -1,0 +1,22 @@
+package org.siegert.maxwell.internal.operator;
+
+import org.siegert.numerics.Complex;
+import org.siegert.numerics.internal.matrix.ComplexMatrix;
+
+/**
+ * The solutions of one z parity in an upright layer, at its upper face: one in each column. At the
+ * lower face a channel's u is the same or the opposite, by its parity, and its v the other way.
+ *
+ * @param u the channels' fields
+ * @param v their fluxes, u′/μ in a uniform layer
+ * @param logNorm added to the log determinant of u and v, it cancels the columns' arbitrary scale
+ */
+public record FaceFields(ComplexMatrix u, ComplexMatrix v, Complex logNorm) {
+  /**
+   * Both parities.
+   *
+   * @param even the solutions whose leading channels are even
+   * @param odd the others
+   */
+  public record Pair(FaceFields even, FaceFields odd) {}
+}

@@ -1,0 +1,49 @@
+package org.siegert.maxwell.internal.operator;
+
+import org.siegert.core.model.Polarization;
+import org.siegert.maxwell.internal.geometry.Band;
+import org.siegert.maxwell.internal.geometry.Section;
+import org.siegert.numerics.Complex;
+import org.siegert.numerics.internal.matrix.ComplexMatrix;
+
+/**
+ * The matrices by which ε or μ multiplies a Fourier series, by Li's rules: ⟦ε⟧ for a field along a
+ * wall, and ⟦1/ε⟧⁻¹ for one across it.
+ *
+ * @param xx from E_x to D_x
+ * @param yy from E_y to D_y
+ * @param zz from E_z to D_z
+ * @param xz from E_z to D_x, and from E_x to D_z
+ */
+record MaterialTensor(ComplexMatrix xx, ComplexMatrix yy, ComplexMatrix zz, ComplexMatrix xz) {
+  /** For vertical walls. The costly ⟦1/ε⟧⁻¹ is left out where no field crosses them. */
+  static MaterialTensor of(
+      Section section, Polarization field, int[] orders, double origin, boolean crossesWalls) {
+    int bandwidth = orders[orders.length - 1] - orders[0];
+    ComplexMatrix along = section.series(field, false, bandwidth, origin).toeplitz(orders);
+    ComplexMatrix across =
+        crossesWalls && !section.isConstant(field)
+            ? section.series(field, true, bandwidth, origin).toeplitz(orders).inverse()
+            : along;
+    return new MaterialTensor(
+        across, along, along, new ComplexMatrix(orders.length, orders.length));
+  }
+
+  /**
+   * For sloping walls: ⟦ε⟧ − Δ⟦n n⟧ with Δ = ⟦ε⟧ − ⟦1/ε⟧⁻¹, after Popov and Nevière. The product is
+   * symmetrised, which keeps reciprocity, and keeps a lossless structure lossless.
+   */
+  MaterialTensor alongNormals(Band.Normals normals, int[] orders) {
+    ComplexMatrix jump = yy.minus(xx);
+    ComplexMatrix horizontal = symmetrised(jump, normals.xx().toeplitz(orders));
+    return new MaterialTensor(
+        yy.minus(horizontal),
+        yy,
+        xx.plus(horizontal),
+        symmetrised(jump, normals.xz().toeplitz(orders)).times(Complex.of(-1)));
+  }
+
+  private static ComplexMatrix symmetrised(ComplexMatrix a, ComplexMatrix b) {
+    return a.times(b).plus(b.times(a)).times(Complex.of(0.5));
+  }
+}

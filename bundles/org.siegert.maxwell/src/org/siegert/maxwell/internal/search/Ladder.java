@@ -1,0 +1,139 @@
+package org.siegert.maxwell.internal.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import org.siegert.core.model.Medium;
+import org.siegert.core.model.Polarization;
+import org.siegert.core.model.Window;
+import org.siegert.core.spi.RefusalException;
+import org.siegert.maxwell.internal.operator.Discretisation;
+import org.siegert.maxwell.internal.operator.Scene;
+
+/**
+ * The ever finer discretisations that a run may climb until its tolerance holds.
+ *
+ * @param rungs from the coarsest up; one alone if nothing is left to converge
+ * @param costs the operations for one value of the costliest determinant on each
+ * @param bestGain the most by which the error is trusted to fall from one rung to the next
+ */
+public record Ladder(List<Rung> rungs, List<Double> costs, double bestGain) {
+  /**
+   * One discretisation.
+   *
+   * @param harmonics the truncation |m| ≤ M
+   * @param detail the fineness in z
+   */
+  record Rung(int harmonics, double detail) {}
+
+  /** An error estimate takes two differences. */
+  static final int FEWEST_RUNGS = 3;
+
+  private static final double GROWTH = 1.5;
+  private static final int MOST_HARMONICS = 250;
+  private static final int MOST_DETAIL = 9;
+
+  /** No rung is climbed on which one value takes more than this: about half a second. */
+  private static final double MOST_COST = 2e10;
+
+  /**
+   * A count takes hundreds of values, so it is made on the last rung on which one takes less than
+   * this.
+   */
+  private static final double COUNT_COST = 4e8;
+
+  /** A problem that starts with more harmonics than this would run for hours. */
+  private static final int MOST_FIRST_HARMONICS = 400;
+
+  private static final int MOST_MODES = 20_000;
+
+  /**
+   * The fewest harmonics that hold every order which propagates, or which the pattern feeds from
+   * one.
+   */
+  public static int firstHarmonics(Scene scene) {
+    double propagating = Math.ceil(scene.propagatingMomentum() / scene.sectors().reciprocal());
+    return (int)
+        Math.min(
+            Integer.MAX_VALUE / 4,
+            Math.max(3, propagating + 2 * Math.max(1, scene.symmetries().leadingOrder())));
+  }
+
+  /** Refuses a window that would take hours, before anything is allocated for it. */
+  public static void requireFeasible(Scene scene) {
+    int harmonics = scene.problem().harmonics().orElse(firstHarmonics(scene));
+    Window window = scene.problem().window();
+    double orders =
+        Math.min(
+            2.0 * harmonics + 1,
+            1 + 2 * scene.propagatingMomentum() / scene.sectors().reciprocal());
+    double modes =
+        orders
+            * 2
+            * scene.stack().top()
+            * scene.propagatingMomentum()
+            * (1 - window.omegaMin() / window.omegaMax())
+            / Math.PI;
+    if (harmonics > MOST_FIRST_HARMONICS && scene.problem().harmonics().isEmpty()
+        || modes > MOST_MODES) {
+      throw new RefusalException(
+          "window",
+          String.format(
+              Locale.ROOT,
+              "this window needs %d harmonics and holds about %.0f modes; the limits are %d and %d",
+              harmonics,
+              modes,
+              MOST_FIRST_HARMONICS,
+              MOST_MODES),
+          "Narrow the window, and check that it and the structure are in the same length unit.");
+    }
+  }
+
+  static Ladder of(Scene scene, Discretisation discretisation) {
+    OptionalInt fixed = scene.problem().harmonics();
+    boolean coupled = fixed.isEmpty() && scene.symmetries().orderStep() > 0;
+    // Uncoupled orders are exact one by one; a metal's surface waves may be in any of them.
+    int first = fixed.orElse(!coupled && scene.hasMetal() ? MOST_HARMONICS : firstHarmonics(scene));
+    List<Rung> rungs = new ArrayList<>();
+    List<Double> costs = new ArrayList<>();
+    int count = coupled ? Integer.MAX_VALUE : scene.stack().isUpright() ? 1 : MOST_DETAIL + 1;
+    for (int step = 0; step < count; step++) {
+      Rung rung =
+          coupled
+              ? new Rung(
+                  (int) Math.round(first * Math.pow(GROWTH, step)),
+                  discretisation.detailAlongside(step))
+              : new Rung(first, step);
+      double cost =
+          scene.sectors().at(rung.harmonics()).stream()
+              .mapToDouble(sector -> discretisation.cost(sector, rung.detail()))
+              .max()
+              .orElseThrow();
+      if (step >= FEWEST_RUNGS
+          && (cost > MOST_COST || coupled && rung.harmonics() > MOST_HARMONICS)) {
+        break;
+      }
+      rungs.add(rung);
+      costs.add(cost);
+    }
+    // With walls, the error in TE falls as 1/M³; with a field across them, at best as 1/M².
+    boolean smoothField =
+        scene.problem().polarizations().equals(List.of(Polarization.TE))
+            && scene.media().stream().map(Medium::mu).distinct().count() == 1;
+    return new Ladder(rungs, costs, coupled ? Math.pow(GROWTH, smoothField ? 3 : 2) : 8);
+  }
+
+  int last() {
+    return rungs.size() - 1;
+  }
+
+  /** The rung to count on, once the modes have converged on the given one. */
+  int countingRung(int reached) {
+    int rung = reached;
+    while (rung > 1 && costs.get(rung) > COUNT_COST) {
+      rung--;
+    }
+    return rung;
+  }
+}

@@ -1,0 +1,91 @@
+package org.siegert.maxwell.internal.sector;
+
+import java.util.List;
+import org.siegert.core.model.Mode;
+import org.siegert.core.model.Parity;
+import org.siegert.core.model.Polarization;
+import org.siegert.numerics.Complex;
+import org.siegert.numerics.internal.matrix.ComplexMatrix;
+
+/**
+ * One block of the problem: the fields of one symmetry, in a given truncation.
+ *
+ * @param label names the block, and is the same in every truncation
+ * @param waves all plane waves that the lattice couples to it, whatever their x parity
+ * @param channels its unknowns: orthonormal combinations of those waves
+ */
+public record Sector(Label label, List<PlaneWave> waves, List<Channel> channels) {
+  /**
+   * What tells one block from another.
+   *
+   * @param symmetry its polarisation and parities
+   * @param orderClass which orders it holds, where the cell has a shorter period than declared
+   */
+  public record Label(Mode.Symmetry symmetry, int orderClass) {}
+
+  /**
+   * One plane wave, or a mirror pair of them.
+   *
+   * @param field TE or TM
+   * @param momentum the in-plane momentum P
+   * @param shares its parts
+   */
+  public record Channel(Polarization field, double momentum, List<Share> shares) {}
+
+  /**
+   * A wave's part in a channel.
+   *
+   * @param wave its place in the sector's list of waves
+   * @param weight its amplitude
+   */
+  public record Share(int wave, double weight) {}
+
+  public int size() {
+    return channels.size();
+  }
+
+  public Parity zParity() {
+    return label.symmetry().zParity();
+  }
+
+  public boolean isMixed() {
+    return label.symmetry().polarization() == Polarization.MIXED;
+  }
+
+  /** Whether a channel's u has the sector's z parity. Where TE and TM mix, H has the other one. */
+  public boolean leads(int channel) {
+    return !isMixed() || channels.get(channel).field() == Polarization.TE;
+  }
+
+  public Parity zParityOf(int channel) {
+    return leads(channel) ? zParity() : zParity().opposite();
+  }
+
+  public double largestMomentum() {
+    return channels.stream().mapToDouble(Channel::momentum).max().orElseThrow();
+  }
+
+  /** The highest Fourier order of ε that couples two of its waves. */
+  public int bandwidth() {
+    return waves.stream().mapToInt(PlaneWave::order).max().orElseThrow()
+        - waves.stream().mapToInt(PlaneWave::order).min().orElseThrow();
+  }
+
+  /** A matrix between the plane waves, as one between the channels. */
+  public ComplexMatrix project(ComplexMatrix matrix) {
+    return ComplexMatrix.of(
+        size(),
+        size(),
+        (i, j) -> {
+          Complex sum = Complex.ZERO;
+          for (Share row : channels.get(i).shares()) {
+            for (Share column : channels.get(j).shares()) {
+              sum =
+                  sum.plus(
+                      matrix.get(row.wave(), column.wave()).times(row.weight() * column.weight()));
+            }
+          }
+          return sum;
+        });
+  }
+}

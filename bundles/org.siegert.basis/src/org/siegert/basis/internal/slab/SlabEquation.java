@@ -1,0 +1,75 @@
+package org.siegert.basis.internal.slab;
+
+import org.siegert.core.model.Medium;
+import org.siegert.numerics.Complex;
+import org.siegert.numerics.internal.StandingWave;
+
+/**
+ * One parity of the TE waves in a slab |z| ≤ a in vacuum, at in-plane momentum P. Inside, the field
+ * is cos(qz) or sin(qz), with q² = εμω² − P²; outside it goes as exp(ik|z|), with k² = ω² − P².
+ *
+ * @param medium the slab, relative to its cladding
+ * @param halfThickness a
+ * @param momentum P
+ * @param even whether the field is even in z
+ */
+record SlabEquation(Medium medium, double halfThickness, double momentum, boolean even) {
+  Complex indexSquared() {
+    return medium.eps().times(medium.mu());
+  }
+
+  Complex qSquared(Complex k) {
+    return indexSquared()
+        .times(k.squared())
+        .plus(indexSquared().plus(-1).times(momentum * momentum));
+  }
+
+  /** The logarithm of the secular function u′(a) − iμk u(a), in a form that is entire in k. */
+  Complex logSecular(Complex k) {
+    Complex qSquared = qSquared(k);
+    StandingWave wave = StandingWave.at(qSquared, halfThickness);
+    Complex iMu = medium.mu().timesI();
+    Complex value;
+    if (!even) {
+      value = wave.cos().minus(iMu.times(k).times(wave.sinOverQ()));
+    } else if (momentum > 0) {
+      value = qSquared.times(wave.sinOverQ()).plus(iMu.times(k).times(wave.cos()));
+    } else {
+      // Divided by k: the root at zero is the static field, which is no resonant state.
+      value = indexSquared().times(k).times(wave.sinOverQ()).plus(iMu.times(wave.cos()));
+    }
+    return value.log().plus(wave.logScale());
+  }
+
+  /** The field inside, not normalised. */
+  Complex field(Complex q, double z) {
+    StandingWave wave = StandingWave.at(q.squared(), z).unscaled();
+    return even ? wave.cos() : wave.sinOverQ().times(q);
+  }
+
+  /**
+   * The norm 2∫εu² − (u(a)² + u(−a)²)/ik of a root's field. The paper's closed form for it is 0/0
+   * at a Brewster root; the integral is not.
+   */
+  Complex norm(Complex k) {
+    Complex q = qSquared(k).sqrt();
+    StandingWave wave = StandingWave.at(q.squared(), halfThickness).unscaled();
+    Complex integral = wave.sinOverQ().times(wave.cos()).times(even ? 1 : -1).plus(halfThickness);
+    return medium
+        .eps()
+        .times(integral)
+        .minus(field(q, halfThickness).squared().dividedBy(k.timesI()))
+        .times(2);
+  }
+
+  /** The cut's density σ = k / 2π((u′(a)/μ)² + k²u(a)²). */
+  Complex cutDensity(Complex k) {
+    Complex q = qSquared(k).sqrt();
+    StandingWave wave = StandingWave.at(q.squared(), halfThickness);
+    Complex sin = wave.sinOverQ().times(q);
+    Complex slope = (even ? sin : wave.cos()).times(q).dividedBy(medium.mu());
+    Complex value = (even ? wave.cos() : sin).times(k);
+    return k.times(Math.exp(-2 * wave.logScale()) / (2 * Math.PI))
+        .dividedBy(slope.squared().plus(value.squared()));
+  }
+}

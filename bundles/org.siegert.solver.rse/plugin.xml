@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.siegert.runtime.solvers">
+    <solver
+        name="rse"
+        class="org.siegert.solver.rse.internal.ExpansionSolver"
+        summary="the resonant-state expansion, refined and counted"/>
+  </extension>
+</plugin>

@@ -1,0 +1,95 @@
+package org.siegert.solver.rse.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.siegert.core.model.Parity;
+import org.siegert.core.spi.Basis;
+import org.siegert.core.spi.PlanarStack;
+import org.siegert.maxwell.internal.operator.Scene;
+import org.siegert.maxwell.internal.operator.WeakForm;
+import org.siegert.maxwell.internal.sector.Sector;
+import org.siegert.numerics.Complex;
+import org.siegert.numerics.internal.matrix.ComplexMatrix;
+
+/**
+ * The eigenproblem ω (1 + V) c = Ω c of one sector.
+ *
+ * <p>Write the perturbation as ΔK + ω (G₁ + G₂) − ω² ΔM, let U hold the basis states, and W = U/Ω.
+ * Then
+ *
+ * <pre>
+ * V = Uᵀ ΔM U − Wᵀ Y − Uᵀ G₂ W + (Wᵀ ΔK + Uᵀ G₂) K⁻¹ Y,   with Y = ΔK W + G₁ U.
+ * </pre>
+ *
+ * <p>The first term is the paper's, and is all there is in TE without magnetic contrast. The last
+ * puts in the static pole of the Green's function, which the resonant states leave out: K is the
+ * whole structure's operator at ω = 0. Without it TM converges to a wrong value.
+ *
+ * @param eigenvalues the perturbed frequencies, cut modes among them
+ * @param cutModes how many of the basis states were cut modes
+ */
+record Expansion(List<Complex> eigenvalues, int cutModes) {
+  static Basis.Channel channel(Sector sector, int index) {
+    Sector.Channel channel = sector.channels().get(index);
+    return new Basis.Channel(channel.momentum(), channel.field(), sector.zParityOf(index));
+  }
+
+  static Expansion of(
+      Scene scene,
+      Sector sector,
+      PlanarStack reference,
+      double omegaMax,
+      List<List<Basis.State>> states) {
+    List<Basis.State> all = states.stream().flatMap(List::stream).toList();
+    if (all.isEmpty()) {
+      return new Expansion(List.of(), 0);
+    }
+    ComplexMatrix matrix =
+        coupling(
+            new Perturbation(scene, sector, reference, omegaMax),
+            states,
+            all.size(),
+            sector.zParity());
+    List<Complex> scale = all.stream().map(state -> state.omega().sqrt().inverse()).toList();
+    for (int j = 0; j < all.size(); j++) {
+      matrix.add(j, j, Complex.ONE);
+      for (int i = 0; i < all.size(); i++) {
+        matrix.set(i, j, matrix.get(i, j).times(scale.get(i)).times(scale.get(j)));
+      }
+    }
+    return new Expansion(
+        matrix.eigenvalues().stream().map(Complex::inverse).toList(),
+        (int) all.stream().filter(state -> state.origin() == Basis.Origin.CUT).count());
+  }
+
+  private static ComplexMatrix coupling(
+      Perturbation change, List<List<Basis.State>> states, int size, Parity zParity) {
+    // An integral over the upper half is half of the whole.
+    StateTable u =
+        StateTable.of(states, change.heights(), zParity == Parity.NONE ? 1 : Math.sqrt(2));
+    ComplexMatrix v = new ComplexMatrix(size, size);
+    Complex minus = Complex.of(-1);
+    change
+        .term(WeakForm.Term.MASS)
+        .ifPresent(mass -> v.addBlock(0, 0, minus, u.testing(u.after(mass))));
+    Optional<ComplexMatrix> stiffness = change.term(WeakForm.Term.STIFFNESS);
+    Optional<ComplexMatrix> g2 = change.term(WeakForm.Term.TRIAL_GRADIENT);
+    StateTable w = u.overFrequencies(states);
+    sum(stiffness.map(w::after), change.term(WeakForm.Term.TEST_GRADIENT).map(u::after))
+        .ifPresent(
+            y -> {
+              v.addBlock(0, 0, minus, w.testing(y));
+              g2.ifPresent(matrix -> v.addBlock(0, 0, minus, u.testing(w.after(matrix))));
+              sum(stiffness.map(w::testing), g2.map(u::testing))
+                  .ifPresent(
+                      left -> v.addBlock(0, 0, Complex.ONE, left.times(change.staticResponse(y))));
+            });
+    return v;
+  }
+
+  private static Optional<ComplexMatrix> sum(
+      Optional<ComplexMatrix> first, Optional<ComplexMatrix> second) {
+    return Stream.concat(first.stream(), second.stream()).reduce(ComplexMatrix::plus);
+  }
+}

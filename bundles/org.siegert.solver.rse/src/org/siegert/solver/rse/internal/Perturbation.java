@@ -1,0 +1,160 @@
+package org.siegert.solver.rse.internal;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.siegert.core.spi.PlanarStack;
+import org.siegert.maxwell.internal.geometry.Band;
+import org.siegert.maxwell.internal.operator.ElementMatrices;
+import org.siegert.maxwell.internal.operator.Scene;
+import org.siegert.maxwell.internal.operator.WeakForm;
+import org.siegert.maxwell.internal.sector.Sector;
+import org.siegert.numerics.Complex;
+import org.siegert.numerics.internal.matrix.ComplexMatrix;
+import org.siegert.numerics.internal.quadrature.Element;
+
+/**
+ * The difference ΔT between a structure and the basis's planar stack, on polynomials in z that are
+ * fine enough for every basis state. Unknowns run over the nodes of the first channel, then of the
+ * second, and so on. With a z parity it covers the upper half.
+ */
+final class Perturbation {
+  /** A term below this share of the reference's is rounding. */
+  private static final double ROUNDING = 1e-13;
+
+  /** A stiffness that pins an odd field to zero in the mirror plane, in units of the largest. */
+  private static final double PINNED = 1e20;
+
+  /**
+   * At P = 0 the static field is defined only up to a constant; this Pa picks one, at no cost in
+   * accuracy.
+   */
+  private static final double SMALLEST_MOMENTUM = 1e-7;
+
+  private final Sector sector;
+  private final List<Double> heights = new ArrayList<>();
+  private final Map<WeakForm.Term, ComplexMatrix> terms = new EnumMap<>(WeakForm.Term.class);
+  private final Map<WeakForm.Term, ComplexMatrix> planar = new EnumMap<>(WeakForm.Term.class);
+  private final PlanarStack reference;
+
+  Perturbation(Scene scene, Sector sector, PlanarStack reference, double omegaMax) {
+    this.sector = sector;
+    this.reference = reference;
+    List<Band> bands = scene.stack().bandsFor(sector.zParity());
+    List<List<Element>> mesh =
+        bands.stream().map(band -> elements(band, sector, reference, omegaMax)).toList();
+    heights.add(bands.get(0).top());
+    mesh.stream()
+        .flatMap(List::stream)
+        .forEach(
+            element ->
+                IntStream.rangeClosed(1, element.degree())
+                    .forEach(i -> heights.add(element.node(i))));
+    int first = 0;
+    for (int i = 0; i < bands.size(); i++) {
+      WeakForm film = WeakForm.of(sector, reference.films().get(i).medium());
+      for (Element element : mesh.get(i)) {
+        ElementMatrices uniform = ElementMatrices.of(element, ElementMatrices.Shapes.NODAL, film);
+        scatter(
+            ElementMatrices.of(element, ElementMatrices.Shapes.NODAL, scene, sector, bands.get(i)),
+            1,
+            first,
+            terms);
+        scatter(uniform, -1, first, terms);
+        scatter(uniform, 1, first, planar);
+        first += element.degree();
+      }
+    }
+    planar.forEach(
+        (term, matrix) ->
+            terms.computeIfPresent(
+                term,
+                (key, change) ->
+                    change.largestEntry() > ROUNDING * matrix.largestEntry() ? change : null));
+    planar.remove(WeakForm.Term.MASS);
+  }
+
+  /** About how many unknowns there would be. */
+  static long size(Scene scene, Sector sector, PlanarStack reference, double omegaMax) {
+    return sector.size()
+        * scene.stack().bandsFor(sector.zParity()).stream()
+            .flatMap(band -> elements(band, sector, reference, omegaMax).stream())
+            .mapToLong(Element::degree)
+            .sum();
+  }
+
+  private static List<Element> elements(
+      Band band, Sector sector, PlanarStack reference, double omegaMax) {
+    double index =
+        reference.films().stream()
+            .filter(film -> film.bottom() < (band.bottom() + band.top()) / 2)
+            .findFirst()
+            .orElseThrow()
+            .peakIndex();
+    double forFaces = Math.sqrt(sector.largestMomentum() * band.thickness());
+    return Element.covering(
+        band.bottom(),
+        band.top(),
+        index * omegaMax * band.thickness(),
+        phase -> 2 + Math.max(phase / 2 + 2.5 * Math.cbrt(phase), forFaces));
+  }
+
+  private void scatter(
+      ElementMatrices element, double sign, int firstNode, Map<WeakForm.Term, ComplexMatrix> into) {
+    int n = sector.size();
+    int nodes = heights.size();
+    element
+        .terms()
+        .forEach(
+            (term, local) -> {
+              ComplexMatrix global =
+                  into.computeIfAbsent(term, key -> new ComplexMatrix(n * nodes, n * nodes));
+              for (int j = 0; j < local.columns(); j++) {
+                for (int i = 0; i < local.rows(); i++) {
+                  global.add(
+                      i % n * nodes + firstNode + i / n,
+                      j % n * nodes + firstNode + j / n,
+                      local.get(i, j).times(sign));
+                }
+              }
+            });
+  }
+
+  /** The nodes, from the top down. */
+  List<Double> heights() {
+    return heights;
+  }
+
+  /** A term of ΔT, unless it vanishes. */
+  Optional<ComplexMatrix> term(WeakForm.Term term) {
+    return Optional.ofNullable(terms.get(term));
+  }
+
+  /** Solves T(0) x = source for the whole structure, less the rows that the mirror plane pins. */
+  ComplexMatrix staticResponse(ComplexMatrix source) {
+    ComplexMatrix stiffness = Objects.requireNonNull(planar.get(WeakForm.Term.STIFFNESS)).copy();
+    term(WeakForm.Term.STIFFNESS)
+        .ifPresent(change -> stiffness.addBlock(0, 0, Complex.ONE, change));
+    double pin = PINNED * stiffness.largestEntry();
+    for (int c = 0; c < sector.size(); c++) {
+      Sector.Channel channel = sector.channels().get(c);
+      Complex decay = Complex.of(Math.max(channel.momentum(), SMALLEST_MOMENTUM / reference.top()));
+      int top = c * heights.size();
+      int bottom = top + heights.size() - 1;
+      stiffness.add(top, top, decay.dividedBy(reference.above().seenBy(channel.field()).mu()));
+      stiffness.add(
+          bottom,
+          bottom,
+          switch (sector.zParityOf(c)) {
+            case NONE -> decay.dividedBy(reference.below().seenBy(channel.field()).mu());
+            case EVEN -> Complex.ZERO;
+            case ODD -> Complex.of(pin);
+          });
+    }
+    return stiffness.lu().solve(source);
+  }
+}

@@ -1,0 +1,116 @@
+package org.siegert.solver.smm.internal;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.siegert.core.model.Parity;
+import org.siegert.maxwell.internal.geometry.Stack;
+import org.siegert.maxwell.internal.operator.Determinant;
+import org.siegert.maxwell.internal.operator.FaceFields;
+import org.siegert.maxwell.internal.operator.Scene;
+import org.siegert.maxwell.internal.operator.UprightLayer;
+import org.siegert.maxwell.internal.sector.Sector;
+import org.siegert.maxwell.internal.sector.Sheet;
+import org.siegert.numerics.Complex;
+import org.siegert.numerics.internal.matrix.ComplexMatrix;
+import org.siegert.numerics.internal.matrix.Lu;
+
+/**
+ * The denominator of a stack's scattering matrix, whose zeros are its poles.
+ *
+ * <p>Between layers the field is split into waves of a fixed reference admittance y: u = up + down
+ * and v = iy (up − down). The reflection matrix of all that lies below is built from the bottom
+ * upwards, and the determinant of every matrix that is inverted on the way is a factor of the
+ * denominator.
+ */
+final class ScatteringDeterminant implements Determinant {
+  /** A reflection matrix, and the log of the denominator that it has gathered. */
+  private record Reflection(ComplexMatrix matrix, Complex logDenominator) {}
+
+  private final Stack stack;
+  private final Sector sector;
+  private final List<UprightLayer> layers;
+  private final double[] reference;
+
+  /** Takes the layers from the top down. */
+  ScatteringDeterminant(Scene scene, Sector sector, List<UprightLayer> layers) {
+    this.stack = scene.stack();
+    this.sector = sector;
+    this.layers = layers;
+    // Near each channel's own admittance, so that no reflection is close to total for that reason
+    // alone.
+    this.reference =
+        sector.channels().stream()
+            .mapToDouble(
+                channel -> Math.hypot(scene.problem().window().omegaMax(), channel.momentum()))
+            .toArray();
+  }
+
+  @Override
+  public Complex log(Complex omega, Sheet sheet) {
+    Reflection below = floor(omega, sheet);
+    for (int i = layers.size() - 1; i >= 0; i--) {
+      below = through(layers.get(i).faces(omega, new double[sector.size()]), below);
+    }
+    IntFunction<Complex> outside =
+        c -> sheet.admittance(stack.above(), sector.channels().get(c), omega);
+    ComplexMatrix roundTrip =
+        ComplexMatrix.diagonal(sector.size(), c -> outside.apply(c).plus(reference[c]))
+            .plus(below.matrix().scaleRows(c -> outside.apply(c).plus(-reference[c])));
+    return below.logDenominator().plus(roundTrip.lu().logDeterminant());
+  }
+
+  /** The lower cladding, or the mirror plane. */
+  private Reflection floor(Complex omega, Sheet sheet) {
+    int n = sector.size();
+    if (sector.zParity() != Parity.NONE) {
+      return new Reflection(
+          ComplexMatrix.diagonal(n, c -> Complex.of(sector.zParityOf(c) == Parity.EVEN ? 1 : -1)),
+          Complex.ZERO);
+    }
+    List<Complex> outside =
+        sector.channels().stream()
+            .map(channel -> sheet.admittance(stack.below(), channel, omega))
+            .toList();
+    return new Reflection(
+        ComplexMatrix.diagonal(
+            n,
+            c ->
+                Complex.of(reference[c])
+                    .minus(outside.get(c))
+                    .dividedBy(outside.get(c).plus(reference[c]))),
+        IntStream.range(0, n)
+            .mapToObj(c -> outside.get(c).plus(reference[c]).log())
+            .reduce(Complex.ZERO, Complex::plus));
+  }
+
+  /**
+   * Redheffer's product. A layer's r and t are the half sum and half difference of its two
+   * parities.
+   */
+  private Reflection through(FaceFields.Pair faces, Reflection below) {
+    Reflection even = reflection(faces.even());
+    Reflection odd = reflection(faces.odd());
+    ComplexMatrix r = even.matrix().plus(odd.matrix()).times(Complex.of(0.5));
+    ComplexMatrix t = even.matrix().minus(odd.matrix()).times(Complex.of(0.5));
+    // Seen from the layer's underside, H of a mixed sector has changed sign against E.
+    IntFunction<Complex> flip = c -> Complex.of(sector.leads(c) ? 1 : -1);
+    ComplexMatrix floor =
+        sector.isMixed() ? below.matrix().scaleRows(flip).scaleColumns(flip) : below.matrix();
+    Lu bounces = ComplexMatrix.identity(sector.size()).minus(r.times(floor)).lu();
+    return new Reflection(
+        r.plus(t.times(floor).times(bounces.solve(t))),
+        below
+            .logDenominator()
+            .plus(even.logDenominator())
+            .plus(odd.logDenominator())
+            .plus(bounces.logDeterminant()));
+  }
+
+  private Reflection reflection(FaceFields fields) {
+    ComplexMatrix flux = fields.v().scaleRows(c -> new Complex(0, -1 / reference[c]));
+    Lu incoming = fields.u().minus(flux).lu();
+    return new Reflection(
+        incoming.divide(fields.u().plus(flux)), incoming.logDeterminant().plus(fields.logNorm()));
+  }
+}

@@ -1,0 +1,98 @@
+package org.siegert.batch.internal;
+
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.function.Supplier;
+import org.siegert.core.internal.Catalogue;
+import org.siegert.project.internal.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/**
+ * The command line: parses it, runs a command, and turns each failure into one message and an exit
+ * code.
+ */
+@Command(
+    name = "siegert",
+    description = "Finds every resonance of a grating in a window, and counts them.",
+    synopsisSubcommandLabel = "COMMAND",
+    exitCodeListHeading = "Exit codes:%n",
+    exitCodeList = {
+      "0:every run is complete and within tolerance",
+      "2:the input is wrong or past a limit",
+      "3:results were written, but some are incomplete or not converged",
+      "1:anything else"
+    })
+final class Commands {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  private boolean help;
+
+  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  private boolean version;
+
+  private Commands() {}
+
+  static int execute(Supplier<Catalogue> catalogue, String[] arguments) {
+    CommandLine line =
+        new CommandLine(new Commands())
+            .addSubcommand(new RunCommand(catalogue))
+            .addSubcommand(new ValidateCommand(catalogue))
+            .addSubcommand(new ListCommand(catalogue))
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler((wrong, given) -> misused(wrong))
+            .setExecutionExceptionHandler(
+                (failure, command, parsed) -> failed(failure, command.getErr()));
+    line.getCommandSpec()
+        .versionProvider(() -> new String[] {"siegert " + catalogue.get().version()});
+    try {
+      return line.execute(arguments);
+    } catch (OutOfMemoryError exhausted) {
+      line.getErr()
+          .println(
+              "siegert: out of memory. Lower harmonics, the basis or --threads, or give Java more with -Xmx in SIEGERT_JAVA_OPTIONS.");
+      return ExitCode.FAILURE;
+    } catch (LinkageError | StackOverflowError failure) {
+      return failed(failure, line.getErr());
+    } finally {
+      line.getOut().flush();
+      line.getErr().flush();
+    }
+  }
+
+  private static int misused(CommandLine.ParameterException wrong) {
+    CommandLine command = wrong.getCommandLine();
+    String cure =
+        command.getParent() == null ? "The commands are run, validate and list; see" : "See";
+    command
+        .getErr()
+        .println(
+            "siegert: "
+                + wrong.getMessage()
+                + ". "
+                + cure
+                + " '"
+                + command.getCommandSpec().qualifiedName()
+                + " --help'.");
+    return ExitCode.WRONG_INPUT;
+  }
+
+  private static int failed(Throwable failure, PrintWriter err) {
+    if (failure instanceof InputException) {
+      err.println(failure.getMessage());
+      return ExitCode.WRONG_INPUT;
+    }
+    if (failure instanceof UncheckedIOException) {
+      err.println("siegert: " + failure.getMessage());
+    } else {
+      err.println("siegert: the command failed, which is a fault of the product or of a plug-in:");
+      failure.printStackTrace(err);
+    }
+    return ExitCode.FAILURE;
+  }
+}

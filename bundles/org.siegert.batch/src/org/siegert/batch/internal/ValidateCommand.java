@@ -1,0 +1,40 @@
+package org.siegert.batch.internal;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.siegert.core.internal.Catalogue;
+import org.siegert.engine.internal.Engine;
+import org.siegert.project.internal.Project;
+import org.siegert.project.internal.Run;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** The command {@code validate}. */
+@Command(name = "validate", description = "Check a project and all its runs, without solving.")
+final class ValidateCommand implements Callable<Integer> {
+  private final Supplier<Catalogue> catalogues;
+
+  @Mixin private ProjectOptions source = new ProjectOptions();
+
+  ValidateCommand(Supplier<Catalogue> catalogues) {
+    this.catalogues = catalogues;
+  }
+
+  @Override
+  public Integer call() {
+    Engine engine = new Engine(catalogues.get(), 1);
+    Project project = source.read(engine.catalogue());
+    List<Run.Modes> runs = project.select(List.of());
+    runs.forEach(engine::check);
+    System.out.println(
+        project.file()
+            + " is valid. Runs: "
+            + (runs.isEmpty()
+                ? "none"
+                : runs.stream().map(Run.Modes::name).collect(Collectors.joining(", ")))
+            + ".");
+    return ExitCode.OK;
+  }
+}

@@ -1,0 +1,99 @@
+package org.siegert.engine.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+import org.siegert.core.internal.Catalogue;
+import org.siegert.core.spi.BasisProvider;
+import org.siegert.core.spi.SolveContext;
+
+/** Lends a solver a pool of threads of its own. */
+final class PoolContext implements SolveContext, AutoCloseable {
+  private final Catalogue catalogue;
+  private final Progress progress;
+  private final ExecutorService pool;
+  private final ThreadLocal<Boolean> inPool = ThreadLocal.withInitial(() -> false);
+
+  /** Set when the run is over, so that its other tasks stop if one has failed. */
+  private volatile boolean closed;
+
+  PoolContext(Catalogue catalogue, int threads, Progress progress) {
+    this.catalogue = catalogue;
+    this.progress = progress;
+    this.pool =
+        Executors.newFixedThreadPool(
+            threads,
+            task -> {
+              Thread thread = new Thread(task, "siegert-solver");
+              thread.setDaemon(true);
+              return thread;
+            });
+  }
+
+  @Override
+  public Map<String, BasisProvider> basisProviders() {
+    Map<String, BasisProvider> providers = new TreeMap<>();
+    catalogue.basisProviders().forEach((name, extension) -> providers.put(name, extension.get()));
+    return providers;
+  }
+
+  @Override
+  public <T, R> List<R> inParallel(List<T> items, Function<T, R> work) {
+    // A task that waited for others in its own pool could starve them.
+    if (inPool.get()) {
+      return items.stream().map(work).toList();
+    }
+    List<Future<R>> tasks = new ArrayList<>();
+    for (T item : items) {
+      tasks.add(
+          pool.submit(
+              () -> {
+                inPool.set(true);
+                checkCancelled();
+                return work.apply(item);
+              }));
+    }
+    return tasks.stream().map(PoolContext::resultOf).toList();
+  }
+
+  private static <R> R resultOf(Future<R> task) {
+    try {
+      return task.get();
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("the run was interrupted");
+    } catch (ExecutionException failure) {
+      if (failure.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw failure.getCause() instanceof RuntimeException cause
+          ? cause
+          : new IllegalStateException(failure);
+    }
+  }
+
+  @Override
+  public void report(String activity) {
+    progress.report(activity);
+  }
+
+  @Override
+  public void checkCancelled() {
+    if (closed || progress.isCancelled()) {
+      throw new CancellationException("the run was cancelled");
+    }
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    pool.shutdownNow();
+  }
+}

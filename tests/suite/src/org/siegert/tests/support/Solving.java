@@ -1,0 +1,47 @@
+package org.siegert.tests.support;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.siegert.core.internal.Catalogue;
+import org.siegert.core.model.ModeSet;
+import org.siegert.engine.internal.ClassPathExtensions;
+import org.siegert.engine.internal.Engine;
+import org.siegert.engine.internal.Progress;
+import org.siegert.project.internal.Project;
+import org.siegert.project.internal.read.ProjectReader;
+import org.siegert.project.internal.results.RunResult;
+
+/** Reads and solves projects as the command does, with the bundles as plain jars. */
+public final class Solving {
+  public static final Catalogue CATALOGUE =
+      ClassPathExtensions.catalogue(Solving.class.getClassLoader());
+  public static final Engine ENGINE = new Engine(CATALOGUE, 2);
+
+  /** The repository's root. */
+  public static final Path ROOT = Path.of(System.getProperty("siegert.root"));
+
+  private Solving() {}
+
+  public static Project project(String text, String... settings) {
+    return ProjectReader.parse(text, Path.of("test.siegert.yaml"), List.of(settings), CATALOGUE);
+  }
+
+  public static RunResult result(Project project, String run) {
+    return ENGINE.execute(project, project.select(List.of(run)).get(0), Progress.SILENT);
+  }
+
+  /** The text of a project whose one run, r, has the given keys. */
+  public static String text(String structure, String run) {
+    return "format: 1\nstructure: {" + structure + "}\nruns: {r: {task: modes, " + run + "}}\n";
+  }
+
+  /** Solves a structure and a run, each given as the inside of a YAML flow mapping. */
+  public static ModeSet modes(String structure, String run) {
+    return result(project(text(structure, run)), "r").modes();
+  }
+
+  public static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+}

@@ -76,7 +76,8 @@ class CountTest {
     List<Complex> wide = Frequencies.of(modes(LAMELLAR, format(run, 1, 5.2, 0.8)));
     double deepest = wide.stream().mapToDouble(omega -> -omega.im()).max().orElseThrow();
     ModeSet tight =
-        bothSolvers(LAMELLAR, format(run, wide.get(0).re(), wide.get(wide.size() - 1).re(), deepest));
+        bothSolvers(
+            LAMELLAR, format(run, wide.get(0).re(), wide.get(wide.size() - 1).re(), deepest));
     assertThat(Frequencies.farthest(wide, Frequencies.of(tight))).isLessThan(1e-12);
   }
 
@@ -116,10 +117,13 @@ class CountTest {
                 + " shapes: [{type: bar, width: 0.5, eps: 3, mu: 3}]}]",
             "k: [0.5, 0.4], harmonics: 3, window: {omega: [1, 4.5], max_decay: 0.3}");
     List<Complex> omegas = Frequencies.of(set);
-    assertThat(omegas).allMatch(a -> omegas.stream().filter(b -> a.distanceTo(b) < 1e-9).count() == 2);
+    assertThat(omegas)
+        .allMatch(a -> omegas.stream().filter(b -> a.distanceTo(b) < 1e-9).count() == 2);
   }
 
-  /** Two coupled guides, one with loss: Newton's method on the squared gap finds where they merge. */
+  /**
+   * Two coupled guides, one with loss: Newton's method on the squared gap finds where they merge.
+   */
   @Tag("large")
   @Test
   void anExceptionalPointCountsTwiceAndItsErrorIsHonest() {

@@ -16,7 +16,8 @@ class ExpansionTest {
   private static final Reference PAPER = Reference.of("paper:te");
 
   private static double paperError(int size, int cutRatio) {
-    return PAPER.errorOf(PAPER.solve("refine=false", "basis_size=" + size, "cut_ratio=" + cutRatio));
+    return PAPER.errorOf(
+        PAPER.solve("refine=false", "basis_size=" + size, "cut_ratio=" + cutRatio));
   }
 
   @ParameterizedTest
@@ -36,7 +37,8 @@ class ExpansionTest {
 
   @Test
   void theErrorFallsAsTheCubeOfTheBasisSize() {
-    assertThat(Math.log(paperError(500, 1) / paperError(2000, 1)) / Math.log(4)).isBetween(2.5, 3.5);
+    assertThat(Math.log(paperError(500, 1) / paperError(2000, 1)) / Math.log(4))
+        .isBetween(2.5, 3.5);
   }
 
   @Test

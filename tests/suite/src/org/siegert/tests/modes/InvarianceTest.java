@@ -40,7 +40,8 @@ class InvarianceTest {
   @ParameterizedTest
   @ValueSource(strings = {"0", "0.7", "[0.7, 0.4]"})
   void shiftingTheCell(String k) {
-    assertSame(at(k, onGlass(bars(0) + "," + FILM)), at(k, onGlass(bars(2.41) + "," + FILM)), 1e-11);
+    assertSame(
+        at(k, onGlass(bars(0) + "," + FILM)), at(k, onGlass(bars(2.41) + "," + FILM)), 1e-11);
   }
 
   @ParameterizedTest
@@ -77,8 +78,10 @@ class InvarianceTest {
     String layer =
         "period: 1, layers: [{thickness: 0.5, eps: 1, shapes: [{type: bar, width: 0.5, %s}]}]";
     assertSame(
-        modes(format(layer, "eps: 8, mu: 1.5"), "polarization: TE, harmonics: 4, k: 0.5, " + WINDOW),
-        modes(format(layer, "eps: 1.5, mu: 8"), "polarization: TM, harmonics: 4, k: 0.5, " + WINDOW),
+        modes(
+            format(layer, "eps: 8, mu: 1.5"), "polarization: TE, harmonics: 4, k: 0.5, " + WINDOW),
+        modes(
+            format(layer, "eps: 1.5, mu: 8"), "polarization: TM, harmonics: 4, k: 0.5, " + WINDOW),
         1e-11);
   }
 
@@ -101,7 +104,8 @@ class InvarianceTest {
         """;
     String[] parts = unitAndScale.split(", ");
     ModeSet microns = Solving.result(Solving.project(format(project, "um", 1)), "r").modes();
-    ModeSet other = Solving.result(Solving.project(format(project, parts[0], parts[1])), "r").modes();
+    ModeSet other =
+        Solving.result(Solving.project(format(project, parts[0], parts[1])), "r").modes();
     Frequencies.assertSound(other);
     List<Complex> rescaled =
         Frequencies.of(other).stream().map(w -> w.times(Double.parseDouble(parts[1]))).toList();
@@ -112,14 +116,16 @@ class InvarianceTest {
   @Test
   void aDoubledPeriodGivesTheFoldedModes() {
     String run = "polarization: TE, tolerance: 1e-5, k: %s, " + WINDOW;
-    String layer = "period: %s, below: {eps: 2.1}, layers: [{thickness: 0.4, eps: 1, shapes: [%s]}]";
+    String layer =
+        "period: %s, below: {eps: 2.1}, layers: [{thickness: 0.4, eps: 1, shapes: [%s]}]";
     String bar = "{type: bar, center: %s, width: 0.5, eps: 6}";
     String single = format(layer, 1, format(bar, 0));
     List<Complex> folded =
         Stream.of("0.4", "0.4 + pi")
             .flatMap(k -> Frequencies.of(modes(single, format(run, k))).stream())
             .toList();
-    ModeSet doubled = modes(format(layer, 2, format(bar, 0) + "," + format(bar, 1)), format(run, 0.4));
+    ModeSet doubled =
+        modes(format(layer, 2, format(bar, 0) + "," + format(bar, 1)), format(run, 0.4));
     Frequencies.assertSound(doubled);
     assertThat(Frequencies.farthest(folded, Frequencies.of(doubled))).isLessThan(2e-5);
   }
@@ -129,6 +135,7 @@ class InvarianceTest {
   void addingReciprocalVectorsToK() {
     String structure = onGlass(bars(0) + "," + FILM);
     String run = "polarization: TE, tolerance: 1e-4, k: %s, " + WINDOW;
-    assertSame(modes(structure, format(run, 0.7)), modes(structure, format(run, "0.7 - 14*pi")), 1e-11);
+    assertSame(
+        modes(structure, format(run, 0.7)), modes(structure, format(run, "0.7 - 14*pi")), 1e-11);
   }
 }

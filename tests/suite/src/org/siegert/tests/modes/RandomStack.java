@@ -33,7 +33,9 @@ record RandomStack(String structure, String run, double tolerance, double tighte
             random.nextInt(3) == 0 ? 1.77 : 1,
             List.of(1.0, 1.77, 2.1, 4.0).get(random.nextInt(4)),
             layers);
-    double kx = List.of(0.0, Math.PI, random.nextDouble(-3, 3), random.nextDouble(0, 1)).get(random.nextInt(4));
+    double kx =
+        List.of(0.0, Math.PI, random.nextDouble(-3, 3), random.nextDouble(0, 1))
+            .get(random.nextInt(4));
     boolean conical = !converging && !sloping && random.nextInt(5) == 0;
     double low = random.nextDouble(0.5, 3.5);
     String run =

@@ -15,7 +15,8 @@ import org.siegert.tests.support.Solving;
 @Tag("large")
 class RandomStackTest {
   static IntStream seeds() {
-    return IntStream.range(Integer.getInteger("siegert.firstStack", 0), Integer.getInteger("siegert.stacks", 24));
+    return IntStream.range(
+        Integer.getInteger("siegert.firstStack", 0), Integer.getInteger("siegert.stacks", 24));
   }
 
   private static ModeSet solve(RandomStack stack, String solver, double tolerance) {

@@ -42,11 +42,23 @@ class ReferenceTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "paper:te-wide", "paper:te-oblique", "paper:te-zone-edge", "paper:tm-oblique",
-        "paper-long-period:te", "etched-cosine:te", "etched-cosine:tm", "two-grooves:te",
-        "lamellar:te", "lamellar:tm", "lamellar:tm-converged", "lamellar-on-glass:te",
-        "lamellar-on-glass:tm", "lamellar-on-glass:te-gamma", "lamellar-on-glass:te-converged",
-        "lamellar-on-glass:tm-converged", "lossy-sensor:tm"
+        "paper:te-wide",
+        "paper:te-oblique",
+        "paper:te-zone-edge",
+        "paper:tm-oblique",
+        "paper-long-period:te",
+        "etched-cosine:te",
+        "etched-cosine:tm",
+        "two-grooves:te",
+        "lamellar:te",
+        "lamellar:tm",
+        "lamellar:tm-converged",
+        "lamellar-on-glass:te",
+        "lamellar-on-glass:tm",
+        "lamellar-on-glass:te-gamma",
+        "lamellar-on-glass:te-converged",
+        "lamellar-on-glass:tm-converged",
+        "lossy-sensor:tm"
       })
   void theExpansionFindsThoseOfLargerProblems(String label) {
     check(label);
@@ -68,7 +80,8 @@ class ReferenceTest {
   @Test
   void thePapersModesAreOfThreeKinds() {
     ModeSet set = Reference.of("paper:te").solve();
-    assertThat(set.modes().stream().collect(Collectors.groupingBy(Mode::kind, Collectors.counting())))
+    assertThat(
+            set.modes().stream().collect(Collectors.groupingBy(Mode::kind, Collectors.counting())))
         .isEqualTo(Map.of(ModeKind.BIC, 12L, ModeKind.QUASI_GUIDED, 12L, ModeKind.FABRY_PEROT, 7L));
     assertThat(set.modes())
         .filteredOn(mode -> mode.kind() == ModeKind.BIC)

@@ -80,7 +80,8 @@ class ShapeTest {
   @Test
   void cosinesAdd() {
     assertSame(
-        modes("{type: bar, width: 1, eps: 5}, {type: cosine, amplitude: 1}, {type: cosine, amplitude: 1, phase: pi/2}"),
+        modes(
+            "{type: bar, width: 1, eps: 5}, {type: cosine, amplitude: 1}, {type: cosine, amplitude: 1, phase: pi/2}"),
         modes("{type: bar, width: 1, eps: 5}, {type: cosine, amplitude: sqrt(2)}"),
         1e-11);
   }
@@ -106,6 +107,7 @@ class ShapeTest {
       value = {"type: sinusoid", "type: blazed", "type: rod, radius: 0.3, z_radius: 0.15"})
   void slicesConvergeToTheDirectIntegral(String shape) {
     String structure = structure("{" + shape + ", eps: 5}");
-    assertSame(Solving.modes(structure, RUN), Solving.modes(structure, RUN + ", solver: smm"), 2e-6);
+    assertSame(
+        Solving.modes(structure, RUN), Solving.modes(structure, RUN + ", solver: smm"), 2e-6);
   }
 }

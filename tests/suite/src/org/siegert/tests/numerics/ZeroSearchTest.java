@@ -44,7 +44,8 @@ class ZeroSearchTest {
   void everyZeroInsideIsFoundWithNoGuess(int seed) throws ZeroOnContourException {
     Random random = new Random(seed);
     List<Complex> zeros =
-        Stream.generate(() -> new Complex(random.nextDouble(0.5, 3.5), random.nextDouble(-1.5, 1.5)))
+        Stream.generate(
+                () -> new Complex(random.nextDouble(0.5, 3.5), random.nextDouble(-1.5, 1.5)))
             .limit(40)
             .toList();
     List<Complex> inside = zeros.stream().filter(BOX.outline()::contains).toList();

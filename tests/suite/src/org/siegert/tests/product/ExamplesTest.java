@@ -1,0 +1,32 @@
+package org.siegert.tests.product;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.siegert.tests.support.Command;
+import org.siegert.tests.support.Solving;
+
+@Tag("product")
+class ExamplesTest {
+  static List<Path> examples() throws IOException {
+    try (Stream<Path> files = Files.list(Solving.ROOT.resolve("examples"))) {
+      return files.filter(file -> file.toString().endsWith(".siegert.yaml")).sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void everyRunIsCompleteAndFindsSomething(Path example, @TempDir Path folder) throws Exception {
+    Command run = Command.batch(folder, "run", example.toString(), "--out", "results");
+    assertThat(run.exit()).as(run.out() + run.err()).isZero();
+    assertThat(run.out()).contains("counted, complete").doesNotContain(": 0 found");
+  }
+}

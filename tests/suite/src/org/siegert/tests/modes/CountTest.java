@@ -109,13 +109,14 @@ class CountTest {
         modes(LAMELLAR, format(run, 0)), bothSolvers(LAMELLAR, format(run, k)), 1e-6);
   }
 
+  /** With ε = μ they coincide, and the least k_y puts both into one block. */
   @Test
   void teAndTmOfAnImpedanceMatchedGratingAreDegenerateAndBothReturned() {
     ModeSet set =
         bothSolvers(
             "period: 1, below: {eps: 1.2, mu: 1.2}, layers: [{thickness: 0.5, eps: 1,"
                 + " shapes: [{type: bar, width: 0.5, eps: 3, mu: 3}]}]",
-            "k: [0.5, 0.4], harmonics: 3, window: {omega: [1, 4.5], max_decay: 0.3}");
+            "k: [0.5, 1e-13], harmonics: 3, window: {omega: [1, 4.5], max_decay: 0.3}");
     List<Complex> omegas = Frequencies.of(set);
     assertThat(omegas)
         .allMatch(a -> omegas.stream().filter(b -> a.distanceTo(b) < 1e-9).count() == 2);

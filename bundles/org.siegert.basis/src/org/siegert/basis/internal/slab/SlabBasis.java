@@ -105,6 +105,9 @@ final class SlabBasis implements Basis {
 
   private List<State> resonantStates(SlabEquation equation, Channel channel, double omegaMax) {
     double radius = omegaMax * reference.above().index().abs();
+    if (radius < equation.lowestFrequency()) {
+      return List.of();
+    }
     SlabRoots roots = rootsFound.get(equation);
     if (roots == null || roots.omegaMax() < radius) {
       roots = SlabRoots.find(equation, radius);

@@ -18,6 +18,17 @@ record SlabEquation(Medium medium, double halfThickness, double momentum, boolea
     return medium.eps().times(medium.mu());
   }
 
+  /**
+   * No state has a smaller |ω|. One between the cuts decays outside, so that ω²∫ε|u|² = ∫(|u′|² +
+   * P²|u|²)/μ, which bounds ω where μ is positive.
+   */
+  double lowestFrequency() {
+    Complex mu = medium.mu();
+    return mu.im() == 0 && mu.re() > 0
+        ? momentum / Math.sqrt(Math.max(1, medium.eps().abs()) * Math.max(1, mu.re()))
+        : 0;
+  }
+
   Complex qSquared(Complex k) {
     return indexSquared()
         .times(k.squared())

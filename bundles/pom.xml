@@ -36,10 +36,11 @@
               <execution>
                 <id>null-analysis</id>
                 <phase>process-classes</phase>
-                <goals><goal>compile</goal></goals>
+                <!-- Unlike compile, this goal leaves the module's artifact alone. -->
+                <goals><goal>testCompile</goal></goals>
                 <configuration>
+                  <compileSourceRoots><root>${project.basedir}/src</root></compileSourceRoots>
                   <outputDirectory>${project.build.directory}/null-analysis</outputDirectory>
-                  <projectArtifact>${project.build.directory}/null-analysis/unused</projectArtifact>
                   <compilerArgs>
                     <arg>-Xlint:all,-path,-processing,-classfile,-serial</arg>
                     <arg>-Werror</arg>

@@ -87,6 +87,10 @@ final class Strip {
         .map(part -> new Strip(scene, cuts, more, part.centre()));
   }
 
+  double tolerance() {
+    return scene.problem().tolerance();
+  }
+
   Sheet sheet() {
     return sheet;
   }

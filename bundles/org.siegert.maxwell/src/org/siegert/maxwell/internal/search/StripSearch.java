@@ -30,6 +30,9 @@ final class StripSearch {
   /** A zero this many of its errors outside the window will not come in. */
   private static final double SAFELY_OUTSIDE = 3;
 
+  /** On a costly rung a zero is refined to this share of the tolerance, and not to rounding. */
+  private static final double SHARE_OF_TOLERANCE = 1e-3;
+
   private final Strip strip;
   private final Ladder ladder;
   private final IntFunction<LogFunction> functions;
@@ -92,7 +95,12 @@ final class StripSearch {
       return;
     }
     List<Complex> starts = moving.stream().map(track -> track.at(from).orElseThrow()).toList();
-    List<Complex> ends = ZeroSearch.refine(functions.apply(to), strip.guarded(), starts);
+    List<Complex> ends =
+        ZeroSearch.refine(
+            functions.apply(to),
+            strip.guarded(),
+            starts,
+            to > ladder.countingRung(to) ? SHARE_OF_TOLERANCE * strip.tolerance() : 0);
     int[] partners = Pairing.nearest(starts, ends, Double.POSITIVE_INFINITY);
     for (int i = 0; i < partners.length; i++) {
       if (partners[i] != Pairing.NONE) {

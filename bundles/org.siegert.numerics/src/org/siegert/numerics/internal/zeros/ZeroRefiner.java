@@ -45,9 +45,17 @@ final class ZeroRefiner {
     this.scale = domain.scaleAt(guess);
   }
 
-  /** The zero that a guess leads to, other than the known ones, if it is in or near the domain. */
+  /**
+   * The zero that a guess leads to, other than the known ones, if it is in or near the domain.
+   *
+   * @param negligibleSquare a first step whose relative square is below this is also the last
+   */
   static Optional<Complex> refine(
-      LogFunction function, Domain domain, Complex guess, List<Complex> known) {
+      LogFunction function,
+      Domain domain,
+      Complex guess,
+      List<Complex> known,
+      double negligibleSquare) {
     ZeroRefiner refiner = new ZeroRefiner(function.deflatedBy(known), domain, guess);
     if (refiner.hasStrayed(guess)) {
       return Optional.empty();
@@ -55,10 +63,11 @@ final class ZeroRefiner {
     // At a known zero the deflated function is 0/0.
     double clearance = FIRST_STEP * refiner.scale;
     boolean crowded = known.stream().anyMatch(zero -> zero.distanceTo(guess) < clearance / 100);
-    return refiner.iterate(crowded ? guess.plus(Complex.phase(1).times(clearance)) : guess);
+    return refiner.iterate(
+        crowded ? guess.plus(Complex.phase(1).times(clearance)) : guess, negligibleSquare);
   }
 
-  private Optional<Complex> iterate(Complex guess) {
+  private Optional<Complex> iterate(Complex guess, double negligibleSquare) {
     Iterate older = at(toChart(guess.plus(new Complex(0, FIRST_STEP * scale))));
     Iterate newer = at(toChart(guess));
     Iterate oldest = older;
@@ -75,7 +84,11 @@ final class ZeroRefiner {
       if (!Double.isFinite(move)) {
         break;
       }
-      if (move < 2 * ROUNDING || i > 0 && move < 1e-9 && move * move / lastMove < ROUNDING) {
+      boolean arrived =
+          i == 0
+              ? move * Math.max(move, FIRST_STEP) < negligibleSquare
+              : move < 1e-9 && move * move / lastMove < ROUNDING;
+      if (arrived || move < 2 * ROUNDING) {
         return Optional.of(target);
       }
       stalls += move < NOISE_LIMIT && move > 0.8 * lastMove ? 1 : 0;

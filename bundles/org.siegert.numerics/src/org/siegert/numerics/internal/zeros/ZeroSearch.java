@@ -41,9 +41,33 @@ public final class ZeroSearch {
 
   /** The distinct zeros that the guesses lead to, in the domain or near it, with no count. */
   public static List<Complex> refine(LogFunction function, Domain domain, List<Complex> guesses) {
-    ZeroSearch search = new ZeroSearch(function, domain);
-    guesses.forEach(guess -> search.add(function, domain, guess));
-    return List.copyOf(search.known);
+    return refine(function, domain, guesses, 0);
+  }
+
+  /**
+   * The same for guesses that stand for all the zeros about, to a relative accuracy and not to
+   * rounding. A step leaves an error of its square over the distance to the next zero.
+   */
+  public static List<Complex> refine(
+      LogFunction function, Domain domain, List<Complex> guesses, double accuracy) {
+    List<Complex> zeros = new ArrayList<>();
+    for (Complex guess : guesses) {
+      double scale = domain.scaleAt(guess);
+      double room =
+          accuracy == 0
+              ? 0
+              : guesses.stream()
+                  .mapToDouble(guess::distanceTo)
+                  .sorted()
+                  .skip(1)
+                  .findFirst()
+                  .orElse(scale);
+      // A narrow line needs its width to three digits, however loose the accuracy.
+      double allowed = Math.min(accuracy, 1e-3 * Math.abs(guess.im()) / scale);
+      ZeroRefiner.refine(function, domain, guess, zeros, allowed * Math.min(1e-2, room / scale))
+          .ifPresent(zeros::add);
+    }
+    return List.copyOf(zeros);
   }
 
   /** Those of the given zeros that lie in the domain and stand up to a second look. */
@@ -89,7 +113,7 @@ public final class ZeroSearch {
   }
 
   private boolean add(LogFunction searched, Domain part, Complex guess) {
-    Optional<Complex> zero = ZeroRefiner.refine(searched, part, guess, known);
+    Optional<Complex> zero = ZeroRefiner.refine(searched, part, guess, known, 0);
     zero.ifPresent(known::add);
     return zero.isPresent();
   }

@@ -18,6 +18,7 @@
     <module>org.siegert.solver.rse</module>
     <module>org.siegert.solver.smm</module>
     <module>org.siegert.engine</module>
+    <module>org.siegert.plots</module>
     <module>org.siegert.runtime</module>
     <module>org.siegert.batch</module>
   </modules>

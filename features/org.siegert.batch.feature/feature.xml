@@ -9,6 +9,7 @@
   <plugin id="org.siegert.solver.rse" version="0.0.0"/>
   <plugin id="org.siegert.solver.smm" version="0.0.0"/>
   <plugin id="org.siegert.engine" version="0.0.0"/>
+  <plugin id="org.siegert.plots" version="0.0.0"/>
   <plugin id="org.siegert.runtime" version="0.0.0"/>
   <plugin id="org.siegert.batch" version="0.0.0"/>
   <plugin id="org.siegert.openblas" version="0.0.0"/>

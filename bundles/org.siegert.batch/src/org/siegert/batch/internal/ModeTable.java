@@ -3,7 +3,6 @@ package org.siegert.batch.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalInt;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.Parity;
@@ -18,9 +17,11 @@ final class ModeTable {
   private ModeTable() {}
 
   static String of(RunResult result) {
-    ModeSet set = result.modes();
+    ModeSet set = result.result().set();
     List<String> lines =
-        new ArrayList<>(List.of(result.run().name() + ": " + verdict(result), method(result)));
+        new ArrayList<>(
+            List.of(
+                result.run().name() + ": " + result.result().verdict(), result.asSaved().method()));
     if (!set.modes().isEmpty()) {
       String wavelength =
           result.project().lengthUnit().map(unit -> "wavelength/" + unit).orElse("wavelength");
@@ -61,31 +62,6 @@ final class ModeTable {
     }
     lines.addAll(set.notes());
     return String.join(System.lineSeparator(), lines) + System.lineSeparator();
-  }
-
-  static String verdict(RunResult result) {
-    ModeSet set = result.modes();
-    OptionalInt counted = set.count().counted();
-    return set.modes().size()
-        + " found, "
-        + (counted.isPresent() ? counted.getAsInt() + " counted" : "not counted")
-        + (set.isComplete() ? ", complete" : ", INCOMPLETE")
-        + (set.isConverged() ? "" : ", NOT CONVERGED");
-  }
-
-  private static String method(RunResult result) {
-    ModeSet set = result.modes();
-    String basis =
-        set.basis()
-            .map(use -> ", " + use.size() + " states of the " + use.provider() + " basis")
-            .orElse("");
-    String counting =
-        set.count().harmonics() == set.harmonics()
-            ? ""
-            : " (counted at " + set.count().harmonics() + ")";
-    return format(
-        "solver %s%s, %d harmonics%s, %.2f s",
-        result.run().solver().name(), basis, set.harmonics(), counting, result.seconds());
   }
 
   private static String row(int number, Mode mode) {

@@ -10,10 +10,13 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.siegert.core.internal.Catalogue;
 import org.siegert.engine.internal.Engine;
+import org.siegert.plots.internal.draw.PlotFiles;
+import org.siegert.plots.internal.figures.Figures;
 import org.siegert.project.internal.InputException;
 import org.siegert.project.internal.Place;
 import org.siegert.project.internal.Project;
 import org.siegert.project.internal.Run;
+import org.siegert.project.internal.results.ResultFiles;
 import org.siegert.project.internal.results.ResultFolder;
 import org.siegert.project.internal.results.RunResult;
 import picocli.CommandLine.Command;
@@ -48,6 +51,9 @@ final class RunCommand implements Callable<Integer> {
       description = "How many threads to use; one for each core if left out.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
+  @Option(names = "--plots", description = "Also draw each result, as PNG, SVG and CSV.")
+  private boolean plots;
+
   RunCommand(Supplier<Catalogue> catalogues) {
     this.catalogues = catalogues;
   }
@@ -64,7 +70,7 @@ final class RunCommand implements Callable<Integer> {
     Thread loader = new Thread(Engine::slowAlgebraNotice, "siegert-load");
     loader.setDaemon(true);
     loader.start();
-    Engine engine = new Engine(catalogues.get(), threads);
+    Engine engine = new Engine(catalogues.get(), threads, plots);
     Project project = source.read(engine.catalogue());
     List<Run.Modes> runs = project.select(names);
     if (runs.isEmpty()) {
@@ -82,13 +88,20 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private boolean execute(Engine engine, Project project, Run.Modes run) {
-    ResultFolder folder = ResultFolder.prepare(out.orElse(project.defaultResults()), run.name());
+    ResultFolder folder =
+        new ResultFolder(out.orElse(project.defaultResults()).resolve(run.name())).prepare();
     RunResult result =
         engine.execute(project, run, activity -> System.err.println(run.name() + ": " + activity));
     // Printed first, so that the numbers are not lost if the disk is full.
     System.out.println(ModeTable.of(result));
+    ResultFiles files = new ResultFiles();
+    if (plots) {
+      System.err.println(run.name() + ": drawing");
+      PlotFiles.addAll(Figures.of(project, result.asSaved().named()), files)
+          .ifPresent(problem -> System.err.println("siegert: " + problem));
+    }
     try {
-      folder.write(result);
+      folder.write(result, files);
     } catch (IOException failure) {
       throw new UncheckedIOException(
           "the results could not be written to "
@@ -99,7 +112,7 @@ final class RunCommand implements Callable<Integer> {
           failure);
     }
     System.err.println(
-        run.name() + ": " + ModeTable.verdict(result) + "; results are in " + folder.path());
-    return result.isSound();
+        run.name() + ": " + result.result().verdict() + "; results are in " + folder.path());
+    return result.result().isSound();
   }
 }

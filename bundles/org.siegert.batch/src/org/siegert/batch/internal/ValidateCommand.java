@@ -24,7 +24,7 @@ final class ValidateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Engine engine = new Engine(catalogues.get(), 1);
+    Engine engine = new Engine(catalogues.get(), 1, false);
     Project project = source.read(engine.catalogue());
     List<Run.Modes> runs = project.select(List.of());
     runs.forEach(engine::check);

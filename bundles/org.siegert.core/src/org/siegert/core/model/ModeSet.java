@@ -34,8 +34,15 @@ public record ModeSet(
    * @param cutModes how many of them are cut modes
    * @param omegaMax the truncation frequency
    * @param harmonics the expansion's own truncation |m| ≤ M
+   * @param composition what each mode is made of, if that was asked for
    */
-  public record BasisUse(String provider, int size, int cutModes, double omegaMax, int harmonics) {}
+  public record BasisUse(
+      String provider,
+      int size,
+      int cutModes,
+      double omegaMax,
+      int harmonics,
+      Optional<Composition> composition) {}
 
   /** Sorts the modes. */
   public ModeSet {

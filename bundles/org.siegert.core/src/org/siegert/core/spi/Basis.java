@@ -2,6 +2,7 @@ package org.siegert.core.spi;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
+import org.siegert.core.model.Origin;
 import org.siegert.core.model.Parity;
 import org.siegert.core.model.Polarization;
 import org.siegert.numerics.Complex;
@@ -23,20 +24,6 @@ public interface Basis {
    * @param zParity which states are wanted, if the stack is mirror symmetric; else NONE
    */
   record Channel(double momentum, Polarization polarization, Parity zParity) {}
-
-  /** Where a state comes from. */
-  enum Origin {
-    /** Bound to the stack by total reflection. */
-    GUIDED,
-    /** A guided mode's partner that grows outside; it is off the physical sheet. */
-    ANTI_GUIDED,
-    /** A standing wave between the surfaces that radiates. */
-    FABRY_PEROT,
-    /** A state with Re ω = 0. */
-    LEAKY,
-    /** A pole that stands for a piece of a cut. */
-    CUT
-  }
 
   /**
    * One basis state.

@@ -12,6 +12,9 @@ public interface SolveContext {
   /** Applies a function to each item on the run's threads, and returns the results in order. */
   <T, R> List<R> inParallel(List<T> items, Function<T, R> work);
 
+  /** Whether the user wants to see which basis states each mode is made of. */
+  boolean wantsComposition();
+
   /** Tells the user what is being done now. */
   void report(String activity);
 

@@ -6,9 +6,11 @@ import java.util.stream.Stream;
 import org.siegert.core.internal.Catalogue;
 import org.siegert.core.internal.Extension;
 import org.siegert.core.internal.Plugin;
+import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.SolveContext;
+import org.siegert.core.spi.Solver;
 import org.siegert.numerics.internal.matrix.Algebra;
 import org.siegert.project.internal.Project;
 import org.siegert.project.internal.Run;
@@ -19,17 +21,15 @@ import org.siegert.project.internal.results.RunResult;
  *
  * @param catalogue the installed extensions
  * @param threads how many threads a run may use
+ * @param withComposition whether to work out which basis states each mode is made of
  */
-public record Engine(Catalogue catalogue, int threads) {
+public record Engine(Catalogue catalogue, int threads, boolean withComposition) {
   /** Asks the run's solver whether it would take the run, without solving it. */
-  public void check(Run.Modes run) {
-    withContext(
+  public Optional<Solver.Estimate> check(Run.Modes run) {
+    return withContext(
         run,
         Progress.SILENT,
-        context -> {
-          run.solver().get().check(run.problem(), run.arguments(), context);
-          return run;
-        });
+        context -> run.solver().get().check(run.problem(), run.arguments(), context));
   }
 
   public RunResult execute(Project project, Run.Modes run, Progress progress) {
@@ -52,7 +52,7 @@ public record Engine(Catalogue catalogue, int threads) {
     return new RunResult(
         project,
         run,
-        modes,
+        new ModeResult(modes, run.problem().window(), Cuts.of(run.problem())),
         seconds,
         Algebra.name(),
         Stream.of(platform, basis, project.plugins().stream())
@@ -71,8 +71,8 @@ public record Engine(Catalogue catalogue, int threads) {
   }
 
   private <R> R withContext(Run.Modes run, Progress progress, Function<SolveContext, R> work) {
-    try (PoolContext context = new PoolContext(catalogue, threads, progress)) {
-      return work.apply(context);
+    try (PoolContext context = new PoolContext(this, progress)) {
+      return context.supervise(() -> work.apply(context));
     } catch (RefusalException refusal) {
       throw run.blame(refusal);
     }

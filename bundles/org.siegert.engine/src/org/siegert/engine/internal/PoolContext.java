@@ -4,19 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
-import org.siegert.core.internal.Catalogue;
 import org.siegert.core.spi.BasisProvider;
 import org.siegert.core.spi.SolveContext;
 
 /** Lends a solver a pool of threads of its own. */
 final class PoolContext implements SolveContext, AutoCloseable {
-  private final Catalogue catalogue;
+  private static final int POLL_MILLISECONDS = 50;
+
+  private final Engine engine;
   private final Progress progress;
   private final ExecutorService pool;
   private final ThreadLocal<Boolean> inPool = ThreadLocal.withInitial(() -> false);
@@ -24,23 +29,40 @@ final class PoolContext implements SolveContext, AutoCloseable {
   /** Set when the run is over, so that its other tasks stop if one has failed. */
   private volatile boolean closed;
 
-  PoolContext(Catalogue catalogue, int threads, Progress progress) {
-    this.catalogue = catalogue;
+  PoolContext(Engine engine, Progress progress) {
+    this.engine = engine;
     this.progress = progress;
-    this.pool =
-        Executors.newFixedThreadPool(
-            threads,
-            task -> {
-              Thread thread = new Thread(task, "siegert-solver");
-              thread.setDaemon(true);
-              return thread;
-            });
+    this.pool = Executors.newFixedThreadPool(engine.threads(), PoolContext::thread);
+  }
+
+  private static Thread thread(Runnable task) {
+    Thread thread = new Thread(task, "siegert-solver");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /**
+   * Does the work on another thread, and gives up on it as soon as the run is cancelled. A call
+   * into LAPACK cannot be stopped: it ends unheeded, and its thread at the next check.
+   */
+  <R> R supervise(Callable<R> work) {
+    FutureTask<R> task = new FutureTask<>(work);
+    thread(task).start();
+    return resultOf(task);
+  }
+
+  @Override
+  public boolean wantsComposition() {
+    return engine.withComposition();
   }
 
   @Override
   public Map<String, BasisProvider> basisProviders() {
     Map<String, BasisProvider> providers = new TreeMap<>();
-    catalogue.basisProviders().forEach((name, extension) -> providers.put(name, extension.get()));
+    engine
+        .catalogue()
+        .basisProviders()
+        .forEach((name, extension) -> providers.put(name, extension.get()));
     return providers;
   }
 
@@ -60,12 +82,18 @@ final class PoolContext implements SolveContext, AutoCloseable {
                 return work.apply(item);
               }));
     }
-    return tasks.stream().map(PoolContext::resultOf).toList();
+    return tasks.stream().map(this::resultOf).toList();
   }
 
-  private static <R> R resultOf(Future<R> task) {
+  private <R> R resultOf(Future<R> task) {
     try {
-      return task.get();
+      while (true) {
+        try {
+          return task.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException stillAtWork) {
+          checkCancelled();
+        }
+      }
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       throw new CancellationException("the run was interrupted");

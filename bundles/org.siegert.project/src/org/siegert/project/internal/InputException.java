@@ -6,9 +6,23 @@ import java.util.Collection;
 public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  private final transient Place place;
+  private final String advice;
+
   /** Takes the cause as a phrase, and the cure as a sentence. */
   public InputException(Place place, String cause, String cure) {
     super(place + ": " + cause + ". " + cure);
+    this.place = place;
+    this.advice = cause + ". " + cure;
+  }
+
+  public Place place() {
+    return place;
+  }
+
+  /** The cause and the cure, for where the place is shown in another way. */
+  public String advice() {
+    return advice;
   }
 
   /** For a word that is not among those allowed: it offers the nearest, or else lists them. */

@@ -29,9 +29,16 @@ public record Project(
 
   /** NAME.results beside NAME.siegert.yaml. */
   public Path defaultResults() {
-    return file.resolveSibling(
-        String.valueOf(file.getFileName()).replaceFirst("(\\.siegert)?(\\.ya?ml)?$", "")
-            + ".results");
+    return resultsOf(file);
+  }
+
+  public static Path resultsOf(Path file) {
+    return file.resolveSibling(nameOf(file) + ".results");
+  }
+
+  /** NAME of NAME.siegert.yaml. */
+  public static String nameOf(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(\\.siegert)?(\\.ya?ml)?$", "");
   }
 
   /** The runs of the given names, or all if none is given. Each must be one that can be run. */

@@ -7,6 +7,9 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.siegert.project.internal.text.Node;
 
 /**
@@ -44,6 +47,38 @@ public final class ResolvedInput {
         root.with(
             new Node.Entry(
                 runs.key(), runs.place(), new Node.Mapping(List.of(only), runs.place()))));
+  }
+
+  /**
+   * A checksum of all that a run's result depends on. Comments, key order, other runs and the way a
+   * number is written do not change it.
+   */
+  public String fingerprint(String run) {
+    Stream<String> parts =
+        Stream.of(
+                KeyPath.of("length_unit"),
+                KeyPath.of("materials"),
+                KeyPath.of("structure"),
+                KeyPath.of("runs", run))
+            .map(path -> root.at(path).map(this::canonical).orElse(""));
+    return Checksum.of(
+        Stream.concat(parts, fileTexts.values().stream().sorted())
+            .collect(Collectors.joining("\n")));
+  }
+
+  /** The value of a number at a path, once it has been read. */
+  public Optional<String> valueAt(KeyPath path) {
+    return root.at(path).map(literals::get);
+  }
+
+  private String canonical(Node node) {
+    if (node instanceof Node.Scalar scalar) {
+      return literals.getOrDefault(node, scalar.text());
+    }
+    return node.steps().stream()
+        .sorted()
+        .map(step -> step + ":" + canonical(node.at(KeyPath.of(step)).orElseThrow()))
+        .collect(Collectors.joining(",", "{", "}"));
   }
 
   private void write(JsonGenerator json, Node node) throws IOException {

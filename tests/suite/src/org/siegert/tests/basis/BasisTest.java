@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.siegert.core.model.Medium;
+import org.siegert.core.model.Origin;
 import org.siegert.core.model.Parity;
 import org.siegert.core.model.Polarization;
 import org.siegert.core.model.Window;
@@ -112,7 +113,7 @@ class BasisTest {
         basis("slab", Medium.dielectric(6), 1)
             .states(new Basis.Channel(momentum, Polarization.TE, Parity.NONE), 30)
             .stream()
-            .filter(state -> state.origin() == Basis.Origin.GUIDED && state.omega().re() > 0)
+            .filter(state -> state.origin() == Origin.GUIDED && state.omega().re() > 0)
             .count();
     assertThat(guided).isEqualTo(1 + (long) (2 * momentum * Math.sqrt(5) / Math.PI));
   }

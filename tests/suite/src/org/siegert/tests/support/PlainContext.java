@@ -23,4 +23,9 @@ public final class PlainContext implements SolveContext {
 
   @Override
   public void checkCancelled() {}
+
+  @Override
+  public boolean wantsComposition() {
+    return false;
+  }
 }

@@ -29,7 +29,7 @@ public record Reference(String name, String run) {
   }
 
   public ModeSet solve(String... settings) {
-    return Solving.result(project(settings), run).modes();
+    return Solving.result(project(settings), run).result().set();
   }
 
   public List<Complex> frequencies() {

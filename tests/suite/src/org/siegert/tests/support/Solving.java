@@ -16,7 +16,7 @@ import org.siegert.project.internal.results.RunResult;
 public final class Solving {
   public static final Catalogue CATALOGUE =
       ClassPathExtensions.catalogue(Solving.class.getClassLoader());
-  public static final Engine ENGINE = new Engine(CATALOGUE, 2);
+  public static final Engine ENGINE = new Engine(CATALOGUE, 2, false);
 
   /** The repository's root. */
   public static final Path ROOT = Path.of(System.getProperty("siegert.root"));
@@ -38,7 +38,7 @@ public final class Solving {
 
   /** Solves a structure and a run, each given as the inside of a YAML flow mapping. */
   public static ModeSet modes(String structure, String run) {
-    return result(project(text(structure, run)), "r").modes();
+    return result(project(text(structure, run)), "r").result().set();
   }
 
   public static String format(String pattern, Object... values) {

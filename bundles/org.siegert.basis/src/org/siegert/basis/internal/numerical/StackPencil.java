@@ -3,6 +3,7 @@ package org.siegert.basis.internal.numerical;
 import java.util.ArrayList;
 import java.util.List;
 import org.siegert.core.model.Medium;
+import org.siegert.core.model.Origin;
 import org.siegert.core.model.Parity;
 import org.siegert.core.spi.Basis;
 import org.siegert.numerics.Complex;
@@ -140,18 +141,18 @@ final class StackPencil {
         omega, origin(omega, inside.dividedBy(norm).abs()), z -> field(nodal, z));
   }
 
-  private Basis.Origin origin(Complex omega, double shareInside) {
+  private Origin origin(Complex omega, double shareInside) {
     if (shareInside < 0.25 && unknowns > nodes) {
-      return Basis.Origin.CUT;
+      return Origin.CUT;
     }
     if (Math.abs(omega.re()) < 1e-6 * omega.abs()) {
-      return Basis.Origin.LEAKY;
+      return Origin.LEAKY;
     }
     boolean evanescent =
         surfaces.stream()
             .allMatch(
                 surface -> Math.abs(surface.condition().index().times(omega).re()) < momentum);
-    return evanescent ? Basis.Origin.GUIDED : Basis.Origin.FABRY_PEROT;
+    return evanescent ? Origin.GUIDED : Origin.FABRY_PEROT;
   }
 
   private Complex field(ComplexMatrix nodal, double z) {

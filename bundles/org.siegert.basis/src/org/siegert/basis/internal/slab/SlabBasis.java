@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.siegert.core.model.Medium;
+import org.siegert.core.model.Origin;
 import org.siegert.core.model.Parity;
 import org.siegert.core.spi.Basis;
 import org.siegert.core.spi.PlanarStack;

@@ -2,7 +2,7 @@ package org.siegert.basis.internal.slab;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.siegert.core.spi.Basis;
+import org.siegert.core.model.Origin;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.internal.zeros.Domain;
@@ -107,13 +107,13 @@ record SlabRoots(SlabEquation equation, double omegaMax, List<Complex> roots) {
     return frequencies;
   }
 
-  Basis.Origin origin(Complex k) {
+  Origin origin(Complex k) {
     if (k.im() > Math.abs(k.re())) {
-      return Basis.Origin.GUIDED;
+      return Origin.GUIDED;
     }
     if (Math.abs(k.re()) > ON_AXIS * k.abs()) {
-      return Basis.Origin.FABRY_PEROT;
+      return Origin.FABRY_PEROT;
     }
-    return k.abs() < equation.momentum() ? Basis.Origin.ANTI_GUIDED : Basis.Origin.LEAKY;
+    return k.abs() < equation.momentum() ? Origin.ANTI_GUIDED : Origin.LEAKY;
   }
 }

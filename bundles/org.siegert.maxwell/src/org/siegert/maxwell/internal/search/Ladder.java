@@ -10,6 +10,7 @@ import org.siegert.core.model.Window;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.maxwell.internal.operator.Discretisation;
 import org.siegert.maxwell.internal.operator.Scene;
+import org.siegert.maxwell.internal.sector.Sector;
 
 /**
  * The ever finer discretisations that a run may climb until its tolerance holds.
@@ -88,6 +89,13 @@ public record Ladder(List<Rung> rungs, List<Double> costs, double bestGain) {
               MOST_MODES),
           "Narrow the window, and check that it and the structure are in the same length unit.");
     }
+  }
+
+  /** About how much memory one determinant takes: some ten matrices for each band. */
+  public static double bytesAt(Scene scene, int harmonics) {
+    int channels =
+        scene.sectors().at(harmonics).stream().mapToInt(Sector::size).max().orElseThrow();
+    return 160.0 * channels * channels * (1 + scene.stack().bands().size());
   }
 
   static Ladder of(Scene scene, Discretisation discretisation) {

@@ -69,7 +69,9 @@ final class Fields {
         .orElseThrow(
             () ->
                 new InputException(
-                    mapping.place(), owner + " has no '" + key + "'", "Add it: " + meaning + "."));
+                    mapping.place().at(mapping.place().path().child(key)),
+                    owner + " has no '" + key + "'",
+                    "Add it: " + meaning + "."));
   }
 
   static void allowOnly(Node.Mapping mapping, Collection<String> allowed) {

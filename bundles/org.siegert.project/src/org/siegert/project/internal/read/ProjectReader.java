@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.siegert.core.internal.Catalogue;
 import org.siegert.core.model.Structure;
 import org.siegert.project.internal.InputException;
 import org.siegert.project.internal.Place;
 import org.siegert.project.internal.Project;
 import org.siegert.project.internal.ResolvedInput;
+import org.siegert.project.internal.Run;
 import org.siegert.project.internal.text.Node;
 import org.siegert.project.internal.text.TextFile;
 import org.siegert.project.internal.text.YamlReader;
@@ -30,6 +32,31 @@ public final class ProjectReader {
 
   /** Reads the text as if it stood in the given file. */
   public static Project parse(String text, Path file, List<String> settings, Catalogue catalogue) {
+    return parse(text, file, settings, catalogue, RunReader::read);
+  }
+
+  /** The same for a text that is being edited: a run with a fault is only unavailable. */
+  public static Project parseDraft(String text, Path file, Catalogue catalogue) {
+    return parse(
+        text,
+        file,
+        List.of(),
+        catalogue,
+        (reader, entry) -> {
+          try {
+            return reader.read(entry);
+          } catch (InputException fault) {
+            return new Run.Unavailable(entry.key(), fault);
+          }
+        });
+  }
+
+  private static Project parse(
+      String text,
+      Path file,
+      List<String> settings,
+      Catalogue catalogue,
+      BiFunction<RunReader, Node.Entry, Run> readRun) {
     Node.Mapping root =
         Fields.mapping(
             YamlReader.parse(text, line -> new Place(file.toString(), line)),
@@ -56,12 +83,13 @@ public final class ProjectReader {
             Fields.required(root, "structure", "the project", "the period and the layers"));
     Node.Mapping runs = section(root, "runs", "{te: {task: modes, ...}}");
     requireDistinctFolders(runs);
+    RunReader runReader = new RunReader(arguments, structure);
     return new Project(
         file,
         unit,
         structure,
         structures.plugins(),
-        runs.entries().stream().map(new RunReader(arguments, structure)::read).toList(),
+        runs.entries().stream().map(entry -> readRun.apply(runReader, entry)).toList(),
         resolved);
   }
 

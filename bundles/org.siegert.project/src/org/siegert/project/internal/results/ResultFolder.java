@@ -1,74 +1,89 @@
 package org.siegert.project.internal.results;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.siegert.project.internal.InputException;
 import org.siegert.project.internal.Place;
+import org.siegert.project.internal.text.AtomicFiles;
 
-/** The folder DIR/RUN. Its files are replaced whole or not at all. */
-public final class ResultFolder {
-  private final Path folder;
-
-  private ResultFolder(Path folder) {
-    this.folder = folder;
-  }
-
+/**
+ * The folder DIR/RUN. Its files are replaced whole or not at all.
+ *
+ * @param path where it is
+ */
+public record ResultFolder(Path path) {
   /** Makes the folder now, so that a wrong --out is reported before the work and not after it. */
-  public static ResultFolder prepare(Path results, String run) {
-    Path folder = results.resolve(run);
+  public ResultFolder prepare() {
     try {
-      Files.createDirectories(folder);
+      Files.createDirectories(path);
     } catch (IOException failure) {
-      throw unwritable(folder);
+      throw unwritable();
     }
-    if (!Files.isWritable(folder)) {
-      throw unwritable(folder);
+    if (!Files.isWritable(path)) {
+      throw unwritable();
     }
-    return new ResultFolder(folder);
+    return this;
   }
 
-  private static InputException unwritable(Path folder) {
+  private InputException unwritable() {
     return new InputException(
-        new Place(folder.toString(), 0),
+        new Place(path.toString(), 0),
         "results cannot be written to this folder",
         "Name another with --out.");
   }
 
-  public Path path() {
-    return folder;
-  }
-
-  /** Both files reach the disk under other names first, so that a full disk leaves the old pair. */
-  public void write(RunResult result) throws IOException {
-    String csv = ModesCsv.of(result.modes().modes());
-    String suffix = "." + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp";
-    Path modes = folder.resolve(".modes" + suffix);
-    Path record = folder.resolve(".run" + suffix);
-    try {
-      writeDurably(modes, csv);
-      writeDurably(record, RunJson.of(result, csv));
-      Files.move(modes, folder.resolve("modes.csv"), StandardCopyOption.ATOMIC_MOVE);
-      Files.move(record, folder.resolve("run.json"), StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(modes);
-      Files.deleteIfExists(record);
+  /**
+   * Writes a result with any further files. Those of the result before it that it does not replace
+   * are deleted, or they would pass for its own.
+   */
+  public void write(RunResult result, ResultFiles files) throws IOException {
+    List<String> before = listedFiles();
+    RunJson.write(result, files);
+    Map<Path, byte[]> contents = new LinkedHashMap<>();
+    files.contents().forEach((name, bytes) -> contents.put(path.resolve(name), bytes));
+    AtomicFiles.write(contents);
+    for (String name : before) {
+      if (!files.contents().containsKey(name)) {
+        Files.deleteIfExists(path.resolve(name));
+      }
     }
   }
 
-  private static void writeDurably(Path file, String text) throws IOException {
-    try (FileChannel channel =
-        FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      ByteBuffer bytes = StandardCharsets.UTF_8.encode(text);
-      while (bytes.hasRemaining()) {
-        channel.write(bytes);
-      }
-      channel.force(true);
+  private List<String> listedFiles() {
+    try {
+      return SavedFiles.of(path).names();
+    } catch (IOException | InputException | IllegalArgumentException nothingReadable) {
+      return List.of();
+    }
+  }
+
+  /** When the result was written, if there is one. */
+  public Optional<FileTime> written() {
+    try {
+      return Optional.of(Files.getLastModifiedTime(path.resolve(RunJson.NAME)));
+    } catch (IOException none) {
+      return Optional.empty();
+    }
+  }
+
+  /** Reads the result. One that is missing or spoilt is an {@link InputException}. */
+  public SavedRun read() {
+    try {
+      return RunJson.read(SavedFiles.of(path));
+    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException failure) {
+      throw new InputException(
+          new Place(path.toString(), 0),
+          "these results cannot be read: "
+              + (failure instanceof IOException
+                  ? "run.json is missing or unreadable"
+                  : failure.getMessage()),
+          "Run it again.");
     }
   }
 }

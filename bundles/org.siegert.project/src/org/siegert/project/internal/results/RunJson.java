@@ -4,39 +4,44 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
 import org.siegert.core.internal.Plugin;
-import org.siegert.core.model.ModeProblem;
-import org.siegert.core.model.ModeSet;
+import org.siegert.core.model.ModeResult;
+import org.siegert.core.model.NamedResult;
+import org.siegert.project.internal.Checksum;
 import org.siegert.project.internal.Project;
+import org.siegert.project.internal.ResolvedInput;
+import org.siegert.project.internal.Run;
 
-/** The file run.json. */
+/** The file run.json, which says what made a result and ties its files together. */
 final class RunJson {
+  static final String NAME = "run.json";
+
   private RunJson() {}
 
-  /** Takes the text of modes.csv, whose checksum ties the two files together. */
-  static String of(RunResult result, String modesCsv) throws IOException {
+  /** Adds the result's tables to the files, and this one last. */
+  static void write(RunResult result, ResultFiles files) throws IOException {
     StringWriter text = new StringWriter();
+    ResolvedInput input = result.project().input();
+    Run.Modes run = result.run();
     try (JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
       json.writeStartObject();
       json.writeNumberField("format", Project.FORMAT);
-      json.writeStringField("run", result.run().name());
+      json.writeStringField("run", run.name());
       json.writeStringField("task", "modes");
-      writeOutcome(json, result.modes());
-      writeMethod(json, result);
-      json.writeStringField("modes_sha256", checksum(modesCsv));
+      json.writeStringField("solver", run.solver().name());
+      json.writeNumberField("tolerance", run.problem().tolerance());
+      json.writeBooleanField("harmonics_fixed", run.problem().harmonics().isPresent());
+      ModeFormat.write(result.result(), json, files);
+      json.writeStringField("algebra", result.algebra());
+      json.writeNumberField("seconds", result.seconds());
+      writeChecksums(json, "files_sha256", files.contents(), Checksum::of);
       json.writeFieldName("input");
-      result.project().input().writeTo(json, result.run().name());
-      json.writeObjectFieldStart("input_files_sha256");
-      for (Map.Entry<String, String> file : result.project().input().files().entrySet()) {
-        json.writeStringField(file.getKey(), checksum(file.getValue()));
-      }
-      json.writeEndObject();
+      input.writeTo(json, run.name());
+      json.writeStringField("input_sha256", input.fingerprint(run.name()));
+      writeChecksums(json, "input_files_sha256", input.files(), Checksum::of);
       json.writeObjectFieldStart("versions");
       for (Plugin plugin : result.plugins()) {
         json.writeStringField(plugin.id(), plugin.version());
@@ -44,53 +49,32 @@ final class RunJson {
       json.writeEndObject();
       json.writeEndObject();
     }
-    return text + "\n";
+    files.add(NAME, text + "\n");
   }
 
-  private static void writeOutcome(JsonGenerator json, ModeSet modes) throws IOException {
-    json.writeNumberField("found", modes.modes().size());
-    json.writeFieldName("counted");
-    if (modes.count().counted().isPresent()) {
-      json.writeNumber(modes.count().counted().getAsInt());
-    } else {
-      json.writeNull();
+  private static <T> void writeChecksums(
+      JsonGenerator json, String key, Map<String, T> files, Function<T, String> checksum)
+      throws IOException {
+    json.writeObjectFieldStart(key);
+    for (Map.Entry<String, T> file : files.entrySet()) {
+      json.writeStringField(file.getKey(), checksum.apply(file.getValue()));
     }
-    json.writeBooleanField("complete", modes.isComplete());
-    json.writeBooleanField("converged", modes.isConverged());
-    json.writeNumberField("recovered", modes.count().recovered());
-    json.writeArrayFieldStart("notes");
-    for (String note : modes.notes()) {
-      json.writeString(note);
-    }
-    json.writeEndArray();
+    json.writeEndObject();
   }
 
-  private static void writeMethod(JsonGenerator json, RunResult result) throws IOException {
-    ModeProblem problem = result.run().problem();
-    Optional<ModeSet.BasisUse> basis = result.modes().basis();
-    json.writeStringField("solver", result.run().solver().name());
-    json.writeNumberField("tolerance", problem.tolerance());
-    json.writeNumberField("harmonics", result.modes().harmonics());
-    json.writeBooleanField("harmonics_fixed", problem.harmonics().isPresent());
-    json.writeNumberField("count_harmonics", result.modes().count().harmonics());
-    json.writeNumberField("basis_size", basis.map(ModeSet.BasisUse::size).orElse(0));
-    if (basis.isPresent()) {
-      json.writeStringField("basis", basis.get().provider());
-      json.writeNumberField("cut_modes", basis.get().cutModes());
-      json.writeNumberField("omega_max", basis.get().omegaMax());
-      json.writeNumberField("basis_harmonics", basis.get().harmonics());
+  static SavedRun read(SavedFiles files) {
+    JsonValue json = files.record();
+    if (json.get("format").integer() != Project.FORMAT) {
+      throw new IllegalArgumentException(
+          "they are of format " + json.get("format").text() + ", from another version");
     }
-    json.writeStringField("algebra", result.algebra());
-    json.writeNumberField("seconds", result.seconds());
-  }
-
-  private static String checksum(String text) {
-    try {
-      return HexFormat.of()
-          .formatHex(
-              MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException("every Java platform has SHA-256", impossible);
-    }
+    ModeResult result = ModeFormat.read(files);
+    return new SavedRun(
+        new NamedResult(
+            json.get("run").text(),
+            json.get("input").find("length_unit").map(unit -> unit.text().toLowerCase(Locale.ROOT)),
+            result),
+        json.get("input_sha256").text(),
+        RunResult.method(json.get("solver").text(), result, json.get("seconds").number()));
   }
 }

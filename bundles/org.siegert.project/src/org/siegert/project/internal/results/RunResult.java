@@ -1,8 +1,11 @@
 package org.siegert.project.internal.results;
 
 import java.util.List;
+import java.util.Locale;
 import org.siegert.core.internal.Plugin;
+import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.ModeSet;
+import org.siegert.core.model.NamedResult;
 import org.siegert.project.internal.Project;
 import org.siegert.project.internal.Run;
 
@@ -11,7 +14,7 @@ import org.siegert.project.internal.Run;
  *
  * @param project its project
  * @param run its configuration
- * @param modes what it found
+ * @param result what it found
  * @param seconds how long solving took, by the clock
  * @param algebra the library that did the dense algebra
  * @param plugins the product and the plug-ins that took part
@@ -19,12 +22,35 @@ import org.siegert.project.internal.Run;
 public record RunResult(
     Project project,
     Run.Modes run,
-    ModeSet modes,
+    ModeResult result,
     double seconds,
     String algebra,
     List<Plugin> plugins) {
-  /** Whether nothing is missing and everything is within the tolerance. */
-  public boolean isSound() {
-    return modes.isComplete() && modes.isConverged();
+  /** What reading its folder would give. */
+  public SavedRun asSaved() {
+    return new SavedRun(
+        new NamedResult(run.name(), project.lengthUnit(), result),
+        project.input().fingerprint(run.name()),
+        method(run.solver().name(), result, seconds));
+  }
+
+  static String method(String solver, ModeResult result, double seconds) {
+    ModeSet set = result.set();
+    String basis =
+        set.basis()
+            .map(use -> ", " + use.size() + " states of the " + use.provider() + " basis")
+            .orElse("");
+    String counting =
+        set.count().harmonics() == set.harmonics()
+            ? ""
+            : " (counted at " + set.count().harmonics() + ")";
+    return String.format(
+        Locale.ROOT,
+        "solver %s%s, %d harmonics%s, %.2f s",
+        solver,
+        basis,
+        set.harmonics(),
+        counting,
+        seconds);
   }
 }

@@ -1,23 +1,19 @@
 package org.siegert.project.internal.results;
 
 import java.util.Locale;
-import org.siegert.core.model.ModeKind;
-import org.siegert.core.model.Parity;
 import org.siegert.core.model.Polarization;
 
 /** How the model's enumerations are spelt in results. */
 public final class Words {
   private Words() {}
 
-  public static String of(ModeKind kind) {
-    return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  public static String of(Enum<?> value) {
+    return value == Polarization.TE || value == Polarization.TM
+        ? value.name()
+        : value.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  public static String of(Parity parity) {
-    return parity.name().toLowerCase(Locale.ROOT);
-  }
-
-  public static String of(Polarization polarization) {
-    return polarization == Polarization.MIXED ? "mixed" : polarization.name();
+  static <E extends Enum<E>> E parse(Class<E> type, String word) {
+    return Enum.valueOf(type, word.toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 }

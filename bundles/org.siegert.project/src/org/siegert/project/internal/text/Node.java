@@ -3,11 +3,36 @@ package org.siegert.project.internal.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.siegert.project.internal.KeyPath;
 import org.siegert.project.internal.Place;
 
 /** A part of a YAML document, which knows where it stands. */
 public sealed interface Node {
   Place place();
+
+  /** The keys or indices of its parts. */
+  default List<String> steps() {
+    if (this instanceof Sequence sequence) {
+      return IntStream.range(0, sequence.items().size()).mapToObj(String::valueOf).toList();
+    }
+    return this instanceof Mapping mapping ? mapping.keys() : List.of();
+  }
+
+  /** The part at the end of a path that starts here. */
+  default Optional<Node> at(KeyPath path) {
+    Optional<Node> node = Optional.of(this);
+    for (String step : path.steps()) {
+      node =
+          node.filter(parent -> parent.steps().contains(step))
+              .flatMap(
+                  parent ->
+                      parent instanceof Sequence sequence
+                          ? Optional.of(sequence.items().get(Integer.parseInt(step)))
+                          : ((Mapping) parent).find(step));
+    }
+    return node;
+  }
 
   /** A word, a number or an expression; empty where a key has no value. */
   record Scalar(String text, Place place) implements Node {}

@@ -2,14 +2,18 @@ package org.siegert.project.internal.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.siegert.project.internal.InputException;
 import org.siegert.project.internal.Place;
 
-/** Reads a text file as editors save it: UTF-8, or UTF-16 with a byte order mark. */
+/**
+ * Reads a text file as editors save it: UTF-8, UTF-16 with a byte order mark, or else Windows-1252.
+ */
 public final class TextFile {
   private static final int MOST_BYTES = 3_000_000;
 
@@ -39,8 +43,10 @@ public final class TextFile {
         bytes.length > 1
             && (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF
                 || bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE);
-    // Bytes of another encoding are harmless in a comment, and an error wherever they would matter.
     String text = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+    if (!wide && !Arrays.equals(bytes, text.getBytes(StandardCharsets.UTF_8))) {
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.siegert.project.internal.InputException;
+import org.siegert.project.internal.KeyPath;
 import org.siegert.project.internal.Place;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
@@ -37,7 +39,7 @@ public final class YamlReader {
     try {
       return new Compose(LoadSettings.builder().build())
           .composeString(text)
-          .map(root -> reader.convert(root, 0))
+          .map(root -> reader.convert(root, KeyPath.ROOT))
           .orElse(new Node.Scalar("", places.apply(1)));
     } catch (MarkedYamlEngineException wrong) {
       String context =
@@ -59,33 +61,37 @@ public final class YamlReader {
     }
   }
 
-  private Node convert(org.snakeyaml.engine.v2.nodes.Node node, int depth) {
-    Place place = place(node.getStartMark());
-    if (depth > DEEPEST || ++nodes > MOST_NODES) {
+  private Node convert(org.snakeyaml.engine.v2.nodes.Node node, KeyPath path) {
+    Place place = place(node.getStartMark()).at(path);
+    if (path.depth() > DEEPEST || ++nodes > MOST_NODES) {
       throw tooLarge(place);
     }
     if (node instanceof SequenceNode sequence) {
       return new Node.Sequence(
-          sequence.getValue().stream().map(item -> convert(item, depth + 1)).toList(), place);
+          IntStream.range(0, sequence.getValue().size())
+              .mapToObj(i -> convert(sequence.getValue().get(i), path.child(i)))
+              .toList(),
+          place);
     }
     return node instanceof MappingNode mapping
-        ? convert(mapping, depth, place)
+        ? convert(mapping, place)
         : new Node.Scalar(((ScalarNode) node).getValue(), place);
   }
 
-  private Node convert(MappingNode mapping, int depth, Place place) {
+  private Node convert(MappingNode mapping, Place place) {
     Map<String, Node.Entry> entries = new LinkedHashMap<>();
     for (NodeTuple pair : mapping.getValue()) {
-      if (!(convert(pair.getKeyNode(), depth + 1) instanceof Node.Scalar key)) {
+      if (!(convert(pair.getKeyNode(), place.path().child("")) instanceof Node.Scalar key)) {
         throw new InputException(place, "a key must be a word", "Write it as 'key: value'.");
       }
       if (entries.containsKey(key.text())) {
         throw new InputException(
             key.place(), "the key '" + key.text() + "' is given twice", "Remove one of them.");
       }
+      KeyPath path = place.path().child(key.text());
       entries.put(
           key.text(),
-          new Node.Entry(key.text(), key.place(), convert(pair.getValueNode(), depth + 1)));
+          new Node.Entry(key.text(), key.place().at(path), convert(pair.getValueNode(), path)));
     }
     return new Node.Mapping(List.copyOf(entries.values()), place);
   }

@@ -1,8 +1,10 @@
 package org.siegert.solver.rse.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.siegert.core.model.Composition;
 import org.siegert.core.model.Parity;
 import org.siegert.core.spi.Basis;
 import org.siegert.core.spi.PlanarStack;
@@ -11,6 +13,7 @@ import org.siegert.maxwell.internal.operator.WeakForm;
 import org.siegert.maxwell.internal.sector.Sector;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.internal.matrix.ComplexMatrix;
+import org.siegert.numerics.internal.matrix.Eigensystem;
 
 /**
  * The eigenproblem ω (1 + V) c = Ω c of one sector.
@@ -27,9 +30,11 @@ import org.siegert.numerics.internal.matrix.ComplexMatrix;
  * whole structure's operator at ω = 0. Without it TM converges to a wrong value.
  *
  * @param eigenvalues the perturbed frequencies, cut modes among them
- * @param cutModes how many of the basis states were cut modes
+ * @param states the basis
+ * @param coefficients c of each eigenvalue in a column, if they were asked for
  */
-record Expansion(List<Complex> eigenvalues, int cutModes) {
+record Expansion(
+    List<Complex> eigenvalues, List<Composition.State> states, ComplexMatrix coefficients) {
   static Basis.Channel channel(Sector sector, int index) {
     Sector.Channel channel = sector.channels().get(index);
     return new Basis.Channel(channel.momentum(), channel.field(), sector.zParityOf(index));
@@ -40,10 +45,11 @@ record Expansion(List<Complex> eigenvalues, int cutModes) {
       Sector sector,
       PlanarStack reference,
       double omegaMax,
-      List<List<Basis.State>> states) {
+      List<List<Basis.State>> states,
+      boolean withCoefficients) {
     List<Basis.State> all = states.stream().flatMap(List::stream).toList();
     if (all.isEmpty()) {
-      return new Expansion(List.of(), 0);
+      return new Expansion(List.of(), List.of(), new ComplexMatrix(0, 0));
     }
     ComplexMatrix matrix =
         coupling(
@@ -58,9 +64,25 @@ record Expansion(List<Complex> eigenvalues, int cutModes) {
         matrix.set(i, j, matrix.get(i, j).times(scale.get(i)).times(scale.get(j)));
       }
     }
+    Eigensystem system =
+        withCoefficients
+            ? matrix.eigensystem()
+            : new Eigensystem(matrix.eigenvalues(), new ComplexMatrix(0, 0));
+    List<Composition.State> described = new ArrayList<>();
+    for (int c = 0; c < sector.size(); c++) {
+      Sector.Channel channel = sector.channels().get(c);
+      states
+          .get(c)
+          .forEach(
+              state ->
+                  described.add(
+                      new Composition.State(
+                          state.omega(), state.origin(), channel.field(), channel.momentum())));
+    }
     return new Expansion(
-        matrix.eigenvalues().stream().map(Complex::inverse).toList(),
-        (int) all.stream().filter(state -> state.origin() == Basis.Origin.CUT).count());
+        system.values().stream().map(Complex::inverse).toList(),
+        described,
+        system.vectors().scaleRows(scale::get));
   }
 
   private static ComplexMatrix coupling(

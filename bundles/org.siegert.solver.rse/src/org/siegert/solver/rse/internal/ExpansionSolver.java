@@ -9,8 +9,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.siegert.core.model.Composition;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.ModeSet;
+import org.siegert.core.model.Origin;
 import org.siegert.core.spi.Arguments;
 import org.siegert.core.spi.Basis;
 import org.siegert.core.spi.BasisProvider;
@@ -56,8 +58,8 @@ public final class ExpansionSolver implements Solver {
 
   private static final int BYTES_IN_AN_ENTRY = 16;
 
-  /** The basis that a run will use, and its truncation if the run's keys set one. */
-  private record Plan(Scene scene, String provider, Basis basis, Optional<Truncation> asked) {}
+  /** The basis that a run will use, and its truncation, unless it is too large to be of use. */
+  private record Plan(Scene scene, String provider, Basis basis, Optional<Truncation> truncation) {}
 
   @Override
   public List<Parameter<?>> parameters() {
@@ -65,8 +67,19 @@ public final class ExpansionSolver implements Solver {
   }
 
   @Override
-  public void check(ModeProblem problem, Arguments arguments, SolveContext context) {
-    plan(problem, arguments, context);
+  public Optional<Estimate> check(ModeProblem problem, Arguments arguments, SolveContext context) {
+    Plan plan = plan(problem, arguments, context);
+    int harmonics = problem.harmonics().orElse(Ladder.firstHarmonics(plan.scene()));
+    double exact = Ladder.bytesAt(plan.scene(), harmonics);
+    return Optional.of(
+        plan.truncation()
+            .map(
+                truncation ->
+                    new Estimate(
+                        truncation.size(),
+                        harmonics,
+                        exact + bytes(plan.scene(), plan.basis(), truncation)))
+            .orElse(new Estimate(0, harmonics, exact)));
   }
 
   private static Plan plan(ModeProblem problem, Arguments arguments, SolveContext context) {
@@ -75,7 +88,15 @@ public final class ExpansionSolver implements Solver {
     PlanarStack mean = scene.stack().mean();
     Map.Entry<String, BasisProvider> provider = provider(mean, arguments, context);
     Basis basis = provider.getValue().create(mean, problem.window(), arguments.get(CUT_RATIO));
-    return new Plan(scene, provider.getKey(), basis, truncationAskedFor(scene, basis, arguments));
+    return new Plan(
+        scene,
+        provider.getKey(),
+        basis,
+        truncationAskedFor(scene, basis, arguments)
+            .or(
+                () ->
+                    Optional.of(Truncation.forCandidates(scene, basis))
+                        .filter(usual -> usual.largestBlock() <= Truncation.LARGEST_USUAL_BLOCK)));
   }
 
   @Override
@@ -83,37 +104,41 @@ public final class ExpansionSolver implements Solver {
     Plan plan = plan(problem, arguments, context);
     Scene scene = plan.scene();
     Basis basis = plan.basis();
-    Optional<Truncation> asked = plan.asked();
-    Truncation truncation = asked.orElseGet(() -> Truncation.forCandidates(scene, basis));
+
     Discretisation exact = StackOperator.discretisation(scene);
-    if (asked.isEmpty() && truncation.largestBlock() > Truncation.LARGEST_USUAL_BLOCK) {
+    if (plan.truncation().isEmpty()) {
       return withBasis(
           ModeSearch.run(scene, exact, label -> List.of(), context),
           Optional.empty(),
           List.of(
-              "The expansion would need "
-                  + truncation.size()
-                  + " states, so contour integrals located the modes instead."));
+              "The expansion would need too many states, so contour integrals located the modes instead."));
     }
+    Truncation truncation = plan.truncation().get();
     context.report(
         "expanding in " + truncation.size() + " states of the " + plan.provider() + " basis");
     Map<Sector.Label, Expansion> expansions = expand(scene, basis, truncation, context);
     ModeSet refined =
         ModeSearch.run(scene, exact, label -> eigenvalues(expansions, label::equals), context);
+    ModeSet result =
+        arguments.get(REFINE)
+            ? refined
+            : UnrefinedModes.of(
+                refined,
+                symmetry -> eigenvalues(expansions, label -> label.symmetry().equals(symmetry)),
+                problem.window());
+    List<Composition.State> states =
+        expansions.values().stream().flatMap(expansion -> expansion.states().stream()).toList();
     ModeSet.BasisUse use =
         new ModeSet.BasisUse(
             plan.provider(),
-            eigenvalues(expansions, any -> true).size(),
-            expansions.values().stream().mapToInt(Expansion::cutModes).sum(),
+            states.size(),
+            (int) states.stream().filter(state -> state.origin() == Origin.CUT).count(),
             truncation.omegaMax(),
-            truncation.harmonics());
-    ModeSet result = withBasis(refined, Optional.of(use), List.of());
-    return arguments.get(REFINE)
-        ? result
-        : UnrefinedModes.of(
-            result,
-            symmetry -> eigenvalues(expansions, label -> label.symmetry().equals(symmetry)),
-            problem.window());
+            truncation.harmonics(),
+            context.wantsComposition()
+                ? Optional.of(Compositions.of(result.modes(), expansions, problem.window()))
+                : Optional.empty());
+    return withBasis(result, Optional.of(use), List.of());
   }
 
   private static Map.Entry<String, BasisProvider> provider(
@@ -156,8 +181,7 @@ public final class ExpansionSolver implements Solver {
     return Optional.of(truncation);
   }
 
-  private static void requireMemory(
-      Scene scene, Basis basis, Truncation truncation, Parameter<?> culprit) {
+  private static double bytes(Scene scene, Basis basis, Truncation truncation) {
     double size =
         Math.max(
             truncation.largestBlock(),
@@ -167,7 +191,12 @@ public final class ExpansionSolver implements Solver {
                         Perturbation.size(scene, sector, basis.reference(), truncation.omegaMax()))
                 .max()
                 .orElse(0));
-    double needed = size * size * MATRICES_ALIVE * BYTES_IN_AN_ENTRY;
+    return size * size * MATRICES_ALIVE * BYTES_IN_AN_ENTRY;
+  }
+
+  private static void requireMemory(
+      Scene scene, Basis basis, Truncation truncation, Parameter<?> culprit) {
+    double needed = bytes(scene, basis, truncation);
     if (needed > Runtime.getRuntime().maxMemory()) {
       throw new RefusalException(
           culprit.name(),
@@ -203,7 +232,8 @@ public final class ExpansionSolver implements Solver {
                     truncation.omegaMax(),
                     IntStream.range(0, sector.size())
                         .mapToObj(c -> states.get(channels.indexOf(Expansion.channel(sector, c))))
-                        .toList()));
+                        .toList(),
+                    context.wantsComposition()));
     Map<Sector.Label, Expansion> byLabel = new LinkedHashMap<>();
     for (int i = 0; i < expansions.size(); i++) {
       byLabel.put(truncation.sectors().get(i).label(), expansions.get(i));

@@ -18,7 +18,7 @@ final class UnrefinedModes {
   /**
    * An eigenvalue farther than this share of the window's reach from a mode does not stand for it.
    */
-  private static final double FARTHEST = 0.05;
+  static final double FARTHEST = 0.05;
 
   private UnrefinedModes() {}
 

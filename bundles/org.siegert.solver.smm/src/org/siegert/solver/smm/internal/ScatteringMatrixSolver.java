@@ -1,6 +1,7 @@
 package org.siegert.solver.smm.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.ModeSet;
@@ -54,8 +55,11 @@ public final class ScatteringMatrixSolver implements Solver {
   }
 
   @Override
-  public void check(ModeProblem problem, Arguments arguments, SolveContext context) {
-    Ladder.requireFeasible(Scene.of(problem));
+  public Optional<Estimate> check(ModeProblem problem, Arguments arguments, SolveContext context) {
+    Scene scene = Scene.of(problem);
+    Ladder.requireFeasible(scene);
+    int harmonics = problem.harmonics().orElse(Ladder.firstHarmonics(scene));
+    return Optional.of(new Estimate(0, harmonics, Ladder.bytesAt(scene, harmonics)));
   }
 
   @Override

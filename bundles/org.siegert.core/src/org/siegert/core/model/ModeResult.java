@@ -1,0 +1,41 @@
+package org.siegert.core.model;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.siegert.numerics.Complex;
+
+/**
+ * The modes of one problem, and the part of the complex plane in which they were sought.
+ *
+ * @param set the modes
+ * @param window where they were sought
+ * @param cuts those in the window and near it
+ */
+public record ModeResult(ModeSet set, Window window, List<Cut> cuts) implements Result {
+  /**
+   * The cut below a diffraction threshold.
+   *
+   * @param path frequencies along it, from the branch point down
+   */
+  public record Cut(List<Complex> path) {}
+
+  @Override
+  public String type() {
+    return "modes";
+  }
+
+  @Override
+  public boolean isSound() {
+    return set.isComplete() && set.isConverged();
+  }
+
+  @Override
+  public String verdict() {
+    OptionalInt counted = set.count().counted();
+    return set.modes().size()
+        + " found, "
+        + (counted.isPresent() ? counted.getAsInt() + " counted" : "not counted")
+        + (set.isComplete() ? ", complete" : ", INCOMPLETE")
+        + (set.isConverged() ? "" : ", NOT CONVERGED");
+  }
+}

@@ -1,0 +1,23 @@
+package org.siegert.plots.internal.draw;
+
+import java.util.stream.LongStream;
+
+/** Round positions along an axis. */
+final class Ticks {
+  private Ticks() {}
+
+  /** The 1, 2 or 5 times a power of ten that gives about so many ticks. */
+  static double step(double from, double to, double count) {
+    double wanted = (to - from) / count;
+    double power = Math.pow(10, Math.floor(Math.log10(wanted)));
+    double mantissa = wanted / power;
+    return power * (mantissa > 7.5 ? 10 : mantissa > 3.5 ? 5 : mantissa > 1.5 ? 2 : 1);
+  }
+
+  static double[] at(double from, double to, double step) {
+    return LongStream.rangeClosed(
+            (long) Math.ceil(from / step - 1e-9), (long) Math.floor(to / step + 1e-9))
+        .mapToDouble(index -> index * step)
+        .toArray();
+  }
+}

@@ -1,0 +1,82 @@
+package org.siegert.project.internal.results;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.siegert.numerics.Complex;
+
+/** Tables with one header row, a decimal point, and numbers that read back exactly. */
+public final class Csv {
+  /**
+   * How one column is written.
+   *
+   * @param <T> what a row stands for
+   * @param name its header
+   * @param text its cell
+   */
+  public record Column<T>(String name, Function<T, String> text) {
+    public static <T> Column<T> of(String name, ToDoubleFunction<T> value) {
+      return new Column<>(name, row -> Csv.number(value.applyAsDouble(row)));
+    }
+  }
+
+  /**
+   * A row that has been read. A missing column or a spoilt cell is an IllegalArgumentException.
+   *
+   * @param header the names of the columns
+   * @param cells its texts
+   */
+  record Row(List<String> header, List<String> cells) {
+    String text(String column) {
+      int index = header.indexOf(column);
+      if (index < 0 || index >= cells.size()) {
+        throw new IllegalArgumentException("there is no column " + column);
+      }
+      return cells.get(index);
+    }
+
+    double number(String column) {
+      return Csv.parse(text(column));
+    }
+
+    /** From NAME_re and NAME_im. */
+    Complex complex(String name) {
+      return new Complex(number(name + "_re"), number(name + "_im"));
+    }
+  }
+
+  private Csv() {}
+
+  public static <T> String of(List<Column<T>> columns, List<T> rows) {
+    StringBuilder text = new StringBuilder(line(columns.stream().map(Column::name)));
+    rows.forEach(
+        row -> text.append(line(columns.stream().map(column -> column.text().apply(row)))));
+    return text.toString();
+  }
+
+  private static String line(Stream<String> cells) {
+    return cells.collect(Collectors.joining(",", "", "\n"));
+  }
+
+  /** Of our own tables, which have no quoted cells. */
+  static List<Row> rows(String text) {
+    List<List<String>> lines = text.lines().map(line -> List.of(line.split(",", -1))).toList();
+    return lines.stream().skip(1).map(cells -> new Row(lines.get(0), cells)).toList();
+  }
+
+  public static String number(double value) {
+    return String.valueOf(value).replace("Infinity", "inf").replace('E', 'e').replace("NaN", "nan");
+  }
+
+  static double parse(String number) {
+    return Double.parseDouble(number.replace("inf", "Infinity").replace("nan", "NaN"));
+  }
+
+  /** A user's text as a cell, which no spreadsheet takes for a formula. */
+  public static String text(String text) {
+    String safe = text.matches("(?s)[=+@\\t\\r-].*") ? "'" + text : text;
+    return safe.matches("(?s).*[\",\\n].*") ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+  }
+}

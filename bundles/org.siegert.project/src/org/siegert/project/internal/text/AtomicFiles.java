@@ -1,0 +1,62 @@
+package org.siegert.project.internal.text;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** Writes files whole or not at all. */
+public final class AtomicFiles {
+  private AtomicFiles() {}
+
+  public static void write(Path file, String text) throws IOException {
+    write(Map.of(file, text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /**
+   * All reach the disk under other names first, so that a full disk leaves every old file. They
+   * then take their places in the order given. A link stays a link, and permissions stay too.
+   */
+  public static void write(Map<Path, byte[]> files) throws IOException {
+    String suffix = "." + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp";
+    Map<Path, Path> staged = new LinkedHashMap<>();
+    try {
+      for (Map.Entry<Path, byte[]> file : files.entrySet()) {
+        boolean replaces = Files.exists(file.getKey());
+        Path target = replaces ? file.getKey().toRealPath() : file.getKey().toAbsolutePath();
+        Path temporary = target.resolveSibling("." + target.getFileName() + suffix);
+        Files.createDirectories(Objects.requireNonNull(target.getParent()));
+        staged.put(temporary, target);
+        writeDurably(temporary, file.getValue());
+        if (replaces && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+          Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+        }
+      }
+      for (Map.Entry<Path, Path> move : staged.entrySet()) {
+        Files.move(move.getKey(), move.getValue(), StandardCopyOption.ATOMIC_MOVE);
+      }
+    } finally {
+      for (Path temporary : staged.keySet()) {
+        Files.deleteIfExists(temporary);
+      }
+    }
+  }
+
+  private static void writeDurably(Path file, byte[] content) throws IOException {
+    try (FileChannel channel =
+        FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      ByteBuffer bytes = ByteBuffer.wrap(content);
+      while (bytes.hasRemaining()) {
+        channel.write(bytes);
+      }
+      channel.force(true);
+    }
+  }
+}

@@ -31,6 +31,7 @@
     <module>target-platform</module>
     <module>bundles</module>
     <module>features/org.siegert.batch.feature</module>
+    <module>features/org.siegert.workbench.feature</module>
     <module>releng/products</module>
   </modules>
 

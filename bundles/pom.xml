@@ -21,6 +21,8 @@
     <module>org.siegert.plots</module>
     <module>org.siegert.runtime</module>
     <module>org.siegert.batch</module>
+    <module>org.siegert.workbench</module>
+    <module>org.siegert.viewers</module>
   </modules>
   <profiles>
     <profile>

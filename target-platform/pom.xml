@@ -9,6 +9,7 @@
   <artifactId>target-platform</artifactId>
   <packaging>pom</packaging>
   <modules>
+    <module>org.eclipse.swtchart</module>
     <module>org.siegert.openblas</module>
     <module>org.siegert.openblas.linux.x86_64</module>
     <module>org.siegert.openblas.win32.x86_64</module>

@@ -9,4 +9,28 @@
   </parent>
   <artifactId>org.siegert.batch.feature</artifactId>
   <packaging>eclipse-feature</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <!-- The examples go into the products, less any results that lie beside them. -->
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/examples</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>../../examples</directory>
+                  <excludes><exclude>*.results/**</exclude></excludes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

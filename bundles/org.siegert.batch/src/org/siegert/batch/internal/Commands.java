@@ -44,6 +44,7 @@ final class Commands {
             .addSubcommand(new RunCommand(catalogue))
             .addSubcommand(new ValidateCommand(catalogue))
             .addSubcommand(new ListCommand(catalogue))
+            .addSubcommand(new WorkbenchCommand())
             .setExpandAtFiles(false)
             .setParameterExceptionHandler((wrong, given) -> misused(wrong))
             .setExecutionExceptionHandler(
@@ -68,7 +69,9 @@ final class Commands {
   private static int misused(CommandLine.ParameterException wrong) {
     CommandLine command = wrong.getCommandLine();
     String cure =
-        command.getParent() == null ? "The commands are run, validate and list; see" : "See";
+        command.getParent() == null
+            ? "The commands are run, validate, list and workbench; see"
+            : "See";
     command
         .getErr()
         .println(

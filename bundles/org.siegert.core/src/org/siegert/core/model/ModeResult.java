@@ -30,6 +30,11 @@ public record ModeResult(ModeSet set, Window window, List<Cut> cuts) implements 
   }
 
   @Override
+  public List<String> notes() {
+    return set.notes();
+  }
+
+  @Override
   public String verdict() {
     OptionalInt counted = set.count().counted();
     return set.modes().size()

@@ -1,5 +1,7 @@
 package org.siegert.core.model;
 
+import java.util.List;
+
 /** What a run gives. More kinds may be added. */
 public sealed interface Result permits ModeResult {
   /** The kind's name, by which viewers are chosen. */
@@ -7,6 +9,9 @@ public sealed interface Result permits ModeResult {
 
   /** Whether nothing is missing and everything is within the tolerance. */
   boolean isSound();
+
+  /** What the user should know, each a sentence. */
+  List<String> notes();
 
   /** The outcome in a few words, such as "31 found, 31 counted, complete". */
   String verdict();

@@ -1,6 +1,7 @@
 package org.siegert.project.internal;
 
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.siegert.core.internal.Extension;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.spi.Arguments;
@@ -9,6 +10,11 @@ import org.siegert.core.spi.Solver;
 
 /** One of a project's run configurations. */
 public sealed interface Run {
+  /** A run's name is also its folder's. */
+  Pattern NAME = Pattern.compile("[\\p{L}\\d_]([\\p{L}\\d_ .+=,()-]{0,98}[\\p{L}\\d_)+-])?");
+
+  String DEFAULT_SOLVER = "rse";
+
   String name();
 
   /**

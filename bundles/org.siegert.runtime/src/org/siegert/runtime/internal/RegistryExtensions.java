@@ -17,6 +17,7 @@ public final class RegistryExtensions implements Catalogue.Source {
   private RegistryExtensions() {}
 
   public static Catalogue catalogue() {
+    DropIns.install().forEach(problem -> System.err.println("siegert: " + problem));
     return Catalogue.of(
         new RegistryExtensions(),
         FrameworkUtil.getBundle(RegistryExtensions.class).getVersion().toString());

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.siegert.core.internal.Extension;
 import org.siegert.core.model.Lattice;
@@ -24,13 +23,9 @@ import org.siegert.project.internal.text.Node;
 
 /** Reads one run configuration. */
 record RunReader(ArgumentReader arguments, Structure structure) {
-  /** A run's name is also its folder's. */
-  private static final Pattern NAME =
-      Pattern.compile("[\\p{L}\\d_]([\\p{L}\\d_ .+=,()-]{0,98}[\\p{L}\\d_)+-])?");
 
   private static final List<String> KEYS =
       List.of("task", "polarization", "k", "window", "tolerance", "harmonics", "solver");
-  private static final String DEFAULT_SOLVER = "rse";
   private static final double TOLERANCE = 1e-4;
   private static final double TOLERANCE_AT_FIXED_HARMONICS = 1e-10;
   private static final Parameter.Range TOLERANCES = Parameter.Range.between(1e-15, 0.5);
@@ -40,7 +35,7 @@ record RunReader(ArgumentReader arguments, Structure structure) {
   private static final double MOST_ZONES = 1e4;
 
   Run read(Node.Entry entry) {
-    if (!NAME.matcher(entry.key()).matches()) {
+    if (!Run.NAME.matcher(entry.key()).matches()) {
       throw new InputException(
           entry.place(),
           "'"
@@ -79,7 +74,7 @@ record RunReader(ArgumentReader arguments, Structure structure) {
     Map<String, Extension<Solver>> installed = arguments.catalogue().solvers();
     String solverName =
         Fields.choice(
-            run.find("solver").orElse(new Node.Scalar(DEFAULT_SOLVER, run.place())),
+            run.find("solver").orElse(new Node.Scalar(Run.DEFAULT_SOLVER, run.place())),
             "solver",
             installed.keySet());
     Extension<Solver> solver = Objects.requireNonNull(installed.get(solverName));

@@ -12,7 +12,7 @@ import org.siegert.project.internal.Place;
  * A YAML document that is changed in place. Each change touches only the characters that it must,
  * so that comments, key order and layout stay as the user wrote them.
  *
- * @param text valid YAML whose root is a mapping
+ * @param text valid YAML whose root is a mapping, with line feeds alone
  */
 public record YamlText(String text) {
   private static final Place NOWHERE = new Place("", 0);
@@ -28,6 +28,18 @@ public record YamlText(String text) {
 
   public Optional<Node> find(KeyPath path) {
     return value(text).at(path);
+  }
+
+  /** The word or expression at a path; empty if there is none. */
+  public String word(KeyPath path) {
+    return find(path)
+        .map(node -> node instanceof Node.Scalar scalar ? scalar.text() : "")
+        .orElse("");
+  }
+
+  /** The keys or indices under a path. */
+  public List<String> steps(KeyPath path) {
+    return find(path).map(Node::steps).orElse(List.of());
   }
 
   /** Replaces a value, or adds it with whatever leads to it. A list grows at its end. */
@@ -53,9 +65,9 @@ public record YamlText(String text) {
     if (path.depth() == 1) {
       return new YamlText(
           text
-              + (text.isEmpty() || text.endsWith("\n") ? "" : newline())
-              + String.join(newline(), YamlWriter.member(Optional.of(path.last()), value, levels))
-              + newline());
+              + (text.isEmpty() || text.endsWith("\n") ? "" : "\n")
+              + String.join("\n", YamlWriter.member(Optional.of(path.last()), value, levels))
+              + "\n");
     }
     boolean item =
         list
@@ -222,7 +234,7 @@ public record YamlText(String text) {
 
   /** Each line on a new line, at a member's indentation. */
   private String indented(List<String> lines, Outline.Member like) {
-    String lead = newline() + " ".repeat(like.start() - lineStart(like.start()));
+    String lead = "\n" + " ".repeat(like.start() - lineStart(like.start()));
     return lines.stream().map(line -> lead + line).collect(Collectors.joining());
   }
 
@@ -235,15 +247,8 @@ public record YamlText(String text) {
   }
 
   private int lineEnd(int offset) {
-    int end = offset;
-    while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
-      end++;
-    }
-    return end;
-  }
-
-  private String newline() {
-    return text.contains("\r\n") ? "\r\n" : "\n";
+    int end = text.indexOf('\n', offset);
+    return end < 0 ? text.length() : end;
   }
 
   private YamlText splice(int from, int to, String replacement) {

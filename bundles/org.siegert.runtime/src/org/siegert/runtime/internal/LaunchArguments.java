@@ -1,0 +1,26 @@
+package org.siegert.runtime.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.equinox.app.IApplicationContext;
+
+/** The command line, as the launcher passes it to an application. */
+public final class LaunchArguments {
+  /**
+   * The launcher puts this before each argument, or Equinox would take those such as -name for
+   * itself.
+   */
+  private static final String SHIELD = ":";
+
+  private LaunchArguments() {}
+
+  public static List<String> of(IApplicationContext context) {
+    // Else Equinox adds a line of its own to every exit code but zero.
+    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+    return Arrays.stream(
+            (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
+        .filter(argument -> argument.startsWith(SHIELD))
+        .map(argument -> argument.substring(SHIELD.length()))
+        .toList();
+  }
+}

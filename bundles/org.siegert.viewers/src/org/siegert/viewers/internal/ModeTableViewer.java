@@ -1,0 +1,86 @@
+package org.siegert.viewers.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.siegert.core.model.Mode;
+import org.siegert.core.model.ModeResult;
+import org.siegert.core.model.NamedResult;
+import org.siegert.core.model.Parity;
+import org.siegert.numerics.Complex;
+import org.siegert.numerics.internal.Pairing;
+import org.siegert.plots.internal.Numbers;
+import org.siegert.plots.internal.figures.ModeFigures;
+import org.siegert.project.internal.results.Words;
+import org.siegert.workbench.Viewer;
+
+/** The modes as a table. With a second result, each has its distance from its partner there. */
+public final class ModeTableViewer implements Viewer {
+  private Optional<DataTable> table = Optional.empty();
+
+  @Override
+  public Control create(Composite parent, IntConsumer selector) {
+    table = Optional.of(new DataTable(parent, selector, "q > 100 TE odd"));
+    return table.get().control();
+  }
+
+  @Override
+  public void show(List<NamedResult> results) {
+    List<Mode> modes = ((ModeResult) results.get(0).result()).set().modes();
+    List<DataTable.Column> columns =
+        new ArrayList<>(
+            List.of(
+                DataTable.Column.numbers("#", 9, row -> row + 1),
+                DataTable.Column.numbers(
+                    Numbers.length("λ", results.get(0).lengthUnit()),
+                    6,
+                    row -> modes.get(row).wavelength()),
+                new DataTable.Column(
+                    "Q",
+                    row -> Numbers.quality(modes.get(row).quality()),
+                    Optional.of(row -> modes.get(row).quality().value())),
+                DataTable.Column.words("Kind", row -> Words.of(modes.get(row).kind())),
+                DataTable.Column.numbers("Re ω", 7, row -> modes.get(row).omega().re()),
+                DataTable.Column.numbers("Im ω", 4, row -> modes.get(row).omega().im()),
+                new DataTable.Column(
+                    "Error",
+                    row ->
+                        (modes.get(row).converged() ? "" : "! ")
+                            + Numbers.rounded(modes.get(row).error(), 1),
+                    Optional.of(row -> modes.get(row).error())),
+                DataTable.Column.words(
+                    "Pol.", row -> Words.of(modes.get(row).symmetry().polarization())),
+                DataTable.Column.words("z", row -> parity(modes.get(row).symmetry().zParity())),
+                DataTable.Column.words("x", row -> parity(modes.get(row).symmetry().xParity()))));
+    for (NamedResult other : results.subList(1, results.size())) {
+      List<Complex> theirs =
+          new ModeFigures(results).converted(other).stream().map(Mode::omega).toList();
+      int[] partners =
+          Pairing.nearest(
+              modes.stream().map(Mode::omega).toList(), theirs, Double.POSITIVE_INFINITY);
+      columns.add(
+          3,
+          DataTable.Column.numbers(
+              "|Δω/ω|",
+              2,
+              row ->
+                  partners[row] == Pairing.NONE
+                      ? Double.NaN
+                      : modes.get(row).omega().distanceTo(theirs.get(partners[row]))
+                          / modes.get(row).omega().abs()));
+    }
+    table.orElseThrow().show(columns, modes.size());
+  }
+
+  private static String parity(Parity parity) {
+    return parity == Parity.NONE ? "" : Words.of(parity);
+  }
+
+  @Override
+  public void select(int row) {
+    table.orElseThrow().select(row);
+  }
+}

@@ -1,0 +1,14 @@
+package org.siegert.viewers.internal;
+
+import java.util.List;
+import org.siegert.core.model.NamedResult;
+import org.siegert.plots.internal.Plot;
+import org.siegert.plots.internal.figures.ModeFigures;
+
+/** Each mode's Q against its wavelength. */
+public final class QualityViewer extends PlotViewer {
+  @Override
+  Plot plot(List<NamedResult> results) {
+    return new ModeFigures(results).quality();
+  }
+}

@@ -1,0 +1,78 @@
+package org.siegert.workbench.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+
+/** Sets up the window, and opens the first projects. */
+final class Advisor extends WorkbenchAdvisor {
+  private static final String FIRST_EXAMPLE = "paper" + Installation.ENDING;
+
+  private final Optional<Path> file;
+
+  Advisor(Optional<Path> file) {
+    this.file = file;
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return Perspective.ID;
+  }
+
+  @Override
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(
+      IWorkbenchWindowConfigurer configurer) {
+    return new WorkbenchWindowAdvisor(configurer) {
+      @Override
+      public void preWindowOpen() {
+        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+        configurer.setInitialSize(
+            Settings.windowSize().orElse(new Point(screen.width, screen.height)));
+        configurer.setShowCoolBar(false);
+        configurer.setShowStatusLine(false);
+        configurer.setTitle("Siegert");
+      }
+
+      @Override
+      public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
+        return new Menus(bars);
+      }
+
+      @Override
+      public void postWindowOpen() {
+        configurer.getWindow().getShell().setMaximized(Settings.windowSize().isEmpty());
+      }
+    };
+  }
+
+  @Override
+  public void postStartup() {
+    Projects projects = new Projects(PlatformUI.getWorkbench().getWorkbenchWindows()[0]);
+    List<Path> files = file.map(List::of).orElseGet(Settings::lastOpen);
+    files.forEach(projects::open);
+    if (files.isEmpty()) {
+      Installation.examples().stream()
+          .filter(example -> example.endsWith(FIRST_EXAMPLE))
+          .forEach(projects::openExample);
+    }
+  }
+
+  @Override
+  public boolean preShutdown() {
+    for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
+      Settings.setLastOpen(new Projects(window).openFiles());
+      Settings.setWindowSize(window.getShell());
+    }
+    return true;
+  }
+}

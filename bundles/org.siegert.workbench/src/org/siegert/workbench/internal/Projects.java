@@ -1,0 +1,106 @@
+package org.siegert.workbench.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.siegert.project.internal.InputException;
+import org.siegert.project.internal.Place;
+import org.siegert.project.internal.edit.Companions;
+import org.siegert.project.internal.edit.Document;
+import org.siegert.project.internal.text.AtomicFiles;
+import org.siegert.project.internal.text.TextFile;
+import org.siegert.workbench.internal.editor.ProjectEditor;
+import org.siegert.workbench.internal.editor.ProjectInput;
+
+/**
+ * Makes and opens projects.
+ *
+ * @param window where their editors go
+ */
+record Projects(IWorkbenchWindow window) {
+  Optional<ProjectEditor> active() {
+    return Optional.ofNullable(window.getActivePage())
+        .map(IWorkbenchPage::getActiveEditor)
+        .filter(ProjectEditor.class::isInstance)
+        .map(ProjectEditor.class::cast);
+  }
+
+  /** With the one in front last. */
+  Stream<Path> openFiles() {
+    return Arrays.stream(window.getActivePage().getEditorReferences())
+        .map(reference -> reference.getEditor(true))
+        .filter(ProjectEditor.class::isInstance)
+        .map(ProjectEditor.class::cast)
+        .sorted(Comparator.comparing(editor -> active().equals(Optional.of(editor))))
+        .map(ProjectEditor::file);
+  }
+
+  Optional<ProjectEditor> open(Path file) {
+    try {
+      TextFile.read(file, new Place(file.toString(), 0));
+      Settings.noteOpened(file);
+      return Optional.ofNullable(
+              window.getActivePage().openEditor(new ProjectInput(file), ProjectEditor.ID))
+          .filter(ProjectEditor.class::isInstance)
+          .map(ProjectEditor.class::cast);
+    } catch (InputException | PartInitException failure) {
+      MessageDialog.openError(
+          window.getShell(), "The project was not opened", failure.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  void browse() {
+    FileDialog dialog = new FileDialog(window.getShell(), SWT.OPEN);
+    dialog.setText("Open a project");
+    dialog.setFilterPath(Settings.folder().toString());
+    dialog.setFilterExtensions(new String[] {"*.yaml;*.yml", "*"});
+    dialog.setFilterNames(new String[] {"Projects", "All files"});
+    dialog.openDialog().map(Path::of).ifPresent(this::open);
+  }
+
+  void create() {
+    NewProjectDialog dialog = new NewProjectDialog(window.getShell());
+    if (dialog.open() == org.eclipse.jface.window.Window.OK) {
+      try {
+        AtomicFiles.write(dialog.file(), dialog.text());
+        open(dialog.file());
+      } catch (IOException failure) {
+        MessageDialog.openError(
+            window.getShell(),
+            "The project was not made",
+            dialog.file() + " could not be written (" + failure + "). Choose another folder.");
+      }
+    }
+  }
+
+  /**
+   * Opens the user's own copy, since results go beside it, and solves it if that is still to do.
+   */
+  void openExample(Path example) {
+    Path copy = Settings.home().resolve("examples").resolve(String.valueOf(example.getFileName()));
+    try {
+      if (!Files.exists(copy)) {
+        Document original = new Document(example, Installation.CATALOGUE);
+        Companions.copy(original, copy);
+        original.saveAs(copy);
+      }
+      open(copy).ifPresent(ProjectEditor::solveIfNew);
+    } catch (IOException failure) {
+      MessageDialog.openError(
+          window.getShell(),
+          "The example was not opened",
+          "It could not be copied to " + copy + " (" + failure + ").");
+    }
+  }
+}

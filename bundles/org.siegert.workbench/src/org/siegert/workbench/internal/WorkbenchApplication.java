@@ -1,0 +1,66 @@
+package org.siegert.workbench.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.swt.SWTError;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.siegert.runtime.internal.LaunchArguments;
+
+/** The Equinox application behind {@code siegert workbench}. */
+public final class WorkbenchApplication implements IApplication {
+  private static final int FAILURE = 1;
+  private static final int WRONG_INPUT = 2;
+  private static final String USAGE = "Usage: siegert workbench [FILE]";
+
+  @Override
+  public Object start(IApplicationContext context) {
+    List<String> arguments = LaunchArguments.of(context).stream().skip(1).toList();
+    if (arguments.contains("--help") || arguments.contains("-h")) {
+      System.out.println(
+          USAGE + "\nOpen the workbench, with a project or with those that were open last.");
+      return EXIT_OK;
+    }
+    Optional<Path> file =
+        arguments.stream().findFirst().map(name -> Path.of(name).toAbsolutePath().normalize());
+    if (arguments.size() > 1 || !file.map(Files::isRegularFile).orElse(true)) {
+      System.err.println(
+          "siegert: "
+              + (arguments.size() > 1
+                  ? "the workbench takes one file"
+                  : "there is no file " + file.orElseThrow())
+              + ". "
+              + USAGE);
+      return WRONG_INPUT;
+    }
+    Display.setAppVersion(Installation.CATALOGUE.version());
+    Display display;
+    try {
+      display = PlatformUI.createDisplay();
+    } catch (SWTError | LinkageError failure) {
+      System.err.println(
+          "siegert: the workbench needs a display, and on Linux GTK 3 ("
+              + String.valueOf(failure.getMessage()).lines().findFirst().orElse("").strip()
+              + "). Without one, use 'siegert run'.");
+      return FAILURE;
+    }
+    try {
+      return PlatformUI.createAndRunWorkbench(display, new Advisor(file)) == PlatformUI.RETURN_OK
+          ? EXIT_OK
+          : Integer.valueOf(FAILURE);
+    } finally {
+      display.dispose();
+    }
+  }
+
+  @Override
+  public void stop() {
+    if (PlatformUI.isWorkbenchRunning()) {
+      PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close);
+    }
+  }
+}

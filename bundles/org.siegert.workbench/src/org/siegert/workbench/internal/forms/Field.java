@@ -1,0 +1,33 @@
+package org.siegert.workbench.internal.forms;
+
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.siegert.project.internal.KeyPath;
+import org.siegert.project.internal.edit.Document;
+import org.siegert.project.internal.edit.Draft;
+
+/** One row of a form: what it edits, and how. It makes no control until it is asked to. */
+interface Field {
+  /**
+   * What all rows have.
+   *
+   * @param label in front of it
+   * @param path the key whose faults it shows
+   * @param unit after it
+   * @param help what it means
+   */
+  record Caption(String label, KeyPath path, String unit, String help) {}
+
+  /** A field's control, once made. */
+  interface Editor {
+    Control control();
+
+    /** Shows the project's value. */
+    void refresh(Draft draft);
+  }
+
+  Caption caption();
+
+  /** Makes one control, whose changes go to the document. */
+  Editor create(Composite parent, Document document);
+}

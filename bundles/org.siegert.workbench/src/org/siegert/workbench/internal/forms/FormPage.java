@@ -1,0 +1,184 @@
+package org.siegert.workbench.internal.forms;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.siegert.plots.internal.Numbers;
+import org.siegert.project.internal.InputException;
+import org.siegert.project.internal.KeyPath;
+import org.siegert.project.internal.edit.Document;
+import org.siegert.project.internal.edit.Draft;
+import org.siegert.project.internal.edit.Item;
+import org.siegert.workbench.internal.runs.Runs;
+import org.siegert.workbench.internal.widgets.Notice;
+import org.siegert.workbench.internal.widgets.Widgets;
+
+/**
+ * The form of the selected item. Each keystroke goes into the project, and each fault to its field.
+ */
+public final class FormPage {
+  private record Row(Field.Caption caption, Field.Editor editor, Label suffix, Notice fault) {}
+
+  private final Document document;
+  private final Runs runs;
+  private final Composite control;
+  private final ScrolledComposite scroller;
+  private final Composite body;
+  private final Label title;
+  private final Label introduction;
+  private final Label help;
+  private final List<Row> rows = new ArrayList<>();
+  private List<String> layout = List.of();
+
+  public FormPage(Composite parent, Document document, Runs runs) {
+    this.document = document;
+    this.runs = runs;
+    control = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().margins(8, 6).spacing(0, 4).applyTo(control);
+    title = Widgets.wide(new Label(control, SWT.NONE));
+    title.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+    introduction = Widgets.wide(new Label(control, SWT.WRAP));
+    scroller = Widgets.filling(new ScrolledComposite(control, SWT.V_SCROLL));
+    body = new Composite(scroller, SWT.NONE);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(3)
+        .spacing(6, 3)
+        .extendedMargins(0, 4, 2, 0)
+        .applyTo(body);
+    scroller.setContent(body);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.setShowFocusedControl(true);
+    scroller.addListener(SWT.Resize, event -> fit());
+    help = Widgets.wide(new Label(control, SWT.WRAP));
+    runs.onChange(this::refresh);
+  }
+
+  public Control control() {
+    return control;
+  }
+
+  /** On the first box to type in, with its text selected. */
+  public void setFocus() {
+    rows.stream()
+        .map(row -> row.editor().control())
+        .filter(editor -> !(editor instanceof Combo))
+        .findFirst()
+        .ifPresent(Control::setFocus);
+    if (control.getDisplay().getFocusControl() instanceof Text text) {
+      text.selectAll();
+    }
+  }
+
+  /** Whether a field of this form has a fault under it. */
+  public boolean shows(InputException fault) {
+    return rowOf(fault).isPresent();
+  }
+
+  public void focusOn(InputException fault) {
+    rowOf(fault).ifPresent(row -> row.editor().control().setFocus());
+  }
+
+  private Optional<Row> rowOf(InputException fault) {
+    KeyPath path = fault.place().path();
+    return rows.stream()
+        .filter(
+            row ->
+                path.equals(row.caption().path())
+                    || path.isWithin(row.caption().path())
+                        && !(row.editor().control() instanceof Combo))
+        .findFirst();
+  }
+
+  private void refresh() {
+    Draft draft = document.draft();
+    Item item = document.selected();
+    Forms forms = new Forms(draft, document.catalogue());
+    boolean readable = draft.root().isPresent();
+    Widgets.setText(title, readable ? Titles.of(item) : "No form");
+    Widgets.setText(
+        introduction,
+        !readable
+            ? "The text is not valid YAML. Mend it on the Source page."
+            : item.kind() == Item.Kind.RUN ? runs.estimate() : forms.introductionTo(item));
+    List<Field> fields = readable ? forms.fieldsOf(item) : List.of();
+    List<String> wanted =
+        fields.stream()
+            .map(
+                field ->
+                    field.caption()
+                        + (field instanceof ChoiceField choice ? choice.choices().toString() : ""))
+            .toList();
+    if (!wanted.equals(layout)) {
+      layout = wanted;
+      rebuild(fields);
+    }
+    for (Row row : rows) {
+      row.editor().refresh(draft);
+      Widgets.setText(row.suffix(), suffix(row.caption(), draft));
+      runs.faults().stream()
+          .filter(fault -> rowOf(fault).equals(Optional.of(row)))
+          .findFirst()
+          .ifPresentOrElse(
+              fault -> row.fault().show(Notice.Tone.ERROR, Widgets.sentence(fault.advice())),
+              row.fault()::hide);
+    }
+    fit();
+  }
+
+  /** The unit, after the value where an expression stands for it. */
+  private static String suffix(Field.Caption caption, Draft draft) {
+    String value =
+        draft
+            .project()
+            .flatMap(project -> project.input().valueAt(caption.path()))
+            .filter(number -> !draft.textAt(caption.path()).matches("[-+\\d.eE]+|(?i)true|false"))
+            .map(number -> "= " + Numbers.rounded(Double.parseDouble(number), 5) + " ")
+            .orElse("");
+    return value + caption.unit();
+  }
+
+  private void rebuild(List<Field> fields) {
+    Control focus = control.getDisplay().getFocusControl();
+    Optional<String> focused =
+        rows.stream()
+            .filter(
+                row ->
+                    focus != null
+                        && (focus == row.editor().control()
+                            || focus.getParent() == row.editor().control()))
+            .map(row -> row.caption().label())
+            .findFirst();
+    Arrays.stream(body.getChildren()).forEach(Control::dispose);
+    rows.clear();
+    Widgets.setText(help, "");
+    for (Field field : fields) {
+      Field.Caption caption = field.caption();
+      Widgets.label(body, caption.label()).setToolTipText(caption.help());
+      Field.Editor editor = field.create(body, document);
+      Widgets.wide(editor.control())
+          .addListener(SWT.Activate, event -> Widgets.setText(help, caption.help()));
+      rows.add(new Row(caption, editor, new Label(body, SWT.NONE), new Notice(body)));
+    }
+    scroller.setOrigin(0, 0);
+    rows.stream()
+        .filter(row -> focused.equals(Optional.of(row.caption().label())))
+        .findFirst()
+        .ifPresent(row -> row.editor().control().setFocus());
+  }
+
+  private void fit() {
+    scroller.setMinHeight(body.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
+    body.layout(true);
+  }
+}

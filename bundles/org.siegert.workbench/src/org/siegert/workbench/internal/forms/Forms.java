@@ -1,0 +1,114 @@
+package org.siegert.workbench.internal.forms;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.siegert.core.internal.Catalogue;
+import org.siegert.project.internal.KeyPath;
+import org.siegert.project.internal.edit.Additions;
+import org.siegert.project.internal.edit.Draft;
+import org.siegert.project.internal.edit.Item;
+import org.siegert.project.internal.edit.Media;
+import org.siegert.workbench.internal.widgets.Widgets;
+
+/** Says which fields each item's form has. */
+final class Forms {
+  private final Draft draft;
+  private final Catalogue catalogue;
+  private final Fields common;
+
+  Forms(Draft draft, Catalogue catalogue) {
+    this.draft = draft;
+    this.catalogue = catalogue;
+    this.common = new Fields(draft, catalogue);
+  }
+
+  List<Field> fieldsOf(Item item) {
+    KeyPath path = item.path();
+    return switch (item.kind()) {
+      case PARAMETERS ->
+          draft.steps(path).stream().map(name -> parameter(path.child(name))).toList();
+      case PARAMETER -> List.of(parameter(path));
+      case MATERIAL, CLADDING -> common.medium(path);
+      case STRUCTURE ->
+          List.of(
+              ChoiceField.optional(
+                  new Field.Caption(
+                      "Length unit",
+                      KeyPath.of("length_unit"),
+                      "",
+                      "It names the unit of every length. Changing it converts nothing."),
+                  "none",
+                  List.of("nm", "um", "mm", "m")),
+              TextField.required(
+                  new Field.Caption(
+                      "Period",
+                      path.child("period"),
+                      common.length(),
+                      "The length of the cell along x.")));
+      case LAYER ->
+          Stream.concat(
+                  Stream.of(
+                      TextField.required(
+                          new Field.Caption(
+                              "Thickness",
+                              path.child("thickness"),
+                              common.length(),
+                              "The layer's extent in z."))),
+                  common.medium(path).stream())
+              .toList();
+      case SHAPE -> shape(path);
+      case RUN -> new RunForm(draft, catalogue, path).fields();
+      case MATERIALS, RUNS -> List.of();
+    };
+  }
+
+  /** What stands under the title. */
+  String introductionTo(Item item) {
+    return switch (item.kind()) {
+      case PARAMETERS, PARAMETER ->
+          "Any number in the project may be an expression of parameters, such as fill*d/2. Add › Parameter makes one.";
+      case MATERIALS, MATERIAL ->
+          "A material is a medium with a name, for layers, shapes and claddings to share. Add › Material makes one.";
+      case STRUCTURE -> "Layers between two claddings, from the top down. Add › Layer makes one.";
+      case CLADDING -> "The half-space " + item.path().last() + " the layers.";
+      case LAYER -> "Its medium fills whatever no shape covers. Add › Shape patterns it.";
+      case SHAPE ->
+          Optional.ofNullable(catalogue.shapes().get(draft.textAt(item.path().child("type"))))
+              .map(type -> Widgets.sentence(type.summary()) + ".")
+              .orElse("");
+      case RUNS -> "A run says what to find. Add › Run makes one.";
+      case RUN -> "";
+    };
+  }
+
+  private static Field parameter(KeyPath path) {
+    return TextField.required(
+        new Field.Caption(
+            path.last(), path, "", "A number, or an expression of pi and other parameters."));
+  }
+
+  private List<Field> shape(KeyPath path) {
+    List<Field> fields = new ArrayList<>();
+    fields.add(
+        new ChoiceField(
+            new Field.Caption(
+                "Type",
+                path.child("type"),
+                "",
+                "A shape covers those before it in the layer, and wraps round the cell."),
+            List.copyOf(catalogue.shapes().keySet()),
+            ChoiceField.wordAt(path.child("type"), ""),
+            (text, type) -> new Additions(text, catalogue).retyped(path, type)));
+    Optional.ofNullable(
+            catalogue.shapes().get(draft.textAt(path.child("type")).toLowerCase(Locale.ROOT)))
+        .ifPresent(type -> fields.addAll(common.declared(path, type.get().parameters())));
+    if (draft.find(path).flatMap(Media::keyOf).isPresent()
+        || draft.faults().stream().anyMatch(fault -> fault.place().path().equals(path))) {
+      fields.addAll(common.medium(path));
+    }
+    return fields;
+  }
+}

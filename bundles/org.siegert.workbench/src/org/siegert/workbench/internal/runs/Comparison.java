@@ -1,0 +1,106 @@
+package org.siegert.workbench.internal.runs;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.siegert.core.model.NamedResult;
+import org.siegert.project.internal.InputException;
+import org.siegert.project.internal.edit.Document;
+import org.siegert.project.internal.results.ResultFolder;
+import org.siegert.project.internal.results.SavedRun;
+import org.siegert.workbench.internal.widgets.Widgets;
+
+/**
+ * Lets the user pick a second result to lay over the one shown: another run, or any result folder.
+ */
+final class Comparison {
+  private static final String NOTHING = "nothing";
+  private static final String BROWSE = "a folder…";
+
+  private final Document document;
+  private final Runs runs;
+  private final Combo combo;
+  private final Map<String, NamedResult> foreign = new LinkedHashMap<>();
+  private String chosen = NOTHING;
+
+  Comparison(Composite parent, Document document, Runs runs, Runnable onChoice) {
+    this.document = document;
+    this.runs = runs;
+    Widgets.label(parent, "Compare with");
+    combo = new Combo(parent, SWT.READ_ONLY);
+    GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(combo);
+    combo.addListener(
+        SWT.Selection,
+        event -> {
+          chosen = combo.getText().equals(BROWSE) ? browse().orElse(chosen) : combo.getText();
+          onChoice.run();
+        });
+  }
+
+  /** Brings the list up to date, and gives the chosen result if it is of the same kind. */
+  Optional<NamedResult> refresh(Optional<NamedResult> shown) {
+    Map<String, NamedResult> offered = new LinkedHashMap<>();
+    for (String run : document.draft().runNames()) {
+      runs.resultOf(run)
+          .filter(any -> !runs.current().equals(Optional.of(run)))
+          .map(SavedRun::named)
+          .ifPresent(
+              named ->
+                  offered.put(
+                      "run " + run,
+                      new NamedResult(
+                          run + (runs.isStale(run) ? " (stale)" : ""),
+                          named.lengthUnit(),
+                          named.result())));
+    }
+    offered.putAll(foreign);
+    offered
+        .values()
+        .removeIf(
+            other ->
+                shown.filter(own -> own.result().type().equals(other.result().type())).isEmpty());
+    Widgets.setChoices(
+        combo,
+        Stream.of(List.of(NOTHING), offered.keySet(), List.of(BROWSE))
+            .flatMap(Collection::stream)
+            .toList(),
+        offered.containsKey(chosen) ? chosen : NOTHING);
+    combo.setEnabled(shown.isPresent());
+    return Optional.ofNullable(offered.get(chosen));
+  }
+
+  private Optional<String> browse() {
+    DirectoryDialog dialog = new DirectoryDialog(combo.getShell());
+    dialog.setText("Choose a run's folder, such as NAME.results/RUN");
+    dialog.setFilterPath(String.valueOf(document.file().getParent()));
+    try {
+      return dialog
+          .openDialog()
+          .map(Path::of)
+          .map(
+              folder -> {
+                NamedResult named = new ResultFolder(folder).read().named();
+                String name =
+                    String.valueOf(folder.resolveSibling("").getFileName()).replace(".results", "")
+                        + "/"
+                        + named.name();
+                foreign.put(name, new NamedResult(name, named.lengthUnit(), named.result()));
+                return name;
+              });
+    } catch (InputException unreadable) {
+      MessageDialog.openError(
+          combo.getShell(), "There is nothing to compare", unreadable.getMessage());
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package org.siegert.workbench.internal.runs;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.siegert.core.model.NamedResult;
+import org.siegert.project.internal.edit.Document;
+import org.siegert.project.internal.edit.Item;
+import org.siegert.project.internal.results.SavedRun;
+import org.siegert.workbench.internal.widgets.Notice;
+import org.siegert.workbench.internal.widgets.Widgets;
+
+/** The current run's verdict, its progress, and its viewers. */
+public final class ResultsPanel {
+  private final Document document;
+  private final Runs runs;
+  private final Combo choice;
+  private final Label sign;
+  private final Label verdict;
+  private final Label method;
+  private final Comparison comparison;
+  private final Composite progress;
+  private final Label activity;
+  private final Notice trouble;
+  private final Notice remark;
+  private final Composite stack;
+  private final StackLayout layout = new StackLayout();
+  private final Composite blank;
+  private final Label blankText;
+  private final Map<String, ViewerTabs> viewers = new HashMap<>();
+
+  public ResultsPanel(Composite parent, Document document, Runs runs) {
+    this.document = document;
+    this.runs = runs;
+    Composite all = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 3).extendedMargins(2, 2, 0, 0).applyTo(all);
+    Composite head = Widgets.wide(Widgets.grid(all, 3));
+    choice = new Combo(head, SWT.READ_ONLY);
+    choice.setToolTipText("The run whose results are shown");
+    GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(choice);
+    choice.addListener(
+        SWT.Selection, event -> document.select(Item.RUNS.path().child(choice.getText())));
+    sign = new Label(head, SWT.NONE);
+    verdict = Widgets.wide(new Label(head, SWT.WRAP));
+    verdict.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+    Composite second = Widgets.wide(Widgets.grid(all, 3));
+    method = Widgets.wide(new Label(second, SWT.WRAP));
+    comparison = new Comparison(second, document, runs, this::refresh);
+    progress = Widgets.wide(Widgets.grid(all, 3));
+    new ProgressBar(progress, SWT.INDETERMINATE);
+    activity = Widgets.wide(new Label(progress, SWT.NONE));
+    Widgets.button(progress, "Cancel", runs::cancel);
+    trouble = new Notice(all);
+    remark = new Notice(all);
+    stack = Widgets.filling(new Composite(all, SWT.NONE));
+    stack.setLayout(layout);
+    blank = Widgets.grid(stack, 1);
+    blankText = Widgets.wide(new Label(blank, SWT.WRAP | SWT.CENTER));
+    ((GridData) blankText.getLayoutData()).grabExcessVerticalSpace = true;
+    runs.onChange(this::refresh);
+  }
+
+  public void setFocus() {
+    if (!layout.topControl.setFocus()) {
+      choice.setFocus();
+    }
+  }
+
+  private void refresh() {
+    String run = runs.current().orElse("");
+    Optional<SavedRun> saved = runs.resultOf(run);
+    Optional<NamedResult> named = saved.map(SavedRun::named);
+    Widgets.setChoices(choice, document.draft().runNames(), run);
+    boolean stale = runs.isStale(run);
+    Widgets.setText(
+        verdict,
+        named
+            .map(shown -> shown.result().verdict() + (stale ? " (stale)" : ""))
+            .orElse("No results"));
+    sign.setImage(
+        named
+            .map(
+                shown ->
+                    Widgets.icon(!shown.result().isSound() ? "error" : stale ? "stale" : "sound"))
+            .orElse(null));
+    sign.requestLayout();
+    Widgets.setText(method, saved.map(SavedRun::method).orElse(""));
+    Widgets.setShown(progress, runs.activity().isPresent());
+    activity.setText(runs.activity().orElse(""));
+    runs.trouble(run)
+        .ifPresentOrElse(
+            text ->
+                trouble.show(
+                    Notice.Tone.ERROR, text, new Notice.Offer("Dismiss", runs::dismissTrouble)),
+            trouble::hide);
+    showRemark(run, named, stale);
+    List<NamedResult> results =
+        Stream.concat(named.stream(), comparison.refresh(named).stream()).toList();
+    if (results.isEmpty()) {
+      Widgets.setText(
+          blankText,
+          run.isEmpty()
+              ? "The project has no runs. Add › Run makes one."
+              : runs.activity().isPresent() ? "" : "Press Run (F5) to solve " + run + ".");
+      layout.topControl = blank;
+    } else {
+      ViewerTabs tabs =
+          viewers.computeIfAbsent(
+              results.get(0).result().type(), type -> new ViewerTabs(stack, type));
+      tabs.show(results);
+      layout.topControl = tabs.control();
+    }
+    stack.layout();
+  }
+
+  private void showRemark(String run, Optional<NamedResult> named, boolean stale) {
+    List<String> notes = named.map(shown -> shown.result().notes()).orElse(List.of());
+    if (stale && runs.activity().isEmpty()) {
+      remark.show(
+          Notice.Tone.WARNING,
+          "The project has changed since these results were made.",
+          new Notice.Offer("Run again", () -> runs.start(List.of(run))));
+    } else if (!notes.isEmpty()) {
+      remark.show(Notice.Tone.NOTE, String.join(" ", notes));
+    } else {
+      remark.hide();
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.siegert.workbench.internal.runs;
+
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.siegert.core.internal.Catalogue;
+import org.siegert.core.spi.Solver;
+import org.siegert.engine.internal.Engine;
+import org.siegert.plots.internal.Numbers;
+import org.siegert.project.internal.InputException;
+import org.siegert.project.internal.Run;
+import org.siegert.project.internal.edit.Draft;
+
+/** Asks the solver in the background what the current run will take, once typing has paused. */
+final class RunCheck extends Job {
+  private static final int PAUSE_MILLISECONDS = 250;
+
+  /** The text is part of it, since an objection names a line. */
+  private record Question(String text, String name, Run.Modes run) {
+    boolean isSameAs(Question other) {
+      return text.equals(other.text) && name.equals(other.name);
+    }
+  }
+
+  private record Answer(Question question, String estimate, Optional<InputException> refusal) {}
+
+  private final Engine engine;
+  private final Runnable onAnswer;
+  private volatile Optional<Question> question = Optional.empty();
+  private volatile Optional<Answer> answer = Optional.empty();
+
+  RunCheck(Catalogue catalogue, Runnable onAnswer) {
+    super("Siegert: checking a run");
+    this.engine = new Engine(catalogue, 1, false);
+    this.onAnswer = onAnswer;
+    setSystem(true);
+  }
+
+  void request(Draft draft, Optional<String> name) {
+    question =
+        name.flatMap(draft::run).map(run -> new Question(draft.yaml().text(), run.name(), run));
+    if (question.isPresent() && current().isEmpty()) {
+      schedule(PAUSE_MILLISECONDS);
+    }
+  }
+
+  private Optional<Answer> current() {
+    return answer.filter(given -> question.filter(given.question()::isSameAs).isPresent());
+  }
+
+  Optional<InputException> refusal() {
+    return current().flatMap(Answer::refusal);
+  }
+
+  String estimate() {
+    return current()
+        .map(Answer::estimate)
+        .orElse(question.isPresent() ? "Size: …" : "Size: unknown until the error is mended");
+  }
+
+  @Override
+  protected IStatus run(IProgressMonitor monitor) {
+    question.ifPresent(
+        asked -> {
+          try {
+            answer =
+                Optional.of(
+                    new Answer(
+                        asked,
+                        engine
+                            .check(asked.run())
+                            .map(RunCheck::words)
+                            .orElse("Size: this solver does not say"),
+                        Optional.empty()));
+          } catch (InputException refusal) {
+            answer =
+                Optional.of(
+                    new Answer(asked, "Size: the solver refuses this run", Optional.of(refusal)));
+          } catch (RuntimeException failure) {
+            answer =
+                Optional.of(new Answer(asked, "Size: unknown (" + failure + ")", Optional.empty()));
+          }
+          onAnswer.run();
+        });
+    return Status.OK_STATUS;
+  }
+
+  private static String words(Solver.Estimate estimate) {
+    return "Size: "
+        + (estimate.basisSize() > 0 ? estimate.basisSize() + " basis states, " : "")
+        + estimate.harmonics()
+        + " harmonics, "
+        + Numbers.rounded(Math.ceil(estimate.bytes() / 1e6), 2)
+        + " MB";
+  }
+}

@@ -1,0 +1,137 @@
+package org.siegert.workbench.internal.runs;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.ISchedulingRule;
+import org.eclipse.core.runtime.jobs.Job;
+import org.siegert.core.internal.Catalogue;
+import org.siegert.engine.internal.Engine;
+import org.siegert.engine.internal.Progress;
+import org.siegert.project.internal.InputException;
+import org.siegert.project.internal.Project;
+import org.siegert.project.internal.Run;
+import org.siegert.project.internal.results.ResultFiles;
+import org.siegert.project.internal.results.ResultFolder;
+import org.siegert.project.internal.results.RunResult;
+import org.siegert.project.internal.results.SavedRun;
+
+/** Executes one run as batch does, and writes its results beside the project. */
+final class RunJob extends Job {
+  /**
+   * How it ended. A result that could not be written comes with trouble, and a cancelled run with
+   * neither.
+   *
+   * @param result what it found
+   * @param trouble what to tell the user
+   */
+  record Outcome(Optional<SavedRun> result, Optional<String> trouble) {}
+
+  /** A run uses every core, so they go one at a time, over all projects. */
+  private static final ISchedulingRule ONE_AT_A_TIME =
+      new ISchedulingRule() {
+        @Override
+        public boolean contains(ISchedulingRule rule) {
+          return rule == this;
+        }
+
+        @Override
+        public boolean isConflicting(ISchedulingRule rule) {
+          return rule == this;
+        }
+      };
+
+  private final Project project;
+  private final Run.Modes run;
+  private final Engine engine;
+  private final Runnable onProgress;
+  private volatile String activity = "waiting for another run";
+  private volatile Outcome outcome = new Outcome(Optional.empty(), Optional.empty());
+
+  RunJob(Project project, Run.Modes run, Catalogue catalogue, Runnable onProgress) {
+    super("Siegert: " + run.name());
+    this.project = project;
+    this.run = run;
+    this.engine = new Engine(catalogue, Runtime.getRuntime().availableProcessors(), true);
+    this.onProgress = onProgress;
+    setRule(ONE_AT_A_TIME);
+  }
+
+  String runName() {
+    return run.name();
+  }
+
+  String activity() {
+    return activity;
+  }
+
+  void whenDone(Consumer<Outcome> listener) {
+    addJobChangeListener(IJobChangeListener.onDone(event -> listener.accept(outcome)));
+  }
+
+  @Override
+  protected IStatus run(IProgressMonitor monitor) {
+    Progress progress =
+        new Progress() {
+          @Override
+          public void report(String now) {
+            activity = now;
+            monitor.subTask(now);
+            onProgress.run();
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return monitor.isCanceled();
+          }
+        };
+    try {
+      progress.report("starting");
+      RunResult result = engine.execute(project, run, progress);
+      outcome = new Outcome(Optional.of(result.asSaved()), write(result));
+    } catch (CancellationException cancelled) {
+      return Status.CANCEL_STATUS;
+    } catch (InputException refusal) {
+      fail(refusal.advice());
+    } catch (OutOfMemoryError exhausted) {
+      fail(
+          "there is not enough memory. Lower the harmonics or the basis, or give Java more with -Xmx in SIEGERT_JAVA_OPTIONS.");
+    } catch (RuntimeException | LinkageError | StackOverflowError failure) {
+      ILog.of(getClass()).error("The run " + run.name() + " failed.", failure);
+      fail(
+          failure
+              + ". This is a fault of the product or of a plug-in; the details are in "
+              + Platform.getLogFileLocation()
+              + ".");
+    }
+    return Status.OK_STATUS;
+  }
+
+  private void fail(String why) {
+    outcome =
+        new Outcome(Optional.empty(), Optional.of("The run " + run.name() + " failed: " + why));
+  }
+
+  private Optional<String> write(RunResult result) {
+    Path folder = project.defaultResults().resolve(run.name());
+    try {
+      new ResultFolder(folder).write(result, new ResultFiles());
+      return Optional.empty();
+    } catch (IOException failure) {
+      return Optional.of(
+          "These results could not be written to "
+              + folder
+              + " ("
+              + failure
+              + "). Save the project elsewhere, and run it again.");
+    }
+  }
+}

@@ -1,0 +1,8 @@
+format: 1
+length_unit: um
+structure:
+  period: 0.8
+  below: {n: 1.45}
+  layers:
+    - thickness: 0.3
+      n: 2

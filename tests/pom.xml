@@ -9,6 +9,7 @@
   <artifactId>tests</artifactId>
   <packaging>pom</packaging>
   <modules>
+    <module>driver</module>
     <module>suite</module>
   </modules>
 </project>

@@ -136,6 +136,7 @@
           <failIfNoTests>true</failIfNoTests>
           <systemPropertyVariables>
             <siegert.root>${maven.multiModuleProjectDirectory}</siegert.root>
+            <siegert.driver>${maven.multiModuleProjectDirectory}/tests/driver/target</siegert.driver>
             <siegert.products>${maven.multiModuleProjectDirectory}/releng/products/target/products</siegert.products>
           </systemPropertyVariables>
           <environmentVariables>

@@ -1,14 +1,18 @@
 package org.siegert.workbench.internal;
 
+import java.io.IOException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.FrameworkUtil;
 import org.siegert.runtime.internal.LaunchArguments;
 
 /** The Equinox application behind {@code siegert workbench}. */
@@ -18,7 +22,7 @@ public final class WorkbenchApplication implements IApplication {
   private static final String USAGE = "Usage: siegert workbench [FILE]";
 
   @Override
-  public Object start(IApplicationContext context) {
+  public Object start(IApplicationContext context) throws IOException {
     List<String> arguments = LaunchArguments.of(context).stream().skip(1).toList();
     if (arguments.contains("--help") || arguments.contains("-h")) {
       System.out.println(
@@ -37,6 +41,7 @@ public final class WorkbenchApplication implements IApplication {
               + USAGE);
       return WRONG_INPUT;
     }
+    configureGtk();
     Display.setAppVersion(Installation.CATALOGUE.version());
     Display display;
     try {
@@ -55,6 +60,14 @@ public final class WorkbenchApplication implements IApplication {
     } finally {
       display.dispose();
     }
+  }
+
+  private static void configureGtk() throws IOException {
+    // Else SWT reports on the terminal each session manager that the desktop does not have.
+    System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
+    URL style = FrameworkUtil.getBundle(WorkbenchApplication.class).getEntry("gtk.css");
+    System.setProperty(
+        "org.eclipse.swt.internal.gtk.cssFile", FileLocator.toFileURL(style).getPath());
   }
 
   @Override

@@ -132,4 +132,17 @@ class BatchTest {
     assertThat(run.out()).contains("is valid");
     assertThat(folder.resolve("paper.results")).doesNotExist();
   }
+
+  @Test
+  void plotsAreDrawnWithNoDisplay() throws Exception {
+    Command run = Command.batch(folder, "run", FILE, "te", "--plots");
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(
+            javax.imageio.ImageIO.read(folder.resolve("paper.results/te/plots/plane.png").toFile())
+                .getWidth())
+        .isEqualTo(1640);
+    assertThat(read("paper.results/te/plots/contributions-31.svg"))
+        .contains("Basis states in mode 31");
+    assertThat(read("paper.results/te/plots/quality.csv")).hasLineCount(32);
+  }
 }

@@ -28,7 +28,7 @@ public final class ModeFigures {
   private static final double MODE_RADIUS = 4;
 
   /** Of a state that makes up a whole mode. */
-  private static final double LARGEST_BUBBLE = 30;
+  private static final double LARGEST_BUBBLE = 26;
 
   private final NamedResult named;
   private final ModeResult result;
@@ -91,6 +91,11 @@ public final class ModeFigures {
               Mode mode = result.set().modes().get(index);
               List<Trace> traces = new ArrayList<>(context());
               List<Complex> extent = new ArrayList<>(outline(result.window()));
+              // Room above the real axis for the largest circle.
+              extent.add(
+                  new Complex(
+                      mode.omega().re(),
+                      0.15 * result.window().decayAt(result.window().omegaMax())));
               for (Origin origin : Origin.values()) {
                 List<Trace.Mark> marks = new ArrayList<>();
                 for (Composition.Share share : composition.shares().get(index)) {
@@ -112,11 +117,15 @@ public final class ModeFigures {
                   }
                 }
                 traces.add(
-                    new Trace.Marks(Words.of(origin), marks, Trace.Glyph.BUBBLE, ink(origin)));
+                    new Trace.Marks(
+                        origin == Origin.CUT ? "cut mode" : Words.of(origin),
+                        marks,
+                        Trace.Glyph.BUBBLE,
+                        ink(origin)));
               }
               traces.add(
                   new Trace.Marks(
-                      "mode " + (index + 1),
+                      "mode " + (index + 1) + "; areas go as √|c|",
                       List.of(
                           new Trace.Mark(
                               mode.omega().re(),
@@ -129,11 +138,7 @@ public final class ModeFigures {
                       Ink.TEXT));
               return onPlane(
                   "contributions-" + (index + 1),
-                  "Basis states in mode "
-                      + (index + 1)
-                      + " of "
-                      + named.name()
-                      + "; a circle's area goes as √|c|",
+                  "Basis states in mode " + (index + 1) + " of " + named.name(),
                   traces,
                   extent);
             });

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
@@ -43,6 +44,17 @@ public final class ProjectEditor extends EditorPart {
     pane = Optional.of(new ProjectPane(parent, document, runs));
     pane().addTools(this);
     runs.onChange(() -> firePropertyChange(PROP_DIRTY));
+    hideStackButtons(parent);
+  }
+
+  /** Minimising the editors would leave an empty window, and they always fill it anyway. */
+  private static void hideStackButtons(Composite part) {
+    for (Composite outer = part; outer != null; outer = outer.getParent()) {
+      if (outer instanceof CTabFolder stack) {
+        stack.setMinimizeVisible(false);
+        stack.setMaximizeVisible(false);
+      }
+    }
   }
 
   ProjectPane pane() {
@@ -75,7 +87,7 @@ public final class ProjectEditor extends EditorPart {
 
   @Override
   public void setFocus() {
-    pane.ifPresent(ProjectPane::setFocus);
+    pane.ifPresent(ProjectPane::focusTree);
   }
 
   @Override

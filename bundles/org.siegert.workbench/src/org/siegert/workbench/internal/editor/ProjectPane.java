@@ -127,10 +127,6 @@ final class ProjectPane {
     return runs;
   }
 
-  void setFocus() {
-    focusTree();
-  }
-
   void focusTree() {
     tree.control().setFocus();
   }

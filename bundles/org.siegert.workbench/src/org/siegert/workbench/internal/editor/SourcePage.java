@@ -30,7 +30,6 @@ final class SourcePage {
   private static final long PAUSE_NANOSECONDS = 1_000_000_000L;
 
   private final Document document;
-  private final Runs runs;
   private final StyledText text;
   private KeyPath revealed = KeyPath.ROOT;
   private long lastKey = System.nanoTime();
@@ -38,7 +37,6 @@ final class SourcePage {
 
   SourcePage(Composite parent, Document document, Runs runs) {
     this.document = document;
-    this.runs = runs;
     text = new StyledText(parent, SWT.MULTI | SWT.V_SCROLL | SWT.H_SCROLL);
     text.setFont(JFaceResources.getTextFont());
     text.setAlwaysShowScrollBars(false);

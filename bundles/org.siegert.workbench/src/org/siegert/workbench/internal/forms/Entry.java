@@ -19,6 +19,8 @@ final class Entry {
         .addAccessibleListener(
             org.eclipse.swt.accessibility.AccessibleListener.getNameAdapter(
                 event -> event.result = name));
+    // A box reached by the keyboard has its text selected. A click then places the caret itself.
+    text.addListener(SWT.FocusIn, event -> text.selectAll());
     text.addListener(SWT.FocusOut, event -> document.endTyping());
   }
 

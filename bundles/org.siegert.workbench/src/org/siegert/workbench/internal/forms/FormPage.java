@@ -12,7 +12,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Text;
 import org.siegert.plots.internal.Numbers;
 import org.siegert.project.internal.InputException;
 import org.siegert.project.internal.KeyPath;
@@ -68,16 +67,13 @@ public final class FormPage {
     return control;
   }
 
-  /** On the first box to type in, with its text selected. */
+  /** On the first box to type in. */
   public void setFocus() {
     rows.stream()
         .map(row -> row.editor().control())
         .filter(editor -> !(editor instanceof Combo))
         .findFirst()
         .ifPresent(Control::setFocus);
-    if (control.getDisplay().getFocusControl() instanceof Text text) {
-      text.selectAll();
-    }
   }
 
   /** Whether a field of this form has a fault under it. */

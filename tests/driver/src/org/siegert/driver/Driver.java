@@ -1,0 +1,48 @@
+package org.siegert.driver;
+
+import java.io.IOException;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.PlatformUI;
+
+/**
+ * Plays the scenario that the property siegert.scenario names in the real product, into which this
+ * bundle is dropped. A step that fails, or anything that is logged as an error, ends the process
+ * with 1.
+ */
+public final class Driver implements IStartup {
+  @Override
+  public void earlyStartup() {
+    Platform.addLogListener(
+        (status, plugin) -> {
+          if (status.getSeverity() == IStatus.ERROR) {
+            fail(new AssertionError("logged: " + status, status.getException()));
+          }
+        });
+    new Thread(Driver::play, "driver").start();
+  }
+
+  private static void play() {
+    Robot robot = new Robot(PlatformUI.getWorkbench().getDisplay());
+    Scenarios scenarios = new Scenarios(robot);
+    try {
+      switch (System.getProperty("siegert.scenario")) {
+        case "build" -> scenarios.buildRunAndSave();
+        case "reopen" -> scenarios.findEverythingAgain();
+        case "mishaps" -> scenarios.mishaps();
+        case "pan" -> PanBenchmark.run(robot);
+        default -> throw new IllegalArgumentException("no such scenario");
+      }
+      System.out.println("passed");
+      robot.menu("File", "Quit");
+    } catch (IOException | RuntimeException | AssertionError failure) {
+      fail(failure);
+    }
+  }
+
+  private static void fail(Throwable failure) {
+    failure.printStackTrace();
+    Runtime.getRuntime().halt(1);
+  }
+}

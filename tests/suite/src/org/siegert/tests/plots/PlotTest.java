@@ -1,0 +1,75 @@
+package org.siegert.tests.plots;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.siegert.plots.internal.Axis;
+import org.siegert.plots.internal.Ink;
+import org.siegert.plots.internal.Plot;
+import org.siegert.plots.internal.Trace;
+import org.siegert.plots.internal.draw.PlotFormat;
+import org.siegert.plots.internal.draw.TracePainter;
+import org.siegert.plots.internal.draw.Viewport;
+
+class PlotTest {
+  private static Plot plot(String label, double... y) {
+    List<Trace.Mark> marks =
+        IntStream.range(0, y.length)
+            .mapToObj(i -> new Trace.Mark(i, y[i], 4, Double.NaN, i, () -> ""))
+            .toList();
+    return new Plot(
+        "p",
+        label,
+        Axis.linear("x", -1, y.length),
+        Axis.around("y", Arrays.stream(y)),
+        List.of(new Trace.Marks(label, marks, Trace.Glyph.DISC, Ink.BLUE)));
+  }
+
+  @Test
+  void aLogarithmicAxisKeepsBoundStatesInSight() {
+    Axis axis = plot("", -1e-1, -1e-9, 0).withLogarithms(false, true).y();
+    assertThat(axis.title()).isEqualTo("−y");
+    assertThat(axis.position(0)).isBetween(axis.from(), axis.position(-1e-9) - 0.1);
+    assertThat(axis.tickText(-3, 1)).isEqualTo("0.001");
+    assertThat(axis.tickText(axis.position(0), 1)).isEmpty();
+  }
+
+  @Test
+  void aZoomKeepsTheMarkUnderThePointer() {
+    Plot plot = plot("", 1, 3, 2);
+    Viewport view = Viewport.whole(plot, 400, 300);
+    double x = view.pixelX(2);
+    double y = view.pixelY(2);
+    assertThat(
+            new TracePainter(plot, view.zoomed(x, y, 1e-6, 1e-3), false)
+                .markAt(x, y)
+                .map(Trace.Mark::item))
+        .contains(2);
+  }
+
+  @Test
+  void aUsersNameStaysText() throws Exception {
+    Plot plot = plot("=a<b,&", 1, 2);
+    byte[] svg = PlotFormat.SVG.of(plot, Optional.empty(), OptionalInt.empty());
+    assertThat(
+            DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(svg))
+                .getDocumentElement()
+                .getTextContent())
+        .contains("=a<b,&");
+    assertThat(
+            new String(
+                PlotFormat.CSV.of(plot, Optional.empty(), OptionalInt.empty()),
+                StandardCharsets.UTF_8))
+        .contains("\n\"'=a<b,&\",1.0,2.0,\n");
+  }
+}

@@ -35,6 +35,9 @@ public record Axis(String label, Scale scale, double from, double to, List<Strip
 
   private static final double MARGIN = 0.05;
 
+  /** So that a logarithmic axis has whole powers of ten to show. */
+  private static final double FEWEST_DECADES = 2;
+
   public static Axis linear(String label, double from, double to) {
     return new Axis(label, Scale.LINEAR, from, to, List.of());
   }
@@ -64,7 +67,10 @@ public record Axis(String label, Scale scale, double from, double to, List<Strip
             .summaryStatistics();
     double from = range.getCount() == 0 ? 0 : range.getMin();
     double to = range.getCount() == 0 ? 0 : range.getMax();
-    double margin = to > from ? MARGIN * (to - from) : 0.5;
+    double lacking = Math.max(0, FEWEST_DECADES - (to - from));
+    from -= lacking / 2;
+    to += lacking / 2;
+    double margin = MARGIN * (to - from);
     List<Strip> strips = new ArrayList<>();
     if (Arrays.stream(values).anyMatch(value -> sign * value <= 0)) {
       from -= 2 * margin;
@@ -125,7 +131,7 @@ public record Axis(String label, Scale scale, double from, double to, List<Strip
           : Numbers.rounded(position, 2 + (int) Math.log10(Math.max(1, Math.abs(position) / step)));
     }
     boolean decade = Math.abs(position - Math.rint(position)) < 1e-6 * step;
-    return decade || step < 0.3
+    return decade || step < 0.12
         ? Numbers.rounded(Math.pow(10, position), decade ? 1 : 2 - (int) Math.log10(step))
         : "";
   }

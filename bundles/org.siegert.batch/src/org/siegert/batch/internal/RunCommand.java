@@ -59,7 +59,7 @@ final class RunCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
+  public Integer call() throws InterruptedException {
     if (threads < 1 || threads > MOST_THREADS) {
       throw new InputException(
           new Place("--threads " + threads, 0),
@@ -68,8 +68,16 @@ final class RunCommand implements Callable<Integer> {
     }
     // The native library takes as long to load as the project does to read, so both go on at once.
     Thread loader = new Thread(Engine::slowAlgebraNotice, "siegert-load");
-    loader.setDaemon(true);
     loader.start();
+    try {
+      return executeAll();
+    } finally {
+      // It must not outlive the framework that loads its classes.
+      loader.join();
+    }
+  }
+
+  private int executeAll() {
     Engine engine = new Engine(catalogues.get(), threads, plots);
     Project project = source.read(engine.catalogue());
     List<Run.Modes> runs = project.select(names);

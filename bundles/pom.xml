@@ -11,6 +11,7 @@
   <modules>
     <module>org.siegert.numerics</module>
     <module>org.siegert.core</module>
+    <module>org.siegert.materials</module>
     <module>org.siegert.project</module>
     <module>org.siegert.shapes</module>
     <module>org.siegert.basis</module>

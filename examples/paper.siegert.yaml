@@ -25,3 +25,9 @@ runs:
     k: 1.3
     harmonics: 5
     window: {omega: [0.1, 7], max_decay: 0.5}
+  spectrum:   # from the scattering matrix, and summed from the resonant states and cut modes
+    task: spectrum
+    polarization: TE
+    harmonics: 5
+    omega: {from: 0.5, to: 7, points: 500}
+    rebuild: true

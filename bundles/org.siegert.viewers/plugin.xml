@@ -6,5 +6,13 @@
     <viewer resultType="modes" name="Q" class="org.siegert.viewers.internal.QualityViewer"/>
     <viewer resultType="modes" name="Contributions" class="org.siegert.viewers.internal.ContributionViewer"/>
     <viewer resultType="modes" name="Modes" place="below" class="org.siegert.viewers.internal.ModeTableViewer"/>
+    <viewer resultType="modes" name="Field" class="org.siegert.viewers.internal.FieldViewer"/>
+    <viewer resultType="modes" name="Energy" place="below" class="org.siegert.viewers.internal.EnergyViewer"/>
+    <viewer resultType="modes" name="Sensitivities" place="below" class="org.siegert.viewers.internal.SensitivityViewer"/>
+    <viewer resultType="spectrum" name="Spectrum" class="org.siegert.viewers.internal.SpectrumViewer"/>
+    <viewer resultType="spectrum" name="Orders" class="org.siegert.viewers.internal.OrdersViewer"/>
+    <viewer resultType="spectrum" name="Field" class="org.siegert.viewers.internal.FieldViewer"/>
+    <viewer resultType="spectrum" name="Modes" place="below" class="org.siegert.viewers.internal.ModeTableViewer"/>
+    <viewer resultType="spectrum" name="Lines" place="below" class="org.siegert.viewers.internal.FanoViewer"/>
   </extension>
 </plugin>

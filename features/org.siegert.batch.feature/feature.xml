@@ -2,6 +2,7 @@
 <feature id="org.siegert.batch.feature" label="Siegert, headless" version="0.1.0.qualifier" provider-name="Siegert">
   <plugin id="org.siegert.numerics" version="0.0.0"/>
   <plugin id="org.siegert.core" version="0.0.0"/>
+  <plugin id="org.siegert.materials" version="0.0.0"/>
   <plugin id="org.siegert.project" version="0.0.0"/>
   <plugin id="org.siegert.shapes" version="0.0.0"/>
   <plugin id="org.siegert.basis" version="0.0.0"/>

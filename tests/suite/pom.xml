@@ -60,6 +60,12 @@
     </dependency>
     <dependency>
       <groupId>org.siegert</groupId>
+      <artifactId>org.siegert.materials</artifactId>
+      <version>${project.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.siegert</groupId>
       <artifactId>org.siegert.engine</artifactId>
       <version>${project.version}</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>

@@ -3,35 +3,31 @@ package org.siegert.batch.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.siegert.core.model.Mode;
-import org.siegert.core.model.ModeSet;
+import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.Parity;
-import org.siegert.project.internal.RangeText;
-import org.siegert.project.internal.results.RunResult;
+import org.siegert.core.model.Sensitivity;
 import org.siegert.project.internal.results.Words;
 
-/** A run's result as a table for the terminal. */
+/** Modes as a table for the terminal. */
 final class ModeTable {
   private static final String ROW = "%4s %17s %13s %15s %11s %8s  %-12s %-5s %-4s %-4s%s";
 
   private ModeTable() {}
 
-  static String of(RunResult result) {
-    ModeSet set = result.result().set();
-    List<String> lines =
-        new ArrayList<>(
-            List.of(
-                result.run().name() + ": " + result.result().verdict(), result.asSaved().method()));
-    if (!set.modes().isEmpty()) {
-      String wavelength =
-          result.project().lengthUnit().map(unit -> "wavelength/" + unit).orElse("wavelength");
+  static List<String> of(ModeResult result, Optional<String> unit) {
+    List<Mode> modes = result.set().modes();
+    List<String> lines = new ArrayList<>();
+    if (!modes.isEmpty()) {
       lines.add(
           format(
                   ROW,
                   "#",
                   "Re omega",
                   "Im omega",
-                  wavelength,
+                  wavelength(unit),
                   "Q",
                   "error",
                   "kind",
@@ -41,27 +37,38 @@ final class ModeTable {
                   "")
               .stripTrailing());
     }
-    for (int i = 0; i < set.modes().size(); i++) {
-      lines.add(row(i + 1, set.modes().get(i)));
-    }
-    result
-        .run()
-        .problem()
-        .harmonics()
-        .ifPresent(
-            harmonics ->
-                lines.add(
-                    "Errors are those within the truncation at "
-                        + harmonics
-                        + " harmonics. Leave out 'harmonics' to converge that too."));
-    if (!set.isConverged()) {
+    IntStream.range(0, modes.size()).forEach(i -> lines.add(row(i + 1, modes.get(i))));
+    if (!result.sensitivities().isEmpty()) {
       lines.add(
-          "The modes marked ! did not reach the tolerance of "
-              + RangeText.of(result.run().problem().tolerance())
-              + ", or their Q is not settled to 5%. They are the best that the limits allow.");
+          format(
+              "%4s  %-14s %15s %15s %9s %17s %16s",
+              "#",
+              "parameter",
+              "Re domega/dp",
+              "Im domega/dp",
+              "error",
+              "d" + wavelength(unit),
+              "figure of merit"));
     }
-    lines.addAll(set.notes());
-    return String.join(System.lineSeparator(), lines) + System.lineSeparator();
+    for (Sensitivity row : result.sensitivities()) {
+      Mode mode = modes.get(row.mode());
+      lines.add(
+          format(
+                  "%4d  %-14s %15.7g %15.7g %9.0e %17.7g %16.4g",
+                  row.mode() + 1,
+                  row.parameter(),
+                  row.slope().re(),
+                  row.slope().im(),
+                  row.error(),
+                  row.wavelengthSlope(mode),
+                  row.figureOfMerit(mode))
+              .replace("Infinity", "     inf"));
+    }
+    return lines;
+  }
+
+  static String wavelength(Optional<String> unit) {
+    return unit.map(name -> "wavelength/" + name).orElse("wavelength");
   }
 
   private static String row(int number, Mode mode) {
@@ -90,7 +97,7 @@ final class ModeTable {
     return parity == Parity.NONE ? "-" : Words.of(parity);
   }
 
-  private static String format(String pattern, Object... values) {
+  static String format(String pattern, Object... values) {
     return String.format(Locale.ROOT, pattern, values);
   }
 }

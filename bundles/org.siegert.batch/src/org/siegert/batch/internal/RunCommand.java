@@ -80,7 +80,7 @@ final class RunCommand implements Callable<Integer> {
   private int executeAll() {
     Engine engine = new Engine(catalogues.get(), threads, plots);
     Project project = source.read(engine.catalogue());
-    List<Run.Modes> runs = project.select(names);
+    List<Run.Ready> runs = project.select(names);
     if (runs.isEmpty()) {
       throw new InputException(
           new Place(project.file().toString(), 1),
@@ -89,23 +89,23 @@ final class RunCommand implements Callable<Integer> {
     }
     Engine.slowAlgebraNotice().ifPresent(notice -> System.err.println("siegert: " + notice));
     boolean sound = true;
-    for (Run.Modes run : runs) {
+    for (Run.Ready run : runs) {
       sound &= execute(engine, project, run);
     }
     return sound ? ExitCode.OK : ExitCode.UNSOUND;
   }
 
-  private boolean execute(Engine engine, Project project, Run.Modes run) {
+  private boolean execute(Engine engine, Project project, Run.Ready run) {
     ResultFolder folder =
         new ResultFolder(out.orElse(project.defaultResults()).resolve(run.name())).prepare();
     RunResult result =
         engine.execute(project, run, activity -> System.err.println(run.name() + ": " + activity));
     // Printed first, so that the numbers are not lost if the disk is full.
-    System.out.println(ModeTable.of(result));
+    System.out.println(Report.of(result));
     ResultFiles files = new ResultFiles();
     if (plots) {
       System.err.println(run.name() + ": drawing");
-      PlotFiles.addAll(Figures.of(project, result.asSaved().named()), files)
+      PlotFiles.addAll(Figures.of(run.problem(), result.asSaved().named()), files)
           .ifPresent(problem -> System.err.println("siegert: " + problem));
     }
     try {

@@ -26,14 +26,14 @@ final class ValidateCommand implements Callable<Integer> {
   public Integer call() {
     Engine engine = new Engine(catalogues.get(), 1, false);
     Project project = source.read(engine.catalogue());
-    List<Run.Modes> runs = project.select(List.of());
+    List<Run.Ready> runs = project.select(List.of());
     runs.forEach(engine::check);
     System.out.println(
         project.file()
             + " is valid. Runs: "
             + (runs.isEmpty()
                 ? "none"
-                : runs.stream().map(Run.Modes::name).collect(Collectors.joining(", ")))
+                : runs.stream().map(Run.Ready::name).collect(Collectors.joining(", ")))
             + ".");
     return ExitCode.OK;
   }

@@ -1,6 +1,7 @@
 package org.siegert.core.model;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * One layer of a stack.
@@ -16,5 +17,20 @@ public record Layer(double thickness, Medium background, List<Patterning> patter
     if (!(thickness > 0) || Double.isInfinite(thickness)) {
       throw new IllegalArgumentException("the thickness must be positive");
     }
+  }
+
+  /** This layer with each medium replaced. */
+  public Layer withMedia(UnaryOperator<Medium> change) {
+    return new Layer(
+        thickness,
+        change.apply(background),
+        patterns.stream()
+            .map(
+                pattern ->
+                    pattern instanceof Patterning.Inclusion inclusion
+                        ? new Patterning.Inclusion(
+                            inclusion.shape(), change.apply(inclusion.medium()))
+                        : pattern)
+            .toList());
   }
 }

@@ -1,14 +1,16 @@
 package org.siegert.core.model;
 
+import java.util.Optional;
 import org.siegert.numerics.Complex;
 
 /**
  * An isotropic medium. One that absorbs has a positive imaginary part.
  *
- * @param eps the relative permittivity
+ * @param eps the relative permittivity; with dispersion, that in the middle of a problem's window
  * @param mu the relative permeability
+ * @param dispersion how ε depends on frequency, if it does
  */
-public record Medium(Complex eps, Complex mu) {
+public record Medium(Complex eps, Complex mu, Optional<Dispersion> dispersion) {
   public static final Medium VACUUM = dielectric(1);
 
   /** Checks the values, and drops the sign of a zero, so that equal media compare equal. */
@@ -18,6 +20,30 @@ public record Medium(Complex eps, Complex mu) {
     }
     eps = eps.plus(Complex.ZERO);
     mu = mu.plus(Complex.ZERO);
+  }
+
+  /** A medium with no dispersion. */
+  public Medium(Complex eps, Complex mu) {
+    this(eps, mu, Optional.empty());
+  }
+
+  /** This medium at one frequency, with no dispersion. */
+  public Medium at(Complex omega) {
+    return dispersion.isEmpty() ? this : new Medium(dispersion.get().permittivity(omega), mu);
+  }
+
+  /** The refractive index, continued from the real axis. */
+  public Complex indexAt(Complex omega) {
+    return dispersion.isEmpty() ? index() : passiveRoot(at(omega).eps()).times(mu.sqrt());
+  }
+
+  /**
+   * The square root that is smooth round both halves of the real axis, as ε is below the real ω
+   * axis.
+   */
+  public static Complex passiveRoot(Complex value) {
+    Complex root = value.sqrt();
+    return root.re() + root.im() < 0 ? root.negate() : root;
   }
 
   /** A lossless medium that is not magnetic. */

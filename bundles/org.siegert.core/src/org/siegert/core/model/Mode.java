@@ -40,7 +40,18 @@ public record Mode(
    * @param zParity in the stack's middle plane
    * @param xParity in the cell's mirror plane
    */
-  public record Symmetry(Polarization polarization, Parity zParity, Parity xParity) {}
+  public record Symmetry(Polarization polarization, Parity zParity, Parity xParity) {
+    /** Whether these labels are the other's, but for those that a lower symmetry has lost. */
+    public boolean mayHold(Symmetry other) {
+      return (polarization == other.polarization || polarization == Polarization.MIXED)
+          && (zParity == other.zParity
+              || zParity == Parity.NONE
+              || polarization != other.polarization)
+          && (xParity == other.xParity
+              || xParity == Parity.NONE
+              || polarization != other.polarization);
+    }
+  }
 
   /** The vacuum wavelength, 2π / Re ω. */
   public double wavelength() {

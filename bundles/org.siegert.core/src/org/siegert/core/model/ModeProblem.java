@@ -1,13 +1,16 @@
 package org.siegert.core.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 
 /**
  * The question "which modes are there?".
  *
  * @param structure the grating
- * @param k the Bloch wave vector
+ * @param k the Bloch wave vector; with a direction, that in the middle of the window
+ * @param direction of incidence, if k follows the frequency
  * @param polarizations TE, TM or both where they separate, and {@link Polarization#MIXED} alone
  *     where they do not
  * @param window where to look
@@ -17,6 +20,7 @@ import java.util.OptionalInt;
 public record ModeProblem(
     Structure structure,
     WaveVector k,
+    Optional<Direction> direction,
     List<Polarization> polarizations,
     Window window,
     double tolerance,
@@ -35,5 +39,18 @@ public record ModeProblem(
       throw new IllegalArgumentException(
           "the tolerance must be positive, and harmonics not negative");
     }
+  }
+
+  /** The reciprocal problem, at −k, which has the same frequencies. */
+  public ModeProblem reversed() {
+    UnaryOperator<WaveVector> minus = vector -> new WaveVector(0 - vector.x(), 0 - vector.y());
+    return new ModeProblem(
+        structure,
+        minus.apply(k),
+        direction.map(given -> new Direction(minus.apply(given.sines()), given.fromBelow())),
+        polarizations,
+        window,
+        tolerance,
+        harmonics);
   }
 }

@@ -1,6 +1,7 @@
 package org.siegert.core.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.siegert.numerics.Complex;
 
@@ -10,8 +11,18 @@ import org.siegert.numerics.Complex;
  * @param set the modes
  * @param window where they were sought
  * @param cuts those in the window and near it
+ * @param fields the modes' fields, if they were asked for
+ * @param budgets the energies that go with those
+ * @param sensitivities those that were asked for
  */
-public record ModeResult(ModeSet set, Window window, List<Cut> cuts) implements Result {
+public record ModeResult(
+    ModeSet set,
+    Window window,
+    List<Cut> cuts,
+    FieldMaps fields,
+    List<EnergyBudget> budgets,
+    List<Sensitivity> sensitivities)
+    implements Result {
   /**
    * The cut below a diffraction threshold.
    *
@@ -22,6 +33,11 @@ public record ModeResult(ModeSet set, Window window, List<Cut> cuts) implements 
   @Override
   public String type() {
     return "modes";
+  }
+
+  @Override
+  public Optional<ModeResult> modes() {
+    return Optional.of(this);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
  * The modes in a window, with the evidence that they are all.
@@ -48,6 +49,12 @@ public record ModeSet(
   public ModeSet {
     modes = modes.stream().sorted(Comparator.comparingDouble(mode -> mode.omega().re())).toList();
     notes = List.copyOf(notes);
+  }
+
+  /** This set with more notes. */
+  public ModeSet withNotes(List<String> more) {
+    return new ModeSet(
+        modes, count, harmonics, basis, Stream.concat(notes.stream(), more.stream()).toList());
   }
 
   /** Whether every mode that was counted has been found, and no other. */

@@ -1,11 +1,18 @@
 package org.siegert.core.model;
 
 import java.util.List;
+import java.util.Optional;
 
 /** What a run gives. More kinds may be added. */
-public sealed interface Result permits ModeResult {
+public sealed interface Result permits ModeResult, SpectrumResult {
   /** The kind's name, by which viewers are chosen. */
   String type();
+
+  /** The modes that it is, or has. */
+  Optional<ModeResult> modes();
+
+  /** The fields that were asked for. */
+  FieldMaps fields();
 
   /** Whether nothing is missing and everything is within the tolerance. */
   boolean isSound();

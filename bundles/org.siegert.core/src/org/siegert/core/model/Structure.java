@@ -1,6 +1,9 @@
 package org.siegert.core.model;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * A stack of periodic layers between two half-spaces.
@@ -17,5 +20,25 @@ public record Structure(Lattice lattice, Medium above, List<Layer> layers, Mediu
     if (layers.isEmpty()) {
       throw new IllegalArgumentException("a structure needs a layer");
     }
+  }
+
+  /** This structure with each medium replaced. */
+  public Structure withMedia(UnaryOperator<Medium> change) {
+    return new Structure(
+        lattice,
+        change.apply(above),
+        layers.stream().map(layer -> layer.withMedia(change)).toList(),
+        change.apply(below));
+  }
+
+  /** The dispersions of its media, each once. */
+  public List<Dispersion> dispersions() {
+    Set<Dispersion> found = new LinkedHashSet<>();
+    withMedia(
+        medium -> {
+          medium.dispersion().ifPresent(found::add);
+          return medium;
+        });
+    return List.copyOf(found);
   }
 }

@@ -32,4 +32,9 @@ public record Window(double omegaMin, double omegaMax, double maxDecay, double m
   public double radius() {
     return Math.hypot(omegaMax, decayAt(omegaMax));
   }
+
+  /** The middle of its range of Re ω. */
+  public double centre() {
+    return (omegaMin + omegaMax) / 2;
+  }
 }

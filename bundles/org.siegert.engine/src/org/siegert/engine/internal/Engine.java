@@ -1,16 +1,18 @@
 package org.siegert.engine.internal;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.siegert.core.internal.Catalogue;
 import org.siegert.core.internal.Extension;
 import org.siegert.core.internal.Plugin;
-import org.siegert.core.model.ModeResult;
-import org.siegert.core.model.ModeSet;
+import org.siegert.core.model.Result;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.SolveContext;
 import org.siegert.core.spi.Solver;
+import org.siegert.maxwell.internal.operator.Scene;
+import org.siegert.maxwell.internal.search.Ladder;
 import org.siegert.numerics.internal.matrix.Algebra;
 import org.siegert.project.internal.Project;
 import org.siegert.project.internal.Run;
@@ -24,38 +26,66 @@ import org.siegert.project.internal.results.RunResult;
  * @param withComposition whether to work out which basis states each mode is made of
  */
 public record Engine(Catalogue catalogue, int threads, boolean withComposition) {
-  /** Asks the run's solver whether it would take the run, without solving it. */
-  public Optional<Solver.Estimate> check(Run.Modes run) {
+  /** Makes the checks that executing a run would make, and says what that would take. */
+  public Optional<Solver.Estimate> check(Run.Ready run) {
     return withContext(
         run,
         Progress.SILENT,
-        context -> run.solver().get().check(run.problem(), run.arguments(), context));
+        context -> {
+          run.search()
+              .ifPresent(
+                  search ->
+                      search
+                          .variations()
+                          .forEach(
+                              variation ->
+                                  List.of(-2, 2)
+                                      .forEach(
+                                          steps ->
+                                              variation
+                                                  .changedBy()
+                                                  .apply(steps * variation.step()))));
+          return run.search()
+              .map(
+                  search ->
+                      search.solver().get().check(search.problem(), search.arguments(), context))
+              .orElseGet(
+                  () -> {
+                    Scene scene = Scene.of(run.problem());
+                    int harmonics = Ladder.requireFewEnoughOrders(scene);
+                    return Optional.of(
+                        new Solver.Estimate(0, harmonics, Ladder.bytesAt(scene, harmonics)));
+                  });
+        });
   }
 
-  public RunResult execute(Project project, Run.Modes run, Progress progress) {
+  public RunResult execute(Project project, Run.Ready run, Progress progress) {
     long start = System.nanoTime();
-    ModeSet modes =
+    Result result =
         withContext(
             run,
             progress,
-            context -> run.solver().get().solve(run.problem(), run.arguments(), context));
+            context ->
+                run instanceof Run.Spectrum spectrum
+                    ? new SpectrumTask(spectrum, context).execute()
+                    : ModeTask.execute((Run.Modes) run, context));
     double seconds = Math.round((System.nanoTime() - start) / 1e6) / 1e3;
     Stream<Plugin> platform =
         Stream.of(
             new Plugin("siegert", catalogue.version()),
-            new Plugin("java", Runtime.version().toString()),
-            run.solver().plugin());
+            new Plugin("java", Runtime.version().toString()));
+    Stream<Plugin> solver = run.search().stream().map(search -> search.solver().plugin());
     Stream<Plugin> basis =
-        modes.basis().stream()
+        result.modes().flatMap(modes -> modes.set().basis()).stream()
             .flatMap(use -> Stream.ofNullable(catalogue.basisProviders().get(use.provider())))
             .map(Extension::plugin);
     return new RunResult(
         project,
         run,
-        new ModeResult(modes, run.problem().window(), Cuts.of(run.problem())),
+        result,
         seconds,
         Algebra.name(),
-        Stream.of(platform, basis, project.plugins().stream())
+        Stream.of(platform, solver, basis, project.plugins().stream())
             .flatMap(plugins -> plugins)
             .distinct()
             .toList());
@@ -70,7 +100,7 @@ public record Engine(Catalogue catalogue, int threads, boolean withComposition) 
                     + ". The algebra runs in pure Java, which gives the same results and is slower.");
   }
 
-  private <R> R withContext(Run.Modes run, Progress progress, Function<SolveContext, R> work) {
+  private <R> R withContext(Run.Ready run, Progress progress, Function<SolveContext, R> work) {
     try (PoolContext context = new PoolContext(this, progress)) {
       return context.supervise(() -> work.apply(context));
     } catch (RefusalException refusal) {

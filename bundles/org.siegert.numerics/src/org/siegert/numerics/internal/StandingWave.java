@@ -25,6 +25,17 @@ public record StandingWave(Complex cos, Complex sinOverQ, double logScale) {
     return new StandingWave(new Complex(cos * cosh, -sin * signedSinh), sinOverQ, growth);
   }
 
+  /** At a share of the way to a face, but scaled as at the face. */
+  public static StandingWave inside(Complex qSquared, double face, double share) {
+    StandingWave atFace = at(qSquared, face);
+    if (share == 1) {
+      return atFace;
+    }
+    StandingWave here = at(qSquared, share * face);
+    double factor = Math.exp(here.logScale - atFace.logScale);
+    return new StandingWave(here.cos.times(factor), here.sinOverQ.times(factor), atFace.logScale);
+  }
+
   /** The same solutions at their true size. */
   public StandingWave unscaled() {
     double factor = Math.exp(logScale);

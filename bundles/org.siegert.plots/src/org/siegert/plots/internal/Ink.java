@@ -14,7 +14,10 @@ public enum Ink {
   VERMILION(0xd55e00, 0xf07f35),
   GREEN(0x009e73, 0x2cc597),
   PURPLE(0xcc79a7, 0xdd93bc),
-  ORANGE(0xe69f00, 0xf0e442);
+  ORANGE(0xe69f00, 0xf0e442),
+  /** For lines over a shading, whose colours do not follow the theme. */
+  WHITE(0xffffff, 0xffffff),
+  BLACK(0, 0);
 
   private static final List<Ink> SERIES = List.of(BLUE, VERMILION, GREEN, PURPLE, ORANGE);
 

@@ -2,14 +2,13 @@ package org.siegert.plots.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.List;
 import java.util.Optional;
 import org.siegert.core.model.Mode;
 import org.siegert.numerics.Complex;
+import org.siegert.project.internal.Project;
 
 /** Numbers and units as plots and tables show them, whatever the locale. */
 public final class Numbers {
-  private static final List<String> UNITS = List.of("m", "mm", "um", "nm");
 
   private Numbers() {}
 
@@ -55,7 +54,7 @@ public final class Numbers {
   /** The factor that takes a length from one unit to another; one if either is missing. */
   public static double lengthFactor(Optional<String> from, Optional<String> to) {
     return from.isPresent() && to.isPresent()
-        ? Math.pow(1000, UNITS.indexOf(to.get()) - UNITS.indexOf(from.get()))
+        ? Project.metres(from.get()) / Project.metres(to.get())
         : 1;
   }
 }

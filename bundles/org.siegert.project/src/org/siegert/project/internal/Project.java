@@ -3,8 +3,10 @@ package org.siegert.project.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.siegert.core.internal.Plugin;
+import org.siegert.core.model.Medium;
 import org.siegert.core.model.Structure;
 
 /**
@@ -13,6 +15,7 @@ import org.siegert.core.model.Structure;
  * @param file where it is
  * @param lengthUnit the unit of its lengths, unless it is dimensionless
  * @param structure the grating
+ * @param materials its own, and the built-in ones that it uses
  * @param plugins those that its shapes come from
  * @param runs in the order of the file
  * @param input the file's content with every expression evaluated
@@ -21,11 +24,19 @@ public record Project(
     Path file,
     Optional<String> lengthUnit,
     Structure structure,
+    Map<String, Medium> materials,
     List<Plugin> plugins,
     List<Run> runs,
     ResolvedInput input) {
   /** The version of the project and result formats that this product reads and writes. */
   public static final int FORMAT = 1;
+
+  /** The length units, each a thousand times the one before. */
+  public static final List<String> UNITS = List.of("nm", "um", "mm", "m");
+
+  public static double metres(String unit) {
+    return Math.pow(1000, UNITS.indexOf(unit) - 3);
+  }
 
   /** NAME.results beside NAME.siegert.yaml. */
   public Path defaultResults() {
@@ -42,9 +53,9 @@ public record Project(
   }
 
   /** The runs of the given names, or all if none is given. Each must be one that can be run. */
-  public List<Run.Modes> select(List<String> names) {
+  public List<Run.Ready> select(List<String> names) {
     List<String> known = runs.stream().map(Run::name).toList();
-    List<Run.Modes> selected = new ArrayList<>();
+    List<Run.Ready> selected = new ArrayList<>();
     for (String name : names.isEmpty() ? known : names.stream().distinct().toList()) {
       if (!known.contains(name)) {
         throw InputException.unknown(new Place(file.toString(), 0), "run", name, known);
@@ -53,7 +64,7 @@ public record Project(
       if (run instanceof Run.Unavailable unavailable) {
         throw unavailable.reason();
       }
-      selected.add((Run.Modes) run);
+      selected.add((Run.Ready) run);
     }
     return selected;
   }

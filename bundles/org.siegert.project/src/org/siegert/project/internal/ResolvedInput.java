@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.siegert.project.internal.text.Node;
+import org.siegert.project.internal.text.YamlWriter;
 
 /**
  * A project's content after --set, with the value that each expression had, and the files it named.
@@ -42,11 +43,13 @@ public final class ResolvedInput {
   public void writeTo(JsonGenerator json, String run) throws IOException {
     Node.Entry runs = root.entry("runs").orElseThrow();
     Node.Entry only = ((Node.Mapping) runs.value()).entry(run).orElseThrow();
-    write(
-        json,
+    Node.Mapping alone =
         root.with(
             new Node.Entry(
-                runs.key(), runs.place(), new Node.Mapping(List.of(only), runs.place()))));
+                runs.key(), runs.place(), new Node.Mapping(List.of(only), runs.place())));
+    // A run that varies parameters needs the expressions that use them.
+    (only.value().steps().contains("sensitivities") ? new ResolvedInput(alone) : this)
+        .write(json, alone);
   }
 
   /**
@@ -61,6 +64,10 @@ public final class ResolvedInput {
                 KeyPath.of("structure"),
                 KeyPath.of("runs", run))
             .map(path -> root.at(path).map(this::canonical).orElse(""));
+    // A derivative depends on how the expressions are written, and not on their values alone.
+    if (root.at(KeyPath.of("runs", run, "sensitivities")).isPresent()) {
+      parts = Stream.concat(parts, Stream.of(YamlWriter.inline(root.without("runs"))));
+    }
     return Checksum.of(
         Stream.concat(parts, fileTexts.values().stream().sorted())
             .collect(Collectors.joining("\n")));

@@ -1,8 +1,12 @@
 package org.siegert.project.internal;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.siegert.core.internal.Extension;
+import org.siegert.core.internal.Variation;
+import org.siegert.core.model.Beam;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.spi.Arguments;
 import org.siegert.core.spi.RefusalException;
@@ -17,6 +21,24 @@ public sealed interface Run {
 
   String name();
 
+  /** A run that can be executed. */
+  sealed interface Ready extends Run {
+    /** The structure, with its materials made ready for the frequencies, and the light. */
+    ModeProblem problem();
+
+    /** Where each of its keys stands. */
+    Function<String, Place> places();
+
+    /** The search for modes that it is, or has. */
+    Optional<Modes> search();
+
+    /** A solver's refusal, at the line of the key that it blames. */
+    default InputException blame(RefusalException refusal) {
+      return new InputException(
+          places().apply(refusal.key()), String.valueOf(refusal.getMessage()), refusal.cure());
+    }
+  }
+
   /**
    * A search for modes.
    *
@@ -24,6 +46,8 @@ public sealed interface Run {
    * @param problem the question
    * @param solver who answers it
    * @param arguments the solver's own keys
+   * @param fields whether the modes' fields and energies are wanted
+   * @param variations the parameters to which their sensitivities are wanted
    * @param places where each of its keys stands
    */
   record Modes(
@@ -31,17 +55,48 @@ public sealed interface Run {
       ModeProblem problem,
       Extension<Solver> solver,
       Arguments arguments,
+      boolean fields,
+      List<Variation> variations,
       Function<String, Place> places)
-      implements Run {
-    /** A solver's refusal, at the line of the key that it blames. */
-    public InputException blame(RefusalException refusal) {
-      return new InputException(
-          places.apply(refusal.key()), String.valueOf(refusal.getMessage()), refusal.cure());
+      implements Ready {
+    @Override
+    public Optional<Modes> search() {
+      return Optional.of(this);
     }
   }
 
   /**
-   * A run that needs something which is not installed. The project's other runs still work.
+   * A spectrum.
+   *
+   * @param name its key in the file
+   * @param problem the structure and the wave vector, with the spectrum's range as its window
+   * @param beam the light
+   * @param frequencies in the order given
+   * @param search for the modes in its range, if they are wanted
+   * @param extras what is wanted besides
+   * @param places where each of its keys stands
+   */
+  record Spectrum(
+      String name,
+      ModeProblem problem,
+      Beam beam,
+      List<Double> frequencies,
+      Optional<Modes> search,
+      Extras extras,
+      Function<String, Place> places)
+      implements Ready {
+    /**
+     * What a spectrum may be asked for besides.
+     *
+     * @param gather whether points are added round each mode
+     * @param rebuild whether it is also summed from resonant states and cut modes
+     * @param fields the frequencies at which the field is wanted
+     */
+    public record Extras(boolean gather, boolean rebuild, List<Double> fields) {}
+  }
+
+  /**
+   * A run that cannot be executed. The project's other runs still can.
    *
    * @param name its key in the file
    * @param reason what to tell a user who asks for it

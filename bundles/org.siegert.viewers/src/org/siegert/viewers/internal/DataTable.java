@@ -28,6 +28,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.siegert.plots.internal.Numbers;
 import org.siegert.project.internal.results.Csv;
+import org.siegert.workbench.internal.widgets.Notice;
 import org.siegert.workbench.internal.widgets.Widgets;
 
 /**
@@ -70,6 +71,7 @@ final class DataTable {
   private static final int ROWS_TO_MEASURE = 100;
 
   private final Composite control;
+  private final Notice notice;
   private final Text filter;
   private final Label tally;
   private final Table table;
@@ -87,6 +89,7 @@ final class DataTable {
         .spacing(6, 2)
         .extendedMargins(2, 2, 2, 0)
         .applyTo(control);
+    notice = new Notice(control);
     filter = Widgets.wide(new Text(control, SWT.SEARCH | SWT.ICON_CANCEL));
     filter.setMessage("Filter, such as: " + example);
     filter.addModifyListener(event -> arrange());
@@ -128,7 +131,14 @@ final class DataTable {
     return control;
   }
 
+  /** Says why there are no rows. */
+  void explain(String why) {
+    show(List.of(), 0);
+    notice.show(Notice.Tone.NOTE, why);
+  }
+
   void show(List<Column> shown, int count) {
+    notice.hide();
     table.setItemCount(0);
     Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
     columns = shown;

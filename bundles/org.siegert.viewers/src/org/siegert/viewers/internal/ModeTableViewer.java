@@ -3,9 +3,6 @@ package org.siegert.viewers.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntConsumer;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.NamedResult;
@@ -15,46 +12,13 @@ import org.siegert.numerics.internal.Pairing;
 import org.siegert.plots.internal.Numbers;
 import org.siegert.plots.internal.figures.ModeFigures;
 import org.siegert.project.internal.results.Words;
-import org.siegert.workbench.Viewer;
 
-/** The modes as a table. With a second result, each has its distance from its partner there. */
-public final class ModeTableViewer implements Viewer {
-  private Optional<DataTable> table = Optional.empty();
-
+/** The modes. With a second result, each has its distance from its partner there. */
+public final class ModeTableViewer extends ModeRows {
   @Override
-  public Control create(Composite parent, IntConsumer selector) {
-    table = Optional.of(new DataTable(parent, selector, "q > 100 TE odd"));
-    return table.get().control();
-  }
-
-  @Override
-  public void show(List<NamedResult> results) {
-    List<Mode> modes = ((ModeResult) results.get(0).result()).set().modes();
-    List<DataTable.Column> columns =
-        new ArrayList<>(
-            List.of(
-                DataTable.Column.numbers("#", 9, row -> row + 1),
-                DataTable.Column.numbers(
-                    Numbers.length("λ", results.get(0).lengthUnit()),
-                    6,
-                    row -> modes.get(row).wavelength()),
-                new DataTable.Column(
-                    "Q",
-                    row -> Numbers.quality(modes.get(row).quality()),
-                    Optional.of(row -> modes.get(row).quality().value())),
-                DataTable.Column.words("Kind", row -> Words.of(modes.get(row).kind())),
-                DataTable.Column.numbers("Re ω", 7, row -> modes.get(row).omega().re()),
-                DataTable.Column.numbers("Im ω", 4, row -> modes.get(row).omega().im()),
-                new DataTable.Column(
-                    "Error",
-                    row ->
-                        (modes.get(row).converged() ? "" : "! ")
-                            + Numbers.rounded(modes.get(row).error(), 1),
-                    Optional.of(row -> modes.get(row).error())),
-                DataTable.Column.words(
-                    "Pol.", row -> Words.of(modes.get(row).symmetry().polarization())),
-                DataTable.Column.words("z", row -> parity(modes.get(row).symmetry().zParity())),
-                DataTable.Column.words("x", row -> parity(modes.get(row).symmetry().xParity()))));
+  List<DataTable.Column> columns(ModeResult result, List<NamedResult> results) {
+    List<Mode> modes = result.set().modes();
+    List<DataTable.Column> columns = new ArrayList<>();
     for (NamedResult other : results.subList(1, results.size())) {
       List<Complex> theirs =
           new ModeFigures(results).converted(other).stream().map(Mode::omega).toList();
@@ -62,7 +26,6 @@ public final class ModeTableViewer implements Viewer {
           Pairing.nearest(
               modes.stream().map(Mode::omega).toList(), theirs, Double.POSITIVE_INFINITY);
       columns.add(
-          3,
           DataTable.Column.numbers(
               "|Δω/ω|",
               2,
@@ -72,7 +35,22 @@ public final class ModeTableViewer implements Viewer {
                       : modes.get(row).omega().distanceTo(theirs.get(partners[row]))
                           / modes.get(row).omega().abs()));
     }
-    table.orElseThrow().show(columns, modes.size());
+    columns.addAll(
+        List.of(
+            DataTable.Column.words("Kind", row -> Words.of(modes.get(row).kind())),
+            DataTable.Column.numbers("Re ω", 7, row -> modes.get(row).omega().re()),
+            DataTable.Column.numbers("Im ω", 4, row -> modes.get(row).omega().im()),
+            new DataTable.Column(
+                "Error",
+                row ->
+                    (modes.get(row).converged() ? "" : "! ")
+                        + Numbers.rounded(modes.get(row).error(), 1),
+                Optional.of(row -> modes.get(row).error())),
+            DataTable.Column.words(
+                "Pol.", row -> Words.of(modes.get(row).symmetry().polarization())),
+            DataTable.Column.words("z", row -> parity(modes.get(row).symmetry().zParity())),
+            DataTable.Column.words("x", row -> parity(modes.get(row).symmetry().xParity()))));
+    return columns;
   }
 
   private static String parity(Parity parity) {
@@ -80,7 +58,7 @@ public final class ModeTableViewer implements Viewer {
   }
 
   @Override
-  public void select(int row) {
-    table.orElseThrow().select(row);
+  String advice() {
+    return "To see which modes make the lines, give the run a lowest Q, and run it again.";
   }
 }

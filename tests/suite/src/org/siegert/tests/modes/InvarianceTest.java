@@ -103,9 +103,18 @@ class InvarianceTest {
           r: {task: modes, k: 0.3/s, harmonics: 4, window: {wavelength: [1.1*s, 2*s], min_q: 5}}
         """;
     String[] parts = unitAndScale.split(", ");
-    ModeSet microns = Solving.result(Solving.project(format(project, "um", 1)), "r").result().set();
+    ModeSet microns =
+        Solving.result(Solving.project(format(project, "um", 1)), "r")
+            .result()
+            .modes()
+            .orElseThrow()
+            .set();
     ModeSet other =
-        Solving.result(Solving.project(format(project, parts[0], parts[1])), "r").result().set();
+        Solving.result(Solving.project(format(project, parts[0], parts[1])), "r")
+            .result()
+            .modes()
+            .orElseThrow()
+            .set();
     Frequencies.assertSound(other);
     List<Complex> rescaled =
         Frequencies.of(other).stream().map(w -> w.times(Double.parseDouble(parts[1]))).toList();

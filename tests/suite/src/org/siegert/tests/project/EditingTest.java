@@ -24,6 +24,7 @@ import org.siegert.project.internal.edit.Document;
 import org.siegert.project.internal.edit.Item;
 import org.siegert.project.internal.edit.Media;
 import org.siegert.project.internal.edit.Rearrangements;
+import org.siegert.project.internal.edit.Tasks;
 import org.siegert.project.internal.text.Node;
 import org.siegert.project.internal.text.YamlText;
 import org.siegert.project.internal.text.YamlWriter;
@@ -171,7 +172,7 @@ class EditingTest {
   void anotherWayToWriteAValueKeepsTheValue() {
     YamlText text = Media.asNumber(YAML, path("structure.layers.0.shapes.0"), "eps");
     text = Media.asNumber(text, path("structure.layers.1"), "n");
-    text = Rearrangements.windowIn(text, path("runs.te.window"), "wavelength");
+    text = Tasks.givenIn(text, path("runs.te.window"), "wavelength");
     assertThat(text.text())
         .contains("eps: [3.99, 0.4]", "n: 2}", "wavelength: [3.14159265359, 6.28318530718]");
   }

@@ -84,7 +84,7 @@ class ResultFolderTest {
    */
   @Test
   void aBoundStateHoldsNothingOfTheOpenOrder() {
-    ModeSet set = RESULT.result().set();
+    ModeSet set = RESULT.result().modes().orElseThrow().set();
     Composition composition = set.basis().orElseThrow().composition().orElseThrow();
     for (int mode : new int[] {3, 4}) {
       List<Composition.Share> shares = composition.shares().get(mode);

@@ -29,7 +29,7 @@ public record Reference(String name, String run) {
   }
 
   public ModeSet solve(String... settings) {
-    return Solving.result(project(settings), run).result().set();
+    return Solving.result(project(settings), run).result().modes().orElseThrow().set();
   }
 
   public List<Complex> frequencies() {

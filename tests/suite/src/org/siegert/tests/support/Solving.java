@@ -38,7 +38,7 @@ public final class Solving {
 
   /** Solves a structure and a run, each given as the inside of a YAML flow mapping. */
   public static ModeSet modes(String structure, String run) {
-    return result(project(text(structure, run)), "r").result().set();
+    return result(project(text(structure, run)), "r").result().modes().orElseThrow().set();
   }
 
   public static String format(String pattern, Object... values) {

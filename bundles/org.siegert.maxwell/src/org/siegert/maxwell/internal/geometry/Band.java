@@ -44,6 +44,12 @@ public record Band(
     return new Section(layer, period, Math.max(0, Math.min(layer.thickness(), z - layerBottom)));
   }
 
+  /** This band with its media as they are at a frequency. */
+  public Band at(Complex omega) {
+    return new Band(
+        layer.withMedia(medium -> medium.at(omega)), period, layerBottom, upright, pieces);
+  }
+
   public Section middle() {
     return sectionAt((bottom() + top()) / 2);
   }

@@ -186,6 +186,23 @@ public final class Section {
     return series;
   }
 
+  private Fill fillAt(double x) {
+    return stretches.stream()
+        .min(Comparator.comparingDouble(stretch -> wrapped(x - stretch.from())))
+        .orElseThrow()
+        .fill();
+  }
+
+  /** The medium at a place, less any grading. */
+  Medium mediumAt(double x) {
+    return fillAt(x).medium();
+  }
+
+  /** ε for TE, and μ for TM. */
+  public Complex valueAt(double x, Polarization field) {
+    return field == Polarization.TE ? permittivity(fillAt(x), x) : mediumAt(x).mu();
+  }
+
   private Complex permittivity(Fill fill, double x) {
     Complex sum = fill.medium().eps();
     for (Shape.Grading grading : fill.gradings()) {
@@ -211,6 +228,11 @@ public final class Section {
                                             * i
                                             / SAMPLES_OF_A_GRADING))
                         .filter(eps -> eps.abs() > 0)
-                        .map(eps -> new Medium(eps, stretch.fill().medium().mu())));
+                        .map(
+                            eps ->
+                                new Medium(
+                                    eps,
+                                    stretch.fill().medium().mu(),
+                                    stretch.fill().medium().dispersion())));
   }
 }

@@ -21,8 +21,11 @@ import org.siegert.numerics.internal.quadrature.GaussRule;
  * @param bands from the top down
  * @param below the lower cladding
  * @param period the cell's length
+ * @param gapAbove the thickness of the structure's upper layers that were left to the cladding
+ * @param gapBelow that of the lower ones
  */
-public record Stack(Medium above, List<Band> bands, Medium below, double period) {
+public record Stack(
+    Medium above, List<Band> bands, Medium below, double period, double gapAbove, double gapBelow) {
   /** Heights closer than this share of the half thickness are the same. */
   static final double ROUNDING = 1e-12;
 
@@ -57,7 +60,23 @@ public record Stack(Medium above, List<Band> bands, Medium below, double period)
         structure.above(),
         bands.stream().map(band -> band.shifted(-middle)).toList(),
         structure.below(),
-        period);
+        period,
+        -bands.get(0).top(),
+        depth + bands.get(bands.size() - 1).bottom());
+  }
+
+  public double gap(boolean lower) {
+    return lower ? gapBelow : gapAbove;
+  }
+
+  /** The band at a height, unless that is in a cladding. */
+  public Optional<Band> bandAt(double z) {
+    return Math.abs(z) > top()
+        ? Optional.empty()
+        : bands.stream()
+            .filter(band -> band.bottom() <= z)
+            .findFirst()
+            .or(() -> Optional.of(bands.get(bands.size() - 1)));
   }
 
   public double top() {
@@ -76,11 +95,7 @@ public record Stack(Medium above, List<Band> bands, Medium below, double period)
   }
 
   Section sectionAt(double z) {
-    return bands.stream()
-        .filter(band -> band.bottom() <= z)
-        .findFirst()
-        .orElse(bands.get(bands.size() - 1))
-        .sectionAt(z);
+    return bandAt(z).orElseThrow().sectionAt(z);
   }
 
   /** The media in the bands and the claddings. */

@@ -3,7 +3,6 @@ package org.siegert.maxwell.internal.operator;
 import java.util.ArrayList;
 import java.util.List;
 import org.siegert.core.model.Polarization;
-import org.siegert.core.model.WaveVector;
 import org.siegert.maxwell.internal.geometry.Band;
 import org.siegert.maxwell.internal.geometry.Section;
 import org.siegert.maxwell.internal.sector.PlaneWave;
@@ -57,13 +56,18 @@ public final class Constitutive {
   }
 
   /** With the factorisation that the scene asks for. */
-  static Constitutive of(Scene scene, Sector sector, Band band, double z) {
+  public static Constitutive of(Scene scene, Sector sector, Band band, double z) {
     return new Constitutive(
         sector, band, z, scene.symmetries().origin(), scene.followsWallNormals());
   }
 
   Sector sector() {
     return sector;
+  }
+
+  /** ε for TE, and μ for TM. */
+  public MaterialTensor tensor(Polarization field) {
+    return field == Polarization.TE ? eps : mu;
   }
 
   /** Whether z components couple to the others. */
@@ -73,8 +77,9 @@ public final class Constitutive {
 
   ComplexMatrix block(Axis rowAxis, Axis columnAxis) {
     List<PlaneWave> waves = sector.waves();
-    List<WaveVector> rows = waves.stream().map(wave -> direction(wave, rowAxis)).toList();
-    List<WaveVector> columns = waves.stream().map(wave -> direction(wave, columnAxis)).toList();
+    List<PlaneWave.Vector> rows = waves.stream().map(wave -> direction(wave, rowAxis)).toList();
+    List<PlaneWave.Vector> columns =
+        waves.stream().map(wave -> direction(wave, columnAxis)).toList();
     return ComplexMatrix.of(
         waves.size(),
         waves.size(),
@@ -84,20 +89,20 @@ public final class Constitutive {
             return Complex.ZERO;
           }
           MaterialTensor tensor = electric ? eps : mu;
-          WaveVector left = rows.get(i);
-          WaveVector right = columns.get(j);
+          PlaneWave.Vector left = rows.get(i);
+          PlaneWave.Vector right = columns.get(j);
           int m = i % orders;
           int n = j % orders;
           if (rowAxis == Axis.Z || columnAxis == Axis.Z) {
             return rowAxis == columnAxis
                 ? tensor.zz().get(m, n)
-                : tensor.xz().get(m, n).times(left.x() + right.x());
+                : tensor.xz().get(m, n).times(left.x().plus(right.x()));
           }
           return tensor
               .xx()
               .get(m, n)
-              .times(left.x() * right.x())
-              .plus(tensor.yy().get(m, n).times(left.y() * right.y()));
+              .times(left.x().times(right.x()))
+              .plus(tensor.yy().get(m, n).times(left.y().times(right.y())));
         });
   }
 
@@ -107,7 +112,7 @@ public final class Constitutive {
   }
 
   Complex momentum(int wave) {
-    return Complex.of(sector.waves().get(wave).momentum());
+    return sector.waves().get(wave).momentum();
   }
 
   private static boolean isElectric(PlaneWave wave, Axis axis) {
@@ -115,11 +120,11 @@ public final class Constitutive {
   }
 
   /** The part of an axis that lies in the plane. */
-  private static WaveVector direction(PlaneWave wave, Axis axis) {
+  private static PlaneWave.Vector direction(PlaneWave wave, Axis axis) {
     return switch (axis) {
       case S -> wave.across();
       case P -> wave.along();
-      case Z -> new WaveVector(0, 0);
+      case Z -> PlaneWave.Vector.ZERO;
     };
   }
 }

@@ -112,7 +112,7 @@ public record ElementMatrices(Map<WeakForm.Term, ComplexMatrix> terms) {
     return new ElementMatrices(terms);
   }
 
-  ComplexMatrix at(Complex omega) {
+  public ComplexMatrix at(Complex omega) {
     int size = terms.values().iterator().next().rows();
     ComplexMatrix sum = new ComplexMatrix(size, size);
     terms.forEach((term, matrix) -> sum.addBlock(0, 0, term.factor(omega), matrix));

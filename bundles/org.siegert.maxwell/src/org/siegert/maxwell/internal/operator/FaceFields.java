@@ -2,6 +2,7 @@ package org.siegert.maxwell.internal.operator;
 
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.internal.matrix.ComplexMatrix;
+import org.siegert.numerics.internal.matrix.Lu;
 
 /**
  * The solutions of one z parity in an upright layer, at its upper face: one in each column. At the
@@ -19,4 +20,18 @@ public record FaceFields(ComplexMatrix u, ComplexMatrix v, Complex logNorm) {
    * @param odd the others
    */
   public record Pair(FaceFields even, FaceFields odd) {}
+
+  /**
+   * These solutions as waves of a reference admittance y: u = up + down, and v = iy (up − down).
+   *
+   * @param matrix what goes up for what comes down
+   * @param incoming twice what comes down in each solution
+   */
+  public record Reflection(ComplexMatrix matrix, Lu incoming) {}
+
+  public Reflection reflection(double[] reference) {
+    ComplexMatrix flux = v.scaleRows(c -> new Complex(0, -1 / reference[c]));
+    Lu incoming = u.minus(flux).lu();
+    return new Reflection(incoming.divide(u.plus(flux)), incoming);
+  }
 }

@@ -1,5 +1,6 @@
 package org.siegert.maxwell.internal.operator;
 
+import java.util.function.IntFunction;
 import org.siegert.core.model.Polarization;
 import org.siegert.maxwell.internal.geometry.Band;
 import org.siegert.maxwell.internal.geometry.Section;
@@ -15,7 +16,8 @@ import org.siegert.numerics.internal.matrix.ComplexMatrix;
  * @param zz from E_z to D_z
  * @param xz from E_z to D_x, and from E_x to D_z
  */
-record MaterialTensor(ComplexMatrix xx, ComplexMatrix yy, ComplexMatrix zz, ComplexMatrix xz) {
+public record MaterialTensor(
+    ComplexMatrix xx, ComplexMatrix yy, ComplexMatrix zz, ComplexMatrix xz) {
   /** For vertical walls. The costly ⟦1/ε⟧⁻¹ is left out where no field crosses them. */
   static MaterialTensor of(
       Section section, Polarization field, int[] orders, double origin, boolean crossesWalls) {
@@ -41,6 +43,21 @@ record MaterialTensor(ComplexMatrix xx, ComplexMatrix yy, ComplexMatrix zz, Comp
         yy,
         xx.plus(horizontal),
         symmetrised(jump, normals.xz().toeplitz(orders)).times(Complex.of(-1)));
+  }
+
+  public static MaterialTensor uniform(Complex value, int orders) {
+    ComplexMatrix diagonal = ComplexMatrix.diagonal(orders, i -> value);
+    return new MaterialTensor(diagonal, diagonal, diagonal, new ComplexMatrix(orders, orders));
+  }
+
+  /** Applies it to a series with the columns x, y and z. */
+  public ComplexMatrix times(ComplexMatrix field) {
+    IntFunction<ComplexMatrix> part = axis -> field.block(0, axis, field.rows(), 1);
+    ComplexMatrix result = new ComplexMatrix(field.rows(), 3);
+    result.addBlock(0, 0, Complex.ONE, xx.times(part.apply(0)).plus(xz.times(part.apply(2))));
+    result.addBlock(0, 1, Complex.ONE, yy.times(part.apply(1)));
+    result.addBlock(0, 2, Complex.ONE, zz.times(part.apply(2)).plus(xz.times(part.apply(0))));
+    return result;
   }
 
   private static ComplexMatrix symmetrised(ComplexMatrix a, ComplexMatrix b) {

@@ -1,13 +1,20 @@
 package org.siegert.maxwell.internal.operator;
 
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.siegert.core.model.Layer;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Window;
+import org.siegert.maxwell.internal.geometry.Band;
 import org.siegert.maxwell.internal.geometry.Stack;
 import org.siegert.maxwell.internal.geometry.Symmetries;
+import org.siegert.maxwell.internal.sector.Sector;
 import org.siegert.maxwell.internal.sector.Sectors;
+import org.siegert.maxwell.internal.sector.Sheet;
+import org.siegert.maxwell.internal.sector.Thresholds;
 import org.siegert.numerics.Complex;
 
 /**
@@ -17,19 +24,76 @@ import org.siegert.numerics.Complex;
  * @param stack its structure as bands
  * @param symmetries the stack's symmetries
  * @param sectors the blocks that they give
- * @param media every medium in the stack and round it
+ * @param thresholds the branch points
+ * @param media every medium in the stack and round it, a dispersive one at both ends of the window
+ *     too
  */
 public record Scene(
-    ModeProblem problem, Stack stack, Symmetries symmetries, Sectors sectors, List<Medium> media) {
+    ModeProblem problem,
+    Stack stack,
+    Symmetries symmetries,
+    Sectors sectors,
+    Thresholds thresholds,
+    List<Medium> media) {
   public static Scene of(ModeProblem problem) {
     Stack stack = Stack.of(problem.structure());
     Symmetries symmetries = Symmetries.of(stack);
+    Sectors sectors = new Sectors(problem, symmetries, stack.period());
+    Window window = problem.window();
     return new Scene(
         problem,
         stack,
         symmetries,
-        new Sectors(problem, symmetries, stack.period()),
-        stack.media());
+        sectors,
+        new Thresholds(problem, sectors),
+        stack.media().stream()
+            .flatMap(
+                medium ->
+                    Stream.of(
+                        medium,
+                        medium.at(Complex.of(window.omegaMin())),
+                        medium.at(Complex.of(window.omegaMax()))))
+            .distinct()
+            .toList());
+  }
+
+  public boolean isDispersive() {
+    return media.stream().anyMatch(medium -> medium.dispersion().isPresent());
+  }
+
+  /**
+   * Makes something from a sector and a band at each frequency, or once if they do not depend on
+   * it.
+   */
+  public <T> Function<Complex, T> following(
+      Sector sector, Band band, BiFunction<Sector, Band, T> maker) {
+    if (problem.direction().isPresent() || isDispersive()) {
+      return omega -> maker.apply(sectors.moved(sector, omega), band.at(omega));
+    }
+    T constant = maker.apply(sector, band);
+    return omega -> constant;
+  }
+
+  public Sheet sheetAt(Complex anchor) {
+    return new Sheet(thresholds, anchor);
+  }
+
+  /** Near each channel's own, so that no reflection is close to total for that reason alone. */
+  public double[] referenceAdmittances(Sector sector) {
+    return sector.channels().stream()
+        .mapToDouble(channel -> Math.hypot(problem.window().omegaMax(), channel.momentum()))
+        .toArray();
+  }
+
+  /** The heights of the faces of the structure's own layers, from the top down. */
+  public double[] layerFaces() {
+    List<Layer> layers = problem.structure().layers();
+    double[] faces = new double[layers.size() + 1];
+    faces[0] = stack.top() + stack.gap(false);
+    for (int i = 0; i < layers.size(); i++) {
+      faces[i + 1] = faces[i] - layers.get(i).thickness();
+    }
+    return faces;
   }
 
   public boolean isLossless() {
@@ -63,11 +127,10 @@ public record Scene(
         .orElseThrow();
   }
 
-  /** Whether a wave of this momentum and frequency propagates in a cladding. */
-  public boolean isOpen(double momentum, double omega) {
-    return Stream.of(stack.above(), stack.below())
-        .anyMatch(
-            medium -> medium.eps().times(medium.mu()).re() * omega * omega > momentum * momentum);
+  /** Whether an order propagates in a cladding at a frequency. */
+  public boolean isOpen(int order, double omega) {
+    return thresholds.isOpen(stack.above(), order, omega)
+        || thresholds.isOpen(stack.below(), order, omega);
   }
 
   /**

@@ -3,6 +3,7 @@ package org.siegert.maxwell.internal.operator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.Parity;
@@ -35,8 +36,10 @@ public final class StackOperator implements Determinant {
     this.sector = sector;
     for (Band band : stack.bandsFor(sector.zParity())) {
       if (band.upright()) {
-        UprightLayer layer = UprightLayer.of(scene, sector, band);
-        links.add((omega, probe) -> Coupling.of(sector, layer.faces(omega, probe)));
+        Function<Complex, UprightLayer> layer =
+            scene.following(sector, band, (now, frozen) -> UprightLayer.of(scene, now, frozen));
+        links.add(
+            (omega, probe) -> Coupling.of(sector, layer.apply(omega).solve(omega, probe).at(1)));
       } else {
         mesh(scene, sector, band, detail)
             .forEach(element -> links.add(galerkin(scene, band, element)));
@@ -79,15 +82,19 @@ public final class StackOperator implements Determinant {
     return sector;
   }
 
-  private static List<Element> mesh(Scene scene, Sector sector, Band band, double detail) {
+  public static List<Element> mesh(Scene scene, Sector sector, Band band, double detail) {
     return SlopeMesh.of(band, scene.problem().window().radius(), sector.largestMomentum(), detail);
   }
 
   private Link galerkin(Scene scene, Band band, Element element) {
-    ElementMatrices matrices =
-        ElementMatrices.of(element, ElementMatrices.Shapes.RELATIVE, scene, sector, band);
+    Function<Complex, ElementMatrices> matrices =
+        scene.following(
+            sector,
+            band,
+            (now, frozen) ->
+                ElementMatrices.of(element, ElementMatrices.Shapes.RELATIVE, scene, now, frozen));
     return (omega, probe) -> {
-      ComplexMatrix matrix = matrices.at(omega);
+      ComplexMatrix matrix = matrices.apply(omega).at(omega);
       if (Arrays.stream(probe).anyMatch(added -> added != 0)) {
         WeakForm mass =
             new WeakForm(

@@ -11,12 +11,22 @@ import org.siegert.numerics.internal.matrix.ComplexMatrix;
 /** A layer that does not change with z, solved exactly in z. */
 @FunctionalInterface
 public interface UprightLayer {
+  /** The solutions at one frequency. */
+  @FunctionalInterface
+  interface Solutions {
+    /**
+     * At a height that runs from −1 at the lower face to 1 at the upper. Only that face has a
+     * logNorm.
+     */
+    FaceFields.Pair at(double height);
+  }
+
   /**
    * Its solutions at a frequency.
    *
    * @param probe added to Π_ss of each channel; see {@link StackOperator}
    */
-  FaceFields.Pair faces(Complex omega, double[] probe);
+  Solutions solve(Complex omega, double[] probe);
 
   static UprightLayer of(Scene scene, Sector sector, Band band) {
     return band.uniformMedium()
@@ -29,31 +39,32 @@ public interface UprightLayer {
   }
 
   private static UprightLayer uniform(Sector sector, Medium medium, double thickness) {
-    return (omega, probe) -> {
-      int n = sector.size();
-      List<ComplexMatrix> u = List.of(new ComplexMatrix(n, n), new ComplexMatrix(n, n));
-      List<ComplexMatrix> v = List.of(new ComplexMatrix(n, n), new ComplexMatrix(n, n));
-      double logScale = 0;
-      for (int c = 0; c < n; c++) {
-        Sector.Channel channel = sector.channels().get(c);
-        Medium seen = medium.seenBy(channel.field());
-        Complex qSquared =
-            seen.eps()
-                .plus(probe[c])
-                .times(seen.mu())
-                .times(omega.squared())
-                .plus(-channel.momentum() * channel.momentum());
-        StandingWave wave = StandingWave.at(qSquared, thickness / 2);
-        int even = sector.leads(c) ? 0 : 1;
-        u.get(even).set(c, c, wave.cos());
-        v.get(even).set(c, c, qSquared.times(wave.sinOverQ()).dividedBy(seen.mu()).negate());
-        u.get(1 - even).set(c, c, wave.sinOverQ());
-        v.get(1 - even).set(c, c, wave.cos().dividedBy(seen.mu()));
-        logScale += wave.logScale();
-      }
-      return new FaceFields.Pair(
-          new FaceFields(u.get(0), v.get(0), Complex.of(logScale)),
-          new FaceFields(u.get(1), v.get(1), Complex.of(logScale)));
-    };
+    return (omega, probe) ->
+        height -> {
+          int n = sector.size();
+          List<ComplexMatrix> u = List.of(new ComplexMatrix(n, n), new ComplexMatrix(n, n));
+          List<ComplexMatrix> v = List.of(new ComplexMatrix(n, n), new ComplexMatrix(n, n));
+          double logScale = 0;
+          for (int c = 0; c < n; c++) {
+            Sector.Channel channel = sector.channels().get(c);
+            Medium seen = medium.seenBy(channel.field());
+            Complex qSquared =
+                seen.eps()
+                    .plus(probe[c])
+                    .times(seen.mu())
+                    .times(omega.squared())
+                    .minus(channel.wavenumber().squared());
+            StandingWave wave = StandingWave.inside(qSquared, thickness / 2, height);
+            int even = sector.leads(c) ? 0 : 1;
+            u.get(even).set(c, c, wave.cos());
+            v.get(even).set(c, c, qSquared.times(wave.sinOverQ()).dividedBy(seen.mu()).negate());
+            u.get(1 - even).set(c, c, wave.sinOverQ());
+            v.get(1 - even).set(c, c, wave.cos().dividedBy(seen.mu()));
+            logScale += wave.logScale();
+          }
+          return new FaceFields.Pair(
+              new FaceFields(u.get(0), v.get(0), Complex.of(logScale)),
+              new FaceFields(u.get(1), v.get(1), Complex.of(logScale)));
+        };
   }
 }

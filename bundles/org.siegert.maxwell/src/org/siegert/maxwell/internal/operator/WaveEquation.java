@@ -57,14 +57,14 @@ public record WaveEquation(
 
   /** A layer in which this equation holds throughout. */
   public UprightLayer layer(double thickness) {
-    return (omega, probe) -> faces(omega, probe, thickness / 2);
+    return (omega, probe) -> solve(omega, probe, thickness / 2);
   }
 
   /**
    * The Fourier modal solution. Let a hold u of the leading channels and v of the others, and b the
    * rest. Then a′ = F b and b′ = G a, and the eigenvectors W of FG = −q² decouple them.
    */
-  private FaceFields.Pair faces(Complex omega, double[] probe, double half) {
+  private UprightLayer.Solutions solve(Complex omega, double[] probe, double half) {
     int n = sector.size();
     ComplexMatrix restoring =
         lateral.plus(
@@ -74,24 +74,27 @@ public record WaveEquation(
     ComplexMatrix g = sector.isMixed() ? coupling(omega, restoring, false) : restoring;
     Eigensystem modes = f.times(g).eigensystem();
     ComplexMatrix w = modes.vectors();
-    List<StandingWave> waves =
-        modes.values().stream().map(value -> StandingWave.at(value.negate(), half)).toList();
     Lu factors = f.lu();
     ComplexMatrix partner = factors.solve(w);
-    Complex logNorm =
-        w.lu()
-            .logDeterminant()
-            .negate()
-            .plus(waves.stream().mapToDouble(StandingWave::logScale).sum());
     ComplexMatrix evenB =
-        (sector.isMixed() ? g.times(w) : partner.scaleColumns(j -> modes.values().get(j)))
-            .scaleColumns(j -> waves.get(j).sinOverQ());
-    return new FaceFields.Pair(
-        regroup(w.scaleColumns(j -> waves.get(j).cos()), evenB, logNorm),
-        regroup(
-            w.scaleColumns(j -> waves.get(j).sinOverQ()),
-            partner.scaleColumns(j -> waves.get(j).cos()),
-            logNorm.plus(factors.logDeterminant())));
+        sector.isMixed() ? g.times(w) : partner.scaleColumns(j -> modes.values().get(j));
+    Complex logScale = w.lu().logDeterminant().negate();
+    return height -> {
+      List<StandingWave> waves =
+          modes.values().stream()
+              .map(value -> StandingWave.inside(value.negate(), half, height))
+              .toList();
+      Complex logNorm = logScale.plus(waves.stream().mapToDouble(StandingWave::logScale).sum());
+      return new FaceFields.Pair(
+          regroup(
+              w.scaleColumns(j -> waves.get(j).cos()),
+              evenB.scaleColumns(j -> waves.get(j).sinOverQ()),
+              logNorm),
+          regroup(
+              w.scaleColumns(j -> waves.get(j).sinOverQ()),
+              partner.scaleColumns(j -> waves.get(j).cos()),
+              logNorm.plus(factors.logDeterminant())));
+    };
   }
 
   private ComplexMatrix coupling(Complex omega, ComplexMatrix restoring, boolean intoA) {

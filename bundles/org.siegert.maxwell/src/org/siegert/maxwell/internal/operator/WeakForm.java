@@ -69,7 +69,7 @@ public record WeakForm(List<Part> parts) {
                         seen.apply(c)
                             .mu()
                             .inverse()
-                            .times(Math.pow(sector.channels().get(c).momentum(), 2)))),
+                            .times(sector.channels().get(c).wavenumber().squared()))),
             part(
                 Term.MASS,
                 false,
@@ -127,6 +127,19 @@ public record WeakForm(List<Part> parts) {
     }
     parts.add(part(Term.MASS, false, false, sector.project(mass)));
     return new WeakForm(parts);
+  }
+
+  /** v, from u and its slope: what multiplies the test function's slope. */
+  public ComplexMatrix flux(ComplexMatrix u, ComplexMatrix slope, Complex omega) {
+    return parts.stream()
+        .filter(part -> part.slot().testSlope())
+        .map(
+            part ->
+                part.matrix()
+                    .times(part.slot().trialSlope() ? slope : u)
+                    .times(part.slot().term().factor(omega)))
+        .reduce(ComplexMatrix::plus)
+        .orElseThrow();
   }
 
   private static Part part(Term term, boolean testSlope, boolean trialSlope, ComplexMatrix matrix) {

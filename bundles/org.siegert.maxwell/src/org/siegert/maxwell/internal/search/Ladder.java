@@ -2,9 +2,9 @@ package org.siegert.maxwell.internal.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
 import org.siegert.core.model.Medium;
+import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.Polarization;
 import org.siegert.core.model.Window;
 import org.siegert.core.spi.RefusalException;
@@ -26,10 +26,10 @@ public record Ladder(List<Rung> rungs, List<Double> costs, double bestGain) {
    * @param harmonics the truncation |m| ≤ M
    * @param detail the fineness in z
    */
-  record Rung(int harmonics, double detail) {}
+  public record Rung(int harmonics, double detail) {}
 
   /** An error estimate takes two differences. */
-  static final int FEWEST_RUNGS = 3;
+  public static final int FEWEST_RUNGS = 3;
 
   private static final double GROWTH = 1.5;
   private static final int MOST_HARMONICS = 250;
@@ -54,16 +54,44 @@ public record Ladder(List<Rung> rungs, List<Double> costs, double bestGain) {
    * one.
    */
   public static int firstHarmonics(Scene scene) {
-    double propagating = Math.ceil(scene.propagatingMomentum() / scene.sectors().reciprocal());
+    // At a fixed angle k is not folded, and the orders that propagate are off centre.
+    double offCentre =
+        scene
+            .problem()
+            .direction()
+            .map(
+                direction ->
+                    Math.abs(
+                        direction
+                            .at(scene.problem().structure(), scene.problem().window().omegaMax())
+                            .x()))
+            .orElse(0.0);
+    double propagating =
+        (Math.ceil((scene.propagatingMomentum() + offCentre) / scene.sectors().reciprocal()));
     return (int)
         Math.min(
             Integer.MAX_VALUE / 4,
             Math.max(3, propagating + 2 * Math.max(1, scene.symmetries().leadingOrder())));
   }
 
+  /** Returns the harmonics to begin with, unless they would take hours. */
+  public static int requireFewEnoughOrders(Scene scene) {
+    int harmonics = scene.problem().harmonics().orElse(firstHarmonics(scene));
+    if (harmonics > MOST_FIRST_HARMONICS && scene.problem().harmonics().isEmpty()) {
+      throw new RefusalException(
+          "window",
+          "these frequencies need "
+              + harmonics
+              + " harmonics, and the limit is "
+              + MOST_FIRST_HARMONICS,
+          "Check that they and the structure are in the same length unit.");
+    }
+    return harmonics;
+  }
+
   /** Refuses a window that would take hours, before anything is allocated for it. */
   public static void requireFeasible(Scene scene) {
-    int harmonics = scene.problem().harmonics().orElse(firstHarmonics(scene));
+    int harmonics = requireFewEnoughOrders(scene);
     Window window = scene.problem().window();
     double orders =
         Math.min(
@@ -76,17 +104,10 @@ public record Ladder(List<Rung> rungs, List<Double> costs, double bestGain) {
             * scene.propagatingMomentum()
             * (1 - window.omegaMin() / window.omegaMax())
             / Math.PI;
-    if (harmonics > MOST_FIRST_HARMONICS && scene.problem().harmonics().isEmpty()
-        || modes > MOST_MODES) {
+    if (modes > MOST_MODES) {
       throw new RefusalException(
           "window",
-          String.format(
-              Locale.ROOT,
-              "this window needs %d harmonics and holds about %.0f modes; the limits are %d and %d",
-              harmonics,
-              modes,
-              MOST_FIRST_HARMONICS,
-              MOST_MODES),
+          "this window holds about " + Math.round(modes) + " modes, and the limit is " + MOST_MODES,
           "Narrow the window, and check that it and the structure are in the same length unit.");
     }
   }
@@ -98,7 +119,7 @@ public record Ladder(List<Rung> rungs, List<Double> costs, double bestGain) {
     return 160.0 * channels * channels * (1 + scene.stack().bands().size());
   }
 
-  static Ladder of(Scene scene, Discretisation discretisation) {
+  public static Ladder of(Scene scene, Discretisation discretisation) {
     OptionalInt fixed = scene.problem().harmonics();
     boolean coupled = fixed.isEmpty() && scene.symmetries().orderStep() > 0;
     // Uncoupled orders are exact one by one; a metal's surface waves may be in any of them.
@@ -132,8 +153,18 @@ public record Ladder(List<Rung> rungs, List<Double> costs, double bestGain) {
     return new Ladder(rungs, costs, coupled ? Math.pow(GROWTH, smoothField ? 3 : 2) : 8);
   }
 
-  int last() {
+  public int last() {
     return rungs.size() - 1;
+  }
+
+  /** The place of the rung that has a set's harmonics, or if they are fixed, a fine mesh. */
+  public int rungOf(ModeSet set) {
+    boolean fixed = rungs.get(0).harmonics() == rungs.get(last()).harmonics();
+    return fixed
+        ? Math.min(last(), 3)
+        : (int)
+            Math.min(
+                last(), rungs.stream().filter(rung -> rung.harmonics() < set.harmonics()).count());
   }
 
   /** The rung to count on, once the modes have converged on the given one. */

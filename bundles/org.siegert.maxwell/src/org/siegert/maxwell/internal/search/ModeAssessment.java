@@ -63,7 +63,7 @@ final class ModeAssessment {
 
   private boolean radiates(Complex omega) {
     return sector.channels().stream()
-        .anyMatch(channel -> scene.isOpen(channel.momentum(), omega.re()));
+        .anyMatch(channel -> scene.isOpen(channel.order(), omega.re()));
   }
 
   /** Takes the operator and the sector of any rung, for the rule that tells the kinds apart. */
@@ -90,7 +90,7 @@ final class ModeAssessment {
   private ModeKind kind(Track track, Sheet sheet, IntFunction<StackOperator> operators) {
     double frequency = track.latest().re();
     if (!radiates(track.latest())) {
-      return sector.waves().stream().anyMatch(wave -> scene.isOpen(wave.momentum(), frequency))
+      return sector.waves().stream().anyMatch(wave -> scene.isOpen(wave.order(), frequency))
           ? ModeKind.BIC
           : ModeKind.GUIDED;
     }
@@ -105,7 +105,7 @@ final class ModeAssessment {
                 sheet,
                 channels.stream()
                     .mapToDouble(
-                        channel -> scene.isOpen(channel.momentum(), frequency) == open ? PROBE : 0)
+                        channel -> scene.isOpen(channel.order(), frequency) == open ? PROBE : 0)
                     .toArray());
     Complex withOpen = probed.apply(true);
     Complex plain = operator.log(omega, sheet).minus(withOpen).exp();

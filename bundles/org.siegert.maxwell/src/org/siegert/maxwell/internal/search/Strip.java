@@ -2,19 +2,17 @@ package org.siegert.maxwell.internal.search;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.siegert.core.model.Medium;
 import org.siegert.core.model.Window;
 import org.siegert.maxwell.internal.operator.Scene;
 import org.siegert.maxwell.internal.sector.Sector;
 import org.siegert.maxwell.internal.sector.Sheet;
+import org.siegert.maxwell.internal.sector.Thresholds.Cut;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.internal.zeros.Domain;
 import org.siegert.numerics.internal.zeros.Polygon;
 
 /** A part of the window between neighbouring cuts, in which a sector's determinant is analytic. */
 final class Strip {
-  /** The line Re(nω) = P. The cut is its part below the branch point ω = P/n. */
-  private record Cut(Complex index, double momentum) {}
 
   /**
    * A window includes its edges, so its contour runs outside them by this share of the frequency.
@@ -43,24 +41,12 @@ final class Strip {
     this.scene = scene;
     this.cuts = cuts;
     this.borders = borders;
-    this.sheet = new Sheet(anchor);
+    this.sheet = scene.sheetAt(anchor);
   }
 
   /** The strips of the window and its guard band. */
   static List<Strip> of(Scene scene, Sector sector) {
-    List<Cut> cuts =
-        Stream.of(scene.stack().above(), scene.stack().below())
-            .map(Medium::index)
-            .flatMap(
-                index ->
-                    sector.channels().stream()
-                        .map(Sector.Channel::momentum)
-                        .filter(momentum -> momentum > 0)
-                        .flatMap(
-                            momentum ->
-                                Stream.of(new Cut(index, momentum), new Cut(index, -momentum))))
-            .distinct()
-            .toList();
+    List<Cut> cuts = cutsOf(scene, sector);
     List<Strip> strips =
         List.of(new Strip(scene, cuts, List.of(), outline(scene, 1, true).centre()));
     for (Cut cut : cuts) {
@@ -71,13 +57,13 @@ final class Strip {
 
   private Stream<Strip> splitAt(Cut cut) {
     Polygon whole = clipped(outline(scene, 1, true), 1);
-    boolean reachesBelow = whole.highest(cut.index().timesI()) > 0;
+    boolean reachesBelow = whole.highest(cut.slope().timesI()) > -cut.offset().im();
     if (!reachesBelow) {
       return Stream.of(this);
     }
-    double clearance = CUT_CLEARANCE * Math.abs(cut.momentum());
-    if (whole.lowest(cut.index()) > cut.momentum() + clearance
-        || whole.highest(cut.index()) < cut.momentum() - clearance) {
+    double clearance = CUT_CLEARANCE * cut.offset().abs();
+    if (whole.lowest(cut.slope()) > cut.offset().re() + clearance
+        || whole.highest(cut.slope()) < cut.offset().re() - clearance) {
       return Stream.of(this);
     }
     List<Cut> more = Stream.concat(borders.stream(), Stream.of(cut)).toList();
@@ -105,7 +91,16 @@ final class Strip {
     return domain(clipped(outline(scene, 1, true), 1));
   }
 
+  static List<Cut> cutsOf(Scene scene, Sector sector) {
+    return scene.thresholds().cutsOf(sector.channels().stream().mapToInt(Sector.Channel::order));
+  }
+
   private Domain domain(Polygon outline) {
+    return domain(outline, cuts, sheet.anchor());
+  }
+
+  /** An outline with the branch points near it, as they are seen from the anchor's side. */
+  static Domain domain(Polygon outline, List<Cut> cuts, Complex anchor) {
     return new Domain(
         outline,
         cuts.stream()
@@ -113,14 +108,16 @@ final class Strip {
             .map(
                 cut ->
                     new Domain.BranchPoint(
-                        Complex.of(cut.momentum()).dividedBy(cut.index()),
-                        cut.index().conjugate().times(side(cut) / cut.index().abs())))
+                        cut.branchPoint(),
+                        cut.slope()
+                            .conjugate()
+                            .times((cut.sideOf(anchor) > 0 ? 1 : -1) / cut.slope().abs())))
             .filter(point -> outline.distanceOutside(point.position()) < outline.size())
             .toList());
   }
 
   private int side(Cut cut) {
-    return cut.index().times(sheet.anchor()).re() > cut.momentum() ? 1 : -1;
+    return cut.sideOf(sheet.anchor()) > 0 ? 1 : -1;
   }
 
   private Polygon clipped(Polygon outline, double clearance) {
@@ -133,8 +130,8 @@ final class Strip {
 
   private static Polygon beside(Polygon outline, Cut cut, int side, double clearance) {
     return outline.where(
-        cut.index().times(-side),
-        -side * cut.momentum() - clearance * CUT_CLEARANCE * Math.abs(cut.momentum()));
+        cut.slope().times(-side),
+        -side * cut.offset().re() - clearance * CUT_CLEARANCE * cut.offset().abs());
   }
 
   /**

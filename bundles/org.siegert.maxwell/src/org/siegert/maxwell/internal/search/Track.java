@@ -6,8 +6,8 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.siegert.numerics.Complex;
 
-/** One zero of the determinant, followed from rung to rung. */
-final class Track {
+/** One zero of the determinant, or any other value, followed from rung to rung. */
+public final class Track {
   /** The estimate is this many times the geometric tail of the differences. */
   private static final double SAFETY = 2;
 
@@ -17,11 +17,11 @@ final class Track {
   private final NavigableMap<Integer, Complex> values = new TreeMap<>();
   private double rounding;
 
-  Track(int rung, Complex omega) {
+  public Track(int rung, Complex omega) {
     values.put(rung, omega);
   }
 
-  void record(int rung, Complex omega) {
+  public void record(int rung, Complex omega) {
     values.put(rung, omega);
   }
 
@@ -46,12 +46,12 @@ final class Track {
     return rounding;
   }
 
-  void confirm(double uncertainty) {
+  public void confirm(double uncertainty) {
     rounding = uncertainty;
   }
 
   /** The estimated absolute error of the latest value that is due to the truncation. */
-  double error(Ladder ladder) {
+  public double error(Ladder ladder) {
     return tail(ladder, Complex::abs);
   }
 

@@ -1,38 +1,58 @@
 package org.siegert.maxwell.internal.sector;
 
 import org.siegert.core.model.Polarization;
-import org.siegert.core.model.WaveVector;
+import org.siegert.numerics.Complex;
 
 /**
  * One polarisation of one diffraction order. Its axes are p along the in-plane wave vector, s = z ×
  * p, and z. Its unknown u is E_s for TE, and iH_s for TM.
  *
  * @param order the index m
- * @param wavevector k + mG
+ * @param wavevector k + mG, which is complex where k follows a complex frequency
  * @param field TE or TM
  */
-public record PlaneWave(int order, WaveVector wavevector, Polarization field) {
+public record PlaneWave(int order, Vector wavevector, Polarization field) {
+  /**
+   * A vector in the plane of the layers.
+   *
+   * @param x along the period
+   * @param y along the grooves
+   */
+  public record Vector(Complex x, Complex y) {
+    public static final Vector ZERO = new Vector(Complex.ZERO, Complex.ZERO);
+
+    /** With no conjugate, so that it is analytic. */
+    public Complex dot(Vector other) {
+      return x.times(other.x).plus(y.times(other.y));
+    }
+  }
+
   /** The in-plane momentum P. */
-  public double momentum() {
-    return wavevector.length();
+  public Complex momentum() {
+    if (wavevector.y().abs() == 0) {
+      return wavevector.x().re() < 0 ? wavevector.x().negate() : wavevector.x();
+    }
+    return wavevector.dot(wavevector).sqrt();
   }
 
   /** The unit vector p; x where there is no momentum. */
-  public WaveVector along() {
-    double length = momentum();
-    return length == 0
-        ? new WaveVector(1, 0)
-        : new WaveVector(wavevector.x() / length, wavevector.y() / length);
+  public Vector along() {
+    if (wavevector.y().abs() == 0) {
+      return new Vector(Complex.of(wavevector.x().re() < 0 ? -1 : 1), Complex.ZERO);
+    }
+    return new Vector(wavevector.x().dividedBy(momentum()), wavevector.y().dividedBy(momentum()));
   }
 
   /** The unit vector s. */
-  public WaveVector across() {
-    return new WaveVector(-along().y(), along().x());
+  public Vector across() {
+    Vector along = along();
+    return new Vector(along.y().negate(), along.x());
   }
 
   /** The sign with which the mirror x → −x turns this wave's u into its image's; H is axial. */
   double mirrorSign(PlaneWave image) {
-    double overlap = across().y() * image.across().y() - across().x() * image.across().x();
+    double overlap =
+        across().y().times(image.across().y()).minus(across().x().times(image.across().x())).re();
     return Math.signum(overlap) * (field == Polarization.TE ? 1 : -1);
   }
 }

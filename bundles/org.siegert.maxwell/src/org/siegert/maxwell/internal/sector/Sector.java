@@ -27,10 +27,21 @@ public record Sector(Label label, List<PlaneWave> waves, List<Channel> channels)
    * One plane wave, or a mirror pair of them.
    *
    * @param field TE or TM
-   * @param momentum the in-plane momentum P
+   * @param order the index m of its first wave
+   * @param wavenumber the in-plane momentum P
    * @param shares its parts
    */
-  public record Channel(Polarization field, double momentum, List<Share> shares) {}
+  public record Channel(Polarization field, int order, Complex wavenumber, List<Share> shares) {
+    static Channel of(List<PlaneWave> waves, List<Share> shares) {
+      PlaneWave first = waves.get(shares.get(0).wave());
+      return new Channel(first.field(), first.order(), first.momentum(), shares);
+    }
+
+    /** |P|. */
+    public double momentum() {
+      return wavenumber.abs();
+    }
+  }
 
   /**
    * A wave's part in a channel.
@@ -87,5 +98,39 @@ public record Sector(Label label, List<PlaneWave> waves, List<Channel> channels)
           }
           return sum;
         });
+  }
+
+  /** This block with both z parities in it. */
+  public Sector withoutZParity() {
+    return new Sector(
+        new Label(
+            new Mode.Symmetry(
+                label.symmetry().polarization(), Parity.NONE, label.symmetry().xParity()),
+            label.orderClass()),
+        waves,
+        channels);
+  }
+
+  /** Rows for the waves, as rows for the channels. */
+  public ComplexMatrix fromWaves(ComplexMatrix rows) {
+    return ComplexMatrix.of(
+        size(),
+        rows.columns(),
+        (i, j) ->
+            channels.get(i).shares().stream()
+                .map(share -> rows.get(share.wave(), j).times(share.weight()))
+                .reduce(Complex.ZERO, Complex::plus));
+  }
+
+  /** Rows for the channels, as rows for the waves. */
+  public ComplexMatrix toWaves(ComplexMatrix rows) {
+    ComplexMatrix result = new ComplexMatrix(waves.size(), rows.columns());
+    for (int c = 0; c < size(); c++) {
+      for (Share share : channels.get(c).shares()) {
+        result.addBlock(
+            share.wave(), 0, Complex.of(share.weight()), rows.block(c, 0, 1, rows.columns()));
+      }
+    }
+    return result;
   }
 }

@@ -8,8 +8,8 @@ import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Parity;
 import org.siegert.core.model.Polarization;
-import org.siegert.core.model.WaveVector;
 import org.siegert.maxwell.internal.geometry.Symmetries;
+import org.siegert.numerics.Complex;
 
 /**
  * Divides the orders of a truncation into the blocks that the structure's symmetries do not couple.
@@ -25,6 +25,8 @@ public final class Sectors {
   /** The x component of k in units of G: as given at fixed harmonics, else folded into (−½, ½]. */
   private final double reduced;
 
+  private final int zonesFolded;
+
   public Sectors(ModeProblem problem, Symmetries symmetries, double period) {
     this.problem = problem;
     this.symmetries = symmetries;
@@ -35,7 +37,72 @@ public final class Sectors {
         Math.abs(given - nearest) <= ON_SYMMETRY_POINT * Math.max(1, Math.abs(given))
             ? nearest
             : given;
-    this.reduced = problem.harmonics().isPresent() ? snapped : snapped - Math.ceil(snapped - 0.5);
+    this.zonesFolded =
+        problem.harmonics().isPresent() || problem.direction().isPresent()
+            ? 0
+            : (int) Math.ceil(snapped - 0.5);
+    this.reduced = snapped - zonesFolded;
+  }
+
+  /** The index of the order whose momentum is k as it was given. */
+  public int incidentOrder() {
+    return zonesFolded;
+  }
+
+  /** k + mG at a frequency. */
+  public PlaneWave.Vector wavevector(int order, Complex omega) {
+    return problem
+        .direction()
+        .map(
+            direction -> {
+              Complex wavenumber = direction.wavenumber(problem.structure(), omega);
+              return new PlaneWave.Vector(
+                  wavenumber.times(direction.sines().x()).plus(order * reciprocal),
+                  wavenumber.times(direction.sines().y()));
+            })
+        .orElseGet(() -> nominal(order));
+  }
+
+  private PlaneWave.Vector nominal(int order) {
+    return new PlaneWave.Vector(
+        Complex.of((reduced + order) * reciprocal), Complex.of(problem.k().y()));
+  }
+
+  /** A block with the momenta that it has at a frequency. */
+  public Sector moved(Sector sector, Complex omega) {
+    if (problem.direction().isEmpty()) {
+      return sector;
+    }
+    PlaneWave.Vector k = wavevector(0, omega);
+    List<PlaneWave> waves =
+        sector.waves().stream()
+            .map(
+                wave ->
+                    new PlaneWave(
+                        wave.order(),
+                        new PlaneWave.Vector(k.x().plus(wave.order() * reciprocal), k.y()),
+                        wave.field()))
+            .toList();
+    return new Sector(
+        sector.label(),
+        waves,
+        sector.channels().stream()
+            .map(channel -> Sector.Channel.of(waves, channel.shares()))
+            .toList());
+  }
+
+  /** The block here whose momenta are the opposites of those of a block at −k. */
+  public Sector reciprocalOf(Sector other, int harmonics) {
+    Complex opposite = other.waves().get(0).wavevector().x().negate();
+    return at(harmonics).stream()
+        .filter(
+            sector ->
+                sector.label().symmetry().equals(other.label().symmetry())
+                    && sector.waves().stream()
+                        .anyMatch(
+                            wave -> wave.wavevector().x().distanceTo(opposite) < 1e-6 * reciprocal))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The length G of the reciprocal vector. */
@@ -53,7 +120,10 @@ public final class Sectors {
 
   /** The same blocks, less the orders whose momentum along x exceeds a limit. */
   public List<Sector> at(int harmonics, double largestMomentum) {
-    int lowest = problem.harmonics().isEmpty() && reduced == 0.5 ? -harmonics - 1 : -harmonics;
+    int lowest =
+        problem.harmonics().isEmpty() && problem.direction().isEmpty() && reduced == 0.5
+            ? -harmonics - 1
+            : -harmonics;
     Map<Integer, List<Integer>> classes = new TreeMap<>();
     for (int m = lowest; m <= harmonics; m++) {
       classes
@@ -68,6 +138,7 @@ public final class Sectors {
           // A mirror is used only where it maps the retained orders onto themselves.
           boolean mirrored =
               symmetries.xMirror().isPresent()
+                  && problem.direction().filter(direction -> direction.sines().x() != 0).isEmpty()
                   && 2 * reduced + orders.get(0) + orders.get(orders.size() - 1) == 0;
           List<Integer> kept =
               orders.stream()
@@ -106,15 +177,7 @@ public final class Sectors {
             ? List.of(Polarization.TE, Polarization.TM)
             : List.of(polarization);
     return fields.stream()
-        .flatMap(
-            field ->
-                orders.stream()
-                    .map(
-                        m ->
-                            new PlaneWave(
-                                m,
-                                new WaveVector((reduced + m) * reciprocal, problem.k().y()),
-                                field)))
+        .flatMap(field -> orders.stream().map(m -> new PlaneWave(m, nominal(m), field)))
         .toList();
   }
 
@@ -129,14 +192,12 @@ public final class Sectors {
               ? 1
               : wave.mirrorSign(waves.get(image)) * (parity == Parity.EVEN ? 1 : -1);
       if (parity == Parity.NONE || image == i && sign > 0) {
-        channels.add(
-            new Sector.Channel(wave.field(), wave.momentum(), List.of(new Sector.Share(i, 1))));
+        channels.add(Sector.Channel.of(waves, List.of(new Sector.Share(i, 1))));
       } else if (image < i) {
         double weight = Math.sqrt(0.5);
         channels.add(
-            new Sector.Channel(
-                wave.field(),
-                wave.momentum(),
+            Sector.Channel.of(
+                waves,
                 List.of(new Sector.Share(i, weight), new Sector.Share(image, sign * weight))));
       }
     }

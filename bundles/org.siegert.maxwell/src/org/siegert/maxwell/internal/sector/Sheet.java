@@ -10,29 +10,33 @@ import org.siegert.numerics.Complex;
  * Here each is turned to run sideways, away from the anchor, which changes nothing between the
  * cuts.
  *
+ * @param thresholds the branch points
  * @param anchor a point between two cuts
  */
-public record Sheet(Complex anchor) {
+public record Sheet(Thresholds thresholds, Complex anchor) {
   private static final Complex EIGHTH_TURN = Complex.phase(Math.PI / 4);
+
+  /** The normal wave number of an order that leaves through a cladding. */
+  public Complex wavenumber(Medium cladding, int order, Complex omega) {
+    return thresholds.isNormal(order)
+        ? cladding.indexAt(omega).times(omega)
+        : root(cladding, order, 1, omega).times(root(cladding, order, -1, omega)).timesI();
+  }
 
   /** The outgoing wave's v/u in a cladding, divided by i: k/μ for TE, and k/ε for TM. */
   public Complex admittance(Medium cladding, Sector.Channel channel, Complex omega) {
-    Complex index = cladding.index();
-    Complex w = index.times(omega);
-    double side = index.times(anchor).re();
-    double momentum = channel.momentum();
-    Complex k =
-        momentum == 0
-            ? w
-            : root(w.plus(-momentum), side > momentum)
-                .times(root(w.plus(momentum), side > -momentum))
-                .timesI();
-    return k.dividedBy(cladding.seenBy(channel.field()).mu());
+    return wavenumber(cladding, channel.order(), omega)
+        .dividedBy(cladding.at(omega).seenBy(channel.field()).mu());
   }
 
-  private static Complex root(Complex offset, boolean rightOfCut) {
-    return rightOfCut
-        ? offset.sqrt().times(EIGHTH_TURN.conjugate())
-        : offset.negate().sqrt().times(EIGHTH_TURN);
+  private Complex root(Medium cladding, int order, int sign, Complex omega) {
+    Complex factor = thresholds.factor(cladding, order, sign, omega);
+    double side =
+        anchor.im() == 0
+            ? thresholds.factor(cladding, order, sign, anchor).re()
+            : thresholds.cut(cladding, order, sign).sideOf(anchor);
+    return side > 0
+        ? factor.sqrt().times(EIGHTH_TURN.conjugate())
+        : factor.negate().sqrt().times(EIGHTH_TURN);
   }
 }

@@ -70,6 +70,12 @@ public final class ZeroSearch {
     return List.copyOf(zeros);
   }
 
+  /** The zero that one guess leads to, other than the known ones. */
+  public static Optional<Complex> another(
+      LogFunction function, Domain domain, Complex guess, List<Complex> known) {
+    return ZeroRefiner.refine(function, domain, guess, known, 0);
+  }
+
   /** Those of the given zeros that lie in the domain and stand up to a second look. */
   public static List<Zero> confirm(LogFunction function, Domain domain, List<Complex> zeros) {
     List<Zero> confirmed = new ArrayList<>();

@@ -2,28 +2,51 @@ package org.siegert.plots.internal.figures;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.siegert.core.model.ModeResult;
+import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.NamedResult;
+import org.siegert.core.model.Result;
+import org.siegert.core.model.SpectrumResult;
+import org.siegert.materials.internal.Material;
 import org.siegert.plots.internal.Plot;
-import org.siegert.project.internal.Project;
 
 /** The plots that a batch run writes. */
 public final class Figures {
   private Figures() {}
 
-  public static List<Plot> of(Project project, NamedResult named) {
-    ModeFigures modes = new ModeFigures(List.of(named));
+  public static List<Plot> of(ModeProblem problem, NamedResult named) {
+    Result result = named.result();
     List<Plot> plots =
         new ArrayList<>(
             List.of(
-                new StructureFigure(project.structure())
-                    .plot(project.lengthUnit(), OptionalInt.empty()),
-                modes.plane(),
-                modes.quality()));
-    IntStream.range(0, ((ModeResult) named.result()).set().modes().size())
-        .forEach(mode -> modes.contributions(mode).ifPresent(plots::add));
+                new StructureFigure(problem.structure())
+                    .plot(named.lengthUnit(), OptionalInt.empty())));
+    problem.structure().dispersions().stream()
+        .filter(Material.class::isInstance)
+        .forEach(
+            material ->
+                plots.add(
+                    MaterialFigure.of(
+                        (Material) material, Optional.of(problem.window()), named.lengthUnit())));
+    if (result instanceof SpectrumResult) {
+      SpectrumFigures spectrum = new SpectrumFigures(List.of(named));
+      plots.addAll(List.of(spectrum.spectrum(OptionalInt.empty()), spectrum.orders()));
+    }
+    result
+        .modes()
+        .ifPresent(
+            found -> {
+              ModeFigures modes = new ModeFigures(List.of(named));
+              plots.addAll(List.of(modes.plane(), modes.quality()));
+              IntStream.range(0, found.set().modes().size())
+                  .forEach(mode -> modes.contributions(mode).ifPresent(plots::add));
+            });
+    result
+        .fields()
+        .maps()
+        .forEach(map -> plots.add(new FieldFigure(map).plot(FieldFigure.QUANTITIES.get(0), named)));
     return plots;
   }
 }

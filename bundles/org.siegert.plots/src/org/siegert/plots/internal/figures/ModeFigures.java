@@ -37,8 +37,9 @@ public final class ModeFigures {
   /** Takes the result to show first, and then any to compare it with. */
   public ModeFigures(List<NamedResult> results) {
     this.named = results.get(0);
-    this.result = (ModeResult) named.result();
-    this.others = results.subList(1, results.size());
+    this.result = named.result().modes().orElseThrow();
+    this.others =
+        results.stream().skip(1).filter(other -> other.result().modes().isPresent()).toList();
   }
 
   public Plot plane() {
@@ -58,7 +59,7 @@ public final class ModeFigures {
             .flatMap(
                 one ->
                     Stream.concat(
-                        outline(((ModeResult) one.result()).window()).stream()
+                        outline(one.result().modes().orElseThrow().window()).stream()
                             .map(omega -> omega.times(1 / lengthFactor(one))),
                         converted(one).stream().map(Mode::omega)))
             .toList());
@@ -268,18 +269,18 @@ public final class ModeFigures {
   /** A result's modes in the length unit of the first. */
   public List<Mode> converted(NamedResult other) {
     double factor = lengthFactor(other);
-    return ((ModeResult) other.result())
-        .set().modes().stream()
-            .map(
-                mode ->
-                    new Mode(
-                        mode.omega().times(1 / factor),
-                        mode.error(),
-                        mode.quality(),
-                        mode.kind(),
-                        mode.symmetry(),
-                        mode.converged()))
-            .toList();
+    return other.result().modes().stream()
+        .flatMap(found -> found.set().modes().stream())
+        .map(
+            mode ->
+                new Mode(
+                    mode.omega().times(1 / factor),
+                    mode.error(),
+                    mode.quality(),
+                    mode.kind(),
+                    mode.symmetry(),
+                    mode.converged()))
+        .toList();
   }
 
   private double lengthFactor(NamedResult other) {

@@ -65,12 +65,12 @@ public record Draft(
   }
 
   /** The run of a name, if it can be run. */
-  public Optional<Run.Modes> run(String name) {
+  public Optional<Run.Ready> run(String name) {
     return project.stream()
         .flatMap(read -> read.runs().stream())
         .filter(run -> run.name().equals(name))
-        .filter(Run.Modes.class::isInstance)
-        .map(Run.Modes.class::cast)
+        .filter(Run.Ready.class::isInstance)
+        .map(Run.Ready.class::cast)
         .findFirst();
   }
 

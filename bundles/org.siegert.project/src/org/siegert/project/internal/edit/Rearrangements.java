@@ -3,13 +3,11 @@ package org.siegert.project.internal.edit;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.project.internal.KeyPath;
 import org.siegert.project.internal.text.Node;
 import org.siegert.project.internal.text.YamlText;
-import org.siegert.project.internal.text.YamlWriter;
 
 /** Copies, moves, renames and deletes the items of a project. */
 public final class Rearrangements {
@@ -100,22 +98,5 @@ public final class Rearrangements {
     return node instanceof Node.Scalar scalar
         ? Stream.of(scalar)
         : node.steps().stream().flatMap(step -> scalars(node.at(KeyPath.of(step)).orElseThrow()));
-  }
-
-  /** The same window, with its ends as omega in place of wavelength or the reverse. */
-  public static YamlText windowIn(YamlText text, KeyPath window, String key) {
-    KeyPath other = window.child(key.equals("omega") ? "wavelength" : "omega");
-    if (text.find(other).isEmpty()) {
-      return text;
-    }
-    String ends =
-        Stream.of(1, 0)
-            .map(
-                end ->
-                    YamlWriter.scalar(
-                        Quantities.apply(
-                            text.word(other.child(end)), value -> 2 * Math.PI / value, "2*pi/#")))
-            .collect(Collectors.joining(", ", "[", "]"));
-    return text.set(other, YamlText.value(ends)).rename(other, key);
   }
 }

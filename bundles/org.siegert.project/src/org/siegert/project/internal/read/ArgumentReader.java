@@ -3,6 +3,7 @@ package org.siegert.project.internal.read;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.siegert.core.internal.Catalogue;
 import org.siegert.core.spi.Arguments;
@@ -50,7 +51,10 @@ record ArgumentReader(
                   case FLAG -> values.flag(node, key);
                   case BASIS -> Fields.choice(node, "basis", catalogue.basisProviders().keySet());
                   case POINTS -> points(node, key);
-                  case POINT_FILE -> pointFile(Fields.scalar(node, "'" + key + "'"));
+                  case POINT_FILE ->
+                      readFile(
+                          Fields.scalar(node, "'" + key + "'"),
+                          (text, source) -> new Parameter.Points(PointFile.parse(text, source)));
                 }));
   }
 
@@ -66,12 +70,17 @@ record ArgumentReader(
             .toList());
   }
 
-  private Parameter.Points pointFile(Node.Scalar name) {
+  /** Gives the text of a file that the project names, and its path, to a parser. */
+  <T> T readFile(Node.Scalar name, BiFunction<String, String, T> parser) {
+    if (name.text().isEmpty()) {
+      throw new InputException(
+          name.place(), "no file is named", "Name one, relative to the project file.");
+    }
     try {
       Path file = projectFile.resolveSibling(name.text());
       String text = TextFile.read(file, name.place());
       resolved.noteFile(name.text(), text);
-      return new Parameter.Points(PointFile.parse(text, file.toString()));
+      return parser.apply(text, file.toString());
     } catch (InvalidPathException invalid) {
       throw new InputException(
           name.place(),

@@ -1,11 +1,13 @@
 package org.siegert.project.internal.read;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.siegert.core.model.Medium;
+import org.siegert.materials.internal.BuiltIn;
 import org.siegert.numerics.Complex;
 import org.siegert.project.internal.InputException;
 import org.siegert.project.internal.text.Node;
@@ -15,20 +17,37 @@ final class MediumReader {
   static final List<String> KEYS = List.of("eps", "n", "material", "mu");
 
   private final Values values;
+  private final MaterialReader dispersive;
   private final Map<String, Medium> materials = new LinkedHashMap<>();
 
-  MediumReader(Values values, Node.Mapping definitions) {
-    this.values = values;
+  MediumReader(MaterialReader dispersive, Node.Mapping definitions) {
+    this.values = dispersive.arguments().values();
+    this.dispersive = dispersive;
     for (Node.Entry entry : definitions.entries()) {
       Node.Mapping definition = Fields.mapping(entry.value(), "a material", "{n: 1.5}");
-      Fields.unsupported(
-              definition, "file", "Give the material's n or eps at the wavelength of interest.")
-          .ifPresent(
-              reason -> {
-                throw reason;
-              });
-      materials.put(entry.key(), alone(definition, "the material '" + entry.key() + "'"));
+      Fields.allowOnly(
+          definition, Stream.concat(KEYS.stream(), MaterialReader.KEYS.stream()).toList());
+      materials.put(
+          entry.key(),
+          MaterialReader.isDispersive(definition)
+              ? MaterialReader.mediumOf(dispersive.read(entry.key(), definition))
+              : alone(definition, "the material '" + entry.key() + "'"));
     }
+  }
+
+  /** The project's own materials, and the built-in ones that it has used. */
+  Map<String, Medium> materials() {
+    return Collections.unmodifiableMap(materials);
+  }
+
+  private Medium material(Node node) {
+    String name =
+        Fields.choice(
+            node,
+            "material",
+            Stream.concat(materials.keySet().stream(), BuiltIn.NAMES.stream()).distinct().toList());
+    return materials.computeIfAbsent(
+        name, builtIn -> MaterialReader.mediumOf(dispersive.builtIn(builtIn, node.place())));
   }
 
   /** Reads a mapping that holds a medium and nothing else. */
@@ -55,10 +74,8 @@ final class MediumReader {
     }
     Optional<Complex> givenMu = mapping.find("mu").map(node -> notZero(node, "mu"));
     if (entry.key().equals("material")) {
-      Medium material =
-          Objects.requireNonNull(
-              materials.get(Fields.choice(entry.value(), "material", materials.keySet())));
-      return new Medium(material.eps(), givenMu.orElse(material.mu()));
+      Medium material = material(entry.value());
+      return new Medium(material.eps(), givenMu.orElse(material.mu()), material.dispersion());
     }
     Complex mu = givenMu.orElse(Complex.ONE);
     Complex value = notZero(entry.value(), entry.key());

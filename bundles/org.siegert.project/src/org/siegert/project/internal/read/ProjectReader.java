@@ -4,10 +4,13 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.siegert.core.internal.Catalogue;
+import org.siegert.core.internal.Plugin;
+import org.siegert.core.model.Medium;
 import org.siegert.core.model.Structure;
 import org.siegert.project.internal.InputException;
 import org.siegert.project.internal.Place;
@@ -65,32 +68,54 @@ public final class ProjectReader {
     for (String setting : settings) {
       root = Overrides.apply(root, setting);
     }
+    Preamble preamble = preamble(root, file, catalogue);
+    Node.Mapping runs = section(root, "runs", "{te: {task: modes, ...}}");
+    requireDistinctFolders(runs);
+    RunReader reader = preamble.runs();
+    return new Project(
+        file,
+        preamble.unit(),
+        reader.structure(),
+        preamble.materials(),
+        preamble.plugins(),
+        runs.entries().stream().map(entry -> readRun.apply(reader, entry)).toList(),
+        reader.arguments().resolved());
+  }
+
+  /** All of a project but its runs, and the reader for those. */
+  private record Preamble(
+      Optional<String> unit, Map<String, Medium> materials, List<Plugin> plugins, RunReader runs) {}
+
+  private static Preamble preamble(Node.Mapping root, Path file, Catalogue catalogue) {
     ResolvedInput resolved = new ResolvedInput(root);
     root.find("format").ifPresent(format -> requireKnownFormat(format, resolved));
     Fields.allowOnly(root, SECTIONS);
     Fields.required(
         root, "format", "the project", "'format: " + Project.FORMAT + "' as its first line");
     Optional<String> unit =
-        root.find("length_unit")
-            .map(node -> Fields.choice(node, "length unit", List.of("nm", "um", "mm", "m")));
-    Values values = new Values(section(root, "parameters", "{fill: 0.5}"), resolved);
-    ArgumentReader arguments = new ArgumentReader(values, catalogue, file, resolved);
-    StructureReader structures =
-        new StructureReader(
-            arguments, new MediumReader(values, section(root, "materials", "{glass: {n: 1.5}}")));
+        root.find("length_unit").map(node -> Fields.choice(node, "length unit", Project.UNITS));
+    ArgumentReader arguments =
+        new ArgumentReader(
+            new Values(section(root, "parameters", "{fill: 0.5}"), resolved),
+            catalogue,
+            file,
+            resolved);
+    MediumReader media =
+        new MediumReader(
+            new MaterialReader(arguments, unit), section(root, "materials", "{glass: {n: 1.5}}"));
+    StructureReader structures = new StructureReader(arguments, media);
     Structure structure =
         structures.read(
             Fields.required(root, "structure", "the project", "the period and the layers"));
-    Node.Mapping runs = section(root, "runs", "{te: {task: modes, ...}}");
-    requireDistinctFolders(runs);
-    RunReader runReader = new RunReader(arguments, structure);
-    return new Project(
-        file,
+    return new Preamble(
         unit,
-        structure,
+        media.materials(),
         structures.plugins(),
-        runs.entries().stream().map(entry -> readRun.apply(runReader, entry)).toList(),
-        resolved);
+        new RunReader(
+            arguments,
+            structure,
+            (parameter, value) ->
+                preamble(Overrides.apply(root, parameter + "=" + value), file, catalogue).runs()));
   }
 
   /**

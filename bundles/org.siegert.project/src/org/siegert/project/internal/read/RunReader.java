@@ -1,13 +1,17 @@
 package org.siegert.project.internal.read;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.siegert.core.internal.Extension;
+import org.siegert.core.internal.Variation;
 import org.siegert.core.model.Lattice;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Polarization;
@@ -21,95 +25,169 @@ import org.siegert.project.internal.InputException;
 import org.siegert.project.internal.Run;
 import org.siegert.project.internal.text.Node;
 
-/** Reads one run configuration. */
-record RunReader(ArgumentReader arguments, Structure structure) {
-
-  private static final List<String> KEYS =
-      List.of("task", "polarization", "k", "window", "tolerance", "harmonics", "solver");
+/**
+ * Reads one run configuration.
+ *
+ * @param arguments for its numbers, and its solver's keys
+ * @param structure the project's
+ * @param changed the project with a parameter set to another value
+ */
+record RunReader(
+    ArgumentReader arguments, Structure structure, BiFunction<String, Double, RunReader> changed) {
+  private static final List<String> COMMON_KEYS =
+      Stream.concat(
+              Stream.of("task", "polarization", "tolerance", "harmonics", "solver", "fields"),
+              Incidence.KEYS.stream())
+          .toList();
+  private static final List<String> MODE_KEYS = List.of("window", "sensitivities");
   private static final double TOLERANCE = 1e-4;
   private static final double TOLERANCE_AT_FIXED_HARMONICS = 1e-10;
   private static final Parameter.Range TOLERANCES = Parameter.Range.between(1e-15, 0.5);
   private static final Parameter.Range HARMONICS = Parameter.Range.between(0, 500);
 
-  /** Beyond so many zones from the origin, folding k would leave it too few digits. */
-  private static final double MOST_ZONES = 1e4;
+  /** The share of a parameter by which it is changed for a derivative. */
+  private static final double VARIATION = 2e-6;
 
   Run read(Node.Entry entry) {
-    if (!Run.NAME.matcher(entry.key()).matches()) {
+    String name = entry.key();
+    if (!Run.NAME.matcher(name).matches()) {
       throw new InputException(
           entry.place(),
-          "'"
-              + entry.key()
-              + "' cannot name a run, since its results go into a folder of that name",
+          "'" + name + "' cannot name a run, since its results go into a folder of that name",
           "Use letters, digits, - and _.");
     }
     Node.Mapping run =
         Fields.mapping(
             entry.value(), "a run", "{task: modes, window: {omega: [1, 2], max_decay: 0.1}}");
     if (run.find("task").isEmpty()) {
-      Fields.allowOnly(run, Stream.concat(KEYS.stream(), solverKeys().keySet().stream()).toList());
+      Fields.allowOnly(
+          run,
+          Stream.of(COMMON_KEYS, MODE_KEYS, SpectrumReader.KEYS, solverKeys().keySet())
+              .flatMap(Collection::stream)
+              .toList());
     }
-    Node task =
-        Fields.required(
-            run, "task", "the run '" + entry.key() + "'", "'task: modes' finds resonances");
-    Optional<InputException> missing = missingFeature(run, task);
-    return missing.isPresent()
-        ? new Run.Unavailable(entry.key(), missing.get())
-        : modes(entry.key(), run);
+    Node.Scalar task =
+        Fields.scalar(
+            Fields.required(
+                run, "task", "the run '" + name + "'", "'task: modes' finds resonances"),
+            "'task'");
+    Optional<InputException> unsupported =
+        Fields.unsupported(run, "sweep", "Run once for each value, with --set and --out.");
+    if (unsupported.isPresent()) {
+      return new Run.Unavailable(name, unsupported.get());
+    }
+    return switch (task.text().toLowerCase(Locale.ROOT)) {
+      case "modes" -> modes(name, run);
+      case "spectrum" -> new SpectrumReader(this, run).read(name);
+      default ->
+          new Run.Unavailable(
+              name,
+              InputException.unknown(
+                  task.place(), "task", task.text(), List.of("modes", "spectrum")));
+    };
   }
 
-  private static Optional<InputException> missingFeature(Node.Mapping run, Node task) {
-    String name = Fields.scalar(task, "'task'").text();
-    if (!name.equalsIgnoreCase("modes")) {
-      return Optional.of(InputException.unknown(task.place(), "task", name, List.of("modes")));
-    }
-    return Fields.unsupported(run, "angle", "Give the Bloch momentum 'k'.")
-        .or(() -> Fields.unsupported(run, "azimuth", "Give 'k' as [kx, ky]."))
-        .or(
-            () ->
-                Fields.unsupported(run, "sweep", "Run once for each value, with --set and --out."));
+  Values values() {
+    return arguments.values();
   }
 
   private Run modes(String name, Node.Mapping run) {
-    Map<String, Extension<Solver>> installed = arguments.catalogue().solvers();
-    String solverName =
-        Fields.choice(
-            run.find("solver").orElse(new Node.Scalar(Run.DEFAULT_SOLVER, run.place())),
-            "solver",
-            installed.keySet());
-    Extension<Solver> solver = Objects.requireNonNull(installed.get(solverName));
-    rejectKeysOfOtherSolvers(run, solver);
-    String owner = "the run '" + name + "'";
-    Arguments own = arguments.read(run, owner, solver.get().parameters(), KEYS);
-    Values values = arguments.values();
-    OptionalInt harmonics =
-        run.find("harmonics").stream()
-            .mapToInt(node -> values.integer(node, "harmonics", HARMONICS))
-            .findFirst();
-    double tolerance =
-        run.find("tolerance")
-            .map(node -> values.number(node, "tolerance", TOLERANCES))
-            .orElse(harmonics.isPresent() ? TOLERANCE_AT_FIXED_HARMONICS : TOLERANCE);
-    WaveVector k = run.find("k").map(this::waveVector).orElse(new WaveVector(0, 0));
+    Extension<Solver> solver = solver(run);
+    Arguments own = solverArguments(name, run, MODE_KEYS);
     Window window =
         window(
             Fields.required(
                 run,
                 "window",
-                owner,
+                "the run '" + name + "'",
                 "{omega: [lo, hi], max_decay: ...} or {wavelength: [lo, hi], min_q: ...}"));
+    List<Variation> variations =
+        run
+            .find("sensitivities")
+            .map(
+                node ->
+                    node instanceof Node.Scalar
+                        ? List.of(node)
+                        : Fields.list(node, "'sensitivities'", "[fill, d]"))
+            .orElse(List.of())
+            .stream()
+            .map(node -> variation(node, run, window))
+            .toList();
     return new Run.Modes(
-        name,
-        new ModeProblem(structure, k, polarizations(run, k), window, tolerance, harmonics),
-        solver,
-        own,
-        run::placeOf);
+        name, modeProblem(run, window), solver, own, flag(run, "fields"), variations, run::placeOf);
   }
 
-  private void rejectKeysOfOtherSolvers(Node.Mapping run, Extension<Solver> solver) {
+  private ModeProblem modeProblem(Node.Mapping run, Window window) {
+    Structure ready = Dispersions.analyticIn(structure, window, run.placeOf("window"));
+    Incidence incidence = Incidence.read(run, values(), ready, window);
+    return problem(run, ready, incidence, polarizations(run, incidence.k()), window);
+  }
+
+  private Variation variation(Node node, Node.Mapping run, Window window) {
+    String parameter = Fields.scalar(node, "a parameter's name").text();
+    double value = values().parameter(parameter, node.place());
+    double step =
+        VARIATION
+            * (value != 0
+                ? Math.abs(value)
+                : 0.1 * Math.min(1, ((Lattice.Grating) structure.lattice()).period()));
+    return new Variation(
+        parameter,
+        step,
+        change -> {
+          try {
+            return changed.apply(parameter, value + change).modeProblem(run, window);
+          } catch (InputException invalid) {
+            throw new InputException(
+                node.place(),
+                "'"
+                    + parameter
+                    + "' cannot move both ways from its value: "
+                    + invalid.advice().replaceFirst("\\. [^.]*\\.$", ""),
+                "Move it off that limit.");
+          }
+        });
+  }
+
+  boolean flag(Node.Mapping run, String key) {
+    return run.find(key).map(node -> values().flag(node, key)).orElse(false);
+  }
+
+  ModeProblem problem(
+      Node.Mapping run,
+      Structure ready,
+      Incidence incidence,
+      List<Polarization> polarizations,
+      Window window) {
+    OptionalInt harmonics =
+        run.find("harmonics").stream()
+            .mapToInt(node -> values().integer(node, "harmonics", HARMONICS))
+            .findFirst();
+    double tolerance =
+        run.find("tolerance")
+            .map(node -> values().number(node, "tolerance", TOLERANCES))
+            .orElse(harmonics.isPresent() ? TOLERANCE_AT_FIXED_HARMONICS : TOLERANCE);
+    return new ModeProblem(
+        ready, incidence.k(), incidence.direction(), polarizations, window, tolerance, harmonics);
+  }
+
+  Extension<Solver> solver(Node.Mapping run) {
+    Map<String, Extension<Solver>> installed = arguments.catalogue().solvers();
+    return Objects.requireNonNull(
+        installed.get(
+            Fields.choice(
+                run.find("solver").orElse(new Node.Scalar(Run.DEFAULT_SOLVER, run.place())),
+                "solver",
+                installed.keySet())));
+  }
+
+  /** Reads the solver's keys, and checks that the run has no others but its task's. */
+  Arguments solverArguments(String name, Node.Mapping run, List<String> taskKeys) {
+    Extension<Solver> solver = solver(run);
+    List<String> keys = Stream.concat(COMMON_KEYS.stream(), taskKeys.stream()).toList();
     for (Node.Entry entry : run.entries()) {
       boolean known =
-          KEYS.contains(entry.key())
+          keys.contains(entry.key())
               || solver.get().parameters().stream()
                   .anyMatch(parameter -> parameter.name().equals(entry.key()));
       String owner = known ? null : solverKeys().get(entry.key());
@@ -125,6 +203,7 @@ record RunReader(ArgumentReader arguments, Structure structure) {
             "Remove it, or set solver: " + owner + ".");
       }
     }
+    return arguments.read(run, "the run '" + name + "'", solver.get().parameters(), keys);
   }
 
   /** Each installed solver's keys, with that solver's name. */
@@ -137,21 +216,6 @@ record RunReader(ArgumentReader arguments, Structure structure) {
             (name, solver) ->
                 solver.get().parameters().forEach(parameter -> owners.put(parameter.name(), name)));
     return owners;
-  }
-
-  private WaveVector waveVector(Node node) {
-    double limit = MOST_ZONES * 2 * Math.PI / ((Lattice.Grating) structure.lattice()).period();
-    List<Node> parts =
-        node instanceof Node.Scalar
-            ? List.of(node)
-            : Fields.pair(node, "'k'", "[kx, ky], or give kx alone");
-    double[] k =
-        parts.stream()
-            .mapToDouble(
-                part ->
-                    arguments.values().number(part, "k", Parameter.Range.between(-limit, limit)))
-            .toArray();
-    return new WaveVector(k[0], k.length > 1 ? k[1] : 0);
   }
 
   private static List<Polarization> polarizations(Node.Mapping run, WaveVector k) {
@@ -169,19 +233,24 @@ record RunReader(ArgumentReader arguments, Structure structure) {
     return List.of(Polarization.valueOf(word));
   }
 
+  /** Which of omega and wavelength a mapping has; it must have one. */
+  static String spectralKey(Node.Mapping mapping, String owner, String form) {
+    if (mapping.find("omega").isPresent() == mapping.find("wavelength").isPresent()) {
+      throw new InputException(
+          mapping.place(),
+          owner + " needs either 'omega' or 'wavelength'",
+          "Give one of them, as " + form + ".");
+    }
+    return mapping.find("omega").isPresent() ? "omega" : "wavelength";
+  }
+
   private Window window(Node node) {
     Node.Mapping window = Fields.mapping(node, "'window'", "{omega: [1, 2], max_decay: 0.1}");
     Fields.allowOnly(window, List.of("omega", "wavelength", "max_decay", "min_q"));
-    if (window.find("omega").isPresent() == window.find("wavelength").isPresent()) {
-      throw new InputException(
-          window.place(),
-          "the window needs either 'omega' or 'wavelength'",
-          "Give one of them, as [lo, hi].");
-    }
-    String key = window.find("omega").isPresent() ? "omega" : "wavelength";
+    String key = spectralKey(window, "the window", "[lo, hi]");
     double[] ends =
         Fields.pair(window.find(key).orElseThrow(), "'" + key + "'", "[lo, hi]").stream()
-            .mapToDouble(end -> arguments.values().number(end, key, Parameter.Range.POSITIVE))
+            .mapToDouble(end -> values().number(end, key, Parameter.Range.POSITIVE))
             .map(end -> key.equals("omega") ? end : 2 * Math.PI / end)
             .sorted()
             .toArray();
@@ -189,23 +258,22 @@ record RunReader(ArgumentReader arguments, Structure structure) {
       throw new InputException(
           window.placeOf(key), "the window has no width", "Give '" + key + "' two different ends.");
     }
+    return window(ends[0], ends[1], window);
+  }
+
+  /** With the lower edge that a mapping gives. */
+  Window window(double from, double to, Node.Mapping edge) {
     Optional<Double> maxDecay =
-        window
-            .find("max_decay")
-            .map(
-                value ->
-                    arguments.values().number(value, "max_decay", Parameter.Range.NOT_NEGATIVE));
+        edge.find("max_decay")
+            .map(value -> values().number(value, "max_decay", Parameter.Range.NOT_NEGATIVE));
     Optional<Double> minQ =
-        window
-            .find("min_q")
-            .map(value -> arguments.values().number(value, "min_q", Parameter.Range.POSITIVE));
+        edge.find("min_q").map(value -> values().number(value, "min_q", Parameter.Range.POSITIVE));
     if (maxDecay.isEmpty() && minQ.isEmpty()) {
       throw new InputException(
-          window.place(),
+          edge.place(),
           "the window has no lower edge",
           "Add max_decay, the largest -Im omega, or min_q, the lowest quality factor.");
     }
-    return new Window(
-        ends[0], ends[1], maxDecay.orElse(Double.POSITIVE_INFINITY), minQ.orElse(0.0));
+    return new Window(from, to, maxDecay.orElse(Double.POSITIVE_INFINITY), minQ.orElse(0.0));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.siegert.core.spi.Parameter;
 import org.siegert.numerics.Complex;
 import org.siegert.project.internal.InputException;
@@ -42,7 +43,7 @@ final class Values {
     }
   }
 
-  private double parameter(String name, Place usedAt) {
+  double parameter(String name, Place usedAt) {
     Double known = evaluated.get(name);
     if (known != null) {
       return known;
@@ -94,6 +95,33 @@ final class Values {
           node.place(), "'" + key + "' is " + value, "Make it a whole number.");
     }
     return (int) value;
+  }
+
+  /** One number, a list of them, or {from, to, points}. */
+  List<Double> series(Node node, String key, Parameter.Range range, int most) {
+    if (node instanceof Node.Mapping span) {
+      Fields.allowOnly(span, List.of("from", "to", "points"));
+      double from =
+          number(Fields.required(span, "from", "'" + key + "'", "the first value"), "from", range);
+      double to =
+          number(Fields.required(span, "to", "'" + key + "'", "the last value"), "to", range);
+      int points =
+          integer(
+              Fields.required(span, "points", "'" + key + "'", "how many values there are"),
+              "points",
+              Parameter.Range.between(2, most));
+      return IntStream.range(0, points)
+          .mapToObj(i -> i == points - 1 ? to : from + (to - from) * i / (points - 1))
+          .toList();
+    }
+    List<Node> items = node instanceof Node.Sequence list ? list.items() : List.of(node);
+    if (items.isEmpty() || items.size() > most) {
+      throw new InputException(
+          node.place(),
+          "'" + key + "' has " + items.size() + " values",
+          "Give from 1 to " + most + ".");
+    }
+    return items.stream().map(item -> number(item, key, range)).toList();
   }
 
   Complex complex(Node node, String key) {

@@ -41,8 +41,8 @@ final class CompositionCsv {
         CONTRIBUTIONS,
         Csv.of(
             List.of(
-                new Csv.Column<>("mode", row -> String.valueOf(row.mode() + 1)),
-                new Csv.Column<>("state", row -> String.valueOf(row.share().state() + 1)),
+                Csv.Column.counting("mode", Contribution::mode),
+                Csv.Column.counting("state", row -> row.share().state()),
                 Csv.Column.of("weight", row -> row.share().weight())),
             rows));
   }
@@ -55,8 +55,8 @@ final class CompositionCsv {
         Stream.<List<Composition.Share>>generate(ArrayList::new).limit(modes).toList();
     for (Csv.Row row : files.table(CONTRIBUTIONS)) {
       shares
-          .get((int) row.number("mode") - 1)
-          .add(new Composition.Share((int) row.number("state") - 1, row.number("weight")));
+          .get(row.index("mode"))
+          .add(new Composition.Share(row.index("state"), row.number("weight")));
     }
     return Optional.of(
         new Composition(

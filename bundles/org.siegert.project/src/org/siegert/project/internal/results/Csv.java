@@ -3,6 +3,7 @@ package org.siegert.project.internal.results;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.siegert.numerics.Complex;
@@ -19,6 +20,11 @@ public final class Csv {
   public record Column<T>(String name, Function<T, String> text) {
     public static <T> Column<T> of(String name, ToDoubleFunction<T> value) {
       return new Column<>(name, row -> Csv.number(value.applyAsDouble(row)));
+    }
+
+    /** For a place in a list, which files count from 1. */
+    static <T> Column<T> counting(String name, ToIntFunction<T> index) {
+      return new Column<>(name, row -> String.valueOf(index.applyAsInt(row) + 1));
     }
   }
 
@@ -39,6 +45,10 @@ public final class Csv {
 
     double number(String column) {
       return Csv.parse(text(column));
+    }
+
+    int index(String column) {
+      return Integer.parseInt(text(column)) - 1;
     }
 
     /** From NAME_re and NAME_im. */

@@ -3,6 +3,8 @@ package org.siegert.project.internal.results;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import org.siegert.core.model.FieldMaps;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.ModeSet;
@@ -13,7 +15,10 @@ import org.siegert.numerics.Complex;
 final class ModeFormat {
   private ModeFormat() {}
 
-  static void write(ModeResult result, JsonGenerator json, ResultFiles files) throws IOException {
+  static void write(ModeResult result, Optional<String> unit, JsonGenerator json, ResultFiles files)
+      throws IOException {
+    ModeDetailsCsv.write(result, unit, files);
+    FieldFormat.write(result.fields(), files);
     ModeSet set = result.set();
     files.add(ModesCsv.NAME, Csv.of(ModesCsv.COLUMNS, set.modes()));
     set.basis()
@@ -29,11 +34,7 @@ final class ModeFormat {
     json.writeBooleanField("complete", set.isComplete());
     json.writeBooleanField("converged", set.isConverged());
     json.writeNumberField("recovered", set.count().recovered());
-    json.writeArrayFieldStart("notes");
-    for (String note : set.notes()) {
-      json.writeString(note);
-    }
-    json.writeEndArray();
+    RunJson.writeNotes(set.notes(), json);
     json.writeNumberField("harmonics", set.harmonics());
     json.writeNumberField("count_harmonics", set.count().harmonics());
     json.writeNumberField("basis_size", set.basis().map(ModeSet.BasisUse::size).orElse(0));
@@ -68,8 +69,7 @@ final class ModeFormat {
     json.writeEndArray();
   }
 
-  static ModeResult read(SavedFiles files) {
-    JsonValue json = files.record();
+  static ModeResult read(JsonValue json, SavedFiles files, FieldMaps fields) {
     List<Mode> modes = files.table(ModesCsv.NAME).stream().map(ModesCsv::mode).toList();
     ModeSet set =
         new ModeSet(
@@ -101,6 +101,9 @@ final class ModeFormat {
             window.get("min_q").number()),
         json.get("cuts").items().stream()
             .map(cut -> new ModeResult.Cut(cut.items().stream().map(JsonValue::complex).toList()))
-            .toList());
+            .toList(),
+        fields,
+        ModeDetailsCsv.budgets(files),
+        ModeDetailsCsv.sensitivities(files));
   }
 }

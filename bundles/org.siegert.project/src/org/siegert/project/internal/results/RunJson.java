@@ -4,12 +4,15 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.siegert.core.internal.Plugin;
 import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.NamedResult;
+import org.siegert.core.model.Result;
+import org.siegert.core.model.SpectrumResult;
 import org.siegert.project.internal.Checksum;
 import org.siegert.project.internal.Project;
 import org.siegert.project.internal.ResolvedInput;
@@ -25,16 +28,20 @@ final class RunJson {
   static void write(RunResult result, ResultFiles files) throws IOException {
     StringWriter text = new StringWriter();
     ResolvedInput input = result.project().input();
-    Run.Modes run = result.run();
+    Run.Ready run = result.run();
     try (JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
       json.writeStartObject();
       json.writeNumberField("format", Project.FORMAT);
       json.writeStringField("run", run.name());
-      json.writeStringField("task", "modes");
-      json.writeStringField("solver", run.solver().name());
+      json.writeStringField("task", result.result().type());
+      json.writeStringField("solver", result.solver());
       json.writeNumberField("tolerance", run.problem().tolerance());
       json.writeBooleanField("harmonics_fixed", run.problem().harmonics().isPresent());
-      ModeFormat.write(result.result(), json, files);
+      if (result.result() instanceof SpectrumResult spectrum) {
+        SpectrumFormat.write(spectrum, result.project().lengthUnit(), json, files);
+      } else {
+        ModeFormat.write((ModeResult) result.result(), result.project().lengthUnit(), json, files);
+      }
       json.writeStringField("algebra", result.algebra());
       json.writeNumberField("seconds", result.seconds());
       writeChecksums(json, "files_sha256", files.contents(), Checksum::of);
@@ -50,6 +57,11 @@ final class RunJson {
       json.writeEndObject();
     }
     files.add(NAME, text + "\n");
+  }
+
+  static void writeNotes(List<String> notes, JsonGenerator json) throws IOException {
+    json.writeFieldName("notes");
+    json.writeArray(notes.toArray(String[]::new), 0, notes.size());
   }
 
   private static <T> void writeChecksums(
@@ -68,7 +80,10 @@ final class RunJson {
       throw new IllegalArgumentException(
           "they are of format " + json.get("format").text() + ", from another version");
     }
-    ModeResult result = ModeFormat.read(files);
+    Result result =
+        json.get("task").text().equals("spectrum")
+            ? SpectrumFormat.read(files)
+            : ModeFormat.read(json, files, FieldFormat.read(files));
     return new SavedRun(
         new NamedResult(
             json.get("run").text(),

@@ -6,6 +6,8 @@ import org.siegert.core.internal.Plugin;
 import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.NamedResult;
+import org.siegert.core.model.Result;
+import org.siegert.core.model.SpectrumResult;
 import org.siegert.project.internal.Project;
 import org.siegert.project.internal.Run;
 
@@ -21,8 +23,8 @@ import org.siegert.project.internal.Run;
  */
 public record RunResult(
     Project project,
-    Run.Modes run,
-    ModeResult result,
+    Run.Ready run,
+    Result result,
     double seconds,
     String algebra,
     List<Plugin> plugins) {
@@ -31,11 +33,20 @@ public record RunResult(
     return new SavedRun(
         new NamedResult(run.name(), project.lengthUnit(), result),
         project.input().fingerprint(run.name()),
-        method(run.solver().name(), result, seconds));
+        method(solver(), result, seconds));
   }
 
-  static String method(String solver, ModeResult result, double seconds) {
-    ModeSet set = result.set();
+  /** Who found the modes. A spectrum by itself needs the scattering matrix alone. */
+  String solver() {
+    return run.search().map(search -> search.solver().name()).orElse("smm");
+  }
+
+  static String method(String solver, Result result, double seconds) {
+    if (result instanceof SpectrumResult spectrum) {
+      return String.format(
+          Locale.ROOT, "scattering matrix, %d harmonics, %.2f s", spectrum.harmonics(), seconds);
+    }
+    ModeSet set = ((ModeResult) result).set();
     String basis =
         set.basis()
             .map(use -> ", " + use.size() + " states of the " + use.provider() + " basis")

@@ -1,6 +1,7 @@
 package org.siegert.project.internal.results;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,14 +38,26 @@ record SavedFiles(Path folder, JsonValue record) {
     return names().contains(name);
   }
 
-  /** Reads a table, which must be the one that the record was written with. */
   List<Csv.Row> table(String name) {
+    return Csv.rows(new String(bytes(name), StandardCharsets.UTF_8));
+  }
+
+  List<Csv.Row> tableIfAny(String name) {
+    return has(name) ? table(name) : List.of();
+  }
+
+  /** Reads a file, which must be the one that the record was written with. */
+  byte[] bytes(String name) {
     try {
-      String text = Files.readString(folder.resolve(name));
-      if (!Checksum.of(text).equals(record.get("files_sha256").get(name).text())) {
+      byte[] bytes = Files.readAllBytes(folder.resolve(name));
+      String checksum =
+          name.endsWith(".csv")
+              ? Checksum.of(new String(bytes, StandardCharsets.UTF_8))
+              : Checksum.of(bytes);
+      if (!checksum.equals(record.get("files_sha256").get(name).text())) {
         throw new IllegalArgumentException(name + " has been changed, or is of another run");
       }
-      return Csv.rows(text);
+      return bytes;
     } catch (IOException failure) {
       throw new IllegalArgumentException(name + " is missing or unreadable", failure);
     }

@@ -14,7 +14,7 @@ import org.siegert.project.internal.Place;
  * skipped.
  */
 public final class PointFile {
-  private static final Pattern NUMBER =
+  public static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
   private static final Pattern SPACED = Pattern.compile("[^\\s,]\\s+[^\\s,]");
   private static final int MOST_POINTS = 5000;
@@ -28,9 +28,7 @@ public final class PointFile {
       Place place = new Place(source, i + 1);
       List<String> fields = fields(lines.get(i));
       long numbers = fields.stream().filter(field -> NUMBER.matcher(field).matches()).count();
-      boolean title =
-          points.isEmpty() && !fields.isEmpty() && !NUMBER.matcher(fields.get(0)).lookingAt();
-      if (fields.isEmpty() || title && !looksLikeData(fields, numbers)) {
+      if (fields.isEmpty() || points.isEmpty() && isTitle(fields)) {
         continue;
       }
       if (fields.size() != 2 || numbers != 2) {
@@ -49,11 +47,14 @@ public final class PointFile {
   }
 
   /** A first row whose x is missing or spoilt must not pass for a title. */
-  private static boolean looksLikeData(List<String> fields, long numbers) {
-    return numbers > 0 && (fields.get(0).isEmpty() || fields.get(0).equalsIgnoreCase("nan"));
+  static boolean isTitle(List<String> fields) {
+    boolean spoilt =
+        fields.stream().anyMatch(NUMBER.asMatchPredicate())
+            && (fields.get(0).isEmpty() || fields.get(0).equalsIgnoreCase("nan"));
+    return !spoilt && !NUMBER.matcher(fields.get(0)).lookingAt();
   }
 
-  private static List<String> fields(String line) {
+  static List<String> fields(String line) {
     String row =
         line.replaceFirst("#.*", "")
             .replace('−', '-')

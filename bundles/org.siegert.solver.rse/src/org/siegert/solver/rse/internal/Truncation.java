@@ -122,7 +122,7 @@ record Truncation(double omegaMax, List<Sector> sectors, List<Long> sizes) {
         : of(basis, SHORTEST_REACH * scene.problem().window().radius(), sectors);
   }
 
-  private static Truncation of(Basis basis, double omegaMax, List<Sector> sectors) {
+  static Truncation of(Basis basis, double omegaMax, List<Sector> sectors) {
     return new Truncation(
         omegaMax,
         sectors,

@@ -1,6 +1,7 @@
 package org.siegert.solver.smm.internal;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Parity;
@@ -29,28 +30,23 @@ final class ScatteringDeterminant implements Determinant {
 
   private final Stack stack;
   private final Sector sector;
-  private final List<UprightLayer> layers;
+  private final Function<Complex, List<UprightLayer>> layers;
   private final double[] reference;
 
-  /** Takes the layers from the top down. */
-  ScatteringDeterminant(Scene scene, Sector sector, List<UprightLayer> layers) {
+  /** Takes the layers at each frequency, from the top down. */
+  ScatteringDeterminant(Scene scene, Sector sector, Function<Complex, List<UprightLayer>> layers) {
     this.stack = scene.stack();
     this.sector = sector;
     this.layers = layers;
-    // Near each channel's own admittance, so that no reflection is close to total for that reason
-    // alone.
-    this.reference =
-        sector.channels().stream()
-            .mapToDouble(
-                channel -> Math.hypot(scene.problem().window().omegaMax(), channel.momentum()))
-            .toArray();
+    this.reference = scene.referenceAdmittances(sector);
   }
 
   @Override
   public Complex log(Complex omega, Sheet sheet) {
     Reflection below = floor(omega, sheet);
-    for (int i = layers.size() - 1; i >= 0; i--) {
-      below = through(layers.get(i).faces(omega, new double[sector.size()]), below);
+    List<UprightLayer> now = layers.apply(omega);
+    for (int i = now.size() - 1; i >= 0; i--) {
+      below = through(now.get(i).solve(omega, new double[sector.size()]).at(1), below);
     }
     IntFunction<Complex> outside =
         c -> sheet.admittance(stack.above(), sector.channels().get(c), omega);
@@ -108,9 +104,7 @@ final class ScatteringDeterminant implements Determinant {
   }
 
   private Reflection reflection(FaceFields fields) {
-    ComplexMatrix flux = fields.v().scaleRows(c -> new Complex(0, -1 / reference[c]));
-    Lu incoming = fields.u().minus(flux).lu();
-    return new Reflection(
-        incoming.divide(fields.u().plus(flux)), incoming.logDeterminant().plus(fields.logNorm()));
+    FaceFields.Reflection waves = fields.reflection(reference);
+    return new Reflection(waves.matrix(), waves.incoming().logDeterminant().plus(fields.logNorm()));
   }
 }

@@ -2,7 +2,7 @@ package org.siegert.solver.smm.internal;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.spi.Arguments;
@@ -15,6 +15,7 @@ import org.siegert.maxwell.internal.operator.UprightLayer;
 import org.siegert.maxwell.internal.search.Ladder;
 import org.siegert.maxwell.internal.search.ModeSearch;
 import org.siegert.maxwell.internal.sector.Sector;
+import org.siegert.numerics.Complex;
 
 /**
  * Finds modes as the poles of the scattering matrix. It needs no basis and no guesses: contour
@@ -24,16 +25,24 @@ public final class ScatteringMatrixSolver implements Solver {
   private record Slices(Scene scene) implements Discretisation {
     @Override
     public Determinant determinant(Sector sector, double detail) {
+      List<Function<Complex, List<UprightLayer>>> bands =
+          scene.stack().bandsFor(sector.zParity()).stream()
+              .map(
+                  band -> {
+                    Slicing slicing = new Slicing(scene, sector, band, detail);
+                    return scene.following(
+                        sector,
+                        band,
+                        (now, frozen) ->
+                            band.upright()
+                                ? List.of(UprightLayer.of(scene, now, frozen))
+                                : slicing.slices(now, frozen));
+                  })
+              .toList();
       return new ScatteringDeterminant(
           scene,
           sector,
-          scene.stack().bandsFor(sector.zParity()).stream()
-              .flatMap(
-                  band ->
-                      band.upright()
-                          ? Stream.of(UprightLayer.of(scene, sector, band))
-                          : new Slicing(scene, sector, band, detail).slices().stream())
-              .toList());
+          omega -> bands.stream().flatMap(band -> band.apply(omega).stream()).toList());
     }
 
     @Override

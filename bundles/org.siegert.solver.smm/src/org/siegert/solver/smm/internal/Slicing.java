@@ -2,6 +2,7 @@ package org.siegert.solver.smm.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.siegert.maxwell.internal.geometry.Band;
 import org.siegert.maxwell.internal.geometry.Piece;
 import org.siegert.maxwell.internal.geometry.Stack;
@@ -56,16 +57,18 @@ final class Slicing {
                 * Math.pow(2, detail));
   }
 
-  /** The slices from the top down. */
-  List<UprightLayer> slices() {
+  /** The slices from the top down, of the sector and the band as they are at some frequency. */
+  List<UprightLayer> slices(Sector now, Band frozen) {
+    DoubleFunction<WaveEquation> equations =
+        z -> WaveEquation.of(Constitutive.ofSlice(scene, now, frozen, z));
     List<UprightLayer> slices = new ArrayList<>();
     for (Piece piece : band.pieces()) {
       int steps = steps(piece);
       for (int step = steps - 1; step >= 0; step--) {
         double upper = (step + 0.5 + GAUSS_OFFSET) / steps;
         double lower = (step + 0.5 - GAUSS_OFFSET) / steps;
-        WaveEquation above = equationAt(piece.heightAt(upper));
-        WaveEquation below = equationAt(piece.heightAt(lower));
+        WaveEquation above = equations.apply(piece.heightAt(upper));
+        WaveEquation below = equations.apply(piece.heightAt(lower));
         slices.add(
             slice(above, piece.stretchAt(upper) / steps, below, piece.stretchAt(lower) / steps));
         slices.add(
@@ -79,9 +82,5 @@ final class Slicing {
       WaveEquation near, double nearStep, WaveEquation far, double farStep) {
     double thickness = NEAR_WEIGHT * nearStep + FAR_WEIGHT * farStep;
     return near.blend(far, FAR_WEIGHT * farStep / thickness).layer(thickness);
-  }
-
-  private WaveEquation equationAt(double z) {
-    return WaveEquation.of(Constitutive.ofSlice(scene, sector, band, z));
   }
 }

@@ -22,7 +22,6 @@ import org.siegert.workbench.internal.widgets.Widgets;
 
 /** A plot with its controls and its read-out, or in its place the reason why there is none. */
 public final class PlotPanel {
-  private static final String HINT = "Wheel zooms, drag pans, a click selects";
 
   private final Composite control;
   private final Composite footer;
@@ -30,6 +29,8 @@ public final class PlotPanel {
   private final Label reason;
   private final ToolItem logX;
   private final ToolItem logY;
+  private final Label readOut;
+  private String hint = "Wheel zooms, drag pans, a click selects";
   private Optional<Plot> plot = Optional.empty();
 
   public PlotPanel(Composite parent, IntConsumer selector) {
@@ -44,7 +45,7 @@ public final class PlotPanel {
     Composite frame = Widgets.filling(new Composite(control, SWT.NONE));
     frame.setLayout(new FillLayout());
     footer = Widgets.wide(Widgets.grid(control, 2));
-    Label readOut = Widgets.wide(Widgets.label(footer, HINT));
+    readOut = Widgets.wide(Widgets.label(footer, hint));
     ((GridData) readOut.getLayoutData()).horizontalIndent = 6;
     ToolBar tools = new ToolBar(footer, SWT.FLAT | SWT.RIGHT);
     GridDataFactory.swtDefaults().applyTo(tools);
@@ -53,7 +54,7 @@ public final class PlotPanel {
             frame,
             selector,
             text -> {
-              readOut.setText(text.isEmpty() ? HINT : text.replace("&", "&&"));
+              readOut.setText(text.isEmpty() ? hint : text.replace("&", "&&"));
               // The read-out needs the whole row, and the pointer is not on the buttons then.
               Widgets.setShown(tools, text.isEmpty());
             });
@@ -115,6 +116,12 @@ public final class PlotPanel {
     plot = Optional.of(next);
     setPlotShown(true);
     view.show(next.withLogarithms(logX.getSelection(), logY.getSelection()), keepZoom);
+  }
+
+  /** For a panel too narrow to have one. */
+  public void hideHint() {
+    hint = "";
+    readOut.setText(hint);
   }
 
   /** Says why there is no plot. */

@@ -47,7 +47,7 @@ final class ProjectPane {
     columns = Widgets.filling(new SashForm(all, SWT.HORIZONTAL));
     SashForm left = new SashForm(columns, SWT.VERTICAL);
     tree = new ProjectTree(left, document, runs);
-    CellView.create(left, document);
+    CellView.create(left, document, runs);
     left.setWeights(57, 43);
     Composite middle = Widgets.grid(columns, 1);
     pages = Widgets.filling(new CTabFolder(middle, SWT.BORDER));

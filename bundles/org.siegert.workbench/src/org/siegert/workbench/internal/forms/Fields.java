@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.siegert.core.internal.Catalogue;
 import org.siegert.core.spi.Parameter;
+import org.siegert.materials.internal.BuiltIn;
 import org.siegert.plots.internal.Numbers;
 import org.siegert.project.internal.KeyPath;
 import org.siegert.project.internal.RangeText;
@@ -73,6 +74,10 @@ record Fields(Draft draft, Catalogue catalogue) {
     if (!owner.isWithin(Item.MATERIALS.path())) {
       draft.steps(Item.MATERIALS.path()).forEach(name -> choices.add(MATERIAL + name));
     }
+    BuiltIn.NAMES.stream()
+        .map(name -> MATERIAL + name)
+        .filter(name -> draft.lengthUnit().isPresent() && !choices.contains(name))
+        .forEach(choices::add);
     List<Field> fields = new ArrayList<>();
     fields.add(
         new ChoiceField(

@@ -35,6 +35,7 @@ public final class FormPage {
   private final Composite body;
   private final Label title;
   private final Label introduction;
+  private final MaterialView material;
   private final Label help;
   private final List<Row> rows = new ArrayList<>();
   private List<String> layout = List.of();
@@ -59,6 +60,7 @@ public final class FormPage {
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);
     scroller.addListener(SWT.Resize, event -> fit());
+    material = new MaterialView(control);
     help = Widgets.wide(new Label(control, SWT.WRAP));
     runs.onChange(this::refresh);
   }
@@ -129,6 +131,7 @@ public final class FormPage {
               fault -> row.fault().show(Notice.Tone.ERROR, Widgets.sentence(fault.advice())),
               row.fault()::hide);
     }
+    material.refresh(draft, item, runs.current());
     fit();
   }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.siegert.core.internal.Catalogue;
 import org.siegert.project.internal.KeyPath;
+import org.siegert.project.internal.Project;
 import org.siegert.project.internal.edit.Additions;
 import org.siegert.project.internal.edit.Draft;
 import org.siegert.project.internal.edit.Item;
@@ -31,7 +32,8 @@ final class Forms {
       case PARAMETERS ->
           draft.steps(path).stream().map(name -> parameter(path.child(name))).toList();
       case PARAMETER -> List.of(parameter(path));
-      case MATERIAL, CLADDING -> common.medium(path);
+      case MATERIAL -> new MaterialForm(draft, common, path).fields();
+      case CLADDING -> common.medium(path);
       case STRUCTURE ->
           List.of(
               ChoiceField.optional(
@@ -41,7 +43,7 @@ final class Forms {
                       "",
                       "It names the unit of every length. Changing it converts nothing."),
                   "none",
-                  List.of("nm", "um", "mm", "m")),
+                  Project.UNITS),
               TextField.required(
                   new Field.Caption(
                       "Period",

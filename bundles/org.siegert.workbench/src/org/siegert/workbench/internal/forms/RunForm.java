@@ -11,7 +11,9 @@ import org.siegert.project.internal.KeyPath;
 import org.siegert.project.internal.Run;
 import org.siegert.project.internal.edit.Additions;
 import org.siegert.project.internal.edit.Draft;
-import org.siegert.project.internal.edit.Rearrangements;
+import org.siegert.project.internal.edit.Tasks;
+import org.siegert.project.internal.text.Node;
+import org.siegert.project.internal.text.YamlText;
 
 /**
  * The fields of a run configuration.
@@ -21,36 +23,35 @@ import org.siegert.project.internal.edit.Rearrangements;
  * @param run where the run stands
  */
 record RunForm(Draft draft, Catalogue catalogue, KeyPath run) {
+  private static final String BY_K = "momentum";
+  private static final String BY_ANGLE = "angle";
+  private static final String JONES = "Jones vector";
+
+  private Fields common() {
+    return new Fields(draft, catalogue);
+  }
+
   List<Field> fields() {
-    Fields common = new Fields(draft, catalogue);
+    boolean spectrum = draft.textAt(run.child("task")).equalsIgnoreCase("spectrum");
     List<Field> fields = new ArrayList<>();
     fields.add(
-        ChoiceField.optional(
-            caption(
-                "Polarisation",
-                "polarization",
-                "",
-                "TE has E along the grooves, and TM has H along them. Choose both where ky is not 0, since they mix."),
-            "both",
-            List.of("TE", "TM")));
-    fields.add(
-        new PairField(
-            caption(
-                "kx, ky",
-                "k",
-                common.frequency(),
-                "The Bloch momentum, along the period and along the grooves. 0 is normal incidence."),
-            List.of("0", "0"),
-            true,
-            "0"));
-    fields.addAll(window(common));
+        new ChoiceField(
+            caption("Task", "task", "", "Find the resonances in a window, or compute R, T and A."),
+            List.of("modes", "spectrum"),
+            ChoiceField.wordAt(run.child("task"), ""),
+            (text, task) -> Tasks.withTask(text, run, task)));
+    fields.addAll(polarization(spectrum));
+    fields.addAll(light(spectrum));
+    fields.addAll(spectrum ? spectrum() : window());
     fields.add(
         TextField.optional(
             caption(
                 "Tolerance",
                 "tolerance",
                 "",
-                "The relative error of each frequency. Each Q is converged to 5% besides."),
+                spectrum
+                    ? "The absolute error of R and T."
+                    : "The relative error of each frequency. Each Q is converged to 5% besides."),
             "automatic"));
     fields.add(
         TextField.optional(
@@ -60,42 +61,123 @@ record RunForm(Draft draft, Catalogue catalogue, KeyPath run) {
                 "",
                 "Fixes the diffraction orders at |m| ≤ M. Left empty, they are raised until the tolerance holds, which is 1e-4 unless given."),
             "automatic"));
-    Function<Draft, String> solver = ChoiceField.wordAt(run.child("solver"), Run.DEFAULT_SOLVER);
-    fields.add(
-        new ChoiceField(
-            caption(
-                "Solver",
-                "solver",
-                "",
-                catalogue.solvers().values().stream()
-                    .map(one -> one.name() + ": " + one.summary() + ".")
-                    .collect(Collectors.joining(" "))),
-            List.copyOf(catalogue.solvers().keySet()),
-            solver,
-            (text, name) -> new Additions(text, catalogue).withSolver(run, name)));
-    Optional.ofNullable(catalogue.solvers().get(solver.apply(draft).toLowerCase(Locale.ROOT)))
-        .ifPresent(chosen -> fields.addAll(common.declared(run, chosen.get().parameters())));
+    if (!spectrum) {
+      fields.addAll(solver());
+    }
     return fields;
   }
 
-  private List<Field> window(Fields common) {
-    KeyPath window = run.child("window");
-    String key = draft.find(window.child("omega")).isPresent() ? "omega" : "wavelength";
-    return List.of(
+  private List<Field> polarization(boolean spectrum) {
+    KeyPath key = run.child("polarization");
+    Field.Caption caption =
+        caption(
+            "Polarisation",
+            "polarization",
+            "",
+            "TE (s) has E across the plane of incidence, and TM (p) has H across it. For modes choose both where ky is not 0, since they mix.");
+    ChoiceField words = ChoiceField.optional(caption, "both", List.of("TE", "TM"));
+    if (!spectrum) {
+      return List.of(words);
+    }
+    boolean jones = !draft.steps(key).isEmpty();
+    Field choice =
+        new ChoiceField(
+            caption,
+            List.of("both", "TE", "TM", JONES),
+            now ->
+                jones
+                    ? JONES
+                    : words.chosen().apply(now).replaceAll("^s$", "TE").replaceAll("^p$", "TM"),
+            (text, word) ->
+                word.equals(JONES)
+                    ? text.set(key, YamlText.value("[1, [0, 1]]"))
+                    : words.choose().apply(text, word));
+    return !jones
+        ? List.of(choice)
+        : List.of(
+            choice,
+            PairField.complex(
+                new Field.Caption(
+                    "s", key.child(0), "", "E across the plane of incidence, at any scale."),
+                ""),
+            PairField.complex(
+                new Field.Caption("p", key.child(1), "", "E in the plane of incidence."), ""));
+  }
+
+  private List<Field> light(boolean spectrum) {
+    boolean angle = draft.steps(run).stream().anyMatch(List.of("angle", "azimuth")::contains);
+    List<Field> fields = new ArrayList<>();
+    fields.add(
         new ChoiceField(
             caption(
-                "Window in",
-                "window",
+                "Fixed",
+                "incidence",
                 "",
-                "The quantity in which the window's ends are given; omega = 2π / wavelength."),
-            List.of("wavelength", "omega"),
-            any -> key,
-            (text, choice) -> Rearrangements.windowIn(text, window, choice)),
+                "At a fixed angle k follows the frequency, as in a measurement, and the modes have the linewidths that its spectrum shows."),
+            List.of(BY_K, BY_ANGLE),
+            any -> angle ? BY_ANGLE : BY_K,
+            (text, choice) -> Tasks.withAngle(text, run, choice.equals(BY_ANGLE))));
+    if (angle) {
+      fields.add(
+          TextField.required(
+              caption(
+                  "Angle",
+                  "angle",
+                  "°",
+                  "From the normal, in the medium that the light comes from.")));
+      fields.add(
+          TextField.optional(
+              caption(
+                  "Azimuth",
+                  "azimuth",
+                  "°",
+                  "Of the plane of incidence: 0 is across the grooves, and 90 along them."),
+              "0"));
+    } else {
+      fields.add(
+          new PairField(
+              caption(
+                  "kx, ky",
+                  "k",
+                  common().frequency(),
+                  "The Bloch momentum, along the period and along the grooves. 0 is normal incidence."),
+              List.of("0", "0"),
+              true,
+              "0"));
+    }
+    if (angle || spectrum) {
+      fields.add(
+          ChoiceField.optional(
+              caption("Light from", "side", "", "The cladding that the light comes through."),
+              "above",
+              List.of("below")));
+    }
+    return fields;
+  }
+
+  private Field quantity(String label, KeyPath owner) {
+    return new ChoiceField(
+        new Field.Caption(
+            label, owner, "", "The quantity in which the ends are given; omega = 2π / wavelength."),
+        List.of("wavelength", "omega"),
+        now -> Tasks.spectralKey(now.steps(owner)),
+        (text, choice) -> Tasks.givenIn(text, owner, choice));
+  }
+
+  private String unitOf(String key) {
+    return key.equals("omega") ? common().frequency() : common().length();
+  }
+
+  private List<Field> window() {
+    KeyPath window = run.child("window");
+    String key = Tasks.spectralKey(draft.steps(window));
+    return List.of(
+        quantity("Window in", window),
         new PairField(
             new Field.Caption(
                 "From, to",
                 window.child(key),
-                key.equals("omega") ? common.frequency() : common.length(),
+                unitOf(key),
                 "Every mode between these ends is found."),
             List.of("from", "to"),
             false,
@@ -111,9 +193,93 @@ record RunForm(Draft draft, Catalogue catalogue, KeyPath run) {
             new Field.Caption(
                 "Largest decay",
                 window.child("max_decay"),
-                common.frequency(),
+                common().frequency(),
                 "The largest −Im ω. Give this, the lowest Q, or both."),
-            "no limit"));
+            "no limit"),
+        flag("Fields", "fields", "Also work out each mode's field, and where its energy is."),
+        new TextField(
+            caption(
+                "Sensitivities",
+                "sensitivities",
+                "",
+                "The parameters to find dλ/dp for, such as: fill, d"),
+            TextField.Syntax.LIST,
+            "none"));
+  }
+
+  private List<Field> spectrum() {
+    String key = Tasks.spectralKey(draft.steps(run));
+    KeyPath points = run.child(key);
+    List<Field> fields = new ArrayList<>(List.of(quantity("Points in", run)));
+    if (draft.find(points).filter(Node.Mapping.class::isInstance).isPresent()) {
+      fields.add(
+          TextField.required(
+              new Field.Caption("From", points.child("from"), unitOf(key), "The first point.")));
+      fields.add(
+          TextField.required(
+              new Field.Caption("To", points.child("to"), unitOf(key), "The last point.")));
+      fields.add(
+          TextField.required(
+              new Field.Caption("Points", points.child("points"), "", "How many, evenly spaced.")));
+    } else {
+      fields.add(
+          new TextField(
+              new Field.Caption("Points", points, unitOf(key), "A list, such as: 1.5, 1.55, 1.6"),
+              TextField.Syntax.LIST,
+              ""));
+    }
+    fields.add(
+        TextField.optional(
+            new Field.Caption(
+                "Lowest Q",
+                run.child("modes").child("min_q"),
+                "",
+                "Also finds the modes of at least this Q, and each one's Fano line."),
+            "no modes"));
+    fields.add(
+        flag(
+            "Gather",
+            "gather",
+            "Adds points round each mode, so that no narrow line is stepped over."));
+    fields.add(
+        flag(
+            "Rebuild",
+            "rebuild",
+            "Also sums the spectrum from resonant states and cut modes. It needs a fixed momentum and constant media."));
+    fields.add(
+        new TextField(
+            caption(
+                "Fields at",
+                "fields",
+                unitOf(key),
+                "The points at which to map the field, such as: 1.5, 1.55"),
+            TextField.Syntax.LIST,
+            "none"));
+    return fields;
+  }
+
+  private List<Field> solver() {
+    Function<Draft, String> solver = ChoiceField.wordAt(run.child("solver"), Run.DEFAULT_SOLVER);
+    List<Field> fields = new ArrayList<>();
+    fields.add(
+        new ChoiceField(
+            caption(
+                "Solver",
+                "solver",
+                "",
+                catalogue.solvers().values().stream()
+                    .map(one -> one.name() + ": " + one.summary() + ".")
+                    .collect(Collectors.joining(" "))),
+            List.copyOf(catalogue.solvers().keySet()),
+            solver,
+            (text, name) -> new Additions(text, catalogue).withSolver(run, name)));
+    Optional.ofNullable(catalogue.solvers().get(solver.apply(draft).toLowerCase(Locale.ROOT)))
+        .ifPresent(chosen -> fields.addAll(common().declared(run, chosen.get().parameters())));
+    return fields;
+  }
+
+  private Field flag(String label, String key, String help) {
+    return ChoiceField.optional(caption(label, key, "", help), "false", List.of("true"));
   }
 
   private Field.Caption caption(String label, String key, String unit, String help) {

@@ -29,6 +29,8 @@ record TextField(Caption caption, Syntax syntax, String hint) implements Field {
     SCALAR,
     /** Lists in brackets. */
     YAML,
+    /** Values with a comma and a space between them. */
+    LIST,
     /** A file, which can be browsed for. */
     FILE
   }
@@ -62,7 +64,8 @@ record TextField(Caption caption, Syntax syntax, String hint) implements Field {
 
       @Override
       public void refresh(Draft draft) {
-        entry.show(draft.textAt(caption.path()));
+        String value = draft.textAt(caption.path());
+        entry.show(syntax == Syntax.LIST ? value.replaceFirst("^\\[(.*)]$", "$1") : value);
       }
     };
   }
@@ -73,6 +76,9 @@ record TextField(Caption caption, Syntax syntax, String hint) implements Field {
     }
     Node value = YamlText.scalar(typed);
     try {
+      if (syntax == Syntax.LIST && typed.contains(", ")) {
+        return text.set(caption.path(), YamlText.value("[" + typed + "]"));
+      }
       return text.set(
           caption.path(),
           syntax == Syntax.YAML && typed.matches("[\\[{].*") ? YamlText.value(typed) : value);

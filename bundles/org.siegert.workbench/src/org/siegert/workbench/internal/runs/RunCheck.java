@@ -18,7 +18,7 @@ final class RunCheck extends Job {
   private static final int PAUSE_MILLISECONDS = 250;
 
   /** The text is part of it, since an objection names a line. */
-  private record Question(String text, String name, Run.Modes run) {
+  private record Question(String text, String name, Run.Ready run) {
     boolean isSameAs(Question other) {
       return text.equals(other.text) && name.equals(other.name);
     }

@@ -50,13 +50,13 @@ final class RunJob extends Job {
       };
 
   private final Project project;
-  private final Run.Modes run;
+  private final Run.Ready run;
   private final Engine engine;
   private final Runnable onProgress;
   private volatile String activity = "waiting for another run";
   private volatile Outcome outcome = new Outcome(Optional.empty(), Optional.empty());
 
-  RunJob(Project project, Run.Modes run, Catalogue catalogue, Runnable onProgress) {
+  RunJob(Project project, Run.Ready run, Catalogue catalogue, Runnable onProgress) {
     super("Siegert: " + run.name());
     this.project = project;
     this.run = run;

@@ -147,7 +147,7 @@ public final class Runs {
     failure = Optional.empty();
     Display display = owner.getDisplay();
     for (String name : names) {
-      Optional<Run.Modes> run = document.draft().run(name);
+      Optional<Run.Ready> run = document.draft().run(name);
       if (run.isEmpty()) {
         failure = Optional.of("The run " + name + " cannot start until its error is mended.");
         continue;

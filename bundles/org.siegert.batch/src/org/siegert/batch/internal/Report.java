@@ -1,0 +1,80 @@
+package org.siegert.batch.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.siegert.core.model.ModeProblem;
+import org.siegert.core.model.Result;
+import org.siegert.core.model.SpectrumResult;
+import org.siegert.project.internal.RangeText;
+import org.siegert.project.internal.results.RunResult;
+
+/** A run's result as text for the terminal. */
+final class Report {
+  /** A longer spectrum is shown at about this many of its points. */
+  private static final int MOST_ROWS = 40;
+
+  private Report() {}
+
+  static String of(RunResult finished) {
+    Result result = finished.result();
+    Optional<String> unit = finished.project().lengthUnit();
+    ModeProblem problem = finished.run().problem();
+    List<String> lines =
+        new ArrayList<>(
+            List.of(finished.run().name() + ": " + result.verdict(), finished.asSaved().method()));
+    if (result instanceof SpectrumResult spectrum) {
+      lines.addAll(spectrum(spectrum.points(), unit));
+    }
+    result.modes().ifPresent(modes -> lines.addAll(ModeTable.of(modes, unit)));
+    problem
+        .harmonics()
+        .ifPresent(
+            harmonics ->
+                lines.add(
+                    "Errors are those within the truncation at "
+                        + harmonics
+                        + " harmonics. Leave out 'harmonics' to converge that too."));
+    if (lines.stream().anyMatch(line -> line.endsWith(" !"))) {
+      lines.add(
+          "The rows marked ! did not reach the tolerance of "
+              + RangeText.of(problem.tolerance())
+              + ", or their Q is not settled to 5%. They are the best that the limits allow.");
+    }
+    lines.addAll(result.notes());
+    return String.join(System.lineSeparator(), lines) + System.lineSeparator();
+  }
+
+  private static List<String> spectrum(List<SpectrumResult.Point> points, Optional<String> unit) {
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                ModeTable.format(
+                    "%16s %16s  %-5s %13s %13s %13s %8s",
+                    "omega", ModeTable.wavelength(unit), "pol", "R", "T", "A", "error")));
+    int polarizations =
+        (int) points.stream().map(SpectrumResult.Point::polarization).distinct().count();
+    int stride = 1 + (points.size() - 1) / MOST_ROWS;
+    IntStream.range(0, points.size())
+        .filter(i -> i / polarizations % stride == 0)
+        .mapToObj(points::get)
+        .forEach(
+            point ->
+                lines.add(
+                    ModeTable.format(
+                        "%16.10g %16.10g  %-5s %13.10f %13.10f %13.10f %8.0e%s",
+                        point.omega(),
+                        2 * Math.PI / point.omega(),
+                        point.polarization(),
+                        point.power().reflected(),
+                        point.power().transmitted(),
+                        Math.rint(1e10 * point.power().absorbed()) / 1e10 + 0.0,
+                        point.error(),
+                        point.converged() ? "" : " !")));
+    if (stride > 1) {
+      lines.add("One point in " + stride + " is shown; spectrum.csv has them all.");
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,114 @@
+package org.siegert.core.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.siegert.numerics.Complex;
+
+/**
+ * What a structure does to a plane wave.
+ *
+ * @param points by frequency, and then by polarisation
+ * @param harmonics the largest truncation |m| ≤ M that a point took
+ * @param modes those in the spectrum's range, if they were asked for
+ * @param lines the line that each of them makes
+ * @param fields those that were asked for
+ * @param remarks what the user should know, each a sentence
+ */
+public record SpectrumResult(
+    List<Point> points,
+    int harmonics,
+    Optional<ModeResult> modes,
+    List<Fano> lines,
+    FieldMaps fields,
+    List<String> remarks)
+    implements Result {
+  /**
+   * Shares of the incident power.
+   *
+   * @param reflected R
+   * @param transmitted T, the flux into the far cladding
+   */
+  public record Power(double reflected, double transmitted) {
+    /** A = 1 − R − T. */
+    public double absorbed() {
+      return 1 - reflected - transmitted;
+    }
+  }
+
+  /**
+   * One outgoing wave. Its amplitudes are those of E, at x = 0 on the stack's outer face.
+   *
+   * @param order the index m
+   * @param transmitted whether it is on the far side
+   * @param efficiency its share of the incident power
+   * @param s its amplitude across its plane of diffraction
+   * @param p its amplitude in that plane
+   */
+  public record Order(int order, boolean transmitted, double efficiency, Complex s, Complex p) {}
+
+  /**
+   * One frequency in one polarisation.
+   *
+   * @param omega the frequency
+   * @param polarization TE, TM or jones
+   * @param power summed over the orders
+   * @param error the estimated absolute error of R and T
+   * @param converged whether that is within the tolerance
+   * @param orders those that propagate
+   * @param rebuilt the power as the sum over resonant states and cut modes gives it, if asked for
+   */
+  public record Point(
+      double omega,
+      String polarization,
+      Power power,
+      double error,
+      boolean converged,
+      List<Order> orders,
+      Optional<Power> rebuilt) {}
+
+  /**
+   * A mode's line in R or in T: background · |ε + q|² / (ε² + 1), where ε = (ω − Re ωₙ) / |Im ωₙ|.
+   *
+   * @param mode its place in the list of modes
+   * @param polarization TE, TM or jones
+   * @param transmitted whether it is the line in T
+   * @param background the power that there would be without the mode
+   * @param q Fano's asymmetry; its imaginary part says how far the dip stays above zero
+   * @param peak the power of the mode's pole alone, at its centre
+   */
+  public record Fano(
+      int mode,
+      String polarization,
+      boolean transmitted,
+      double background,
+      Complex q,
+      double peak) {}
+
+  @Override
+  public String type() {
+    return "spectrum";
+  }
+
+  @Override
+  public boolean isSound() {
+    return points.stream().allMatch(Point::converged)
+        && modes.map(ModeResult::isSound).orElse(true);
+  }
+
+  @Override
+  public List<String> notes() {
+    return Stream.concat(remarks.stream(), modes.stream().flatMap(found -> found.notes().stream()))
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public String verdict() {
+    long unsettled = points.stream().filter(point -> !point.converged()).count();
+    return points.size()
+        + " points, "
+        + (unsettled == 0 ? "converged" : unsettled + " NOT CONVERGED")
+        + modes.map(found -> "; modes: " + found.verdict()).orElse("");
+  }
+}

@@ -1,0 +1,121 @@
+package org.siegert.engine.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.siegert.core.model.FieldMap;
+import org.siegert.core.model.FieldMaps;
+import org.siegert.core.model.ModeProblem;
+import org.siegert.core.model.ModeResult;
+import org.siegert.core.model.ModeSet;
+import org.siegert.core.model.Sensitivity;
+import org.siegert.core.model.Structure;
+import org.siegert.core.spi.SolveContext;
+import org.siegert.materials.internal.Material;
+import org.siegert.maxwell.internal.field.ModeField;
+import org.siegert.maxwell.internal.geometry.Boundaries;
+import org.siegert.maxwell.internal.operator.Scene;
+import org.siegert.maxwell.internal.operator.StackOperator;
+import org.siegert.maxwell.internal.search.Derivatives;
+import org.siegert.maxwell.internal.search.Ladder;
+import org.siegert.maxwell.internal.search.Pole;
+import org.siegert.project.internal.Run;
+
+/** Finds a run's modes, and works out what else it asks about them. */
+final class ModeTask {
+  /** More maps than this would take gigabytes. */
+  private static final int MOST_FIELDS = 300;
+
+  /** Cuts are given out to this many times the window's reach. */
+  private static final double REACH = 2;
+
+  private ModeTask() {}
+
+  static ModeResult execute(Run.Modes run, SolveContext context) {
+    ModeProblem problem = run.problem();
+    ModeSet set = run.solver().get().solve(problem, run.arguments(), context);
+    Scene scene = Scene.of(problem);
+    List<String> notes = new ArrayList<>(caveats(problem.structure()));
+    List<ModeField> fields = List.of();
+    List<Sensitivity> sensitivities = new ArrayList<>();
+    if (run.fields() || !run.variations().isEmpty()) {
+      Ladder ladder = Ladder.of(scene, StackOperator.discretisation(scene));
+      Ladder.Rung rung = ladder.rungs().get(ladder.rungOf(set));
+      context.report(run.fields() ? "working out the fields" : "working out the sensitivities");
+      List<Optional<Pole>> poles = Pole.of(set.modes(), scene, rung, context);
+      if (poles.contains(Optional.<Pole>empty())) {
+        notes.add("Some modes are too ill-conditioned to have a field or a sensitivity.");
+      }
+      run.variations()
+          .forEach(
+              variation -> sensitivities.addAll(Derivatives.of(variation, poles, rung, context)));
+      fields = run.fields() ? fields(set, poles, scene, rung, context) : fields;
+      if (run.fields() && poles.size() > MOST_FIELDS) {
+        notes.add(
+            "Only the first "
+                + MOST_FIELDS
+                + " modes have fields. Narrow the window to see the others.");
+      }
+    }
+    return new ModeResult(
+        set.withNotes(notes),
+        problem.window(),
+        cuts(scene),
+        withOutline(fields.stream().map(ModeField::map).toList(), scene),
+        fields.stream().map(ModeField::budget).toList(),
+        sensitivities);
+  }
+
+  static List<String> caveats(Structure structure) {
+    return structure.dispersions().stream()
+        .filter(Material.class::isInstance)
+        .flatMap(material -> ((Material) material).caveat().stream())
+        .toList();
+  }
+
+  static FieldMaps withOutline(List<FieldMap> maps, Scene scene) {
+    return maps.isEmpty()
+        ? FieldMaps.NONE
+        : new FieldMaps(
+            maps, Boundaries.of(scene.stack(), scene.stack().top() + scene.stack().gap(true)));
+  }
+
+  private static List<ModeField> fields(
+      ModeSet set,
+      List<Optional<Pole>> poles,
+      Scene scene,
+      Ladder.Rung rung,
+      SolveContext context) {
+    Scene reversed = Scene.of(scene.problem().reversed());
+    return context.inParallel(
+        IntStream.range(0, Math.min(MOST_FIELDS, poles.size()))
+            .filter(i -> poles.get(i).isPresent())
+            .boxed()
+            .toList(),
+        i ->
+            ModeField.of(i, set.modes().get(i), poles.get(i).orElseThrow(), scene, reversed, rung));
+  }
+
+  private static List<ModeResult.Cut> cuts(Scene scene) {
+    double reach = REACH * scene.problem().window().radius();
+    int orders = scene.problem().harmonics().orElse((int) REACH * Ladder.firstHarmonics(scene));
+    return scene.thresholds().cutsOf(IntStream.rangeClosed(-orders, orders)).stream()
+        .filter(cut -> cut.branchPoint().re() > 1e-6 * reach && cut.branchPoint().abs() < reach)
+        .map(
+            cut ->
+                new ModeResult.Cut(
+                    List.of(
+                        cut.branchPoint(),
+                        cut.branchPoint()
+                            .minus(
+                                cut.slope()
+                                    .conjugate()
+                                    .timesI()
+                                    .times(
+                                        Math.copySign(reach, cut.slope().re())
+                                            / cut.slope().abs())))))
+        .distinct()
+        .toList();
+  }
+}

@@ -1,0 +1,273 @@
+package org.siegert.engine.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.siegert.core.model.Beam;
+import org.siegert.core.model.FieldMaps;
+import org.siegert.core.model.Mode;
+import org.siegert.core.model.ModeResult;
+import org.siegert.core.model.SpectrumResult;
+import org.siegert.core.spi.SolveContext;
+import org.siegert.maxwell.internal.field.Sampling;
+import org.siegert.maxwell.internal.operator.Scene;
+import org.siegert.maxwell.internal.operator.StackOperator;
+import org.siegert.maxwell.internal.scatter.Chain;
+import org.siegert.maxwell.internal.scatter.Diffraction;
+import org.siegert.maxwell.internal.scatter.Illumination;
+import org.siegert.maxwell.internal.search.Ladder;
+import org.siegert.maxwell.internal.search.Pole;
+import org.siegert.maxwell.internal.search.Track;
+import org.siegert.numerics.Complex;
+import org.siegert.project.internal.Run;
+import org.siegert.solver.rse.internal.PoleSum;
+
+/** Computes a spectrum, raising the truncation at each point until the tolerance holds there. */
+final class SpectrumTask {
+  private static final double ROUNDING = 1e-13;
+
+  /** Tasks for the threads, at the most. */
+  private static final int BATCHES = 64;
+
+  /** One probe's values from rung to rung, with a track and a point for each polarisation. */
+  private static final class Reading {
+    private final Probe probe;
+    private final List<Track> tracks = new ArrayList<>();
+    private List<SpectrumResult.Point> points = List.of();
+
+    Reading(Probe probe) {
+      this.probe = probe;
+    }
+
+    boolean isSettled() {
+      return points.stream().allMatch(SpectrumResult.Point::converged);
+    }
+  }
+
+  private final Run.Spectrum run;
+  private final SolveContext context;
+  private final Scene scene;
+  private final Ladder ladder;
+  private final Illumination illumination;
+  private final Optional<ModeResult> found;
+  private final List<Mode> modes;
+
+  SpectrumTask(Run.Spectrum run, SolveContext context) {
+    this.run = run;
+    this.context = context;
+    this.scene = Scene.of(run.problem());
+    Ladder.requireFewEnoughOrders(scene);
+    this.ladder = Ladder.of(scene, StackOperator.discretisation(scene));
+    this.illumination = new Illumination(scene, run.beam());
+    this.found = run.search().map(search -> ModeTask.execute(search, context));
+    this.modes = found.map(result -> result.set().modes()).orElse(List.of());
+  }
+
+  SpectrumResult execute() {
+    List<Reading> readings =
+        Stream.concat(
+                run.frequencies().stream().map(Probe::at),
+                run.extras().gather() ? Probe.round(modes, run.frequencies()) : Stream.empty())
+            .map(Reading::new)
+            .toList();
+    // The modes have shown that a lower rung is not worth trying.
+    int rung =
+        found
+            .map(result -> Math.max(0, ladder.rungOf(result.set()) - Ladder.FEWEST_RUNGS + 1))
+            .orElse(0);
+    List<Complex> poles = measure(readings, rung);
+    while (rung < ladder.last() && !readings.stream().allMatch(Reading::isSettled)) {
+      // A line that is drawn from several truncations would have steps in it.
+      poles =
+          measure(
+              readings.stream()
+                  .filter(reading -> run.extras().gather() || !reading.isSettled())
+                  .toList(),
+              ++rung);
+    }
+    Ladder.Rung reached = ladder.rungs().get(rung);
+    List<SpectrumResult.Point> points =
+        new ArrayList<>(readings.stream().flatMap(reading -> reading.points.stream()).toList());
+    if (run.extras().gather()) {
+      Comparator<SpectrumResult.Point> rising =
+          Comparator.comparingDouble(SpectrumResult.Point::omega);
+      points.sort(
+          run.frequencies().get(0) < run.frequencies().get(run.frequencies().size() - 1)
+              ? rising
+              : rising.reversed());
+    }
+    List<String> remarks = new ArrayList<>(ModeTask.caveats(run.problem().structure()));
+    if (readings.size() > run.frequencies().size() && ladder.last() > 0) {
+      remarks.add(
+          "The error of a point on a line is that of the line's shape. Its position has its mode's error.");
+    }
+    return new SpectrumResult(
+        run.extras().rebuild() ? rebuilt(points, remarks) : points,
+        reached.harmonics(),
+        found,
+        lines(poles, reached),
+        fields(reached),
+        remarks);
+  }
+
+  /** Returns the modes' frequencies on the rung. */
+  private List<Complex> measure(List<Reading> readings, int rung) {
+    Ladder.Rung step = ladder.rungs().get(rung);
+    context.report(readings.size() + " points at " + step.harmonics() + " harmonics");
+    List<Optional<Pole>> located = Pole.of(modes, scene, step, context);
+    List<Complex> poles =
+        IntStream.range(0, modes.size())
+            .mapToObj(i -> located.get(i).map(Pole::omega).orElse(modes.get(i).omega()))
+            .toList();
+    List<Illumination.Responder> responders = responders(step);
+    inBatches(
+        readings,
+        reading -> {
+          double omega = reading.probe.omega(poles);
+          List<Diffraction> results =
+              illumination.diffraction(
+                  responders, Complex.of(omega), scene.sheetAt(Complex.of(omega)));
+          reading.points =
+              IntStream.range(0, results.size())
+                  .mapToObj(p -> point(reading.tracks, p, rung, omega, results.get(p)))
+                  .toList();
+          return reading;
+        });
+    return poles;
+  }
+
+  private SpectrumResult.Point point(
+      List<Track> tracks, int polarization, int rung, double omega, Diffraction diffraction) {
+    SpectrumResult.Power power = diffraction.power();
+    Complex value = new Complex(power.reflected(), power.transmitted());
+    if (tracks.size() == polarization) {
+      tracks.add(new Track(rung, value));
+      tracks.get(polarization).confirm(ROUNDING);
+    }
+    tracks.get(polarization).record(rung, value);
+    Complex index =
+        (run.beam().fromBelow() ? scene.stack().below() : scene.stack().above())
+            .indexAt(Complex.of(omega));
+    // With no loss, the power that is missing shows the rounding. In a medium that absorbs a
+    // little,
+    // the incident and the reflected flux cannot quite be told apart.
+    double error =
+        tracks.get(polarization).error(ladder)
+            + Math.max(ROUNDING, scene.isLossless() ? Math.abs(power.absorbed()) : 0)
+            + 2 * Math.abs(index.arg());
+    return new SpectrumResult.Point(
+        omega,
+        run.beam().polarizations().get(polarization).name(),
+        power,
+        error,
+        error <= run.problem().tolerance(),
+        diffraction.orders(),
+        Optional.empty());
+  }
+
+  private List<Illumination.Responder> responders(Ladder.Rung rung) {
+    return illumination.chains(rung).stream().map(illumination::responder).toList();
+  }
+
+  private <T, R> List<R> inBatches(List<T> items, Function<T, R> work) {
+    int size = 1 + items.size() / BATCHES;
+    List<List<T>> batches =
+        IntStream.iterate(0, from -> from < items.size(), from -> from + size)
+            .mapToObj(from -> items.subList(from, Math.min(items.size(), from + size)))
+            .toList();
+    return context
+        .inParallel(
+            batches,
+            batch ->
+                batch.stream()
+                    .map(
+                        item -> {
+                          context.checkCancelled();
+                          return work.apply(item);
+                        })
+                    .toList())
+        .stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private List<SpectrumResult.Fano> lines(List<Complex> poles, Ladder.Rung rung) {
+    List<Integer> bright =
+        IntStream.range(0, modes.size())
+            .filter(i -> FanoLines.makesALine(modes.get(i)))
+            .boxed()
+            .toList();
+    List<Illumination.Responder> responders = bright.isEmpty() ? List.of() : responders(rung);
+    return context
+        .inParallel(bright, mode -> FanoLines.of(mode, poles, illumination, responders))
+        .stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private FieldMaps fields(Ladder.Rung rung) {
+    List<Double> frequencies = run.extras().fields();
+    List<Chain> chains = frequencies.isEmpty() ? List.of() : illumination.chains(rung);
+    return ModeTask.withOutline(
+        context
+            .inParallel(
+                IntStream.range(0, frequencies.size()).boxed().toList(),
+                i -> Sampling.lit(illumination, chains, frequencies.get(i), "lit-" + (i + 1)))
+            .stream()
+            .flatMap(List::stream)
+            .toList(),
+        scene);
+  }
+
+  /** On the second rung at the most, since an expansion's cost goes as the cube of its orders. */
+  private List<SpectrumResult.Point> rebuilt(
+      List<SpectrumResult.Point> points, List<String> remarks) {
+    int harmonics = ladder.rungs().get(Math.min(1, ladder.last())).harmonics();
+    List<PoleSum> sums = PoleSum.of(illumination, harmonics, context);
+    List<String> names = run.beam().polarizations().stream().map(Beam.Jones::name).toList();
+    List<SpectrumResult.Point> result =
+        inBatches(
+            points,
+            point -> {
+              Complex omega = Complex.of(point.omega());
+              SpectrumResult.Power power =
+                  illumination
+                      .diffraction(List.copyOf(sums), omega, scene.sheetAt(omega))
+                      .get(names.indexOf(point.polarization()))
+                      .power();
+              return new SpectrumResult.Point(
+                  point.omega(),
+                  point.polarization(),
+                  point.power(),
+                  point.error(),
+                  point.converged(),
+                  point.orders(),
+                  Optional.of(power));
+            });
+    double worst =
+        result.stream()
+            .mapToDouble(
+                point ->
+                    Math.max(
+                        Math.abs(
+                            point.rebuilt().orElseThrow().reflected() - point.power().reflected()),
+                        Math.abs(
+                            point.rebuilt().orElseThrow().transmitted()
+                                - point.power().transmitted())))
+            .max()
+            .orElseThrow();
+    remarks.add(
+        String.format(
+            Locale.ROOT,
+            "Rebuilt from %d resonant states and cut modes at %d harmonics, the spectrum is within %.1e of the scattering matrix.",
+            sums.stream().mapToInt(PoleSum::size).sum(),
+            harmonics,
+            worst));
+    return result;
+  }
+}

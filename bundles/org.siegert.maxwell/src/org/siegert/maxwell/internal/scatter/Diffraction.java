@@ -1,0 +1,75 @@
+package org.siegert.maxwell.internal.scatter;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.siegert.core.model.Polarization;
+import org.siegert.core.model.SpectrumResult;
+import org.siegert.numerics.Complex;
+
+/**
+ * What leaves a structure that is lit in one polarisation.
+ *
+ * @param waves each order on each side, evanescent ones too, always in the same order
+ */
+public record Diffraction(List<Wave> waves) {
+  /**
+   * One polarisation of one outgoing order.
+   *
+   * @param order its index, from the incident wave's
+   * @param transmitted whether it is on the far side
+   * @param field TE for s, and TM for p
+   * @param open whether it propagates
+   * @param amplitude of E, for an incident wave of amplitude one
+   * @param weight its share of the incident power, for an amplitude of one
+   */
+  public record Wave(
+      int order,
+      boolean transmitted,
+      Polarization field,
+      boolean open,
+      Complex amplitude,
+      double weight) {
+    double efficiency() {
+      return weight * Math.pow(amplitude.abs(), 2);
+    }
+  }
+
+  public SpectrumResult.Power power() {
+    return new SpectrumResult.Power(total(false), total(true));
+  }
+
+  private double total(boolean transmitted) {
+    return waves.stream()
+        .filter(wave -> wave.transmitted() == transmitted)
+        .mapToDouble(Wave::efficiency)
+        .sum();
+  }
+
+  /** The orders that propagate: the reflected ones, and then the transmitted. */
+  public List<SpectrumResult.Order> orders() {
+    Map<Wave, SpectrumResult.Order> orders =
+        new TreeMap<>(Comparator.comparing(Wave::transmitted).thenComparing(Wave::order));
+    waves.stream()
+        .filter(Wave::open)
+        .forEach(
+            wave ->
+                orders.merge(
+                    wave,
+                    new SpectrumResult.Order(
+                        wave.order(),
+                        wave.transmitted(),
+                        wave.efficiency(),
+                        wave.field() == Polarization.TE ? wave.amplitude() : Complex.ZERO,
+                        wave.field() == Polarization.TM ? wave.amplitude() : Complex.ZERO),
+                    (a, b) ->
+                        new SpectrumResult.Order(
+                            a.order(),
+                            a.transmitted(),
+                            a.efficiency() + b.efficiency(),
+                            a.s().plus(b.s()),
+                            a.p().plus(b.p()))));
+    return List.copyOf(orders.values());
+  }
+}

@@ -1,0 +1,198 @@
+package org.siegert.maxwell.internal.scatter;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.siegert.core.model.Beam;
+import org.siegert.core.model.Medium;
+import org.siegert.core.model.Polarization;
+import org.siegert.maxwell.internal.operator.Scene;
+import org.siegert.maxwell.internal.search.Ladder;
+import org.siegert.maxwell.internal.sector.PlaneWave;
+import org.siegert.maxwell.internal.sector.Sector;
+import org.siegert.maxwell.internal.sector.Sheet;
+import org.siegert.numerics.Complex;
+import org.siegert.numerics.internal.matrix.ComplexMatrix;
+
+/**
+ * Translates between a beam and a sector's channels.
+ *
+ * @param scene the structure, and the beam's wave vector
+ * @param beam the light
+ */
+public record Illumination(Scene scene, Beam beam) {
+  /** A way to find what one sector does to incident waves. */
+  public interface Responder {
+    Sector sector();
+
+    /** The u that leaves on the beam's side, and then on the other, at the stack's faces. */
+    List<ComplexMatrix> respond(Complex omega, Sheet sheet, ComplexMatrix incident);
+  }
+
+  /** The blocks of a truncation that the beam excites. */
+  public List<Sector> excited(List<Sector> sectors) {
+    Complex omega = Complex.of(scene.problem().window().omegaMax());
+    return sectors.stream()
+        .filter(sector -> incident(sector, omega, scene.sheetAt(omega)).largestEntry() > 0)
+        .toList();
+  }
+
+  /** The exact way. */
+  public List<Chain> chains(Ladder.Rung rung) {
+    return excited(scene.sectors().at(rung.harmonics())).stream()
+        .map(Sector::withoutZParity)
+        .distinct()
+        .map(sector -> new Chain(scene, sector, rung.detail()))
+        .toList();
+  }
+
+  public Responder responder(Chain chain) {
+    return new Responder() {
+      @Override
+      public Sector sector() {
+        return chain.sector();
+      }
+
+      @Override
+      public List<ComplexMatrix> respond(Complex omega, Sheet sheet, ComplexMatrix incident) {
+        Solution solution = chain.lit(omega, sheet, incident, beam.fromBelow());
+        return List.of(solution.outgoing(beam.fromBelow()), solution.outgoing(!beam.fromBelow()));
+      }
+    };
+  }
+
+  private Medium cladding(boolean far) {
+    return far == beam.fromBelow() ? scene.stack().above() : scene.stack().below();
+  }
+
+  /**
+   * Carries a wave between the structure's face and the stack's, which lacks layers like the
+   * cladding.
+   */
+  private Complex travel(boolean far, int order, Complex omega, Sheet sheet) {
+    return sheet
+        .wavenumber(cladding(far), order, omega)
+        .timesI()
+        .times(scene.stack().gap(far != beam.fromBelow()))
+        .exp();
+  }
+
+  /** u for an E of amplitude one: for TM it is iH, and H = nE/μ. */
+  private Complex unit(boolean far, Polarization field, Complex omega) {
+    return field == Polarization.TE
+        ? Complex.ONE
+        : cladding(far).indexAt(omega).dividedBy(cladding(far).mu()).timesI();
+  }
+
+  private PlaneWave.Vector across() {
+    return new PlaneWave.Vector(
+        Complex.of(-Math.sin(beam.azimuth())), Complex.of(Math.cos(beam.azimuth())));
+  }
+
+  /** The channels' u at the stack's face, with a column for each polarisation. */
+  public ComplexMatrix incident(Sector sector, Complex omega, Sheet sheet) {
+    List<PlaneWave> waves = scene.sectors().moved(sector, omega).waves();
+    return sector.fromWaves(
+        ComplexMatrix.of(
+            waves.size(),
+            beam.polarizations().size(),
+            (i, j) -> {
+              PlaneWave wave = waves.get(i);
+              if (wave.order() != scene.sectors().incidentOrder()) {
+                return Complex.ZERO;
+              }
+              Beam.Jones jones = beam.polarizations().get(j);
+              // At normal incidence the plane of incidence may be turned against the wave's own
+              // axes.
+              double cos = across().dot(wave.across()).re();
+              double sin =
+                  wave.momentum().abs() > 0
+                      ? 0
+                      : across().dot(wave.along()).re() * (beam.fromBelow() ? -1 : 1);
+              Complex amplitude =
+                  wave.field() == Polarization.TE
+                      ? jones.s().times(cos).plus(jones.p().times(sin))
+                      : jones.p().times(cos).minus(jones.s().times(sin));
+              return amplitude
+                  .times(1 / Math.hypot(jones.s().abs(), jones.p().abs()))
+                  .times(unit(false, wave.field(), omega))
+                  .times(travel(false, wave.order(), omega, sheet))
+                  .times(wave.wavevector().x().timesI().times(scene.symmetries().origin()).exp());
+            }));
+  }
+
+  /**
+   * For each polarisation. At a complex frequency the amplitudes are continued, and the weights are
+   * not.
+   */
+  public List<Diffraction> diffraction(List<Responder> responders, Complex omega, Sheet sheet) {
+    List<Map<Diffraction.Wave, Complex>> sums =
+        beam.polarizations().stream()
+            .<Map<Diffraction.Wave, Complex>>map(any -> new LinkedHashMap<>())
+            .toList();
+    for (Responder responder : responders) {
+      Sector sector = scene.sectors().moved(responder.sector(), omega);
+      List<ComplexMatrix> outgoing =
+          responder.respond(omega, sheet, incident(responder.sector(), omega, sheet));
+      for (boolean far : new boolean[] {false, true}) {
+        ComplexMatrix u = sector.toWaves(outgoing.get(far ? 1 : 0));
+        for (int i = 0; i < u.rows(); i++) {
+          PlaneWave wave = sector.waves().get(i);
+          Complex factor =
+              travel(far, wave.order(), omega, sheet)
+                  .dividedBy(unit(far, wave.field(), omega))
+                  .times(wave.wavevector().x().timesI().times(-scene.symmetries().origin()).exp())
+                  .times(
+                      across().dot(responder.sector().waves().get(i).across()).re() < 0 ? -1 : 1);
+          Diffraction.Wave key = describe(wave, far, omega.re());
+          for (int j = 0; j < sums.size(); j++) {
+            sums.get(j).merge(key, u.get(i, j).times(factor), Complex::plus);
+          }
+        }
+      }
+    }
+    return sums.stream()
+        .map(
+            sum ->
+                new Diffraction(
+                    sum.entrySet().stream()
+                        .map(
+                            entry -> {
+                              Diffraction.Wave key = entry.getKey();
+                              return new Diffraction.Wave(
+                                  key.order(),
+                                  key.transmitted(),
+                                  key.field(),
+                                  key.open(),
+                                  entry.getValue(),
+                                  key.weight());
+                            })
+                        .toList()))
+        .toList();
+  }
+
+  /** The flux of a wave goes as Re(v/iu) |u|², in TE and in TM. */
+  private Diffraction.Wave describe(PlaneWave wave, boolean far, double frequency) {
+    Complex omega = Complex.of(frequency);
+    Sheet sheet = scene.sheetAt(omega);
+    int incident = scene.sectors().incidentOrder();
+    boolean open = scene.thresholds().isOpen(cladding(far), wave.order(), frequency);
+    double flux =
+        sheet
+                .wavenumber(cladding(far), wave.order(), omega)
+                .dividedBy(cladding(far).at(omega).seenBy(wave.field()).mu())
+                .re()
+            * Math.pow(unit(far, wave.field(), omega).abs(), 2);
+    double arriving =
+        sheet.wavenumber(cladding(false), incident, omega).dividedBy(cladding(false).mu()).re();
+    // An evanescent wave carries power into a cladding that absorbs, which counts in T alone.
+    boolean carries = open || far && !cladding(true).at(omega).isLossless();
+    return new Diffraction.Wave(
+        wave.order() - incident,
+        far,
+        wave.field(),
+        open,
+        Complex.ZERO,
+        carries ? flux / arriving : 0);
+  }
+}

@@ -1,0 +1,122 @@
+package org.siegert.maxwell.internal.scatter;
+
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import org.siegert.maxwell.internal.geometry.Band;
+import org.siegert.maxwell.internal.operator.FaceFields;
+import org.siegert.maxwell.internal.operator.UprightLayer;
+import org.siegert.maxwell.internal.operator.WeakForm;
+import org.siegert.maxwell.internal.sector.Sector;
+import org.siegert.numerics.Complex;
+import org.siegert.numerics.internal.matrix.ComplexMatrix;
+import org.siegert.numerics.internal.quadrature.Element;
+
+/**
+ * A part of a stack, as a scattering matrix. At each face the field is split into waves of a fixed
+ * reference admittance y: u = up + down, and v = iy (up − down). That form has no poles on the real
+ * axis.
+ *
+ * @param bottom its lower face
+ * @param top its upper face
+ * @param band the band that it is part of
+ * @param offTop the reflection of a wave from above
+ * @param downward its transmission
+ * @param offBottom the reflection of a wave from below
+ * @param upward its transmission
+ * @param interior the field inside, from the waves that come in at the top and at the bottom
+ */
+record Segment(
+    double bottom,
+    double top,
+    Band band,
+    ComplexMatrix offTop,
+    ComplexMatrix downward,
+    ComplexMatrix offBottom,
+    ComplexMatrix upward,
+    BiFunction<ComplexMatrix, ComplexMatrix, DoubleFunction<Amplitudes>> interior) {
+  /**
+   * Of an upright band, whose r and t are the half sum and half difference of its two parities'.
+   */
+  static Segment upright(
+      Sector sector, Band band, UprightLayer.Solutions solutions, double[] reference) {
+    FaceFields.Pair faces = solutions.at(1);
+    FaceFields.Reflection even = faces.even().reflection(reference);
+    FaceFields.Reflection odd = faces.odd().reflection(reference);
+    ComplexMatrix r = even.matrix().plus(odd.matrix()).times(Complex.of(0.5));
+    ComplexMatrix t = even.matrix().minus(odd.matrix()).times(Complex.of(0.5));
+    IntFunction<Complex> flip = c -> Complex.of(sector.leads(c) ? 1 : -1);
+    return new Segment(
+        band.bottom(),
+        band.top(),
+        band,
+        r,
+        t.scaleRows(flip),
+        r.scaleRows(flip).scaleColumns(flip),
+        t.scaleColumns(flip),
+        (down, up) -> {
+          ComplexMatrix evenPart = even.incoming().solve(down.plus(up.scaleRows(flip)));
+          ComplexMatrix oddPart = odd.incoming().solve(down.minus(up.scaleRows(flip)));
+          return z -> {
+            FaceFields.Pair here =
+                solutions.at((2 * z - band.top() - band.bottom()) / band.thickness());
+            return new Amplitudes(
+                here.even().u().times(evenPart).plus(here.odd().u().times(oddPart)),
+                here.even().v().times(evenPart).plus(here.odd().v().times(oddPart)));
+          };
+        });
+  }
+
+  /**
+   * Of one element of a sloping band. With the reference load on both faces, its equations are (T −
+   * iy) u = −2iy (what comes in).
+   */
+  static Segment sloping(
+      Band band,
+      Element element,
+      ComplexMatrix operator,
+      double[] reference,
+      DoubleFunction<WeakForm> forms,
+      Complex omega) {
+    int n = reference.length;
+    int last = operator.rows() - n;
+    ComplexMatrix loaded = operator.copy();
+    ComplexMatrix sources = new ComplexMatrix(operator.rows(), 2 * n);
+    for (int c = 0; c < 2 * n; c++) {
+      int row = c < n ? c : last + c - n;
+      loaded.add(row, row, new Complex(0, -reference[c % n]));
+      sources.set(row, c, new Complex(0, -2 * reference[c % n]));
+    }
+    ComplexMatrix response = loaded.lu().solve(sources);
+    ComplexMatrix one = ComplexMatrix.identity(n);
+    return new Segment(
+        element.bottom(),
+        element.top(),
+        band,
+        response.block(0, 0, n, n).minus(one),
+        response.block(last, 0, n, n),
+        response.block(last, n, n, n).minus(one),
+        response.block(0, n, n, n),
+        (down, up) -> {
+          ComplexMatrix nodal =
+              response
+                  .block(0, 0, response.rows(), n)
+                  .times(down)
+                  .plus(response.block(0, n, response.rows(), n).times(up));
+          return z -> {
+            ComplexMatrix u = combined(nodal, element.values(z));
+            return new Amplitudes(
+                u, forms.apply(z).flux(u, combined(nodal, element.slopes(z)), omega));
+          };
+        });
+  }
+
+  private static ComplexMatrix combined(ComplexMatrix nodal, double[] shapes) {
+    int n = nodal.rows() / shapes.length;
+    ComplexMatrix sum = new ComplexMatrix(n, nodal.columns());
+    for (int i = 0; i < shapes.length; i++) {
+      sum.addBlock(0, 0, Complex.of(shapes[i]), nodal.block(i * n, 0, n, nodal.columns()));
+    }
+    return sum;
+  }
+}

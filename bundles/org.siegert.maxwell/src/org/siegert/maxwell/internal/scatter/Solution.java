@@ -1,0 +1,131 @@
+package org.siegert.maxwell.internal.scatter;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.siegert.core.model.Medium;
+import org.siegert.core.model.Parity;
+import org.siegert.maxwell.internal.operator.Scene;
+import org.siegert.maxwell.internal.sector.Sector;
+import org.siegert.maxwell.internal.sector.Sheet;
+import org.siegert.numerics.Complex;
+import org.siegert.numerics.internal.matrix.ComplexMatrix;
+
+/** The field of one sector at one frequency, at any height. One thread uses it. */
+public final class Solution {
+  /** The segments, the waves at their faces from the top down, and what came in from outside. */
+  record Waves(
+      List<Segment> segments,
+      List<ComplexMatrix> down,
+      List<ComplexMatrix> up,
+      ComplexMatrix fromAbove,
+      ComplexMatrix fromBelow) {}
+
+  private final Scene scene;
+  private final Sector sector;
+  private final Complex omega;
+  private final Sheet sheet;
+  private final Waves waves;
+  private final Map<Integer, DoubleFunction<Amplitudes>> interiors = new HashMap<>();
+
+  Solution(Scene scene, Sector sector, Complex omega, Sheet sheet, Waves waves) {
+    this.scene = scene;
+    this.sector = sector;
+    this.omega = omega;
+    this.sheet = sheet;
+    this.waves = waves;
+  }
+
+  public Sector sector() {
+    return sector;
+  }
+
+  public Complex omega() {
+    return omega;
+  }
+
+  public Sheet sheet() {
+    return sheet;
+  }
+
+  /** The u of the waves that leave through the top or the bottom, at that face. */
+  public ComplexMatrix outgoing(boolean below) {
+    if (below && sector.zParity() != Parity.NONE) {
+      return outgoing(false).scaleRows(this::parity);
+    }
+    int face = below ? waves.segments().size() : 0;
+    return waves
+        .up()
+        .get(face)
+        .plus(waves.down().get(face))
+        .minus(below ? waves.fromBelow() : waves.fromAbove());
+  }
+
+  /** The heights between which the field is smooth, in no order. */
+  public DoubleStream faces() {
+    return waves.segments().stream()
+        .flatMapToDouble(segment -> DoubleStream.of(segment.top(), segment.bottom()))
+        .flatMap(
+            z -> sector.zParity() == Parity.NONE ? DoubleStream.of(z) : DoubleStream.of(z, -z));
+  }
+
+  /** At a height from the stack's middle. */
+  public Amplitudes at(double z) {
+    if (z < 0 && sector.zParity() != Parity.NONE) {
+      Amplitudes image = at(-z);
+      return new Amplitudes(
+          image.u().scaleRows(this::parity), image.v().scaleRows(c -> parity(c).negate()));
+    }
+    if (Math.abs(z) > scene.stack().top()) {
+      return outside(z < 0, Math.abs(z) - scene.stack().top());
+    }
+    List<Segment> segments = waves.segments();
+    int index =
+        IntStream.range(0, segments.size())
+            .filter(j -> segments.get(j).bottom() <= z)
+            .findFirst()
+            .orElse(segments.size() - 1);
+    return interiors
+        .computeIfAbsent(
+            index,
+            j -> segments.get(j).interior().apply(waves.down().get(j), waves.up().get(j + 1)))
+        .apply(z);
+  }
+
+  private Amplitudes outside(boolean below, double distance) {
+    Medium cladding = below ? scene.stack().below() : scene.stack().above();
+    IntFunction<Complex> phase =
+        c ->
+            sheet
+                .wavenumber(cladding, sector.channels().get(c).order(), omega)
+                .timesI()
+                .times(distance);
+    ComplexMatrix leaving = outgoing(below).scaleRows(c -> phase.apply(c).exp());
+    ComplexMatrix incident = below ? waves.fromBelow() : waves.fromAbove();
+    // An evanescent order has no incident wave, and its factor would overflow.
+    ComplexMatrix arriving =
+        incident.scaleRows(
+            c ->
+                incident.block(c, 0, 1, incident.columns()).largestEntry() == 0
+                    ? Complex.ZERO
+                    : phase.apply(c).negate().exp());
+    return new Amplitudes(
+        leaving.plus(arriving),
+        leaving
+            .minus(arriving)
+            .scaleRows(
+                c ->
+                    sheet
+                        .admittance(cladding, sector.channels().get(c), omega)
+                        .timesI()
+                        .times(below ? -1 : 1)));
+  }
+
+  private Complex parity(int channel) {
+    return Complex.of(sector.zParityOf(channel) == Parity.EVEN ? 1 : -1);
+  }
+}

@@ -1,0 +1,105 @@
+package org.siegert.project.internal.edit;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.siegert.project.internal.KeyPath;
+import org.siegert.project.internal.text.YamlText;
+import org.siegert.project.internal.text.YamlWriter;
+
+/** Changes what a run does, and keeps as much of it as still applies. */
+public final class Tasks {
+  private static final String POINTS = "400";
+
+  private Tasks() {}
+
+  /** Which of omega and wavelength a spectrum or a window has. */
+  public static String spectralKey(List<String> keys) {
+    return keys.contains("omega") ? "omega" : "wavelength";
+  }
+
+  /** A window becomes a spectrum's range, and the reverse. */
+  public static YamlText withTask(YamlText text, KeyPath run, String task) {
+    if (text.word(run.child("task")).equalsIgnoreCase(task)) {
+      return text;
+    }
+    boolean toSpectrum = task.equals("spectrum");
+    KeyPath owner = toSpectrum ? run.child("window") : run;
+    String key = spectralKey(text.steps(owner));
+    List<String> steps = text.steps(owner.child(key));
+    List<String> ends =
+        (steps.contains("from") || steps.isEmpty()
+                ? List.of("from", "to")
+                : List.of("0", steps.get(steps.size() - 1)))
+            .stream()
+                .map(step -> YamlWriter.scalar(text.word(owner.child(key).child(step))))
+                .toList();
+    YamlText result = text.set(run.child("task"), YamlText.scalar(task));
+    for (String old :
+        List.of(
+            "window",
+            "sensitivities",
+            "fields",
+            "omega",
+            "wavelength",
+            "modes",
+            "gather",
+            "rebuild")) {
+      result = result.remove(run.child(old));
+    }
+    if (!List.of("TE", "TM").contains(text.word(run.child("polarization")))) {
+      result = result.remove(run.child("polarization"));
+    }
+    return toSpectrum
+        ? result.set(
+            run.child(key),
+            YamlText.value(
+                "{from: " + ends.get(0) + ", to: " + ends.get(1) + ", points: " + POINTS + "}"))
+        : result.set(
+            run.child("window"),
+            YamlText.value("{" + key + ": [" + String.join(", ", ends) + "], min_q: 3}"));
+  }
+
+  /** With the light given by an angle, or else by k. Either begins at normal incidence. */
+  public static YamlText withAngle(YamlText text, KeyPath run, boolean angle) {
+    if (angle == text.steps(run).stream().anyMatch(List.of("angle", "azimuth")::contains)) {
+      return text;
+    }
+    return angle
+        ? text.remove(run.child("k")).set(run.child("angle"), YamlText.scalar("0"))
+        : text.remove(run.child("angle")).remove(run.child("azimuth"));
+  }
+
+  /** The same window or spectrum, given by omega in place of wavelength or the reverse. */
+  public static YamlText givenIn(YamlText text, KeyPath owner, String key) {
+    KeyPath other = owner.child(key.equals("omega") ? "wavelength" : "omega");
+    if (text.find(other).isEmpty()) {
+      return text;
+    }
+    YamlText result = inverted(inverted(text, other), owner.child("fields"));
+    List<String> steps = text.steps(other);
+    if (steps.equals(List.of("0", "1"))) {
+      result = result.swap(other.child(0), other.child(1));
+    }
+    return result.rename(other, key);
+  }
+
+  private static YamlText inverted(YamlText text, KeyPath values) {
+    YamlText result = text;
+    for (KeyPath path :
+        Stream.concat(
+                Stream.of(values),
+                text.steps(values).stream()
+                    .filter(step -> !step.equals("points"))
+                    .map(values::child))
+            .toList()) {
+      if (!text.word(path).isEmpty()) {
+        result =
+            result.set(
+                path,
+                YamlText.scalar(
+                    Quantities.apply(text.word(path), value -> 2 * Math.PI / value, "2*pi/#")));
+      }
+    }
+    return result;
+  }
+}

@@ -1,0 +1,122 @@
+package org.siegert.project.internal.read;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.siegert.core.model.Dispersion;
+import org.siegert.core.model.Medium;
+import org.siegert.core.model.Structure;
+import org.siegert.core.model.Window;
+import org.siegert.materials.internal.Interval;
+import org.siegert.materials.internal.Material;
+import org.siegert.numerics.Complex;
+import org.siegert.project.internal.InputException;
+import org.siegert.project.internal.Place;
+
+/** Makes a structure's materials ready for a run's frequencies, or says why they cannot be. */
+final class Dispersions {
+  /** The search for modes looks this share beyond the window. */
+  private static final double GUARD = 0.025;
+
+  private Dispersions() {}
+
+  /** For modes: analytic in the window, with no pole in it. */
+  static Structure analyticIn(Structure structure, Window window, Place place) {
+    return prepared(
+        structure,
+        List.of(window.omegaMin(), window.omegaMax()),
+        window,
+        place,
+        material -> {
+          double margin = GUARD * window.omegaMax();
+          for (Complex pole : material.poles()) {
+            if (pole.re() > window.omegaMin() * (1 - GUARD)
+                && pole.re() < window.omegaMax() + margin
+                && -pole.im() < window.decayAt(pole.re()) + margin) {
+              throw new InputException(
+                  place,
+                  String.format(
+                      Locale.ROOT,
+                      "the material '%s' has a pole in the window or beside it, at omega = %.5g%+.3gi (wavelength %.5g), where there are modes without end",
+                      material.name(),
+                      pole.re(),
+                      pole.im(),
+                      2 * Math.PI / pole.re()),
+                  "Make the window narrower or less deep.");
+            }
+          }
+          return material.analyticIn(window);
+        });
+  }
+
+  /** For a spectrum: as measured. */
+  static Structure measuredAt(
+      Structure structure, List<Double> frequencies, Window window, Place place) {
+    return prepared(structure, frequencies, window, place, material -> material);
+  }
+
+  private static Structure prepared(
+      Structure structure,
+      List<Double> frequencies,
+      Window window,
+      Place place,
+      UnaryOperator<Material> form) {
+    Interval needed = new Interval(Collections.min(frequencies), Collections.max(frequencies));
+    Map<Dispersion, Material> forms = new IdentityHashMap<>();
+    return structure.withMedia(
+        medium ->
+            medium
+                .dispersion()
+                .map(
+                    dispersion -> {
+                      Material material =
+                          forms.computeIfAbsent(
+                              dispersion,
+                              key -> {
+                                Material given = (Material) key;
+                                requireRange(given, needed, place);
+                                Material ready = form.apply(given);
+                                Stream.concat(frequencies.stream(), Stream.of(window.centre()))
+                                    .forEach(omega -> requireValue(given, omega, place));
+                                return ready;
+                              });
+                      return new Medium(
+                          material.measured(window.centre()), medium.mu(), Optional.of(material));
+                    })
+                .orElse(medium));
+  }
+
+  private static void requireRange(Material material, Interval needed, Place place) {
+    if (!material.range().covers(needed)) {
+      throw new InputException(
+          place,
+          "the material '"
+              + material.name()
+              + "' is known at wavelengths from "
+              + wavelengths(material.range())
+              + ", and this run needs "
+              + wavelengths(needed),
+          "Stay within its range, and check the units: a table's wavelengths are in um unless it says nm.");
+    }
+  }
+
+  private static void requireValue(Material material, double omega, Place place) {
+    Complex eps = material.measured(omega);
+    if (!eps.isFinite() || eps.abs() == 0) {
+      throw new InputException(
+          place,
+          "eps of the material '" + material.name() + "' is zero or infinite at omega = " + omega,
+          "Give it some damping, or avoid that frequency.");
+    }
+  }
+
+  private static String wavelengths(Interval band) {
+    return String.format(
+        Locale.ROOT, "%.5g to %.5g", 2 * Math.PI / band.to(), 2 * Math.PI / band.from());
+  }
+}

@@ -1,0 +1,145 @@
+package org.siegert.project.internal.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.siegert.core.model.Medium;
+import org.siegert.core.spi.Parameter;
+import org.siegert.materials.internal.BuiltIn;
+import org.siegert.materials.internal.Interval;
+import org.siegert.materials.internal.Material;
+import org.siegert.materials.internal.Oscillators;
+import org.siegert.numerics.Complex;
+import org.siegert.project.internal.InputException;
+import org.siegert.project.internal.Place;
+import org.siegert.project.internal.Project;
+import org.siegert.project.internal.text.Node;
+
+/**
+ * Reads the definition of a dispersive material.
+ *
+ * @param arguments for its numbers and its file
+ * @param lengthUnit the project's
+ */
+record MaterialReader(ArgumentReader arguments, Optional<String> lengthUnit) {
+  private static final List<String> MODELS = List.of("sellmeier", "drude", "lorentz");
+
+  /** The keys that make a material dispersive. */
+  static final List<String> KEYS =
+      List.of("file", "sellmeier", "drude", "lorentz", "eps_inf", "unit");
+
+  static boolean isDispersive(Node.Mapping definition) {
+    return definition.keys().stream().anyMatch(KEYS::contains);
+  }
+
+  /** Its ε stands for it until a run gives it a frequency. */
+  static Medium mediumOf(Material material) {
+    Interval range = material.range();
+    Complex eps =
+        material.measured(
+            range.equals(Interval.ALL) ? Math.E : Math.sqrt(range.from() * range.to()));
+    return new Medium(
+        eps.isFinite() && eps.abs() > 0 ? eps : Complex.ONE, Complex.ONE, Optional.of(material));
+  }
+
+  Material builtIn(String name, Place place) {
+    return BuiltIn.named(name, micron(place));
+  }
+
+  Material read(String name, Node.Mapping definition) {
+    if (definition.find("file").isEmpty()) {
+      return model(name, definition);
+    }
+    Fields.allowOnly(definition, List.of("file", "unit"));
+    Node.Scalar file = Fields.scalar(definition.find("file").orElseThrow(), "'file'");
+    double micron = micron(file.place());
+    Optional<String> unit =
+        definition.find("unit").map(node -> Fields.choice(node, "unit", List.of("um", "nm")));
+    return arguments.readFile(
+        file, (text, source) -> new MaterialFile(name, source, micron).read(text, unit));
+  }
+
+  private Material model(String name, Node.Mapping definition) {
+    Fields.allowOnly(definition, KEYS);
+    if (definition.keys().stream().noneMatch(MODELS::contains)) {
+      throw new InputException(
+          definition.place(),
+          "the material '" + name + "' has no model",
+          "Give it a file, or one or more of sellmeier, drude and lorentz.");
+    }
+    double unit =
+        definition
+            .find("unit")
+            .map(
+                node -> {
+                  Fields.choice(node, "unit", List.of("eV"));
+                  return BuiltIn.ELECTRONVOLT / micron(node.place());
+                })
+            .orElse(1.0);
+    List<Oscillators.Term> terms = new ArrayList<>();
+    definition
+        .find("drude")
+        .map(node -> row(node, "drude", "[plasma, damping]", 2, 0))
+        .ifPresent(
+            row -> terms.add(new Oscillators.Term(Math.pow(row[0] * unit, 2), 0, row[1] * unit)));
+    for (double[] row : rows(definition, "lorentz", "[strength, resonance, damping]", 3)) {
+      terms.add(
+          new Oscillators.Term(row[0] * Math.pow(row[1] * unit, 2), row[1] * unit, row[2] * unit));
+    }
+    for (double[] row : rows(definition, "sellmeier", "[B, C]", 2)) {
+      terms.add(
+          Oscillators.Term.sellmeier(
+              row[0], row[1] * Math.pow(micron(definition.placeOf("sellmeier")), 2)));
+    }
+    return new Oscillators(
+        name,
+        definition
+            .find("eps_inf")
+            .map(node -> arguments.values().number(node, "eps_inf", Parameter.Range.ANY))
+            .orElse(1.0),
+        terms,
+        Interval.ALL);
+  }
+
+  private List<double[]> rows(Node.Mapping definition, String key, String form, int size) {
+    return definition
+        .find(key)
+        .map(node -> Fields.list(node, "'" + key + "'", "[" + form + ", ...]"))
+        .orElse(List.of())
+        .stream()
+        .map(item -> row(item, key, form, size, 1))
+        .toList();
+  }
+
+  /** Takes which of its numbers may not be zero. */
+  private double[] row(Node node, String key, String form, int size, int positive) {
+    if (!(node instanceof Node.Sequence sequence) || sequence.items().size() != size) {
+      throw new InputException(
+          node.place(),
+          "a term of '" + key + "' must be " + size + " numbers",
+          "Write it like " + form + ".");
+    }
+    return IntStream.range(0, size)
+        .mapToDouble(
+            i ->
+                arguments
+                    .values()
+                    .number(
+                        sequence.items().get(i),
+                        key,
+                        i == positive ? Parameter.Range.POSITIVE : Parameter.Range.NOT_NEGATIVE))
+        .toArray();
+  }
+
+  private double micron(Place place) {
+    return lengthUnit
+        .map(unit -> 1e-6 / Project.metres(unit))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    place,
+                    "this material has real wavelengths, and the project has no length unit",
+                    "Add 'length_unit', such as um."));
+  }
+}

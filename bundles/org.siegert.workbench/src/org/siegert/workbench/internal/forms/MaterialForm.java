@@ -1,0 +1,108 @@
+package org.siegert.workbench.internal.forms;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.siegert.project.internal.KeyPath;
+import org.siegert.project.internal.edit.Draft;
+import org.siegert.project.internal.edit.Media;
+import org.siegert.project.internal.text.YamlText;
+
+/**
+ * The fields of a material.
+ *
+ * @param draft the project
+ * @param common the fields that other forms have too
+ * @param material where the material stands
+ */
+record MaterialForm(Draft draft, Fields common, KeyPath material) {
+  private static final String CONSTANT = "a constant";
+  private static final String FILE = "a file";
+  private static final String MODEL = "a model";
+
+  List<Field> fields() {
+    List<String> keys = draft.steps(material);
+    String kind =
+        keys.contains("file")
+            ? FILE
+            : keys.stream().allMatch(Media.KEYS::contains) ? CONSTANT : MODEL;
+    List<Field> fields = new ArrayList<>();
+    fields.add(
+        new ChoiceField(
+            caption(
+                "Given by",
+                "kind",
+                "",
+                "A file is one of refractiveindex.info, or a table of wavelength, n and k."),
+            List.of(CONSTANT, FILE, MODEL),
+            any -> kind,
+            (text, choice) ->
+                choice.equals(kind)
+                    ? text
+                    : text.set(
+                        material,
+                        YamlText.value(
+                            choice.equals(FILE)
+                                ? "{file: \"\"}"
+                                : choice.equals(MODEL) ? "{lorentz: [[1, 50, 0]]}" : "{n: 1.5}"))));
+    fields.addAll(
+        switch (kind) {
+          case FILE ->
+              List.of(
+                  new TextField(
+                      caption(
+                          "File",
+                          "file",
+                          "",
+                          "As downloaded from refractiveindex.info, or a table of wavelength, n and k."),
+                      TextField.Syntax.FILE,
+                      ""),
+                  ChoiceField.optional(
+                      caption(
+                          "Table's unit",
+                          "unit",
+                          "",
+                          "Of a table's wavelengths. They are in µm unless its heading says nm."),
+                      "automatic",
+                      List.of("um", "nm")));
+          case MODEL ->
+              List.of(
+                  TextField.optional(
+                      caption("ε∞", "eps_inf", "", "What is left of ε at infinite frequency."),
+                      "1"),
+                  new TextField(
+                      caption(
+                          "Sellmeier",
+                          "sellmeier",
+                          "",
+                          "[[B, C], ...] adds B λ² / (λ² − C), with λ in µm."),
+                      TextField.Syntax.YAML,
+                      "none"),
+                  new TextField(
+                      caption("Drude", "drude", "", "[ωp, γ] adds −ωp² / (ω² + iγω)."),
+                      TextField.Syntax.YAML,
+                      "none"),
+                  new TextField(
+                      caption(
+                          "Lorentz",
+                          "lorentz",
+                          "",
+                          "[[Δε, ω0, γ], ...] adds Δε ω0² / (ω0² − ω² − iγω)."),
+                      TextField.Syntax.YAML,
+                      "none"),
+                  ChoiceField.optional(
+                      caption(
+                          "Frequencies in",
+                          "unit",
+                          "",
+                          "The unit of the Drude and Lorentz frequencies."),
+                      "the project's unit",
+                      List.of("eV")));
+          default -> common.medium(material);
+        });
+    return fields;
+  }
+
+  private Field.Caption caption(String label, String key, String unit, String help) {
+    return new Field.Caption(label, material.child(key), unit, help);
+  }
+}

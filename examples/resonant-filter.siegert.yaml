@@ -1,0 +1,33 @@
+# A guided-mode resonance filter: a shallow grating on a nitride waveguide, on silica. Both materials
+# are built in, with their dispersion.
+format: 1
+length_unit: nm
+parameters:
+  d: 400      # the period
+  etch: 20    # the depth of the grooves
+  fill: 0.6
+structure:
+  period: d
+  below: {material: silica}
+  layers:
+    - thickness: etch
+      n: 1
+      shapes:
+        - {type: bar, width: fill*d, material: nitride}
+    - {thickness: 160 - etch, material: nitride}
+runs:
+  spectrum:   # as measured at 2 degrees; the points gather round each line
+    task: spectrum
+    polarization: TE
+    angle: 2
+    wavelength: {from: 650, to: 750, points: 101}
+    modes: {min_q: 50}
+    gather: true
+    tolerance: 1e-3
+  modes:      # the same two resonances, with their fields and how they move
+    task: modes
+    polarization: TE
+    angle: 2
+    window: {wavelength: [650, 750], min_q: 50}
+    fields: true
+    sensitivities: [d, etch]

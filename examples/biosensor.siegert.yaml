@@ -28,4 +28,4 @@ runs:
     wavelength: {from: 820, to: 900, points: 81}
     modes: {min_q: 50}
     gather: true
-    tolerance: 1e-3
+    tolerance: 3e-3

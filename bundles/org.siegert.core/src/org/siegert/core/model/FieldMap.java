@@ -1,6 +1,8 @@
 package org.siegert.core.model;
 
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.siegert.numerics.Complex;
 
 /** E and H over one period, in the plane y = 0. Heights are from the bottom of the lowest layer. */
@@ -55,5 +57,19 @@ public final class FieldMap {
   public Complex at(int component, int row, int column) {
     int index = 2 * ((component * z.length + row) * x.length + column);
     return new Complex(values[index], values[index + 1]);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FieldMap map
+        && name.equals(map.name)
+        && Arrays.equals(x, map.x)
+        && Arrays.equals(z, map.z)
+        && Arrays.equals(values, map.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
   }
 }

@@ -1,5 +1,6 @@
 package org.siegert.engine.internal;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
@@ -22,6 +23,13 @@ record Probe(int mode, double value) {
   private static final int ON_A_FLANK = 30;
 
   private static final double TAIL_RATIO = 1.6;
+
+  /**
+   * A line reaches so many half widths to each side, and this share of its frequency at the most.
+   */
+  private static final double WIDTHS_OF_A_LINE = 100;
+
+  private static final double NARROW = 0.02;
 
   static Probe at(double omega) {
     return new Probe(-1, omega);
@@ -60,6 +68,25 @@ record Probe(int mode, double value) {
                               && omega.re() + distance * Math.abs(omega.im()) < grid.last())
                   .mapToObj(distance -> new Probe(i, distance));
             });
+  }
+
+  /**
+   * The probe by which this one's error is judged. Beside a narrow line that is a place on the
+   * line, or the least error in the line's position would count as a large one in its height.
+   */
+  Probe judge(List<Mode> modes) {
+    return IntStream.range(0, mode < 0 ? modes.size() : 0)
+        .filter(i -> FanoLines.makesALine(modes.get(i)))
+        .mapToObj(
+            i ->
+                new Probe(
+                    i, (value - modes.get(i).omega().re()) / Math.abs(modes.get(i).omega().im())))
+        .filter(
+            near ->
+                Math.abs(near.value) < WIDTHS_OF_A_LINE
+                    && Math.abs(value / modes.get(near.mode).omega().re() - 1) < NARROW)
+        .min(Comparator.comparingDouble(near -> Math.abs(near.value)))
+        .orElse(this);
   }
 
   /** Takes the modes' frequencies in the truncation at hand. */

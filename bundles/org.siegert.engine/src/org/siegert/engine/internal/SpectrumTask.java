@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,6 +43,15 @@ final class SpectrumTask {
 
     Reading(Probe probe) {
       this.probe = probe;
+    }
+
+    void record(int polarization, int rung, SpectrumResult.Power power) {
+      Complex value = new Complex(power.reflected(), power.transmitted());
+      if (tracks.size() == polarization) {
+        tracks.add(new Track(rung, value));
+        tracks.get(polarization).confirm(ROUNDING);
+      }
+      tracks.get(polarization).record(rung, value);
     }
 
     boolean isSettled() {
@@ -102,7 +112,7 @@ final class SpectrumTask {
               : rising.reversed());
     }
     List<String> remarks = new ArrayList<>(ModeTask.caveats(run.problem().structure()));
-    if (readings.size() > run.frequencies().size() && ladder.last() > 0) {
+    if (run.extras().gather() && !modes.isEmpty() && ladder.last() > 0) {
       remarks.add(
           "The error of a point on a line is that of the line's shape. Its position has its mode's error.");
     }
@@ -129,12 +139,22 @@ final class SpectrumTask {
         readings,
         reading -> {
           double omega = reading.probe.omega(poles);
-          List<Diffraction> results =
-              illumination.diffraction(
-                  responders, Complex.of(omega), scene.sheetAt(Complex.of(omega)));
+          DoubleFunction<List<Diffraction>> at =
+              frequency ->
+                  illumination.diffraction(
+                      responders, Complex.of(frequency), scene.sheetAt(Complex.of(frequency)));
+          List<Diffraction> results = at.apply(omega);
+          Probe judge =
+              run.extras().gather() && ladder.last() > 0
+                  ? reading.probe.judge(modes)
+                  : reading.probe;
+          List<Diffraction> judged =
+              judge.equals(reading.probe) ? results : at.apply(judge.omega(poles));
+          IntStream.range(0, judged.size())
+              .forEach(p -> reading.record(p, rung, judged.get(p).power()));
           reading.points =
               IntStream.range(0, results.size())
-                  .mapToObj(p -> point(reading.tracks, p, rung, omega, results.get(p)))
+                  .mapToObj(p -> point(reading.tracks.get(p), p, omega, results.get(p)))
                   .toList();
           return reading;
         });
@@ -142,14 +162,9 @@ final class SpectrumTask {
   }
 
   private SpectrumResult.Point point(
-      List<Track> tracks, int polarization, int rung, double omega, Diffraction diffraction) {
+      Track track, int polarization, double omega, Diffraction diffraction) {
     SpectrumResult.Power power = diffraction.power();
-    Complex value = new Complex(power.reflected(), power.transmitted());
-    if (tracks.size() == polarization) {
-      tracks.add(new Track(rung, value));
-      tracks.get(polarization).confirm(ROUNDING);
-    }
-    tracks.get(polarization).record(rung, value);
+
     Complex index =
         (run.beam().fromBelow() ? scene.stack().below() : scene.stack().above())
             .indexAt(Complex.of(omega));
@@ -157,7 +172,7 @@ final class SpectrumTask {
     // little,
     // the incident and the reflected flux cannot quite be told apart.
     double error =
-        tracks.get(polarization).error(ladder)
+        track.error(ladder)
             + Math.max(ROUNDING, scene.isLossless() ? Math.abs(power.absorbed()) : 0)
             + 2 * Math.abs(index.arg());
     return new SpectrumResult.Point(

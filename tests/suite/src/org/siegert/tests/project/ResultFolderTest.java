@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.siegert.core.model.Composition;
 import org.siegert.core.model.ModeKind;
 import org.siegert.core.model.ModeSet;
@@ -97,5 +99,23 @@ class ResultFolderTest {
                   .anyMatch(share -> composition.states().get(share.state()).momentum() == 0))
           .isEqualTo(set.modes().get(mode).kind() != ModeKind.BIC);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "task: modes, fields: true, sensitivities: fill, window: {omega: [2, 4], max_decay: 0.2}",
+        "task: spectrum, omega: [2, 3, 7], fields: [3], modes: {min_q: 10}, rebuild: true"
+      })
+  void soDoesAllThatCanComeWithIt(String run) throws IOException {
+    RunResult result =
+        Solving.result(
+            Solving.project(
+                BadInputTest.GOOD, "runs.te={harmonics: 2, polarization: TE, " + run + "}"),
+            "te");
+    ResultFolder folder = new ResultFolder(path);
+    folder.write(result, new ResultFiles());
+    assertThat(result.result().fields().maps()).isNotEmpty();
+    assertThat(folder.read()).isEqualTo(result.asSaved());
   }
 }

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.siegert.core.internal.Catalogue;
+import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.ModeSet;
+import org.siegert.core.model.SpectrumResult;
 import org.siegert.engine.internal.ClassPathExtensions;
 import org.siegert.engine.internal.Engine;
 import org.siegert.engine.internal.Progress;
@@ -43,5 +45,19 @@ public final class Solving {
 
   public static String format(String pattern, Object... values) {
     return String.format(Locale.ROOT, pattern, values);
+  }
+
+  /** Solves a structure and a spectrum, each given as the inside of a YAML flow mapping. */
+  public static SpectrumResult spectrum(String structure, String run) {
+    return (SpectrumResult)
+        result(project(text(structure, run).replace("task: modes", "task: spectrum")), "r")
+            .result();
+  }
+
+  /**
+   * The same as {@link #modes}, with all that comes with them, after a preamble such as parameters.
+   */
+  public static ModeResult detailed(String preamble, String structure, String run) {
+    return (ModeResult) result(project(text(structure, run) + preamble), "r").result();
   }
 }

@@ -31,7 +31,10 @@ final class PagePainter {
                 .max()
                 .orElse(0);
     double bar = keys.barWidth(page, height);
-    Viewport view = wanted.resized(plot, Page.WIDTH - left - bar - 2 * MARGIN, height);
+    double width = Page.WIDTH - left - bar - 2 * MARGIN;
+    Viewport view =
+        part.map(shown -> shown.resized(plot, width, height))
+            .orElse(Viewport.whole(plot, width, height));
     keys.paintLegend(page, Math.min(left, 90), TITLE, Page.WIDTH - 100);
     keys.paintBar(page, left + view.width() + MARGIN, top, height);
     double stepX = Ticks.step(view.left(), view.right(), view.width() / 100);

@@ -52,6 +52,7 @@ public final class MaterialFigure {
                     List.of(line(range, omega -> material.measured(omega).sqrt().im())),
                     Trace.Pen.SOLID,
                     Ink.VERMILION)));
+    lines.removeIf(trace -> Arrays.stream(trace.lines().get(0).y()).allMatch(value -> value == 0));
     covered.ifPresent(
         given -> {
           Material fit = material.analyticIn(given);
@@ -73,7 +74,7 @@ public final class MaterialFigure {
         Axis.around(
             Numbers.length("wavelength", unit), Arrays.stream(lines.get(0).lines().get(0).x())),
         Axis.around(
-            "n and k",
+            lines.size() > 1 ? "n and k" : "n",
             lines.stream()
                 .flatMap(trace -> trace.lines().stream())
                 .flatMapToDouble(line -> Arrays.stream(line.y()))),

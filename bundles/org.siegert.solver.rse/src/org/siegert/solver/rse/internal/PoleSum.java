@@ -29,7 +29,10 @@ import org.siegert.numerics.internal.matrix.ComplexMatrix;
  */
 public final class PoleSum implements Illumination.Responder {
   /** The basis reaches this many times as far as the window. */
-  private static final double REACH = 3;
+  private static final double REACH = 4;
+
+  /** The basis has to be right on the real axis only, and a hair below it. */
+  private static final double DEPTH = 1e-9;
 
   private static final int LARGEST_BLOCK = 2500;
 
@@ -83,7 +86,9 @@ public final class PoleSum implements Illumination.Responder {
     Basis basis =
         Objects.requireNonNull(context.basisProviders().get("numerical"))
             .create(
-                scene.stack().mean(), new Window(window.omegaMin(), window.omegaMax(), 0, 0), 1);
+                scene.stack().mean(),
+                new Window(window.omegaMin(), window.omegaMax(), DEPTH * window.omegaMax(), 0),
+                1);
     double omegaMax = Math.max(REACH * window.omegaMax(), Truncation.usualOmegaMax(scene, basis));
     Truncation truncation =
         Truncation.of(basis, omegaMax, illumination.excited(scene.sectors().at(harmonics)));

@@ -7,13 +7,15 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.siegert.core.model.Window;
 import org.siegert.numerics.Complex;
 
 /**
- * A table as a sum of oscillators, which continues it to complex frequencies. The oscillators are
- * chosen from a fixed set whose poles are all outside the window, with strengths that are not
- * negative, so the fit is causal and passive by its form. It is made when it is first used.
+ * A table as a sum of oscillators, which continues it to complex frequencies. They are chosen from
+ * a fixed set whose poles are all on or below the real axis and outside the window, so the fit is
+ * causal by its form. It is passive too, unless only strengths of both signs can follow the table.
+ * It is made when it is first used.
  */
 final class CausalFit implements Material {
   /** The fit reaches this share beyond the window, as the search for modes does. */
@@ -132,18 +134,36 @@ final class CausalFit implements Material {
       columns[terms.size()][2 * i] = 1 / real;
       columns[terms.size() + 1][2 * i] = -1 / real;
     }
-    double[] weights = NonNegativeLeastSquares.solve(columns, target);
+    NonNegativeLeastSquares.Solution passive = NonNegativeLeastSquares.solve(columns, target, 0);
+    double[] weights = passive.miss() < 1 ? passive.weights() : signedWeights(columns, target);
     return new Oscillators(
         name(),
         weights[terms.size()] - weights[terms.size() + 1],
         IntStream.range(0, terms.size())
-            .filter(j -> weights[j] > 0)
+            .filter(j -> weights[j] != 0)
             .mapToObj(
                 j ->
                     new Oscillators.Term(
                         weights[j], terms.get(j).resonance(), terms.get(j).damping()))
             .toList(),
         band);
+  }
+
+  /**
+   * No sum of passive lines falls as steeply as an absorption edge. It stops early, so as to stay
+   * smooth.
+   */
+  private static double[] signedWeights(double[][] columns, double[] target) {
+    double[][] both =
+        Stream.concat(
+                Arrays.stream(columns),
+                Arrays.stream(columns)
+                    .map(column -> Arrays.stream(column).map(entry -> -entry).toArray()))
+            .toArray(double[][]::new);
+    double[] weights = NonNegativeLeastSquares.solve(both, target, 0.5).weights();
+    return IntStream.range(0, columns.length)
+        .mapToDouble(j -> weights[j] - weights[columns.length + j])
+        .toArray();
   }
 
   /** Poles on either side of the band, and under it deeper than the window. */

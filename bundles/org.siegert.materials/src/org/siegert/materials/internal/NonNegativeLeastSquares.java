@@ -26,8 +26,16 @@ final class NonNegativeLeastSquares {
 
   private NonNegativeLeastSquares() {}
 
-  /** The weights, none negative, with which the columns come nearest to the target. */
-  static double[] solve(double[][] columns, double[] target) {
+  /**
+   * A solution.
+   *
+   * @param weights one for each column, none negative
+   * @param miss the root mean square of the residual
+   */
+  record Solution(double[] weights, double miss) {}
+
+  /** Comes as near to the target as the columns allow, but stops at a miss that is small enough. */
+  static Solution solve(double[][] columns, double[] target, double enough) {
     double[] lengths =
         Arrays.stream(columns).mapToDouble(column -> Math.sqrt(dot(column, column))).toArray();
     double[][] units =
@@ -36,7 +44,8 @@ final class NonNegativeLeastSquares {
             .toArray(double[][]::new);
     double[] weights = new double[units.length];
     List<Integer> active = new ArrayList<>();
-    for (int step = 0; step < MOST_STEPS; step++) {
+    double miss;
+    for (int step = 0; ; step++) {
       double[] residual =
           IntStream.range(0, target.length)
               .mapToDouble(
@@ -48,13 +57,19 @@ final class NonNegativeLeastSquares {
               .boxed()
               .max(Comparator.comparingDouble(j -> gains[j]))
               .orElseThrow();
-      if (active.contains(best) || gains[best] <= USEFUL * Math.sqrt(dot(residual, residual))) {
+      miss = Math.sqrt(dot(residual, residual) / residual.length);
+      if (step == MOST_STEPS
+          || miss < enough
+          || active.contains(best)
+          || gains[best] <= USEFUL * Math.sqrt(dot(residual, residual))) {
         break;
       }
       active.add(best);
       descend(units, target, active, weights);
     }
-    return IntStream.range(0, weights.length).mapToDouble(j -> weights[j] / lengths[j]).toArray();
+    return new Solution(
+        IntStream.range(0, weights.length).mapToDouble(j -> weights[j] / lengths[j]).toArray(),
+        miss);
   }
 
   /** Moves towards the free solution on the active columns, and drops each that reaches zero. */

@@ -1,5 +1,7 @@
 package org.siegert.project.internal;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import org.siegert.core.spi.Parameter;
 
 /** Numbers and ranges in words, for messages and listings. */
@@ -11,6 +13,11 @@ public final class RangeText {
     return value == (int) value
         ? String.valueOf((int) value)
         : String.valueOf(value).replace(".0E", "E").replace('E', 'e');
+  }
+
+  /** The same, to so many digits. */
+  public static String rounded(double value, int digits) {
+    return of(new BigDecimal(value, new MathContext(digits)).doubleValue());
   }
 
   public static String of(Parameter.Range range) {

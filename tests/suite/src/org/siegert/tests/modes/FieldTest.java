@@ -192,7 +192,7 @@ class FieldTest {
         "polarization: TE, angle: 3"
       })
   void sensitivitiesMatchCentralDifferences(String light) {
-    String run = light + ", harmonics: 5, window: {omega: [3.3, 4], min_q: 20}";
+    String run = light + ", harmonics: 5, window: {omega: [3.3, 4.1], min_q: 20}";
     String structure = format(GRATING, 0.02);
     List<Sensitivity> sensitivities =
         detailed(PARAMETERS, structure, run + ", sensitivities: [t, w, c, d]").sensitivities();

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.siegert.core.model.Medium;
 import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.ModeSet;
 import org.siegert.numerics.Complex;
@@ -64,7 +66,7 @@ class MaterialTest {
     "silicon, 1550, 3.478, 0, 1e-3",
     "nitride, 1550, 1.9963, 0, 1e-4",
     "water, 589.3, 1.3333, 0, 1e-4",
-    "gold, 1000, 0.28, 6.07, 0.05"
+    "gold, 996.62, 0.25469, 5.9622, 2e-4"
   })
   void aBuiltInMaterialHasItsKnownIndex(
       String name, double nanometres, double n, double k, double bound) {
@@ -214,5 +216,34 @@ class MaterialTest {
         .singleElement()
         .asString()
         .contains("The table of m is continued by a fit");
+  }
+
+  @Test
+  void anAbsorptionEdgeIsFollowedDownItsTail() throws IOException {
+    DoubleUnaryOperator k = wavelength -> 0.005 * Math.exp(-15 * (wavelength - 0.8));
+    String table =
+        IntStream.rangeClosed(70, 120)
+            .mapToObj(
+                i -> format("%s,%s,%s%n", i / 100.0, 3.3 + 25.0 / i, k.applyAsDouble(i / 100.0)))
+            .collect(Collectors.joining());
+    Medium fitted =
+        project(
+                "um",
+                file(table),
+                "period: 0.3, layers: [{thickness: 0.2, material: m}]",
+                "window: {wavelength: [0.8, 1.05], min_q: 20}")
+            .select(List.of())
+            .get(0)
+            .problem()
+            .structure()
+            .layers()
+            .get(0)
+            .background();
+    for (double wavelength : new double[] {0.8, 0.9, 1, 1.05}) {
+      assertThat(
+              fitted.indexAt(Complex.of(2 * Math.PI / wavelength)).im()
+                  / k.applyAsDouble(wavelength))
+          .isCloseTo(1, within(0.1));
+    }
   }
 }

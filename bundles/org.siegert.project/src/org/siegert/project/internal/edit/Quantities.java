@@ -1,7 +1,5 @@
 package org.siegert.project.internal.edit;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
@@ -41,6 +39,6 @@ final class Quantities {
 
   /** To twelve digits, so that 1.1 squared is 1.21. */
   static String written(double value) {
-    return RangeText.of(new BigDecimal(value, new MathContext(12)).doubleValue());
+    return RangeText.rounded(value, 12);
   }
 }

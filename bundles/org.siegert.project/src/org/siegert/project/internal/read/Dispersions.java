@@ -17,6 +17,7 @@ import org.siegert.materials.internal.Material;
 import org.siegert.numerics.Complex;
 import org.siegert.project.internal.InputException;
 import org.siegert.project.internal.Place;
+import org.siegert.project.internal.RangeText;
 
 /** Makes a structure's materials ready for a run's frequencies, or says why they cannot be. */
 final class Dispersions {
@@ -116,7 +117,8 @@ final class Dispersions {
   }
 
   private static String wavelengths(Interval band) {
-    return String.format(
-        Locale.ROOT, "%.5g to %.5g", 2 * Math.PI / band.to(), 2 * Math.PI / band.from());
+    return RangeText.rounded(2 * Math.PI / band.to(), 5)
+        + " to "
+        + RangeText.rounded(2 * Math.PI / band.from(), 5);
   }
 }

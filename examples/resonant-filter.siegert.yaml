@@ -31,3 +31,9 @@ runs:
     window: {wavelength: [650, 750], min_q: 50}
     fields: true
     sensitivities: [d, etch]
+  tune:       # to the helium-neon line, with a Q of 2000
+    task: optimize
+    polarization: TE
+    window: {wavelength: [600, 750], min_q: 50}
+    vary: {d: [340, 420], etch: [5, 60]}
+    target: {wavelength: 632.8, q: 2000}

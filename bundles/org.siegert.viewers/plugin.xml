@@ -14,5 +14,16 @@
     <viewer resultType="spectrum" name="Field" class="org.siegert.viewers.internal.FieldViewer"/>
     <viewer resultType="spectrum" name="Modes" place="below" class="org.siegert.viewers.internal.ModeTableViewer"/>
     <viewer resultType="spectrum" name="Lines" place="below" class="org.siegert.viewers.internal.FanoViewer"/>
+    <viewer resultType="bands" name="Bands" class="org.siegert.viewers.internal.SweepViewers$Bands"/>
+    <viewer resultType="bands" name="Q" class="org.siegert.viewers.internal.SweepViewers$Quality"/>
+    <viewer resultType="bands" name="Complex plane" class="org.siegert.viewers.internal.SweepViewers$Paths"/>
+    <viewer resultType="bands" name="Modes" place="below" class="org.siegert.viewers.internal.BandTableViewer"/>
+    <viewer resultType="bands" name="Bound states" place="below" class="org.siegert.viewers.internal.BoundStateViewer"/>
+    <viewer resultType="map" name="Map of R" class="org.siegert.viewers.internal.SweepViewers$Reflection"/>
+    <viewer resultType="map" name="Modes" place="below" class="org.siegert.viewers.internal.BandTableViewer"/>
+    <viewer resultType="optimization" name="History" class="org.siegert.viewers.internal.SweepViewers$History"/>
+    <viewer resultType="optimization" name="Complex plane" class="org.siegert.viewers.internal.PlaneViewer"/>
+    <viewer resultType="optimization" name="Field" class="org.siegert.viewers.internal.FieldViewer"/>
+    <viewer resultType="optimization" name="Modes" place="below" class="org.siegert.viewers.internal.ModeTableViewer"/>
   </extension>
 </plugin>

@@ -42,6 +42,8 @@ final class Commands {
     CommandLine line =
         new CommandLine(new Commands())
             .addSubcommand(new RunCommand(catalogue))
+            .addSubcommand(new SubmitCommand(catalogue))
+            .addSubcommand(new MergeCommand(catalogue))
             .addSubcommand(new ValidateCommand(catalogue))
             .addSubcommand(new ListCommand(catalogue))
             .addSubcommand(new WorkbenchCommand())
@@ -70,7 +72,7 @@ final class Commands {
     CommandLine command = wrong.getCommandLine();
     String cure =
         command.getParent() == null
-            ? "The commands are run, validate, list and workbench; see"
+            ? "The commands are run, submit, merge, validate, list and workbench; see"
             : "See";
     command
         .getErr()

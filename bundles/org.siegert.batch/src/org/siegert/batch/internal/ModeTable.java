@@ -54,16 +54,25 @@ final class ModeTable {
       Mode mode = modes.get(row.mode());
       lines.add(
           format(
-                  "%4d  %-14s %15.7g %15.7g %9.0e %17.7g %16.4g",
-                  row.mode() + 1,
-                  row.parameter(),
-                  row.slope().re(),
-                  row.slope().im(),
-                  row.error(),
-                  row.wavelengthSlope(mode),
-                  row.figureOfMerit(mode))
-              .replace("Infinity", "     inf"));
+                      "%4d  %-14s %15.7g %15.7g %9.0e %17.7g %16.4g",
+                      row.mode() + 1,
+                      row.parameter(),
+                      row.slope().re(),
+                      row.slope().im(),
+                      row.error(),
+                      row.wavelengthSlope(mode),
+                      row.figureOfMerit(mode))
+                  .replace("Infinity", "     inf")
+              + (row.converged() ? "" : " !"));
     }
+    result
+        .ancestors()
+        .forEach(
+            row ->
+                lines.add(
+                    format(
+                        "%4d  grows from the stack's mode at %.9g%+.3ei in the order %d",
+                        row.mode() + 1, row.omega().re(), row.omega().im(), row.order())));
     return lines;
   }
 

@@ -21,6 +21,10 @@ final class ProjectOptions {
           "Change a parameter, or a key such as runs.te.harmonics. The value null removes a key.")
   private List<String> settings = new ArrayList<>();
 
+  List<String> settings() {
+    return settings;
+  }
+
   Project read(Catalogue catalogue) {
     return ProjectReader.read(file, settings, catalogue);
   }

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Result;
 import org.siegert.core.model.SpectrumResult;
+import org.siegert.core.model.SweepResult;
+import org.siegert.project.internal.Grid;
 import org.siegert.project.internal.RangeText;
 import org.siegert.project.internal.results.RunResult;
 
@@ -27,6 +29,9 @@ final class Report {
     if (result instanceof SpectrumResult spectrum) {
       lines.addAll(spectrum(spectrum.points(), unit));
     }
+    if (result instanceof SweepResult sweep) {
+      lines.addAll(sweep(sweep));
+    }
     result.modes().ifPresent(modes -> lines.addAll(ModeTable.of(modes, unit)));
     problem
         .harmonics()
@@ -44,6 +49,60 @@ final class Report {
     }
     lines.addAll(result.notes());
     return String.join(System.lineSeparator(), lines) + System.lineSeparator();
+  }
+
+  private static List<String> sweep(SweepResult sweep) {
+    List<String> lines = new ArrayList<>();
+    if (sweep.boundStates().isPresent()) {
+      lines.add(
+          ModeTable.format(
+              "%16s %16s  %-11s %6s %9s %8s",
+              sweep.names().get(0), "omega", "protection", "charge", "Q's power", "error"));
+      sweep
+          .boundStates()
+          .get()
+          .forEach(
+              state ->
+                  lines.add(
+                      ModeTable.format(
+                          "%16.10g %16.10g  %-11s %6s %9.2f %8.0e%s",
+                          state.value(),
+                          state.omega(),
+                          state.bySymmetry() ? "symmetry" : "accidental",
+                          state.charge().isPresent() ? state.charge().getAsInt() : "?",
+                          state.law().exponent(),
+                          state.error(),
+                          state.converged() ? "" : " !")));
+      return lines;
+    }
+    Grid grid = new Grid(sweep.names(), List.of());
+    int stride = 1 + (sweep.stations().size() - 1) / MOST_ROWS;
+    for (int i = 0; i < sweep.stations().size(); i++) {
+      SweepResult.Station station = sweep.stations().get(i);
+      if (i % stride == 0
+          || station
+                  .outcome()
+                  .filter(outcome -> outcome.complete() && outcome.converged())
+                  .isEmpty()
+              && lines.size() < 2 * MOST_ROWS) {
+        lines.add(
+            ModeTable.format(
+                "  %-32s %s",
+                grid.describe(station.values()),
+                station
+                    .outcome()
+                    .map(
+                        outcome ->
+                            outcome.found()
+                                + " modes at "
+                                + outcome.harmonics()
+                                + " harmonics"
+                                + (outcome.complete() ? "" : ", INCOMPLETE")
+                                + (outcome.converged() ? "" : " !"))
+                    .orElse("MISSING")));
+      }
+    }
+    return lines;
   }
 
   private static List<String> spectrum(List<SpectrumResult.Point> points, Optional<String> unit) {

@@ -41,15 +41,13 @@ public record Mode(
    * @param xParity in the cell's mirror plane
    */
   public record Symmetry(Polarization polarization, Parity zParity, Parity xParity) {
-    /** Whether these labels are the other's, but for those that a lower symmetry has lost. */
-    public boolean mayHold(Symmetry other) {
-      return (polarization == other.polarization || polarization == Polarization.MIXED)
-          && (zParity == other.zParity
-              || zParity == Parity.NONE
-              || polarization != other.polarization)
-          && (xParity == other.xParity
-              || xParity == Parity.NONE
-              || polarization != other.polarization);
+    /** Whether a mode may pass between these labels and the other's as a symmetry comes or goes. */
+    public boolean mayBecome(Symmetry other) {
+      if (polarization != other.polarization) {
+        return polarization == Polarization.MIXED || other.polarization == Polarization.MIXED;
+      }
+      return (zParity == Parity.NONE || zParity != other.zParity.opposite())
+          && (xParity == Parity.NONE || xParity != other.xParity.opposite());
     }
   }
 

@@ -9,5 +9,10 @@ public enum ModeKind {
   /** It radiates, but lives mostly in orders that are evanescent outside. */
   QUASI_GUIDED,
   /** It lives mostly in orders that propagate outside. */
-  FABRY_PEROT
+  FABRY_PEROT;
+
+  /** Whether such a mode couples to an open order. */
+  public boolean radiates() {
+    return this == QUASI_GUIDED || this == FABRY_PEROT;
+  }
 }

@@ -14,6 +14,7 @@ import org.siegert.numerics.Complex;
  * @param fields the modes' fields, if they were asked for
  * @param budgets the energies that go with those
  * @param sensitivities those that were asked for
+ * @param ancestors the modes of the unpatterned stack that they grow from, if those were asked for
  */
 public record ModeResult(
     ModeSet set,
@@ -21,7 +22,8 @@ public record ModeResult(
     List<Cut> cuts,
     FieldMaps fields,
     List<EnergyBudget> budgets,
-    List<Sensitivity> sensitivities)
+    List<Sensitivity> sensitivities,
+    List<Ancestor> ancestors)
     implements Result {
   /**
    * The cut below a diffraction threshold.
@@ -42,7 +44,12 @@ public record ModeResult(
 
   @Override
   public boolean isSound() {
-    return set.isComplete() && set.isConverged();
+    return set.isComplete() && isConverged();
+  }
+
+  /** Whether the modes are within the tolerance, and their sensitivities have settled. */
+  public boolean isConverged() {
+    return set.isConverged() && sensitivities.stream().allMatch(Sensitivity::converged);
   }
 
   @Override
@@ -57,6 +64,6 @@ public record ModeResult(
         + " found, "
         + (counted.isPresent() ? counted.getAsInt() + " counted" : "not counted")
         + (set.isComplete() ? ", complete" : ", INCOMPLETE")
-        + (set.isConverged() ? "" : ", NOT CONVERGED");
+        + (isConverged() ? "" : ", NOT CONVERGED");
   }
 }

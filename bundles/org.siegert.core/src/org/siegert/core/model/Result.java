@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What a run gives. More kinds may be added. */
-public sealed interface Result permits ModeResult, SpectrumResult {
+public sealed interface Result permits ModeResult, SpectrumResult, SweepResult, OptimizationResult {
   /** The kind's name, by which viewers are chosen. */
   String type();
 

@@ -9,8 +9,10 @@ import org.siegert.numerics.Complex;
  * @param parameter the parameter's name
  * @param slope dω/dp
  * @param error the estimated absolute error of that, within the modes' truncation
+ * @param converged whether the slope has four digits; that of a degenerate mode may have none
  */
-public record Sensitivity(int mode, String parameter, Complex slope, double error) {
+public record Sensitivity(
+    int mode, String parameter, Complex slope, double error, boolean converged) {
   /** dλ/dp, in the project's length unit. */
   public double wavelengthSlope(Mode of) {
     return -of.wavelength() * slope.re() / of.omega().re();

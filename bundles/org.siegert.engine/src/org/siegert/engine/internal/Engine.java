@@ -1,21 +1,30 @@
 package org.siegert.engine.internal;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.internal.Catalogue;
 import org.siegert.core.internal.Extension;
 import org.siegert.core.internal.Plugin;
 import org.siegert.core.model.Result;
+import org.siegert.core.model.SweepResult;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.SolveContext;
 import org.siegert.core.spi.Solver;
+import org.siegert.engine.internal.studies.BoundStateSearch;
+import org.siegert.engine.internal.studies.Optimizer;
+import org.siegert.engine.internal.studies.SweepMerge;
+import org.siegert.engine.internal.studies.SweepPoints;
 import org.siegert.maxwell.internal.operator.Scene;
 import org.siegert.maxwell.internal.search.Ladder;
 import org.siegert.numerics.internal.matrix.Algebra;
 import org.siegert.project.internal.Project;
 import org.siegert.project.internal.Run;
+import org.siegert.project.internal.results.PointStore;
 import org.siegert.project.internal.results.RunResult;
 
 /**
@@ -26,12 +35,20 @@ import org.siegert.project.internal.results.RunResult;
  * @param withComposition whether to work out which basis states each mode is made of
  */
 public record Engine(Catalogue catalogue, int threads, boolean withComposition) {
+  @FunctionalInterface
+  private interface Work<R> {
+    R in(SolveContext context) throws IOException;
+  }
+
   /** Makes the checks that executing a run would make, and says what that would take. */
   public Optional<Solver.Estimate> check(Run.Ready run) {
     return withContext(
         run,
         Progress.SILENT,
         context -> {
+          if (run instanceof Run.Sweep sweep && sweep.boundStates()) {
+            BoundStateSearch.requireLossless(run.problem());
+          }
           run.search()
               .ifPresent(
                   search ->
@@ -59,16 +76,73 @@ public record Engine(Catalogue catalogue, int threads, boolean withComposition) 
         });
   }
 
-  public RunResult execute(Project project, Run.Ready run, Progress progress) {
+  /** Takes the run's folder, in which a sweep keeps its points. */
+  public RunResult execute(Project project, Run.Ready run, Path folder, Progress progress) {
     long start = System.nanoTime();
-    Result result =
+    if (run instanceof Run.Sweep sweep) {
+      solvePoints(project, sweep, folder, point -> true, progress);
+      return finished(project, run, merge(project, sweep, folder, progress).result(), start);
+    }
+    return withContext(run, progress, context -> single(project, run, context));
+  }
+
+  public PointStore pointsOf(Project project, Run.Sweep sweep, Path folder) {
+    return new PointStore(folder, project, sweep.name(), catalogue.version());
+  }
+
+  /**
+   * Solves some points of a sweep, as far as they are not on disk, and says whether all are sound.
+   */
+  public boolean solvePoints(
+      Project project, Run.Sweep sweep, Path folder, IntPredicate which, Progress progress) {
+    check(sweep);
+    PointStore store = pointsOf(project, sweep, folder);
+    return withContext(
+        sweep,
+        progress,
+        context -> {
+          new SweepPoints(sweep, store, (point, quiet) -> single(project, point, quiet), context)
+              .solve(which);
+          return IntStream.range(0, sweep.grid().size())
+              .filter(which)
+              .allMatch(point -> store.result(point).filter(Result::isSound).isPresent());
+        });
+  }
+
+  /** Makes a sweep's result from the points on disk. */
+  public RunResult merge(Project project, Run.Sweep sweep, Path folder, Progress progress) {
+    long start = System.nanoTime();
+    return finished(
+        project,
+        sweep,
         withContext(
-            run,
+            sweep,
             progress,
-            context ->
-                run instanceof Run.Spectrum spectrum
-                    ? new SpectrumTask(spectrum, context).execute()
-                    : ModeTask.execute((Run.Modes) run, context));
+            context -> {
+              SweepResult merged =
+                  new SweepMerge(sweep, pointsOf(project, sweep, folder)).merge(context);
+              return sweep.boundStates()
+                  ? new BoundStateSearch(sweep, merged, context).search()
+                  : merged;
+            }),
+        start);
+  }
+
+  private RunResult single(Project project, Run.Ready run, SolveContext context) {
+    long start = System.nanoTime();
+    if (run instanceof Run.Optimization optimization) {
+      return finished(project, run, new Optimizer(optimization, context).optimize(), start);
+    }
+    return finished(
+        project,
+        run,
+        run instanceof Run.Spectrum spectrum
+            ? new SpectrumTask(spectrum, context).execute()
+            : ModeTask.execute((Run.Modes) run, context),
+        start);
+  }
+
+  private RunResult finished(Project project, Run.Ready run, Result result, long start) {
     double seconds = Math.round((System.nanoTime() - start) / 1e6) / 1e3;
     Stream<Plugin> platform =
         Stream.of(
@@ -100,9 +174,9 @@ public record Engine(Catalogue catalogue, int threads, boolean withComposition) 
                     + ". The algebra runs in pure Java, which gives the same results and is slower.");
   }
 
-  private <R> R withContext(Run.Ready run, Progress progress, Function<SolveContext, R> work) {
+  private <R> R withContext(Run.Ready run, Progress progress, Work<R> work) {
     try (PoolContext context = new PoolContext(this, progress)) {
-      return context.supervise(() -> work.apply(context));
+      return context.supervise(() -> work.in(context));
     } catch (RefusalException refusal) {
       throw run.blame(refusal);
     }

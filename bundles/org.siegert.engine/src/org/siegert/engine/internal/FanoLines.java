@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Mode;
-import org.siegert.core.model.ModeKind;
 import org.siegert.core.model.SpectrumResult;
 import org.siegert.maxwell.internal.scatter.Diffraction;
 import org.siegert.maxwell.internal.scatter.Illumination;
@@ -30,9 +29,7 @@ final class FanoLines {
   private FanoLines() {}
 
   static boolean makesALine(Mode mode) {
-    return mode.kind() != ModeKind.BIC
-        && mode.kind() != ModeKind.GUIDED
-        && !mode.quality().lowerBound();
+    return mode.kind().radiates() && !mode.quality().lowerBound();
   }
 
   static List<SpectrumResult.Fano> of(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.siegert.core.model.Ancestor;
 import org.siegert.core.model.FieldMap;
 import org.siegert.core.model.FieldMaps;
 import org.siegert.core.model.ModeProblem;
@@ -12,18 +13,18 @@ import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.Sensitivity;
 import org.siegert.core.model.Structure;
 import org.siegert.core.spi.SolveContext;
+import org.siegert.engine.internal.studies.Ancestry;
 import org.siegert.materials.internal.Material;
 import org.siegert.maxwell.internal.field.ModeField;
 import org.siegert.maxwell.internal.geometry.Boundaries;
 import org.siegert.maxwell.internal.operator.Scene;
-import org.siegert.maxwell.internal.operator.StackOperator;
 import org.siegert.maxwell.internal.search.Derivatives;
 import org.siegert.maxwell.internal.search.Ladder;
 import org.siegert.maxwell.internal.search.Pole;
 import org.siegert.project.internal.Run;
 
 /** Finds a run's modes, and works out what else it asks about them. */
-final class ModeTask {
+public final class ModeTask {
   /** More maps than this would take gigabytes. */
   private static final int MOST_FIELDS = 300;
 
@@ -32,15 +33,19 @@ final class ModeTask {
 
   private ModeTask() {}
 
-  static ModeResult execute(Run.Modes run, SolveContext context) {
+  public static ModeResult execute(Run.Modes run, SolveContext context) {
     ModeProblem problem = run.problem();
     ModeSet set = run.solver().get().solve(problem, run.arguments(), context);
     Scene scene = Scene.of(problem);
     List<String> notes = new ArrayList<>(caveats(problem.structure()));
     List<ModeField> fields = List.of();
     List<Sensitivity> sensitivities = new ArrayList<>();
+    List<Ancestor> ancestors = run.ancestors() ? ancestors(set, scene, context) : List.of();
+    if (run.ancestors() && ancestors.size() < set.modes().size()) {
+      notes.add("Some modes have no ancestor: they pass through a cut as the pattern fades.");
+    }
     if (run.fields() || !run.variations().isEmpty()) {
-      Ladder ladder = Ladder.of(scene, StackOperator.discretisation(scene));
+      Ladder ladder = Ladder.of(scene);
       Ladder.Rung rung = ladder.rungs().get(ladder.rungOf(set));
       context.report(run.fields() ? "working out the fields" : "working out the sensitivities");
       List<Optional<Pole>> poles = Pole.of(set.modes(), scene, rung, context);
@@ -50,6 +55,10 @@ final class ModeTask {
       run.variations()
           .forEach(
               variation -> sensitivities.addAll(Derivatives.of(variation, poles, rung, context)));
+      if (!sensitivities.stream().allMatch(Sensitivity::converged)) {
+        notes.add(
+            "Some sensitivities have not settled. A degenerate pair splits, and has no slope of its own: move the design a little off the degeneracy.");
+      }
       fields = run.fields() ? fields(set, poles, scene, rung, context) : fields;
       if (run.fields() && poles.size() > MOST_FIELDS) {
         notes.add(
@@ -64,7 +73,24 @@ final class ModeTask {
         cuts(scene),
         withOutline(fields.stream().map(ModeField::map).toList(), scene),
         fields.stream().map(ModeField::budget).toList(),
-        sensitivities);
+        sensitivities,
+        ancestors);
+  }
+
+  /** The pattern's end does not depend on the truncation, so a cheap one will do. */
+  private static List<Ancestor> ancestors(ModeSet set, Scene scene, SolveContext context) {
+    context.report("tracing the modes back");
+    Ladder ladder = Ladder.of(scene);
+    Ladder.Rung rung = ladder.rungs().get(Math.min(1, ladder.last()));
+    List<Optional<Pole>> poles = Pole.of(set.modes(), scene, rung, context);
+    Ancestry ancestry = new Ancestry(scene, rung);
+    return context
+        .inParallel(
+            IntStream.range(0, poles.size()).boxed().toList(),
+            i -> poles.get(i).flatMap(pole -> ancestry.of(i, pole)))
+        .stream()
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   static List<String> caveats(Structure structure) {

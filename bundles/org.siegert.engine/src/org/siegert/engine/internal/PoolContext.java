@@ -1,5 +1,7 @@
 package org.siegert.engine.internal;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -100,6 +102,9 @@ final class PoolContext implements SolveContext, AutoCloseable {
     } catch (ExecutionException failure) {
       if (failure.getCause() instanceof Error error) {
         throw error;
+      }
+      if (failure.getCause() instanceof IOException cause) {
+        throw new UncheckedIOException(cause.toString(), cause);
       }
       throw failure.getCause() instanceof RuntimeException cause
           ? cause

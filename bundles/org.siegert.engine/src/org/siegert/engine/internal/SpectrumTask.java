@@ -17,7 +17,6 @@ import org.siegert.core.model.SpectrumResult;
 import org.siegert.core.spi.SolveContext;
 import org.siegert.maxwell.internal.field.Sampling;
 import org.siegert.maxwell.internal.operator.Scene;
-import org.siegert.maxwell.internal.operator.StackOperator;
 import org.siegert.maxwell.internal.scatter.Chain;
 import org.siegert.maxwell.internal.scatter.Diffraction;
 import org.siegert.maxwell.internal.scatter.Illumination;
@@ -72,7 +71,7 @@ final class SpectrumTask {
     this.context = context;
     this.scene = Scene.of(run.problem());
     Ladder.requireFewEnoughOrders(scene);
-    this.ladder = Ladder.of(scene, StackOperator.discretisation(scene));
+    this.ladder = Ladder.of(scene);
     this.illumination = new Illumination(scene, run.beam());
     this.found = run.search().map(search -> ModeTask.execute(search, context));
     this.modes = found.map(result -> result.set().modes()).orElse(List.of());

@@ -25,6 +25,25 @@ public final class ResolvedInput {
     this.root = root;
   }
 
+  public Node.Mapping root() {
+    return root;
+  }
+
+  /**
+   * For a changed project. It has the files as they were first read, whatever has become of them.
+   */
+  public ResolvedInput withRoot(Node.Mapping changed) {
+    ResolvedInput other = new ResolvedInput(changed);
+    other.fileTexts.putAll(fileTexts);
+    return other;
+  }
+
+  /** Such a run depends on how the expressions are written, and not on their values alone. */
+  private boolean variesParameters(String run) {
+    return Stream.of("sensitivities", "sweep", "vary")
+        .anyMatch(key -> root.at(KeyPath.of("runs", run, key)).isPresent());
+  }
+
   /** Notes that a scalar stood for a number, or for true or false. */
   public void noteLiteral(Node scalar, String json) {
     literals.put(scalar, json);
@@ -47,9 +66,8 @@ public final class ResolvedInput {
         root.with(
             new Node.Entry(
                 runs.key(), runs.place(), new Node.Mapping(List.of(only), runs.place())));
-    // A run that varies parameters needs the expressions that use them.
-    (only.value().steps().contains("sensitivities") ? new ResolvedInput(alone) : this)
-        .write(json, alone);
+
+    (variesParameters(run) ? new ResolvedInput(alone) : this).write(json, alone);
   }
 
   /**
@@ -64,9 +82,14 @@ public final class ResolvedInput {
                 KeyPath.of("structure"),
                 KeyPath.of("runs", run))
             .map(path -> root.at(path).map(this::canonical).orElse(""));
-    // A derivative depends on how the expressions are written, and not on their values alone.
-    if (root.at(KeyPath.of("runs", run, "sensitivities")).isPresent()) {
-      parts = Stream.concat(parts, Stream.of(YamlWriter.inline(root.without("runs"))));
+
+    if (variesParameters(run)) {
+      parts =
+          Stream.concat(
+              parts,
+              Stream.of(
+                  YamlWriter.inline(root.without("runs")),
+                  YamlWriter.inline(root.at(KeyPath.of("runs", run)).orElseThrow())));
     }
     return Checksum.of(
         Stream.concat(parts, fileTexts.values().stream().sorted())

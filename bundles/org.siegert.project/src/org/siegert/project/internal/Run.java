@@ -17,6 +17,8 @@ public sealed interface Run {
   /** A run's name is also its folder's. */
   Pattern NAME = Pattern.compile("[\\p{L}\\d_]([\\p{L}\\d_ .+=,()-]{0,98}[\\p{L}\\d_)+-])?");
 
+  List<String> TASKS = List.of("modes", "spectrum", "bics", "optimize");
+
   String DEFAULT_SOLVER = "rse";
 
   String name();
@@ -47,6 +49,7 @@ public sealed interface Run {
    * @param solver who answers it
    * @param arguments the solver's own keys
    * @param fields whether the modes' fields and energies are wanted
+   * @param ancestors whether each is to be traced back to the unpatterned stack
    * @param variations the parameters to which their sensitivities are wanted
    * @param places where each of its keys stands
    */
@@ -56,6 +59,7 @@ public sealed interface Run {
       Extension<Solver> solver,
       Arguments arguments,
       boolean fields,
+      boolean ancestors,
       List<Variation> variations,
       Function<String, Place> places)
       implements Ready {
@@ -94,6 +98,61 @@ public sealed interface Run {
      */
     public record Extras(boolean gather, boolean rebuild, List<Double> fields) {}
   }
+
+  /** A run that repeats a plain one with changed values. */
+  sealed interface Study extends Ready {
+    /** The plain run, with the project's own values. */
+    Ready base();
+
+    @Override
+    default String name() {
+      return base().name();
+    }
+
+    @Override
+    default ModeProblem problem() {
+      return base().problem();
+    }
+
+    @Override
+    default Function<String, Place> places() {
+      return base().places();
+    }
+
+    @Override
+    default Optional<Modes> search() {
+      return base().search();
+    }
+  }
+
+  /**
+   * A run over a grid of values.
+   *
+   * @param base the plain run
+   * @param grid the values
+   * @param at the plain run at any values; it throws an {@link InputException} where they are wrong
+   * @param boundStates whether the bound states along it are wanted
+   */
+  record Sweep(Ready base, Grid grid, Function<List<Double>, Ready> at, boolean boundStates)
+      implements Study {}
+
+  /**
+   * The search for a design.
+   *
+   * @param base the plain run
+   * @param goal what is sought
+   * @param sensitive the plain run at any values, with a variation for each of the goal's
+   *     parameters
+   * @param plain the same without those
+   * @param design the text of a project with those values, and the plain run
+   */
+  record Optimization(
+      Modes base,
+      Goal goal,
+      Function<List<Double>, Modes> sensitive,
+      Function<List<Double>, Modes> plain,
+      Function<List<Double>, String> design)
+      implements Study {}
 
   /**
    * A run that cannot be executed. The project's other runs still can.

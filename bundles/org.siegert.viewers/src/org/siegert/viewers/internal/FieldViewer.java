@@ -12,8 +12,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.siegert.core.model.FieldMap;
 import org.siegert.core.model.FieldMaps;
-import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.NamedResult;
+import org.siegert.core.model.SpectrumResult;
 import org.siegert.plots.internal.figures.FieldFigure;
 import org.siegert.workbench.Viewer;
 import org.siegert.workbench.internal.chart.PlotPanel;
@@ -41,8 +41,16 @@ public final class FieldViewer implements Viewer {
         SWT.Selection,
         event -> {
           draw(true);
-          if (results.get(0).result() instanceof ModeResult modes) {
-            selector.accept(modes.budgets().get(maps.getSelectionIndex()).mode());
+          if (showsModes()) {
+            selector.accept(
+                results
+                    .get(0)
+                    .result()
+                    .modes()
+                    .orElseThrow()
+                    .budgets()
+                    .get(maps.getSelectionIndex())
+                    .mode());
           }
         });
     controls = Optional.of(new Controls(maps, quantities, panel));
@@ -58,10 +66,14 @@ public final class FieldViewer implements Viewer {
 
   @Override
   public void select(int row) {
-    if (results.get(0).result() instanceof ModeResult) {
+    if (showsModes()) {
       choose(FieldMaps.nameOfMode(row));
       draw(true);
     }
+  }
+
+  private boolean showsModes() {
+    return !(results.get(0).result() instanceof SpectrumResult);
   }
 
   private List<String> names() {

@@ -42,16 +42,9 @@ abstract class ModeRows implements Viewer {
     }
     List<Mode> modes = found.orElseThrow().set().modes();
     Stream<DataTable.Column> common =
-        Stream.of(
-            DataTable.Column.numbers("#", 9, row -> row + 1),
-            DataTable.Column.numbers(
-                Numbers.length("λ", results.get(0).lengthUnit()),
-                6,
-                row -> modes.get(row).wavelength()),
-            new DataTable.Column(
-                "Q",
-                row -> Numbers.quality(modes.get(row).quality()),
-                Optional.of(row -> modes.get(row).quality().value())));
+        Stream.concat(
+            Stream.of(DataTable.Column.numbers("#", 9, row -> row + 1)),
+            lineColumns(modes, results.get(0).lengthUnit()));
     table.orElseThrow().show(Stream.concat(common, own.stream()).toList(), modes.size());
   }
 
@@ -66,5 +59,14 @@ abstract class ModeRows implements Viewer {
     Map<Integer, Double> values =
         items.collect(Collectors.toMap(mode::applyAsInt, value::applyAsDouble));
     return DataTable.Column.numbers(title, 4, row -> values.getOrDefault(row, Double.NaN));
+  }
+
+  static Stream<DataTable.Column> lineColumns(List<Mode> modes, Optional<String> unit) {
+    return Stream.of(
+        DataTable.Column.numbers(Numbers.length("λ", unit), 6, row -> modes.get(row).wavelength()),
+        new DataTable.Column(
+            "Q",
+            row -> Numbers.quality(modes.get(row).quality()),
+            Optional.of(row -> modes.get(row).quality().value())));
   }
 }

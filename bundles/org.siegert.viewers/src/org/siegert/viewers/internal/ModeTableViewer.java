@@ -3,6 +3,8 @@ package org.siegert.viewers.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.siegert.core.model.Ancestor;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.NamedResult;
@@ -35,22 +37,34 @@ public final class ModeTableViewer extends ModeRows {
                       : modes.get(row).omega().distanceTo(theirs.get(partners[row]))
                           / modes.get(row).omega().abs()));
     }
-    columns.addAll(
-        List.of(
-            DataTable.Column.words("Kind", row -> Words.of(modes.get(row).kind())),
-            DataTable.Column.numbers("Re ω", 7, row -> modes.get(row).omega().re()),
-            DataTable.Column.numbers("Im ω", 4, row -> modes.get(row).omega().im()),
-            new DataTable.Column(
-                "Error",
-                row ->
-                    (modes.get(row).converged() ? "" : "! ")
-                        + Numbers.rounded(modes.get(row).error(), 1),
-                Optional.of(row -> modes.get(row).error())),
-            DataTable.Column.words(
-                "Pol.", row -> Words.of(modes.get(row).symmetry().polarization())),
-            DataTable.Column.words("z", row -> parity(modes.get(row).symmetry().zParity())),
-            DataTable.Column.words("x", row -> parity(modes.get(row).symmetry().xParity()))));
+    detailColumns(modes).forEach(columns::add);
+    if (!result.ancestors().isEmpty()) {
+      columns.add(
+          column("From order", result.ancestors().stream(), Ancestor::mode, Ancestor::order));
+      columns.add(
+          column(
+              "at Re ω",
+              result.ancestors().stream(),
+              Ancestor::mode,
+              ancestor -> ancestor.omega().re()));
+    }
     return columns;
+  }
+
+  static Stream<DataTable.Column> detailColumns(List<Mode> modes) {
+    return Stream.of(
+        DataTable.Column.words("Kind", row -> Words.of(modes.get(row).kind())),
+        DataTable.Column.numbers("Re ω", 7, row -> modes.get(row).omega().re()),
+        DataTable.Column.numbers("Im ω", 4, row -> modes.get(row).omega().im()),
+        new DataTable.Column(
+            "Error",
+            row ->
+                (modes.get(row).converged() ? "" : "! ")
+                    + Numbers.rounded(modes.get(row).error(), 1),
+            Optional.of(row -> modes.get(row).error())),
+        DataTable.Column.words("Pol.", row -> Words.of(modes.get(row).symmetry().polarization())),
+        DataTable.Column.words("z", row -> parity(modes.get(row).symmetry().zParity())),
+        DataTable.Column.words("x", row -> parity(modes.get(row).symmetry().xParity())));
   }
 
   private static String parity(Parity parity) {

@@ -23,7 +23,7 @@ public final class SensitivityViewer extends ModeRows {
             name -> {
               List<Sensitivity> rows =
                   result.sensitivities().stream()
-                      .filter(row -> row.parameter().equals(name))
+                      .filter(row -> row.parameter().equals(name) && row.converged())
                       .toList();
               return Stream.of(
                   column(

@@ -234,4 +234,37 @@ class FieldTest {
             slope.distanceTo(at.apply("1e-5").minus(at.apply("-1e-5")).times(0.5e5)) / slope.abs())
         .isLessThan(1e-5);
   }
+
+  @Test
+  void aModeWithACloseNeighbourHasItsOwnSensitivity() {
+    String grating = "{thickness: 0.3, n: 2, shapes: [{type: bar, width: w, n: 2.4}]}";
+    String structure =
+        "period: 1, below: {n: 1.0001}, layers: ["
+            + grating
+            + ", {thickness: 8, n: 1}, "
+            + grating
+            + "]";
+    String run = "polarization: TE, k: 3, harmonics: 3, window: {omega: [1.9, 2.2], min_q: 1000}";
+    Sensitivity found =
+        detailed("parameters: {w: 0.4}", structure, run + ", sensitivities: w")
+            .sensitivities()
+            .get(0);
+    Function<String, Complex> at =
+        value ->
+            detailed("parameters: {w: " + value + "}", structure, run).set().modes().get(0).omega();
+    assertThat(found.converged()).isTrue();
+    assertThat(found.slope().distanceTo(at.apply("0.4001").minus(at.apply("0.3999")).times(5e3)))
+        .isLessThan(Math.min(1e-4, 3 * found.error() + 1e-7));
+  }
+
+  @Test
+  void aDegeneratePairThatSplitsIsMarked() {
+    ModeResult result =
+        detailed(
+            "parameters: {dn: 0}",
+            "period: 1, layers: [{thickness: 0.3, n: 2, shapes: [{type: bar, width: 0.4, n: 2 + dn}]}]",
+            "polarization: TE, harmonics: 3, window: {omega: [3.5, 4.2], min_q: 10}, sensitivities: dn");
+    assertThat(result.sensitivities()).hasSize(2);
+    assertThat(result.isSound()).isFalse();
+  }
 }

@@ -246,4 +246,12 @@ class MaterialTest {
           .isCloseTo(1, within(0.1));
     }
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Energy (eV),n,k", "wl,eps1,eps2", "f/THz;n;k"})
+  void aTableOfOtherQuantitiesIsRefused(String heading) throws IOException {
+    String definition = file(heading + "\n0.5,2,0\n1,2.1,0\n");
+    assertThatThrownBy(() -> index("um", definition, 0.6))
+        .hasMessageContaining("m.txt:1: the heading");
+  }
 }

@@ -34,7 +34,7 @@ class ResultFolderTest {
   private static final Project PAPER = Reference.of("paper:te").project();
   private static final RunResult RESULT =
       new Engine(Solving.CATALOGUE, 2, true)
-          .execute(PAPER, PAPER.select(List.of("te")).get(0), Progress.SILENT);
+          .execute(PAPER, PAPER.select(List.of("te")).get(0), Path.of("unused"), Progress.SILENT);
 
   @TempDir private Path path;
 

@@ -7,6 +7,7 @@ import org.siegert.core.internal.Catalogue;
 import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.SpectrumResult;
+import org.siegert.core.model.SweepResult;
 import org.siegert.engine.internal.ClassPathExtensions;
 import org.siegert.engine.internal.Engine;
 import org.siegert.engine.internal.Progress;
@@ -30,7 +31,16 @@ public final class Solving {
   }
 
   public static RunResult result(Project project, String run) {
-    return ENGINE.execute(project, project.select(List.of(run)).get(0), Progress.SILENT);
+    return ENGINE.execute(
+        project, project.select(List.of(run)).get(0), Path.of("unused"), Progress.SILENT);
+  }
+
+  /** Executes a sweep, whose points go into a folder. */
+  public static SweepResult sweep(Project project, String run, Path folder) {
+    return (SweepResult)
+        ENGINE
+            .execute(project, project.select(List.of(run)).get(0), folder, Progress.SILENT)
+            .result();
   }
 
   /** The text of a project whose one run, r, has the given keys. */

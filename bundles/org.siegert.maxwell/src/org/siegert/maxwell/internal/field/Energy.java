@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.siegert.core.model.EnergyBudget;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.Mode;
-import org.siegert.core.model.ModeKind;
 import org.siegert.core.model.Polarization;
 import org.siegert.maxwell.internal.operator.Scene;
 import org.siegert.maxwell.internal.scatter.Solution;
@@ -57,7 +56,7 @@ final class Energy {
   /** The mode's own Q is divided in the ratio of the two powers. */
   EnergyBudget budget(int index, Mode mode) {
     double radiated = Math.max(0, upward) + Math.max(0, downward);
-    boolean bound = mode.kind() == ModeKind.BIC || mode.kind() == ModeKind.GUIDED;
+    boolean bound = !mode.kind().radiates();
     double share = bound ? 0 : scene.isLossless() ? 1 : radiated / (radiated + absorbed);
     double q = mode.quality().value();
     return new EnergyBudget(

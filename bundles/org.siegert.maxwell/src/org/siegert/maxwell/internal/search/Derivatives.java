@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.siegert.core.internal.Variation;
 import org.siegert.core.model.Sensitivity;
@@ -22,83 +23,116 @@ import org.siegert.numerics.Complex;
  * needed: a wall that moves is as right as Li's rules are.
  */
 public final class Derivatives {
-
   private static final double FREQUENCY_STEP = 1e-6;
+
+  /** Factors on both steps. The smaller are for a mode with a close neighbour. */
+  private static final double[] SCALES = {1, 3e-2, 1e-3};
+
+  /** A slope has converged with this relative error, or where it hardly moves the mode at all. */
+  private static final double TOLERANCE = 1e-4;
+
+  private static final double NO_SHIFT = 2e-13;
 
   private Derivatives() {}
 
-  /** The difference between two step sizes gives the error. */
   public static List<Sensitivity> of(
       Variation variation, List<Optional<Pole>> poles, Ladder.Rung rung, SolveContext context) {
-    List<List<Complex>> shifts =
-        context.inParallel(
-            List.of(1, -1, 2, -2),
-            steps ->
-                shifts(
-                    Scene.of(variation.changedBy().apply(steps * variation.step())),
-                    poles,
-                    rung,
-                    context));
-    return IntStream.range(0, poles.size())
-        .filter(i -> poles.get(i).isPresent())
-        .mapToObj(
-            i -> {
-              Complex near =
-                  shifts.get(0).get(i).minus(shifts.get(1).get(i)).times(0.5 / variation.step());
-              Complex far =
-                  shifts.get(2).get(i).minus(shifts.get(3).get(i)).times(0.25 / variation.step());
-              double rounding = 1e-15 * poles.get(i).orElseThrow().omega().abs() / variation.step();
-              return new Sensitivity(i, variation.name(), near, near.distanceTo(far) + rounding);
-            })
-        .toList();
+    Map<Integer, Sensitivity> best = new TreeMap<>();
+    for (double scale : SCALES) {
+      List<Integer> open =
+          IntStream.range(0, poles.size())
+              .filter(
+                  i ->
+                      poles.get(i).isPresent() && !(best.containsKey(i) && best.get(i).converged()))
+              .boxed()
+              .toList();
+      if (open.isEmpty()) {
+        break;
+      }
+      List<Pole> asked = open.stream().map(i -> poles.get(i).orElseThrow()).toList();
+      double step = scale * variation.step();
+      List<List<Complex>> shifts =
+          context.inParallel(
+              List.of(-2, -1, 0, 1, 2),
+              steps ->
+                  shifts(
+                      Scene.of(variation.changedBy().apply(steps * step)),
+                      asked,
+                      rung,
+                      scale * FREQUENCY_STEP * Math.max(1, Math.abs(steps)),
+                      context));
+      for (int i = 0; i < open.size(); i++) {
+        int place = i;
+        Sensitivity found =
+            estimate(
+                open.get(i),
+                variation,
+                step,
+                shifts.stream().map(row -> row.get(place)).toList(),
+                asked.get(i).omega().abs());
+        best.merge(open.get(i), found, (old, now) -> now.error() < old.error() ? now : old);
+      }
+    }
+    return List.copyOf(best.values());
   }
 
-  /** The change may have broken a symmetry, so each block that may hold the mode is asked. */
+  /**
+   * From the shifts at −2 to 2 steps. The error is the difference between the two step sizes, and
+   * the kink that is left where a degenerate pair splits.
+   */
+  private static Sensitivity estimate(
+      int mode, Variation variation, double step, List<Complex> shifts, double frequency) {
+    Complex near = shifts.get(3).minus(shifts.get(1)).times(0.5 / step);
+    Complex far = shifts.get(4).minus(shifts.get(0)).times(0.25 / step);
+    double kink = shifts.get(1).plus(shifts.get(3)).times(0.5).distanceTo(shifts.get(2)) / step;
+    double error = near.distanceTo(far) + kink + 1e-15 * frequency / step;
+    return new Sensitivity(
+        mode,
+        variation.name(),
+        near,
+        Double.isNaN(error) ? Double.POSITIVE_INFINITY : error,
+        error <= TOLERANCE * near.abs() + NO_SHIFT * frequency / variation.step());
+  }
+
+  /** The change may have altered the symmetry, so each block that may hold the mode is asked. */
   private static List<Complex> shifts(
-      Scene scene, List<Optional<Pole>> poles, Ladder.Rung rung, SolveContext context) {
+      Scene scene, List<Pole> poles, Ladder.Rung rung, double step, SolveContext context) {
     List<Sector> sectors = scene.sectors().at(rung.harmonics());
     Map<Sector.Label, StackOperator> operators = new HashMap<>();
     return poles.stream()
         .map(
-            found ->
-                found
-                    .map(
-                        pole -> {
-                          context.checkCancelled();
-                          boolean unbroken =
-                              sectors.stream()
-                                  .anyMatch(
-                                      sector ->
-                                          sector.label().equals(pole.sector().label())
-                                              && sector.size() == pole.sector().size());
-                          return sectors.stream()
-                              .filter(
-                                  sector ->
-                                      unbroken
-                                          ? sector.label().equals(pole.sector().label())
-                                          : sector
-                                              .label()
-                                              .symmetry()
-                                              .mayHold(pole.sector().label().symmetry()))
-                              .map(
-                                  sector ->
-                                      shift(
-                                          operators.computeIfAbsent(
-                                              sector.label(),
-                                              label ->
-                                                  new StackOperator(scene, sector, rung.detail())),
-                                          pole.omega(),
-                                          scene.sheetAt(pole.omega())))
-                              .min(Comparator.comparingDouble(Complex::abs))
-                              .orElseThrow();
-                        })
-                    .orElse(Complex.ZERO))
+            pole -> {
+              context.checkCancelled();
+              Sector.Label own = pole.sector().label();
+              boolean unbroken =
+                  sectors.stream()
+                      .anyMatch(
+                          sector ->
+                              sector.label().equals(own) && sector.size() == pole.sector().size());
+              return sectors.stream()
+                  .filter(
+                      sector ->
+                          unbroken
+                              ? sector.label().equals(own)
+                              : sector.label().symmetry().mayBecome(own.symmetry()))
+                  .map(
+                      sector ->
+                          shift(
+                              operators.computeIfAbsent(
+                                  sector.label(),
+                                  label -> new StackOperator(scene, sector, rung.detail())),
+                              pole.omega(),
+                              scene.sheetAt(pole.omega()),
+                              step))
+                  .min(Comparator.comparingDouble(Complex::abs))
+                  .orElse(Complex.of(Double.NaN));
+            })
         .toList();
   }
 
   /** −f/f′, from two values. */
-  private static Complex shift(StackOperator operator, Complex omega, Sheet sheet) {
-    Complex step = new Complex(0, FREQUENCY_STEP * omega.abs());
+  private static Complex shift(StackOperator operator, Complex omega, Sheet sheet, double share) {
+    Complex step = new Complex(0, share * omega.abs());
     Complex ratio =
         operator.log(omega.minus(step), sheet).minus(operator.log(omega.plus(step), sheet)).exp();
     return step.times(ratio.plus(1)).dividedBy(ratio.plus(-1));

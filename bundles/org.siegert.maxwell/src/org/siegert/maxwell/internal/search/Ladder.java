@@ -10,6 +10,7 @@ import org.siegert.core.model.Window;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.maxwell.internal.operator.Discretisation;
 import org.siegert.maxwell.internal.operator.Scene;
+import org.siegert.maxwell.internal.operator.StackOperator;
 import org.siegert.maxwell.internal.sector.Sector;
 
 /**
@@ -119,7 +120,12 @@ public record Ladder(List<Rung> rungs, List<Double> costs, double bestGain) {
     return 160.0 * channels * channels * (1 + scene.stack().bands().size());
   }
 
-  public static Ladder of(Scene scene, Discretisation discretisation) {
+  /** For the exact operator. */
+  public static Ladder of(Scene scene) {
+    return of(scene, StackOperator.discretisation(scene));
+  }
+
+  static Ladder of(Scene scene, Discretisation discretisation) {
     OptionalInt fixed = scene.problem().harmonics();
     boolean coupled = fixed.isEmpty() && scene.symmetries().orderStep() > 0;
     // Uncoupled orders are exact one by one; a metal's surface waves may be in any of them.
@@ -159,16 +165,19 @@ public record Ladder(List<Rung> rungs, List<Double> costs, double bestGain) {
 
   /** The place of the rung that has a set's harmonics, or if they are fixed, a fine mesh. */
   public int rungOf(ModeSet set) {
+    return rungOf(set.harmonics());
+  }
+
+  public int rungOf(int harmonics) {
     boolean fixed = rungs.get(0).harmonics() == rungs.get(last()).harmonics();
     return fixed
         ? Math.min(last(), 3)
         : (int)
-            Math.min(
-                last(), rungs.stream().filter(rung -> rung.harmonics() < set.harmonics()).count());
+            Math.min(last(), rungs.stream().filter(rung -> rung.harmonics() < harmonics).count());
   }
 
   /** The rung to count on, once the modes have converged on the given one. */
-  int countingRung(int reached) {
+  public int countingRung(int reached) {
     int rung = reached;
     while (rung > 1 && costs.get(rung) > COUNT_COST) {
       rung--;

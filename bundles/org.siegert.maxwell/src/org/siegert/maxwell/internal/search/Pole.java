@@ -68,7 +68,20 @@ public record Pole(Sector sector, Complex omega) {
     return poles;
   }
 
-  private static Optional<Pole> near(
+  /** The zero nearest to a guess, in any block that a mode of a symmetry may have passed into. */
+  public static Optional<Pole> nearest(
+      Scene scene, Ladder.Rung rung, Mode.Symmetry symmetry, Complex guess) {
+    return scene.sectors().at(rung.harmonics()).stream()
+        .filter(sector -> sector.label().symmetry().mayBecome(symmetry))
+        .flatMap(
+            sector ->
+                near(guess, new StackOperator(scene, sector, rung.detail()), scene, List.of())
+                    .stream())
+        .min(Comparator.comparingDouble(pole -> pole.omega().distanceTo(guess)));
+  }
+
+  /** The zero of one block that a guess leads to, other than those taken. */
+  public static Optional<Pole> near(
       Complex guess, StackOperator operator, Scene scene, Collection<Pole> taken) {
     Sheet sheet = scene.sheetAt(guess);
     double reach = REACH * guess.abs();

@@ -7,8 +7,10 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.NamedResult;
+import org.siegert.core.model.OptimizationResult;
 import org.siegert.core.model.Result;
 import org.siegert.core.model.SpectrumResult;
+import org.siegert.core.model.SweepResult;
 import org.siegert.materials.internal.Material;
 import org.siegert.plots.internal.Plot;
 
@@ -18,11 +20,12 @@ public final class Figures {
 
   public static List<Plot> of(ModeProblem problem, NamedResult named) {
     Result result = named.result();
-    List<Plot> plots =
-        new ArrayList<>(
-            List.of(
-                new StructureFigure(problem.structure())
-                    .plot(named.lengthUnit(), OptionalInt.empty())));
+    List<Plot> plots = new ArrayList<>();
+    // The structure is that at the start, which an optimisation has left behind.
+    if (!(result instanceof OptimizationResult)) {
+      plots.add(
+          new StructureFigure(problem.structure()).plot(named.lengthUnit(), OptionalInt.empty()));
+    }
     problem.structure().dispersions().stream()
         .filter(Material.class::isInstance)
         .forEach(
@@ -33,6 +36,17 @@ public final class Figures {
     if (result instanceof SpectrumResult) {
       SpectrumFigures spectrum = new SpectrumFigures(List.of(named));
       plots.addAll(List.of(spectrum.spectrum(OptionalInt.empty()), spectrum.orders()));
+    }
+    if (result instanceof SweepResult sweep) {
+      SweepFigures figures = new SweepFigures(List.of(named));
+      plots.addAll(
+          sweep.bands().isEmpty()
+              ? List.of()
+              : List.of(figures.bands(), figures.quality(), figures.paths()));
+      figures.polarizations().forEach(polarization -> plots.add(figures.map(polarization)));
+    }
+    if (result instanceof OptimizationResult) {
+      plots.add(HistoryFigure.of(named));
     }
     result
         .modes()

@@ -75,7 +75,7 @@ public final class Rearrangements {
     Pattern mention =
         Pattern.compile("(?<![\\p{L}\\d_.])" + Pattern.quote(old) + "(?![\\p{L}\\d_])");
     YamlText result = text;
-    for (Node.Scalar scalar : scalars(YamlText.value(text.text())).toList()) {
+    for (Node.Scalar scalar : YamlText.value(text.text()).scalars().toList()) {
       KeyPath path = scalar.place().path();
       boolean word = WORDS.contains(path.last()) && !path.isWithin(Item.PARAMETERS.path());
       String renamed = scalar.text();
@@ -92,11 +92,5 @@ public final class Rearrangements {
       }
     }
     return new Change(result.rename(item.path(), name), item.path().parent().child(name));
-  }
-
-  private static Stream<Node.Scalar> scalars(Node node) {
-    return node instanceof Node.Scalar scalar
-        ? Stream.of(scalar)
-        : node.steps().stream().flatMap(step -> scalars(node.at(KeyPath.of(step)).orElseThrow()));
   }
 }

@@ -1,6 +1,7 @@
 package org.siegert.project.internal.edit;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.siegert.project.internal.KeyPath;
 import org.siegert.project.internal.text.YamlText;
@@ -22,7 +23,54 @@ public final class Tasks {
     if (text.word(run.child("task")).equalsIgnoreCase(task)) {
       return text;
     }
-    boolean toSpectrum = task.equals("spectrum");
+    YamlText result =
+        text.word(run.child("task")).equalsIgnoreCase("spectrum") || task.equals("spectrum")
+            ? withRange(text, run, task.equals("spectrum"))
+            : text;
+    for (String old :
+        task.equals("optimize")
+            ? List.of("sweep")
+            : List.of("vary", "target", "maximize", "mode")) {
+      result = result.remove(run.child(old));
+    }
+    result = result.set(run.child("task"), YamlText.scalar(task));
+    return task.equals("bics") && result.find(run.child("sweep")).isEmpty()
+        ? swept(result, run, "k")
+        : result;
+  }
+
+  /** With a sweep of one name, over a range that suits it. */
+  public static YamlText swept(YamlText text, KeyPath run, String name) {
+    KeyPath sweep = run.child("sweep");
+    if (text.steps(sweep).stream().findFirst().equals(Optional.of(name))) {
+      return text;
+    }
+    String value = text.word(Item.PARAMETERS.path().child(name));
+    List<String> ends =
+        !value.isEmpty()
+            ? List.of(Quantities.times(value, 0.8), Quantities.times(value, 1.2))
+            : List.of(
+                "0",
+                name.equals("k")
+                    ? Quantities.apply(
+                        text.word(Item.STRUCTURE.path().child("period")),
+                        period -> Math.rint(1e4 * Math.PI / 2 / period) / 1e4,
+                        "pi/2/#")
+                    : "30");
+    return (value.isEmpty() ? withAngle(text, run, name.equals("angle")) : text)
+        .set(
+            sweep,
+            YamlText.value(
+                "{"
+                    + name
+                    + ": {from: "
+                    + YamlWriter.scalar(ends.get(0))
+                    + ", to: "
+                    + YamlWriter.scalar(ends.get(1))
+                    + ", points: 21}}"));
+  }
+
+  private static YamlText withRange(YamlText text, KeyPath run, boolean toSpectrum) {
     KeyPath owner = toSpectrum ? run.child("window") : run;
     String key = spectralKey(text.steps(owner));
     List<String> steps = text.steps(owner.child(key));
@@ -33,10 +81,11 @@ public final class Tasks {
             .stream()
                 .map(step -> YamlWriter.scalar(text.word(owner.child(key).child(step))))
                 .toList();
-    YamlText result = text.set(run.child("task"), YamlText.scalar(task));
+    YamlText result = text;
     for (String old :
         List.of(
             "window",
+            "ancestors",
             "sensitivities",
             "fields",
             "omega",

@@ -3,6 +3,7 @@ package org.siegert.project.internal.read;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.siegert.core.internal.Catalogue;
@@ -13,6 +14,8 @@ import org.siegert.project.internal.ResolvedInput;
 import org.siegert.project.internal.text.Node;
 import org.siegert.project.internal.text.PointFile;
 import org.siegert.project.internal.text.TextFile;
+import org.siegert.project.internal.text.YamlText;
+import org.siegert.project.internal.text.YamlWriter;
 
 /** Reads the keys that an extension has declared. */
 record ArgumentReader(
@@ -70,6 +73,34 @@ record ArgumentReader(
             .toList());
   }
 
+  /**
+   * The project's text with one run in place of its own, and with file names that hold in any
+   * folder.
+   */
+  String projectWithOnly(String name, Node.Mapping run) {
+    Node.Mapping runs =
+        new Node.Mapping(List.of(new Node.Entry(name, run.place(), run)), run.place());
+    YamlText text =
+        new YamlText(
+            YamlWriter.document(resolved.root().with(new Node.Entry("runs", run.place(), runs))));
+    for (Node.Scalar scalar :
+        YamlText.value(text.text())
+            .scalars()
+            .filter(one -> resolved.files().containsKey(one.text()))
+            .toList()) {
+      text =
+          text.set(
+              scalar.place().path(),
+              YamlText.scalar(
+                  projectFile
+                      .toAbsolutePath()
+                      .resolveSibling(scalar.text())
+                      .normalize()
+                      .toString()));
+    }
+    return text.text();
+  }
+
   /** Gives the text of a file that the project names, and its path, to a parser. */
   <T> T readFile(Node.Scalar name, BiFunction<String, String, T> parser) {
     if (name.text().isEmpty()) {
@@ -78,7 +109,9 @@ record ArgumentReader(
     }
     try {
       Path file = projectFile.resolveSibling(name.text());
-      String text = TextFile.read(file, name.place());
+      String text =
+          Optional.ofNullable(resolved.files().get(name.text()))
+              .orElseGet(() -> TextFile.read(file, name.place()));
       resolved.noteFile(name.text(), text);
       return parser.apply(text, file.toString());
     } catch (InvalidPathException invalid) {

@@ -15,6 +15,7 @@ import org.siegert.core.model.Structure;
 import org.siegert.project.internal.InputException;
 import org.siegert.project.internal.Place;
 import org.siegert.project.internal.Project;
+import org.siegert.project.internal.RangeText;
 import org.siegert.project.internal.ResolvedInput;
 import org.siegert.project.internal.Run;
 import org.siegert.project.internal.text.Node;
@@ -68,7 +69,7 @@ public final class ProjectReader {
     for (String setting : settings) {
       root = Overrides.apply(root, setting);
     }
-    Preamble preamble = preamble(root, file, catalogue);
+    Preamble preamble = preamble(new ResolvedInput(root), file, catalogue);
     Node.Mapping runs = section(root, "runs", "{te: {task: modes, ...}}");
     requireDistinctFolders(runs);
     RunReader reader = preamble.runs();
@@ -86,8 +87,8 @@ public final class ProjectReader {
   private record Preamble(
       Optional<String> unit, Map<String, Medium> materials, List<Plugin> plugins, RunReader runs) {}
 
-  private static Preamble preamble(Node.Mapping root, Path file, Catalogue catalogue) {
-    ResolvedInput resolved = new ResolvedInput(root);
+  private static Preamble preamble(ResolvedInput resolved, Path file, Catalogue catalogue) {
+    Node.Mapping root = resolved.root();
     root.find("format").ifPresent(format -> requireKnownFormat(format, resolved));
     Fields.allowOnly(root, SECTIONS);
     Fields.required(
@@ -114,8 +115,14 @@ public final class ProjectReader {
         new RunReader(
             arguments,
             structure,
-            (parameter, value) ->
-                preamble(Overrides.apply(root, parameter + "=" + value), file, catalogue).runs()));
+            values -> {
+              Node.Mapping changed = root;
+              for (Map.Entry<String, Double> value : values.entrySet()) {
+                changed =
+                    Overrides.apply(changed, value.getKey() + "=" + RangeText.of(value.getValue()));
+              }
+              return preamble(resolved.withRoot(changed), file, catalogue).runs();
+            }));
   }
 
   /**

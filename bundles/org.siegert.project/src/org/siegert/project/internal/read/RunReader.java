@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.siegert.core.internal.Extension;
 import org.siegert.core.internal.Variation;
@@ -30,16 +30,19 @@ import org.siegert.project.internal.text.Node;
  *
  * @param arguments for its numbers, and its solver's keys
  * @param structure the project's
- * @param changed the project with a parameter set to another value
+ * @param changed the project with parameters set to other values
  */
 record RunReader(
-    ArgumentReader arguments, Structure structure, BiFunction<String, Double, RunReader> changed) {
+    ArgumentReader arguments,
+    Structure structure,
+    Function<Map<String, Double>, RunReader> changed) {
   private static final List<String> COMMON_KEYS =
       Stream.concat(
-              Stream.of("task", "polarization", "tolerance", "harmonics", "solver", "fields"),
+              Stream.of(
+                  "task", "polarization", "tolerance", "harmonics", "solver", "fields", "sweep"),
               Incidence.KEYS.stream())
           .toList();
-  private static final List<String> MODE_KEYS = List.of("window", "sensitivities");
+  private static final List<String> MODE_KEYS = List.of("window", "sensitivities", "ancestors");
   private static final double TOLERANCE = 1e-4;
   private static final double TOLERANCE_AT_FIXED_HARMONICS = 1e-10;
   private static final Parameter.Range TOLERANCES = Parameter.Range.between(1e-15, 0.5);
@@ -62,7 +65,12 @@ record RunReader(
     if (run.find("task").isEmpty()) {
       Fields.allowOnly(
           run,
-          Stream.of(COMMON_KEYS, MODE_KEYS, SpectrumReader.KEYS, solverKeys().keySet())
+          Stream.of(
+                  COMMON_KEYS,
+                  MODE_KEYS,
+                  SpectrumReader.KEYS,
+                  StudyReader.OPTIMIZE_KEYS,
+                  solverKeys().keySet())
               .flatMap(Collection::stream)
               .toList());
     }
@@ -71,19 +79,16 @@ record RunReader(
             Fields.required(
                 run, "task", "the run '" + name + "'", "'task: modes' finds resonances"),
             "'task'");
-    Optional<InputException> unsupported =
-        Fields.unsupported(run, "sweep", "Run once for each value, with --set and --out.");
-    if (unsupported.isPresent()) {
-      return new Run.Unavailable(name, unsupported.get());
-    }
+    StudyReader studies = new StudyReader(this, entry, run);
+    boolean swept = run.find("sweep").isPresent();
     return switch (task.text().toLowerCase(Locale.ROOT)) {
-      case "modes" -> modes(name, run);
-      case "spectrum" -> new SpectrumReader(this, run).read(name);
+      case "modes" -> swept ? studies.sweep(false) : modes(name, run);
+      case "spectrum" -> swept ? studies.sweep(false) : new SpectrumReader(this, run).read(name);
+      case "bics" -> studies.sweep(true);
+      case "optimize" -> studies.optimization();
       default ->
           new Run.Unavailable(
-              name,
-              InputException.unknown(
-                  task.place(), "task", task.text(), List.of("modes", "spectrum")));
+              name, InputException.unknown(task.place(), "task", task.text(), Run.TASKS));
     };
   }
 
@@ -114,7 +119,14 @@ record RunReader(
             .map(node -> variation(node, run, window))
             .toList();
     return new Run.Modes(
-        name, modeProblem(run, window), solver, own, flag(run, "fields"), variations, run::placeOf);
+        name,
+        modeProblem(run, window),
+        solver,
+        own,
+        flag(run, "fields"),
+        flag(run, "ancestors"),
+        variations,
+        run::placeOf);
   }
 
   private ModeProblem modeProblem(Node.Mapping run, Window window) {
@@ -136,7 +148,7 @@ record RunReader(
         step,
         change -> {
           try {
-            return changed.apply(parameter, value + change).modeProblem(run, window);
+            return changed.apply(Map.of(parameter, value + change)).modeProblem(run, window);
           } catch (InputException invalid) {
             throw new InputException(
                 node.place(),

@@ -16,6 +16,7 @@ import org.siegert.project.internal.InputException;
 import org.siegert.project.internal.RangeText;
 import org.siegert.project.internal.Run;
 import org.siegert.project.internal.text.Node;
+import org.siegert.project.internal.text.YamlWriter;
 
 /**
  * Reads a run whose task is a spectrum.
@@ -36,6 +37,14 @@ record SpectrumReader(RunReader runs, Node.Mapping run) {
     Arguments own = runs.solverArguments(name, run, KEYS);
     String key = RunReader.spectralKey(run, "the spectrum", "a list or as {from, to, points}");
     List<Double> frequencies = frequencies(run.find(key).orElseThrow(), key, key, MOST_POINTS);
+    if (run.find("fields")
+        .filter(node -> YamlWriter.inline(node).matches("(?i)true|false"))
+        .isPresent()) {
+      throw new InputException(
+          run.placeOf("fields"),
+          "a spectrum has a field at every " + key,
+          "List those that you want, as 'fields: [..., ...]'.");
+    }
     List<Double> fields =
         run.find("fields")
             .map(node -> frequencies(node, "fields", key, MOST_FIELDS))
@@ -89,7 +98,7 @@ record SpectrumReader(RunReader runs, Node.Mapping run) {
         searched.map(
             any ->
                 new Run.Modes(
-                    name, problem, runs.solver(run), own, false, List.of(), run::placeOf)),
+                    name, problem, runs.solver(run), own, false, false, List.of(), run::placeOf)),
         new Run.Spectrum.Extras(gather, rebuild, fields),
         place -> run.placeOf(place.equals("window") ? key : place));
   }

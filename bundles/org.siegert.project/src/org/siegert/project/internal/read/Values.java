@@ -43,6 +43,10 @@ final class Values {
     }
   }
 
+  List<String> names() {
+    return parameters.keys();
+  }
+
   double parameter(String name, Place usedAt) {
     Double known = evaluated.get(name);
     if (known != null) {

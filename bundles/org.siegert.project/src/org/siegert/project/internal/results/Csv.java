@@ -22,6 +22,11 @@ public final class Csv {
       return new Column<>(name, row -> Csv.number(value.applyAsDouble(row)));
     }
 
+    /** The same column, for rows that hold its rows. */
+    <S> Column<S> from(Function<S, T> part) {
+      return new Column<>(name, text.compose(part));
+    }
+
     /** For a place in a list, which files count from 1. */
     static <T> Column<T> counting(String name, ToIntFunction<T> index) {
       return new Column<>(name, row -> String.valueOf(index.applyAsInt(row) + 1));

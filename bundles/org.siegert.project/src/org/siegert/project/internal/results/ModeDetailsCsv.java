@@ -5,20 +5,40 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.siegert.core.model.Ancestor;
 import org.siegert.core.model.EnergyBudget;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.Sensitivity;
 import org.siegert.project.internal.Project;
 
-/** The files energy.csv and sensitivities.csv. */
+/** The files energy.csv, sensitivities.csv and ancestors.csv. */
 final class ModeDetailsCsv {
   private static final String ENERGY = "energy.csv";
   private static final String SENSITIVITIES = "sensitivities.csv";
+  private static final String ANCESTORS = "ancestors.csv";
 
   private ModeDetailsCsv() {}
 
+  static List<Ancestor> ancestors(SavedFiles files) {
+    return files.tableIfAny(ANCESTORS).stream()
+        .map(
+            row -> new Ancestor(row.index("mode"), row.complex("omega"), (int) row.number("order")))
+        .toList();
+  }
+
   static void write(ModeResult result, Optional<String> unit, ResultFiles files) {
+    if (!result.ancestors().isEmpty()) {
+      files.add(
+          ANCESTORS,
+          Csv.of(
+              List.of(
+                  Csv.Column.counting("mode", Ancestor::mode),
+                  Csv.Column.of("omega_re", row -> row.omega().re()),
+                  Csv.Column.of("omega_im", row -> row.omega().im()),
+                  new Csv.Column<>("order", row -> String.valueOf(row.order()))),
+              result.ancestors()));
+    }
     if (!result.budgets().isEmpty()) {
       List<Csv.Column<EnergyBudget>> columns =
           new ArrayList<>(
@@ -56,7 +76,8 @@ final class ModeDetailsCsv {
                   Csv.Column.of("dwavelength", row -> row.wavelengthSlope(mode.apply(row))),
                   Csv.Column.of(
                       "nm_per_unit", row -> nanometres * row.wavelengthSlope(mode.apply(row))),
-                  Csv.Column.of("figure_of_merit", row -> row.figureOfMerit(mode.apply(row)))),
+                  Csv.Column.of("figure_of_merit", row -> row.figureOfMerit(mode.apply(row))),
+                  new Csv.Column<>("converged", row -> String.valueOf(row.converged()))),
               result.sensitivities()));
     }
   }
@@ -85,7 +106,8 @@ final class ModeDetailsCsv {
                     row.index("mode"),
                     row.text("parameter"),
                     row.complex("domega"),
-                    row.number("error")))
+                    row.number("error"),
+                    Boolean.parseBoolean(row.text("converged"))))
         .toList();
   }
 }

@@ -25,14 +25,9 @@ final class ModeFormat {
         .flatMap(ModeSet.BasisUse::composition)
         .ifPresent(composition -> CompositionCsv.write(composition, files));
     json.writeNumberField("found", set.modes().size());
-    json.writeFieldName("counted");
-    if (set.count().counted().isPresent()) {
-      json.writeNumber(set.count().counted().getAsInt());
-    } else {
-      json.writeNull();
-    }
+    RunJson.writeCounted(set.count().counted(), json);
     json.writeBooleanField("complete", set.isComplete());
-    json.writeBooleanField("converged", set.isConverged());
+    json.writeBooleanField("converged", result.isConverged());
     json.writeNumberField("recovered", set.count().recovered());
     RunJson.writeNotes(set.notes(), json);
     json.writeNumberField("harmonics", set.harmonics());
@@ -104,6 +99,7 @@ final class ModeFormat {
             .toList(),
         fields,
         ModeDetailsCsv.budgets(files),
-        ModeDetailsCsv.sensitivities(files));
+        ModeDetailsCsv.sensitivities(files),
+        ModeDetailsCsv.ancestors(files));
   }
 }

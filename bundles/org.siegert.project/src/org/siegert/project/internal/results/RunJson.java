@@ -7,12 +7,15 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import org.siegert.core.internal.Plugin;
 import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.NamedResult;
+import org.siegert.core.model.OptimizationResult;
 import org.siegert.core.model.Result;
 import org.siegert.core.model.SpectrumResult;
+import org.siegert.core.model.SweepResult;
 import org.siegert.project.internal.Checksum;
 import org.siegert.project.internal.Project;
 import org.siegert.project.internal.ResolvedInput;
@@ -33,12 +36,16 @@ final class RunJson {
       json.writeStartObject();
       json.writeNumberField("format", Project.FORMAT);
       json.writeStringField("run", run.name());
-      json.writeStringField("task", result.result().type());
+      json.writeStringField("task", task(run));
       json.writeStringField("solver", result.solver());
       json.writeNumberField("tolerance", run.problem().tolerance());
       json.writeBooleanField("harmonics_fixed", run.problem().harmonics().isPresent());
       if (result.result() instanceof SpectrumResult spectrum) {
         SpectrumFormat.write(spectrum, result.project().lengthUnit(), json, files);
+      } else if (result.result() instanceof SweepResult sweep) {
+        SweepFormat.write(sweep, run.search().isPresent(), json, files);
+      } else if (result.result() instanceof OptimizationResult optimization) {
+        OptimizationFormat.write(optimization, result.project().lengthUnit(), json, files);
       } else {
         ModeFormat.write((ModeResult) result.result(), result.project().lengthUnit(), json, files);
       }
@@ -57,6 +64,36 @@ final class RunJson {
       json.writeEndObject();
     }
     files.add(NAME, text + "\n");
+  }
+
+  private static String task(Run.Ready run) {
+    if (run instanceof Run.Sweep sweep) {
+      return sweep.boundStates() ? "bics" : task(sweep.base());
+    }
+    return run instanceof Run.Optimization
+        ? "optimize"
+        : run instanceof Run.Spectrum ? "spectrum" : "modes";
+  }
+
+  private static Result result(SavedFiles files) {
+    JsonValue json = files.record();
+    if (json.find("sweep").isPresent()) {
+      return SweepFormat.read(files);
+    }
+    return switch (json.get("task").text()) {
+      case "spectrum" -> SpectrumFormat.read(files);
+      case "optimize" -> OptimizationFormat.read(files);
+      default -> ModeFormat.read(json, files, FieldFormat.read(files));
+    };
+  }
+
+  static void writeCounted(OptionalInt counted, JsonGenerator json) throws IOException {
+    json.writeFieldName("counted");
+    if (counted.isPresent()) {
+      json.writeNumber(counted.getAsInt());
+    } else {
+      json.writeNull();
+    }
   }
 
   static void writeNotes(List<String> notes, JsonGenerator json) throws IOException {
@@ -80,10 +117,7 @@ final class RunJson {
       throw new IllegalArgumentException(
           "they are of format " + json.get("format").text() + ", from another version");
     }
-    Result result =
-        json.get("task").text().equals("spectrum")
-            ? SpectrumFormat.read(files)
-            : ModeFormat.read(json, files, FieldFormat.read(files));
+    Result result = result(files);
     return new SavedRun(
         new NamedResult(
             json.get("run").text(),

@@ -3,11 +3,11 @@ package org.siegert.project.internal.results;
 import java.util.List;
 import java.util.Locale;
 import org.siegert.core.internal.Plugin;
-import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.NamedResult;
 import org.siegert.core.model.Result;
 import org.siegert.core.model.SpectrumResult;
+import org.siegert.core.model.SweepResult;
 import org.siegert.project.internal.Project;
 import org.siegert.project.internal.Run;
 
@@ -46,11 +46,17 @@ public record RunResult(
       return String.format(
           Locale.ROOT, "scattering matrix, %d harmonics, %.2f s", spectrum.harmonics(), seconds);
     }
-    ModeSet set = ((ModeResult) result).set();
+    if (result instanceof SweepResult sweep) {
+      return String.format(
+          Locale.ROOT,
+          "solver %s, %d harmonics, %.2f s",
+          solver,
+          sweep.outcomes().mapToInt(SweepResult.Outcome::harmonics).max().orElse(0),
+          seconds);
+    }
+    ModeSet set = result.modes().orElseThrow().set();
     String basis =
-        set.basis()
-            .map(use -> ", " + use.size() + " states of the " + use.provider() + " basis")
-            .orElse("");
+        set.basis().map(use -> ", " + use.size() + " " + use.provider() + " states").orElse("");
     String counting =
         set.count().harmonics() == set.harmonics()
             ? ""

@@ -18,7 +18,7 @@ import org.siegert.core.model.SpectrumResult.Power;
 
 /** How a spectrum is kept in a result folder. */
 final class SpectrumFormat {
-  private static final String SPECTRUM = "spectrum.csv";
+  static final String SPECTRUM = "spectrum.csv";
   private static final String ORDERS = "orders.csv";
   private static final String LINES = "fano.csv";
 
@@ -84,7 +84,7 @@ final class SpectrumFormat {
     return transmitted ? "T" : "R";
   }
 
-  private static List<Csv.Column<Point>> columns(boolean rebuilt) {
+  static List<Csv.Column<Point>> columns(boolean rebuilt) {
     List<Csv.Column<Point>> columns =
         new ArrayList<>(
             List.of(
@@ -141,7 +141,7 @@ final class SpectrumFormat {
         json.get("notes").items().stream().map(JsonValue::text).toList());
   }
 
-  private static Point point(Csv.Row row, List<Order> orders) {
+  static Point point(Csv.Row row, List<Order> orders) {
     return new Point(
         row.number("omega"),
         row.text("polarization"),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.siegert.project.internal.KeyPath;
 import org.siegert.project.internal.Place;
 
@@ -17,6 +18,13 @@ public sealed interface Node {
       return IntStream.range(0, sequence.items().size()).mapToObj(String::valueOf).toList();
     }
     return this instanceof Mapping mapping ? mapping.keys() : List.of();
+  }
+
+  /** Every word and number in it. */
+  default Stream<Scalar> scalars() {
+    return this instanceof Scalar scalar
+        ? Stream.of(scalar)
+        : steps().stream().flatMap(step -> at(KeyPath.of(step)).orElseThrow().scalars());
   }
 
   /** The part at the end of a path that starts here. */

@@ -19,6 +19,10 @@ import org.siegert.project.internal.Place;
 public record OpticalTable(NavigableMap<Double, Double> n, NavigableMap<Double, Double> k) {
   private static final Pattern NANOMETRES = Pattern.compile("(?i)(?<![a-z])nm(?![a-z])");
 
+  private static final Pattern OTHER_QUANTITY =
+      Pattern.compile(
+          "(?iu)(?<![a-z])(ev|[gt]?hz|cm|mm|å|energy|freq[a-z]*|omega|wavenumber|angstroms?|eps[a-z]*|ε|e[12]|permittivity)(?![a-z])");
+
   public OpticalTable() {
     this(new TreeMap<>(), new TreeMap<>());
   }
@@ -52,6 +56,14 @@ public record OpticalTable(NavigableMap<Double, Double> n, NavigableMap<Double, 
       long numbers = fields.stream().filter(PointFile.NUMBER.asMatchPredicate()).count();
       boolean heading = fields.size() > 1 && numbers == 0;
       if (heading || width == 0 && PointFile.isTitle(fields)) {
+        if (heading && OTHER_QUANTITY.matcher(lines.get(i)).find()) {
+          throw new InputException(
+              places.apply(i + 1),
+              "the heading '"
+                  + lines.get(i).strip()
+                  + "' names a quantity other than the wavelength in um or nm, n and k",
+              "Convert the table to those.");
+        }
         extinction = fields.size() == 2 && fields.get(1).equalsIgnoreCase("k");
         width = 0;
         continue;

@@ -37,6 +37,19 @@ public final class YamlWriter {
         : scalar(((Node.Scalar) node).text());
   }
 
+  /** As a whole file, with its outer levels as blocks of lines. */
+  public static String document(Node.Mapping root) {
+    return root.entries().stream()
+        .flatMap(
+            entry ->
+                member(
+                    Optional.of(entry.key()),
+                    entry.value(),
+                    entry.key().equals("materials") ? 1 : 2)
+                    .stream())
+        .collect(Collectors.joining("\n", "", "\n"));
+  }
+
   /** The lines of an entry, or with no key of an item, with so many levels of it as blocks. */
   static List<String> member(Optional<String> key, Node value, int levels) {
     String head = key.map(name -> scalar(name) + ":").orElse("-");

@@ -60,7 +60,7 @@ record PairField(Caption caption, List<String> hints, boolean secondOptional, St
             ? YamlText.scalar(first)
             : YamlText.value(
                 "["
-                    + YamlWriter.scalar(first.isEmpty() ? absent : first)
+                    + YamlWriter.scalar(first.isEmpty() ? absent.strip() : first)
                     + ", "
                     + YamlWriter.scalar(second)
                     + "]"));

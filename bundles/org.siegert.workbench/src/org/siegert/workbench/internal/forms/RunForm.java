@@ -36,13 +36,22 @@ record RunForm(Draft draft, Catalogue catalogue, KeyPath run) {
     List<Field> fields = new ArrayList<>();
     fields.add(
         new ChoiceField(
-            caption("Task", "task", "", "Find the resonances in a window, or compute R, T and A."),
-            List.of("modes", "spectrum"),
+            caption(
+                "Task",
+                "task",
+                "",
+                "modes finds the resonances in a window; spectrum, R, T and A; bics, the bound states along a sweep; and optimize tunes a mode."),
+            Run.TASKS,
             ChoiceField.wordAt(run.child("task"), ""),
             (text, task) -> Tasks.withTask(text, run, task)));
     fields.addAll(polarization(spectrum));
     fields.addAll(light(spectrum));
     fields.addAll(spectrum ? spectrum() : window());
+    StudyForm study = new StudyForm(draft, common(), run);
+    fields.addAll(
+        draft.textAt(run.child("task")).equalsIgnoreCase("optimize")
+            ? study.optimization()
+            : study.sweep());
     fields.add(
         TextField.optional(
             caption(
@@ -196,6 +205,10 @@ record RunForm(Draft draft, Catalogue catalogue, KeyPath run) {
                 common().frequency(),
                 "The largest −Im ω. Give this, the lowest Q, or both."),
             "no limit"),
+        flag(
+            "Ancestors",
+            "ancestors",
+            "Also trace each mode back to the mode of the unpatterned stack that it grows from."),
         flag("Fields", "fields", "Also work out each mode's field, and where its energy is."),
         new TextField(
             caption(

@@ -1,6 +1,7 @@
 package org.siegert.workbench.internal.runs;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -95,12 +96,15 @@ final class RunJob extends Job {
         };
     try {
       progress.report("starting");
-      RunResult result = engine.execute(project, run, progress);
+      RunResult result =
+          engine.execute(project, run, project.defaultResults().resolve(run.name()), progress);
       outcome = new Outcome(Optional.of(result.asSaved()), write(result));
     } catch (CancellationException cancelled) {
       return Status.CANCEL_STATUS;
     } catch (InputException refusal) {
       fail(refusal.advice());
+    } catch (UncheckedIOException failure) {
+      fail(String.valueOf(failure.getMessage()));
     } catch (OutOfMemoryError exhausted) {
       fail(
           "there is not enough memory. Lower the harmonics or the basis, or give Java more with -Xmx in SIEGERT_JAVA_OPTIONS.");

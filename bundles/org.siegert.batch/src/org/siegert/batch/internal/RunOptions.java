@@ -1,0 +1,75 @@
+package org.siegert.batch.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.siegert.core.internal.Catalogue;
+import org.siegert.project.internal.InputException;
+import org.siegert.project.internal.Place;
+import org.siegert.project.internal.Project;
+import org.siegert.project.internal.Run;
+import org.siegert.project.internal.results.ResultFolder;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Which runs a command is about, and where their results go. */
+final class RunOptions {
+  @Mixin private ProjectOptions source = new ProjectOptions();
+
+  @Parameters(index = "1..*", paramLabel = "RUN", description = "The runs; all if none is named.")
+  private List<String> names = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where results go; NAME.results beside the project if left out.")
+  private Optional<Path> out = Optional.empty();
+
+  Project read(Catalogue catalogue) {
+    return source.read(catalogue);
+  }
+
+  List<Run.Ready> runs(Project project) {
+    List<Run.Ready> runs = project.select(names);
+    if (runs.isEmpty()) {
+      throw new InputException(
+          new Place(project.file().toString(), 1),
+          "the project has no runs",
+          "Add one under 'runs:', with 'task: modes' and a window.");
+    }
+    return runs;
+  }
+
+  /** Those named, which must be sweeps; or else all the sweeps. */
+  List<Run.Sweep> sweeps(Project project) {
+    List<Run.Ready> runs = runs(project);
+    List<Run.Sweep> sweeps =
+        runs.stream().filter(Run.Sweep.class::isInstance).map(Run.Sweep.class::cast).toList();
+    if (sweeps.isEmpty() || !names.isEmpty() && sweeps.size() < runs.size()) {
+      throw new InputException(
+          new Place(project.file().toString(), 0),
+          "only a run with a 'sweep' can be shared out",
+          "Name such a run, or use plain 'siegert run'.");
+    }
+    return sweeps;
+  }
+
+  ResultFolder folder(Project project, Run run) {
+    return new ResultFolder(out.orElse(project.defaultResults()).resolve(run.name())).prepare();
+  }
+
+  /** The arguments that name one of the runs from any folder. */
+  List<String> arguments(Project project, Run run) {
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                project.file().toAbsolutePath().toString(),
+                run.name(),
+                "--out",
+                out.orElse(project.defaultResults()).toAbsolutePath().toString()));
+    source.settings().forEach(setting -> words.add("--set=" + setting));
+    return words;
+  }
+}

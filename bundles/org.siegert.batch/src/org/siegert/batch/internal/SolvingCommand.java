@@ -1,0 +1,99 @@
+package org.siegert.batch.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.siegert.core.internal.Catalogue;
+import org.siegert.engine.internal.Engine;
+import org.siegert.engine.internal.Progress;
+import org.siegert.plots.internal.draw.PlotFiles;
+import org.siegert.plots.internal.figures.Figures;
+import org.siegert.project.internal.InputException;
+import org.siegert.project.internal.Place;
+import org.siegert.project.internal.Project;
+import org.siegert.project.internal.Run;
+import org.siegert.project.internal.results.ResultFiles;
+import org.siegert.project.internal.results.ResultFolder;
+import org.siegert.project.internal.results.RunResult;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What the commands that write results share. */
+abstract class SolvingCommand implements Callable<Integer> {
+  private static final int MOST_THREADS = 1024;
+
+  private final Supplier<Catalogue> catalogues;
+
+  @Mixin private RunOptions options = new RunOptions();
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many threads to use; one for each core if left out.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--plots", description = "Also draw each result, as PNG, SVG and CSV.")
+  private boolean plots;
+
+  SolvingCommand(Supplier<Catalogue> catalogues) {
+    this.catalogues = catalogues;
+  }
+
+  /** Returns whether all went well. */
+  abstract boolean execute(Engine engine, Project project, RunOptions runs);
+
+  @Override
+  public Integer call() throws InterruptedException {
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new InputException(
+          new Place("--threads " + threads, 0),
+          "this is no number of threads",
+          "Give one from 1 to " + MOST_THREADS + ".");
+    }
+    // The native library takes as long to load as the project does to read, so both go on at once.
+    Thread loader = new Thread(Engine::slowAlgebraNotice, "siegert-load");
+    loader.start();
+    try {
+      Engine engine = new Engine(catalogues.get(), threads, plots);
+      Project project = options.read(engine.catalogue());
+      options.runs(project);
+      Engine.slowAlgebraNotice().ifPresent(notice -> System.err.println("siegert: " + notice));
+      return execute(engine, project, options) ? ExitCode.OK : ExitCode.UNSOUND;
+    } finally {
+      // It must not outlive the framework that loads its classes.
+      loader.join();
+    }
+  }
+
+  static Progress progressOf(Run run) {
+    return activity -> System.err.println(run.name() + ": " + activity);
+  }
+
+  /** Shows a result and writes it, and says whether it is sound. */
+  boolean deliver(RunResult result, ResultFolder folder) {
+    String name = result.run().name();
+    // Printed first, so that the numbers are not lost if the disk is full.
+    System.out.println(Report.of(result));
+    ResultFiles files = new ResultFiles();
+    if (plots) {
+      System.err.println(name + ": drawing");
+      PlotFiles.addAll(Figures.of(result.run().problem(), result.asSaved().named()), files)
+          .ifPresent(problem -> System.err.println("siegert: " + problem));
+    }
+    try {
+      folder.write(result, files);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(
+          "the results could not be written to "
+              + folder.path()
+              + ": "
+              + failure.getMessage()
+              + ". Free some space, or name another folder with --out.",
+          failure);
+    }
+    System.err.println(
+        name + ": " + result.result().verdict() + "; results are in " + folder.path());
+    return result.result().isSound();
+  }
+}

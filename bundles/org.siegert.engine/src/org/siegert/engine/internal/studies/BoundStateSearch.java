@@ -1,0 +1,353 @@
+package org.siegert.engine.internal.studies;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.univariate.BrentOptimizer;
+import org.hipparchus.optim.univariate.SearchInterval;
+import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
+import org.siegert.core.model.Lattice;
+import org.siegert.core.model.Mode;
+import org.siegert.core.model.ModeKind;
+import org.siegert.core.model.ModeProblem;
+import org.siegert.core.model.ModeSet;
+import org.siegert.core.model.SweepResult;
+import org.siegert.core.model.SweepResult.BandMode;
+import org.siegert.core.model.SweepResult.BoundState;
+import org.siegert.core.spi.RefusalException;
+import org.siegert.core.spi.SolveContext;
+import org.siegert.engine.internal.ModeTask;
+import org.siegert.maxwell.internal.operator.Scene;
+import org.siegert.maxwell.internal.search.Ladder;
+import org.siegert.maxwell.internal.search.Track;
+import org.siegert.numerics.Complex;
+import org.siegert.numerics.internal.NumericalException;
+import org.siegert.project.internal.InputException;
+import org.siegert.project.internal.RangeText;
+import org.siegert.project.internal.Run;
+
+/**
+ * Finds the bound states in the continuum along a sweep. Those that a symmetry protects are among
+ * the modes of the symmetric points. The accidental ones are the minima of a band's decay that
+ * reach zero.
+ */
+public final class BoundStateSearch {
+  /** A decay below this share of the frequency is rounding. */
+  private static final double NO_DECAY = 1e-13;
+
+  /** Parabolas are fitted over this share of the sweep's range. */
+  private static final double FIT = 1e-4;
+
+  /** The circle of the charge, as a share of the reciprocal vector. */
+  private static final double CIRCLE = 1e-3;
+
+  private final Run.Sweep sweep;
+  private final SweepResult result;
+  private final SolveContext context;
+  private final double low;
+  private final double high;
+  private final double spacing;
+  private final List<String> notes = Collections.synchronizedList(new ArrayList<>());
+
+  public BoundStateSearch(Run.Sweep sweep, SweepResult result, SolveContext context) {
+    this.sweep = sweep;
+    this.result = result;
+    this.context = context;
+    this.low = Collections.min(sweep.grid().axes().get(0));
+    this.high = Collections.max(sweep.grid().axes().get(0));
+    this.spacing = (high - low) / (result.stations().size() - 1);
+  }
+
+  /** Refuses a structure in which no state can be bound. */
+  public static void requireLossless(ModeProblem problem) {
+    if (!Scene.of(problem).isLossless()) {
+      throw new RefusalException(
+          "task",
+          "the structure absorbs, so none of its states is bound",
+          "Search with real indices, and add the loss afterwards.");
+    }
+  }
+
+  private ModeProblem problemAt(double value) {
+    context.checkCancelled();
+    return sweep.at().apply(List.of(value)).problem();
+  }
+
+  private double valueOf(BandMode mode) {
+    return result.stations().get(mode.station()).position();
+  }
+
+  public SweepResult search() {
+    context.report("seeking the bound states");
+    List<Supplier<Optional<BoundState>>> tasks = new ArrayList<>();
+    for (List<BandMode> band :
+        result.bands().stream()
+            .collect(Collectors.groupingBy(BandMode::band, TreeMap::new, Collectors.toList()))
+            .values()) {
+      for (int i = 0; i < band.size(); i++) {
+        BandMode here = band.get(i);
+        List<BandMode> around = band.subList(Math.max(0, i - 1), Math.min(band.size(), i + 2));
+        if (here.mode().kind() == ModeKind.BIC
+            && (i == 0 || band.get(i - 1).mode().kind() != ModeKind.BIC)) {
+          tasks.add(
+              () ->
+                  Optional.of(
+                      bySymmetry(
+                          valueOf(here), here.mode(), modesAt(here.station()), harmonicsAt(here))));
+        } else if (around.size() == 3
+            && around.stream()
+                .allMatch(
+                    one ->
+                        one.mode().kind().radiates()
+                            && one.mode().omega().im() <= here.mode().omega().im())) {
+          tasks.add(() -> accidental(around));
+        }
+      }
+    }
+    symmetricValues()
+        .filter(
+            value ->
+                result.stations().stream()
+                    .noneMatch(
+                        station -> Math.abs(station.position() - value) < 1e-13 * (high - low)))
+        .forEach(
+            value -> {
+              ModeSet set =
+                  ModeTask.execute(
+                          (Run.Modes) sweep.at().apply(List.of(value)), new QuietContext(context))
+                      .set();
+              boolean everywhere =
+                  result.stations().size() > 1
+                      && result.bands().stream()
+                              .filter(one -> one.mode().kind() == ModeKind.BIC)
+                              .map(BandMode::station)
+                              .distinct()
+                              .count()
+                          > 2;
+              set.modes().stream()
+                  .filter(mode -> mode.kind() == ModeKind.BIC && !everywhere)
+                  .forEach(
+                      mode ->
+                          tasks.add(
+                              () ->
+                                  Optional.of(
+                                      bySymmetry(value, mode, set.modes(), set.harmonics()))));
+            });
+    List<BoundState> found =
+        context.inParallel(tasks, Supplier::get).stream()
+            .flatMap(Optional::stream)
+            .sorted(
+                Comparator.comparingDouble(BoundState::value)
+                    .thenComparingDouble(BoundState::omega))
+            .toList();
+    return new SweepResult(
+        result.names(),
+        result.stations(),
+        result.bands(),
+        result.spectra(),
+        result.events(),
+        Optional.of(found),
+        Stream.concat(result.remarks().stream(), notes.stream().sorted()).toList());
+  }
+
+  /** Zero, and for k the zone's centres and edges, as far as the sweep spans them. */
+  private DoubleStream symmetricValues() {
+    double half = Math.PI / ((Lattice.Grating) sweep.problem().structure().lattice()).period();
+    return (result.names().get(0).equals("k")
+            ? LongStream.rangeClosed((long) Math.ceil(low / half), (long) Math.floor(high / half))
+                .mapToDouble(n -> n * half)
+            : DoubleStream.of(0))
+        .filter(value -> value > low && value < high);
+  }
+
+  private List<Mode> modesAt(int station) {
+    return result.bands().stream()
+        .filter(one -> one.station() == station)
+        .map(BandMode::mode)
+        .toList();
+  }
+
+  private int harmonicsAt(BandMode mode) {
+    return result.stations().get(mode.station()).outcome().orElseThrow().harmonics();
+  }
+
+  private BoundState bySymmetry(double value, Mode mode, List<Mode> neighbours, int harmonics) {
+    Ladder ladder = Ladder.of(Scene.of(problemAt(value)));
+    Ladder.Rung rung = ladder.rungs().get(ladder.countingRung(ladder.rungOf(harmonics)));
+    Branch branch = new Branch(this::problemAt, mode.symmetry(), rung, Map.of(value, mode.omega()));
+    return describe(
+        value,
+        branch,
+        new Mode(
+            branch.at(value),
+            mode.error(),
+            mode.quality(),
+            mode.kind(),
+            mode.symmetry(),
+            mode.converged()),
+        neighbours,
+        mode.omega().re());
+  }
+
+  /** Takes a minimum of the decay with its neighbours in the band. */
+  private Optional<BoundState> accidental(List<BandMode> around) {
+    Mode seen = around.get(1).mode();
+    double[] values = around.stream().mapToDouble(this::valueOf).sorted().toArray();
+    Ladder ladder = Ladder.of(Scene.of(problemAt(values[1])));
+    int rung = Math.max(0, ladder.rungOf(harmonicsAt(around.get(1))) - Ladder.FEWEST_RUNGS + 1);
+    Branch branch =
+        new Branch(
+            this::problemAt,
+            seen.symmetry(),
+            ladder.rungs().get(rung),
+            around.stream().collect(Collectors.toMap(this::valueOf, one -> one.mode().omega())));
+    try {
+      Branch first = branch;
+      double value =
+          new BrentOptimizer(1e-9, FIT * (high - low))
+              .optimize(
+                  new MaxEval(200),
+                  new UnivariateObjectiveFunction(first::decayAt),
+                  GoalType.MINIMIZE,
+                  new SearchInterval(values[0], values[2], values[1]))
+              .getPoint();
+      Track track = new Track(rung, Complex.ZERO);
+      while (true) {
+        for (int pass = 0; pass < 3; pass++) {
+          value =
+              Math.max(values[0], Math.min(values[2], vertex(branch, value, FIT * (high - low))));
+        }
+        double found = value;
+        Complex omega = branch.at(value);
+        double fitError =
+            Math.abs(vertex(branch, value, FIT * (high - low) / 2) - value) / (high - low);
+        if (symmetricValues().anyMatch(special -> Math.abs(special - found) < FIT * (high - low))
+                && isProtectedNear(value, omega)
+            || -omega.im() > NO_DECAY * omega.re()) {
+          return Optional.empty();
+        }
+        track.record(rung, new Complex(value / (high - low), omega.re() / seen.omega().re()));
+        double error = track.error(ladder) + fitError + 1e-14;
+        // The place of a minimum has fewer digits than a frequency, whatever is asked.
+        boolean converged = error <= Math.max(sweep.problem().tolerance(), 1e-7);
+        if (converged || rung == ladder.last()) {
+          Mode mode =
+              new Mode(
+                  Complex.of(omega.re()),
+                  error,
+                  Mode.Quality.of(omega),
+                  ModeKind.QUASI_GUIDED,
+                  seen.symmetry(),
+                  converged);
+          return Optional.of(
+              describe(
+                  value,
+                  branch,
+                  mode,
+                  modesAt(around.get(1).station()).stream().filter(other -> other != seen).toList(),
+                  omega.re()));
+        }
+        branch = branch.on(ladder.rungs().get(++rung));
+      }
+    } catch (NumericalException | InputException lost) {
+      notes.add(
+          "A band was lost near "
+              + sweep.grid().describe(List.of(values[1]))
+              + ", omega = "
+              + RangeText.rounded(seen.omega().re(), 6)
+              + ", and may have a bound state there. Sweep more finely.");
+      return Optional.empty();
+    }
+  }
+
+  private boolean isProtectedNear(double value, Complex omega) {
+    double special =
+        symmetricValues()
+            .boxed()
+            .min(Comparator.comparingDouble(one -> Math.abs(one - value)))
+            .orElseThrow();
+    return ModeTask.execute(
+            (Run.Modes) sweep.at().apply(List.of(special)), new QuietContext(context))
+        .set()
+        .modes()
+        .stream()
+        .anyMatch(
+            mode ->
+                mode.kind() == ModeKind.BIC
+                    && mode.omega().distanceTo(omega)
+                        < Math.max(1e-4, 100 * mode.error()) * omega.abs());
+  }
+
+  /** Of the parabola through the decay at three values. */
+  private static double vertex(Branch branch, double value, double step) {
+    double before = branch.decayAt(value - step);
+    double after = branch.decayAt(value + step);
+    double curvature = before + after - 2 * branch.decayAt(value);
+    return curvature > 0 ? value + step * (before - after) / (2 * curvature) : value;
+  }
+
+  /** The circle and the steps stay well inside the distance to the nearest other mode. */
+  private BoundState describe(
+      double value, Branch branch, Mode mode, List<Mode> neighbours, double frequency) {
+    ModeProblem problem = problemAt(value);
+    double gap =
+        neighbours.stream()
+            .mapToDouble(other -> other.omega().distanceTo(Complex.of(frequency)))
+            .filter(distance -> distance > 1e-12 * frequency)
+            .min()
+            .orElse(frequency);
+    double reciprocal = 2 * Math.PI / ((Lattice.Grating) problem.structure().lattice()).period();
+    OptionalInt charge =
+        new Vortex(
+                problem,
+                mode,
+                branch.rung(),
+                Math.max(1e-6 * reciprocal, Math.min(CIRCLE * reciprocal, 0.05 * gap)))
+            .charge();
+    return new BoundState(
+        value,
+        frequency,
+        mode.symmetry().polarization(),
+        mode.kind() == ModeKind.BIC,
+        charge,
+        law(value, branch, frequency, spacing * Math.min(0.02, gap / frequency)),
+        mode.error(),
+        mode.converged());
+  }
+
+  /**
+   * From two distances, as near as rounding allows, on the side of the sweep that has more room.
+   */
+  private SweepResult.PowerLaw law(double value, Branch branch, double frequency, double nearest) {
+    double side = high - value > value - low ? 1 : -1;
+    try {
+      for (double distance = nearest; distance < spacing; distance *= 2) {
+        double decay = branch.decayAt(value + side * distance);
+        if (decay > 10 * NO_DECAY * frequency) {
+          double exponent =
+              -Math.log(branch.decayAt(value + 2 * side * distance) / decay) / Math.log(2);
+          return new SweepResult.PowerLaw(
+              frequency / (2 * decay) / Math.pow(distance, exponent), exponent);
+        }
+      }
+    } catch (NumericalException | InputException lost) {
+      notes.add(
+          "The Q beside the bound state at omega = "
+              + RangeText.rounded(frequency, 6)
+              + " could not be followed.");
+    }
+    return new SweepResult.PowerLaw(Double.NaN, Double.NaN);
+  }
+}

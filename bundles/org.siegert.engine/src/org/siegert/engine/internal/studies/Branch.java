@@ -1,0 +1,70 @@
+package org.siegert.engine.internal.studies;
+
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import org.siegert.core.model.Mode;
+import org.siegert.core.model.ModeProblem;
+import org.siegert.maxwell.internal.operator.Scene;
+import org.siegert.maxwell.internal.search.Ladder;
+import org.siegert.maxwell.internal.search.Pole;
+import org.siegert.numerics.Complex;
+import org.siegert.numerics.internal.NumericalException;
+
+/** One mode as a function of a swept value, in one truncation. It remembers where it has been. */
+final class Branch {
+  private final DoubleFunction<ModeProblem> problems;
+  private final Mode.Symmetry symmetry;
+  private final Ladder.Rung rung;
+  private final NavigableMap<Double, Complex> known;
+
+  /** Takes the mode's frequency at one or more values. */
+  Branch(
+      DoubleFunction<ModeProblem> problems,
+      Mode.Symmetry symmetry,
+      Ladder.Rung rung,
+      Map<Double, Complex> known) {
+    this.problems = problems;
+    this.symmetry = symmetry;
+    this.rung = rung;
+    this.known = new TreeMap<>(known);
+  }
+
+  /** The same mode in another truncation. */
+  Branch on(Ladder.Rung other) {
+    return new Branch(problems, symmetry, other, known);
+  }
+
+  Ladder.Rung rung() {
+    return rung;
+  }
+
+  /** The guess is on the line through the nearest known values. */
+  Complex at(double value) {
+    Map.Entry<Double, Complex> below = known.floorEntry(value);
+    Map.Entry<Double, Complex> above = known.higherEntry(value);
+    Complex guess =
+        below == null || above == null
+            ? Objects.requireNonNull(below == null ? above : below).getValue()
+            : below
+                .getValue()
+                .plus(
+                    above
+                        .getValue()
+                        .minus(below.getValue())
+                        .times((value - below.getKey()) / (above.getKey() - below.getKey())));
+    Complex omega =
+        Pole.nearest(Scene.of(problems.apply(value)), rung, symmetry, guess)
+            .orElseThrow(() -> new NumericalException("the mode was lost"))
+            .omega();
+    known.put(value, omega);
+    return omega;
+  }
+
+  /** −Im ω. */
+  double decayAt(double value) {
+    return -at(value).im();
+  }
+}

@@ -1,0 +1,134 @@
+package org.siegert.engine.internal.studies;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.siegert.core.model.ModeProblem;
+import org.siegert.core.model.ModeSet;
+import org.siegert.core.spi.RefusalException;
+import org.siegert.core.spi.SolveContext;
+import org.siegert.maxwell.internal.field.Signature;
+import org.siegert.maxwell.internal.operator.Scene;
+import org.siegert.maxwell.internal.search.Ladder;
+import org.siegert.maxwell.internal.search.Pole;
+import org.siegert.project.internal.InputException;
+import org.siegert.project.internal.Run;
+import org.siegert.project.internal.results.PointStore;
+import org.siegert.project.internal.results.RunResult;
+
+/**
+ * Solves the points of a sweep that are not on disk yet, one on each thread, and puts each there.
+ */
+public final class SweepPoints {
+  private static final long NANOSECONDS_BETWEEN_REPORTS = 1_000_000_000L;
+
+  private final Run.Sweep sweep;
+  private final PointStore store;
+  private final BiFunction<Run.Ready, SolveContext, RunResult> solver;
+  private final SolveContext context;
+  private final long start = System.nanoTime();
+  private long lastReport = start;
+  private int done;
+
+  /** Takes the way to execute a single run. */
+  public SweepPoints(
+      Run.Sweep sweep,
+      PointStore store,
+      BiFunction<Run.Ready, SolveContext, RunResult> solver,
+      SolveContext context) {
+    this.sweep = sweep;
+    this.store = store;
+    this.solver = solver;
+    this.context = context;
+  }
+
+  /** Takes which points are this process's to do. */
+  public void solve(IntPredicate mine) throws IOException {
+    List<Integer> own = IntStream.range(0, sweep.grid().size()).filter(mine).boxed().toList();
+    List<Integer> missing = own.stream().filter(point -> !store.has(point)).toList();
+    if (missing.size() < own.size()) {
+      context.report(
+          (own.size() - missing.size()) + " of " + own.size() + " points are on disk already");
+    } else if (!own.isEmpty() && !store.others().isEmpty()) {
+      context.report("the points on disk are of another input or version, and are not used");
+    }
+    int heights = Signature.heightsFor(Scene.of(sweep.problem()));
+    context.inParallel(
+        missing,
+        point -> {
+          try {
+            solve(point, heights);
+          } catch (IOException failure) {
+            throw new UncheckedIOException(
+                "a point could not be written: "
+                    + failure
+                    + ". Free some space, and run it again to go on.",
+                failure);
+          }
+          count(missing.size());
+          return point;
+        });
+  }
+
+  private void solve(int point, int heights) throws IOException {
+    SolveContext quiet = new QuietContext(context);
+    try {
+      RunResult result = solver.apply(sweep.at().apply(sweep.grid().valuesAt(point)), quiet);
+      store.write(
+          point,
+          result,
+          result
+              .result()
+              .modes()
+              .map(modes -> signatures(result.run().problem(), modes.set(), heights, quiet))
+              .orElse(new double[0]));
+    } catch (CancellationException cancelled) {
+      throw cancelled;
+    } catch (InputException wrong) {
+      store.writeFailure(point, wrong.advice());
+    } catch (RefusalException refusal) {
+      store.writeFailure(point, refusal.getMessage() + ". " + refusal.cure());
+    } catch (RuntimeException fault) {
+      store.writeFailure(point, fault + ".");
+    }
+  }
+
+  /** A cheap truncation will do. A mode that has no pole there gets zeros, which match nothing. */
+  private static double[] signatures(
+      ModeProblem problem, ModeSet set, int heights, SolveContext context) {
+    Scene scene = Scene.of(problem);
+    Ladder ladder = Ladder.of(scene);
+    Ladder.Rung rung = ladder.rungs().get(ladder.countingRung(ladder.rungOf(set)));
+    return Pole.of(set.modes(), scene, rung, context).stream()
+        .flatMapToDouble(
+            pole ->
+                Arrays.stream(
+                    pole.map(found -> Signature.of(found, scene, rung, heights))
+                        .orElse(new double[Signature.LENGTH])))
+        .toArray();
+  }
+
+  private synchronized void count(int total) {
+    done++;
+    long now = System.nanoTime();
+    if (now - lastReport > NANOSECONDS_BETWEEN_REPORTS || done == total) {
+      lastReport = now;
+      long seconds = Math.round((now - start) / 1e9 * (total - done) / done);
+      context.report(
+          done
+              + " of "
+              + total
+              + " points"
+              + (done == total
+                  ? ""
+                  : ", about "
+                      + (seconds < 120 ? seconds + " s" : seconds / 60 + " min")
+                      + " left"));
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.siegert.engine.internal.studies;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.siegert.core.model.Mode;
+import org.siegert.core.model.ModeProblem;
+import org.siegert.core.model.Polarization;
+import org.siegert.core.model.WaveVector;
+import org.siegert.maxwell.internal.field.FarField;
+import org.siegert.maxwell.internal.operator.Scene;
+import org.siegert.maxwell.internal.search.Ladder;
+import org.siegert.maxwell.internal.search.Pole;
+
+/** The turns of the far field's polarisation on a small circle round a bound state in (kx, ky). */
+final class Vortex {
+  private static final int FIRST_STEPS = 8;
+  private static final int MOST_HALVINGS = 14;
+
+  /** A step in which twice the angle turns by more than this is halved. */
+  private static final double LARGEST_TURN = 1;
+
+  /** No step ends on an axis, where a mirror would change the blocks. */
+  private static final double START = 0.1234;
+
+  private final ModeProblem centre;
+  private final Mode mode;
+  private final Ladder.Rung rung;
+  private final double radius;
+
+  Vortex(ModeProblem centre, Mode mode, Ladder.Rung rung, double radius) {
+    this.centre = centre;
+    this.mode = mode;
+    this.rung = rung;
+    this.radius = radius;
+  }
+
+  /** Nothing, if the polarisation cannot be followed all the way round. */
+  OptionalInt charge() {
+    double[] angles =
+        IntStream.range(0, FIRST_STEPS)
+            .mapToDouble(i -> doubledAngle(START + 2 * Math.PI * i / FIRST_STEPS))
+            .toArray();
+    double turns =
+        IntStream.range(0, FIRST_STEPS)
+                .mapToDouble(
+                    i ->
+                        turn(
+                            START + 2 * Math.PI * i / FIRST_STEPS,
+                            2 * Math.PI / FIRST_STEPS,
+                            angles[i],
+                            angles[(i + 1) % FIRST_STEPS],
+                            0))
+                .sum()
+            / (4 * Math.PI);
+    return Math.abs(turns - Math.rint(turns)) < 0.1
+        ? OptionalInt.of((int) Math.rint(turns))
+        : OptionalInt.empty();
+  }
+
+  /** Each first step is halved at least once, since a half turn would look like none. */
+  private double turn(double from, double length, double first, double last, int halvings) {
+    double change = Math.IEEEremainder(last - first, 2 * Math.PI);
+    if (halvings > 0 && !(Math.abs(change) > LARGEST_TURN)) {
+      return change;
+    }
+    if (halvings == MOST_HALVINGS) {
+      return Double.NaN;
+    }
+    // Where the field across the grooves is faint, all of the turning is right beside an axis.
+    double axis = Math.PI / 2 * Math.ceil(from / (Math.PI / 2));
+    double middle = halvings == 0 && axis < from + length ? axis + 1e-7 : from + length / 2;
+    double between = doubledAngle(middle);
+    return turn(from, middle - from, first, between, halvings + 1)
+        + turn(middle, from + length - middle, between, last, halvings + 1);
+  }
+
+  private double doubledAngle(double bearing) {
+    WaveVector k =
+        centre
+            .direction()
+            .map(direction -> direction.at(centre.structure(), mode.omega().re()))
+            .orElse(centre.k());
+    Scene scene =
+        Scene.of(
+            new ModeProblem(
+                centre.structure(),
+                new WaveVector(
+                    k.x() + radius * Math.cos(bearing), k.y() + radius * Math.sin(bearing)),
+                Optional.empty(),
+                List.of(Polarization.MIXED),
+                centre.window(),
+                centre.tolerance(),
+                centre.harmonics()));
+    return Pole.nearest(scene, rung, mode.symmetry(), mode.omega())
+        .map(pole -> FarField.doubledAngle(pole, scene, rung))
+        .orElse(Double.NaN);
+  }
+}

@@ -1,0 +1,62 @@
+package org.siegert.plots.internal.figures;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.siegert.core.model.Mode;
+import org.siegert.core.model.NamedResult;
+import org.siegert.core.model.OptimizationResult;
+import org.siegert.plots.internal.Axis;
+import org.siegert.plots.internal.Ink;
+import org.siegert.plots.internal.Numbers;
+import org.siegert.plots.internal.Plot;
+import org.siegert.plots.internal.Trace;
+import org.siegert.project.internal.Grid;
+
+/** How an optimisation went. */
+public final class HistoryFigure {
+  private HistoryFigure() {}
+
+  public static Plot of(NamedResult named) {
+    OptimizationResult result = (OptimizationResult) named.result();
+    List<OptimizationResult.Trial> trials = result.history();
+    IntFunction<Trace.Mark> mark =
+        i ->
+            new Trace.Mark(
+                i + 1,
+                trials.get(i).miss(),
+                i == result.best() ? 7 : 3.5,
+                Double.NaN,
+                Trace.Mark.NO_ITEM,
+                () ->
+                    new Grid(result.names(), List.of()).describe(trials.get(i).values())
+                        + ":  λ = "
+                        + Numbers.rounded(2 * Math.PI / trials.get(i).omega().re(), 7)
+                        + ",  Q = "
+                        + Numbers.quality(Mode.Quality.of(trials.get(i).omega())));
+    double[] numbers = IntStream.rangeClosed(1, trials.size()).asDoubleStream().toArray();
+    double[] misses = trials.stream().mapToDouble(OptimizationResult.Trial::miss).toArray();
+    return new Plot(
+        "history",
+        named.name() + ": " + result.verdict(),
+        Axis.linear("trial", 0, Math.max(trials.size() + 1, 8)),
+        Axis.logarithmic("distance from the goal", Arrays.stream(misses)),
+        List.of(
+            new Trace.Lines(
+                "", List.of(new Trace.Polyline(numbers, misses)), Trace.Pen.SOLID, Ink.GREY),
+            new Trace.Marks(
+                "trial",
+                IntStream.range(0, trials.size())
+                    .mapToObj(mark)
+                    .map(
+                        one ->
+                            new Trace.Mark(
+                                one.x(), one.y(), 3.5, one.value(), one.item(), one.note()))
+                    .toList(),
+                Trace.Glyph.DISC,
+                Ink.BLUE),
+            new Trace.Marks(
+                "best", List.of(mark.apply(result.best())), Trace.Glyph.RING, Ink.VERMILION)));
+  }
+}

@@ -31,6 +31,7 @@ public final class Driver implements IStartup {
         case "build" -> scenarios.buildRunAndSave();
         case "reopen" -> scenarios.findEverythingAgain();
         case "mishaps" -> scenarios.mishaps();
+        case "studies" -> scenarios.studies();
         case "pan" -> PanBenchmark.run(robot);
         default -> throw new IllegalArgumentException("no such scenario");
       }

@@ -153,4 +153,36 @@ record Scenarios(Robot robot) {
     robot.sees("12 of 31");
     robot.until("the shortest wavelength first", () -> table.getItem(0).getText(0).equals("30"));
   }
+
+  /** On the example of a bound state, made smaller through the forms. */
+  void studies() {
+    robot.pick("bound-states");
+    robot.type("k points", "7");
+    robot.menu("Run", "Run");
+    robot.sees("3 bound states; 7 points");
+    robot.showTab("Bound states");
+    Table states = robot.table();
+    robot
+        .display()
+        .syncExec(
+            () -> {
+              states.select(2);
+              states.notifyListeners(SWT.Selection, new Event());
+            });
+    robot.showTab("Modes");
+    Table modes = robot.table();
+    robot.until(
+        "the mode nearest to the accidental state",
+        () -> modes.getSelectionCount() == 1 && modes.getSelection()[0].getText(0).equals("1.2"));
+
+    robot.choose("Task", "spectrum");
+    robot.choose("Sweep", "nothing");
+    robot.type("Points", "30");
+    robot.type("Fields at", "4");
+    robot.menu("Run", "Run");
+    robot.sees("30 points, converged");
+    robot.showTab("Field");
+    robot.plotArea();
+    robot.menu("File", "Save");
+  }
 }

@@ -103,4 +103,13 @@ class WorkbenchTest {
     assertThat(run.exit()).isEqualTo(1);
     assertThat(run.err()).contains("needs a display").doesNotContain("\tat ");
   }
+
+  @Test
+  void aSweepAndASpectrumAreSetUpInTheFormsAndShown() throws Exception {
+    Files.createDirectories(file(""));
+    Files.copy(Solving.ROOT.resolve("examples/bands.siegert.yaml"), file("mine.siegert.yaml"));
+    play("studies", "workbench", "Siegert/mine.siegert.yaml");
+    assertThat(Files.readString(file("mine.siegert.yaml")))
+        .contains("omega: {from: 3, to: 4.8, points: 30}");
+  }
 }

@@ -55,7 +55,8 @@ public record Command(int exit, String out, String err) {
     }
   }
 
-  private static Path launcher(String product) throws IOException {
+  /** The script that starts a product. */
+  public static Path launcher(String product) throws IOException {
     try (Stream<Path> files =
         Files.walk(Path.of(System.getProperty("siegert.products"), product))) {
       return files.filter(file -> file.endsWith("bin/siegert")).findFirst().orElseThrow();

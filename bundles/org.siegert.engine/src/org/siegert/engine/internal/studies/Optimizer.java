@@ -177,26 +177,29 @@ public final class Optimizer {
   /** Returns the best values of this pass. */
   private List<Double> descend(
       TunedMode tuned, TunedMode.State first, List<Double> from, double stiffness) {
+    // A whole turn on, since the first step is a share of the start's size, which may be zero.
     double[] start =
         IntStream.range(0, from.size())
             .mapToDouble(
                 i ->
-                    Math.asin(
-                        Math.max(
-                            -0.9999,
-                            Math.min(
-                                0.9999,
-                                2
-                                        * (from.get(i) - goal.bounds().get(i).low())
-                                        / (goal.bounds().get(i).high() - goal.bounds().get(i).low())
-                                    - 1))))
+                    2 * Math.PI
+                        + Math.asin(
+                            Math.max(
+                                -0.9999,
+                                Math.min(
+                                    0.9999,
+                                    2
+                                            * (from.get(i) - goal.bounds().get(i).low())
+                                            / (goal.bounds().get(i).high()
+                                                - goal.bounds().get(i).low())
+                                        - 1))))
             .toArray();
     int begun = history.size();
     int count = misses(first.omega(), sensitivity(first), first, stiffness).length;
     settled = false;
     try {
       new LevenbergMarquardtOptimizer()
-          .withInitialStepBoundFactor(1)
+          .withInitialStepBoundFactor(0.1)
           .withCostRelativeTolerance(1e-6)
           .withParameterRelativeTolerance(1e-9)
           .optimize(

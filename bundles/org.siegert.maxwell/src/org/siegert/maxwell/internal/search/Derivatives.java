@@ -33,6 +33,21 @@ public final class Derivatives {
 
   private static final double NO_SHIFT = 2e-13;
 
+  private record Sample(int steps, int frequencySteps) {}
+
+  private static final List<Sample> STENCIL =
+      List.of(
+          new Sample(-2, 1),
+          new Sample(-1, 1),
+          new Sample(0, 1),
+          new Sample(1, 1),
+          new Sample(2, 1),
+          new Sample(-1, 2),
+          new Sample(1, 2));
+
+  /** A block that is not this many times nearer to the mode than the next is no better a guess. */
+  private static final double CLEARLY = 30;
+
   private Derivatives() {}
 
   public static List<Sensitivity> of(
@@ -53,13 +68,13 @@ public final class Derivatives {
       double step = scale * variation.step();
       List<List<Complex>> shifts =
           context.inParallel(
-              List.of(-2, -1, 0, 1, 2),
-              steps ->
+              STENCIL,
+              sample ->
                   shifts(
-                      Scene.of(variation.changedBy().apply(steps * step)),
+                      Scene.of(variation.changedBy().apply(sample.steps() * step)),
                       asked,
                       rung,
-                      scale * FREQUENCY_STEP * Math.max(1, Math.abs(steps)),
+                      scale * FREQUENCY_STEP * sample.frequencySteps(),
                       context));
       for (int i = 0; i < open.size(); i++) {
         int place = i;
@@ -77,15 +92,23 @@ public final class Derivatives {
   }
 
   /**
-   * From the shifts at −2 to 2 steps. The error is the difference between the two step sizes, and
-   * the kink that is left where a degenerate pair splits.
+   * From the shifts on the stencil. The error is what doubling either step changes, and the kink
+   * that is left where a degenerate pair splits.
    */
   private static Sensitivity estimate(
       int mode, Variation variation, double step, List<Complex> shifts, double frequency) {
     Complex near = shifts.get(3).minus(shifts.get(1)).times(0.5 / step);
     Complex far = shifts.get(4).minus(shifts.get(0)).times(0.25 / step);
-    double kink = shifts.get(1).plus(shifts.get(3)).times(0.5).distanceTo(shifts.get(2)) / step;
-    double error = near.distanceTo(far) + kink + 1e-15 * frequency / step;
+    Complex wide = shifts.get(6).minus(shifts.get(5)).times(0.5 / step);
+    double kink =
+        shifts
+                .get(1)
+                .plus(shifts.get(3))
+                .times(4)
+                .minus(shifts.get(0).plus(shifts.get(4)))
+                .distanceTo(shifts.get(2).times(6))
+            / (4 * step);
+    double error = near.distanceTo(far) + near.distanceTo(wide) + kink + 1e-15 * frequency / step;
     return new Sensitivity(
         mode,
         variation.name(),
@@ -109,23 +132,28 @@ public final class Derivatives {
                       .anyMatch(
                           sector ->
                               sector.label().equals(own) && sector.size() == pole.sector().size());
-              return sectors.stream()
-                  .filter(
-                      sector ->
-                          unbroken
-                              ? sector.label().equals(own)
-                              : sector.label().symmetry().mayBecome(own.symmetry()))
-                  .map(
-                      sector ->
-                          shift(
-                              operators.computeIfAbsent(
-                                  sector.label(),
-                                  label -> new StackOperator(scene, sector, rung.detail())),
-                              pole.omega(),
-                              scene.sheetAt(pole.omega()),
-                              step))
-                  .min(Comparator.comparingDouble(Complex::abs))
-                  .orElse(Complex.of(Double.NaN));
+              List<Complex> shifts =
+                  sectors.stream()
+                      .filter(
+                          sector ->
+                              unbroken
+                                  ? sector.label().equals(own)
+                                  : sector.label().symmetry().mayBecome(own.symmetry()))
+                      .map(
+                          sector ->
+                              shift(
+                                  operators.computeIfAbsent(
+                                      sector.label(),
+                                      label -> new StackOperator(scene, sector, rung.detail())),
+                                  pole.omega(),
+                                  scene.sheetAt(pole.omega()),
+                                  step))
+                      .sorted(Comparator.comparingDouble(Complex::abs))
+                      .toList();
+              return shifts.isEmpty()
+                      || shifts.size() > 1 && shifts.get(1).abs() < CLEARLY * shifts.get(0).abs()
+                  ? Complex.of(Double.NaN)
+                  : shifts.get(0);
             })
         .toList();
   }

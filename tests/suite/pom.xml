@@ -144,6 +144,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx4g -Dfile.encoding=UTF-8</argLine>
+          <forkCount>2</forkCount>
           <failIfNoTests>true</failIfNoTests>
           <systemPropertyVariables>
             <siegert.root>${maven.multiModuleProjectDirectory}</siegert.root>

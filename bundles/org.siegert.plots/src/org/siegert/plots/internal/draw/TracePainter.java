@@ -41,7 +41,10 @@ public record TracePainter(Plot plot, Viewport view, boolean dark) {
       } else if (trace instanceof Trace.Lines lines) {
         paint(surface, lines);
       } else {
-        paint(surface, (Trace.Marks) trace, crowded);
+        paint(
+            surface,
+            (Trace.Marks) trace,
+            crowded && ((Trace.Marks) trace).marks().size() > CROWD / 10);
       }
     }
     selected.ifPresent(
@@ -140,7 +143,7 @@ public record TracePainter(Plot plot, Viewport view, boolean dark) {
           Glyphs.draw(surface, trace.glyph(), x(mark), y(mark), mark.radius(), rgb);
         } else if (!covered.get(cell)) {
           covered.set(cell);
-          surface.box(column - 1, row - 1, DOT, DOT, rgb);
+          surface.box(x(mark) - DOT / 2.0, y(mark) - DOT / 2.0, DOT, DOT, rgb);
         }
       }
     }

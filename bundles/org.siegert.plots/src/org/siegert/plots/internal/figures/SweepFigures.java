@@ -303,7 +303,7 @@ public final class SweepFigures {
                             before.position(), height(other), now.position(), height(omega))));
       }
     }
-    return new Trace.Lines("light line", pieces, Trace.Pen.DASHED, Ink.TEXT);
+    return new Trace.Lines("light line", pieces, Trace.Pen.THIN, Ink.TEXT);
   }
 
   /** Those that were sought, or else those that the stations have. */

@@ -1,6 +1,7 @@
 package org.siegert.engine.internal.studies;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -91,60 +92,13 @@ public final class BoundStateSearch {
 
   public SweepResult search() {
     context.report("seeking the bound states");
-    List<Supplier<Optional<BoundState>>> tasks = new ArrayList<>();
-    for (List<BandMode> band :
+    Collection<List<BandMode>> bands =
         result.bands().stream()
             .collect(Collectors.groupingBy(BandMode::band, TreeMap::new, Collectors.toList()))
-            .values()) {
-      for (int i = 0; i < band.size(); i++) {
-        BandMode here = band.get(i);
-        List<BandMode> around = band.subList(Math.max(0, i - 1), Math.min(band.size(), i + 2));
-        if (here.mode().kind() == ModeKind.BIC
-            && (i == 0 || band.get(i - 1).mode().kind() != ModeKind.BIC)) {
-          tasks.add(
-              () ->
-                  Optional.of(
-                      bySymmetry(
-                          valueOf(here), here.mode(), modesAt(here.station()), harmonicsAt(here))));
-        } else if (around.size() == 3
-            && around.stream()
-                .allMatch(
-                    one ->
-                        one.mode().kind().radiates()
-                            && one.mode().omega().im() <= here.mode().omega().im())) {
-          tasks.add(() -> accidental(around));
-        }
-      }
-    }
-    symmetricValues()
-        .filter(
-            value ->
-                result.stations().stream()
-                    .noneMatch(
-                        station -> Math.abs(station.position() - value) < 1e-13 * (high - low)))
-        .forEach(
-            value -> {
-              ModeSet set =
-                  ModeTask.execute(
-                          (Run.Modes) sweep.at().apply(List.of(value)), new QuietContext(context))
-                      .set();
-              boolean everywhere =
-                  result.stations().size() > 1
-                      && result.bands().stream()
-                              .filter(one -> one.mode().kind() == ModeKind.BIC)
-                              .map(BandMode::station)
-                              .distinct()
-                              .count()
-                          > 2;
-              set.modes().stream()
-                  .filter(mode -> mode.kind() == ModeKind.BIC && !everywhere)
-                  .forEach(
-                      mode ->
-                          tasks.add(
-                              () ->
-                                  Optional.of(
-                                      bySymmetry(value, mode, set.modes(), set.harmonics()))));
-            });
+            .values();
+    List<Supplier<Optional<BoundState>>> tasks =
+        Stream.concat(bands.stream().flatMap(band -> along(band).stream()), betweenThePoints())
+            .toList();
     List<BoundState> found =
         context.inParallel(tasks, Supplier::get).stream()
             .flatMap(Optional::stream)
@@ -160,6 +114,72 @@ public final class BoundStateSearch {
         result.events(),
         Optional.of(found),
         Stream.concat(result.remarks().stream(), notes.stream().sorted()).toList());
+  }
+
+  /**
+   * What there is to look into on a band: where it becomes protected, and where it decays least.
+   */
+  private List<Supplier<Optional<BoundState>>> along(List<BandMode> band) {
+    List<Supplier<Optional<BoundState>>> tasks = new ArrayList<>();
+    for (int i = 0; i < band.size(); i++) {
+      BandMode here = band.get(i);
+      List<BandMode> around = band.subList(Math.max(0, i - 1), Math.min(band.size(), i + 2));
+      if (here.mode().kind() == ModeKind.BIC
+          && (i == 0 || band.get(i - 1).mode().kind() != ModeKind.BIC)) {
+        tasks.add(
+            () ->
+                Optional.of(
+                    bySymmetry(
+                        valueOf(here), here.mode(), modesAt(here.station()), harmonicsAt(here))));
+      } else if (around.size() == 3
+          && around.stream()
+              .allMatch(
+                  one ->
+                      one.mode().kind().radiates()
+                          && one.mode().omega().im() <= here.mode().omega().im())) {
+        tasks.add(() -> accidental(around));
+      }
+    }
+    return tasks;
+  }
+
+  /**
+   * The protected states at symmetric values that the sweep steps over, unless they are on both
+   * sides too.
+   */
+  private Stream<Supplier<Optional<BoundState>>> betweenThePoints() {
+    return symmetricValues()
+        .filter(
+            value ->
+                result.stations().stream()
+                    .noneMatch(
+                        station -> Math.abs(station.position() - value) < 1e-13 * (high - low)))
+        .filter(
+            value ->
+                result.bands().stream()
+                        .filter(
+                            one ->
+                                one.mode().kind() == ModeKind.BIC
+                                    && Math.abs(valueOf(one) - value) < spacing)
+                        .map(BandMode::station)
+                        .distinct()
+                        .count()
+                    < 2)
+        .boxed()
+        .flatMap(
+            value -> {
+              ModeSet set = solvedAt(value);
+              return set.modes().stream()
+                  .filter(mode -> mode.kind() == ModeKind.BIC)
+                  .map(
+                      mode ->
+                          () -> Optional.of(bySymmetry(value, mode, set.modes(), set.harmonics())));
+            });
+  }
+
+  private ModeSet solvedAt(double value) {
+    return ModeTask.execute((Run.Modes) sweep.at().apply(List.of(value)), new QuietContext(context))
+        .set();
   }
 
   /** Zero, and for k the zone's centres and edges, as far as the sweep spans them. */
@@ -268,7 +288,16 @@ public final class BoundStateSearch {
               + ", omega = "
               + RangeText.rounded(seen.omega().re(), 6)
               + ", and may have a bound state there. Sweep more finely.");
-      return Optional.empty();
+      return Optional.of(
+          new BoundState(
+              values[1],
+              seen.omega().re(),
+              seen.symmetry().polarization(),
+              false,
+              OptionalInt.empty(),
+              new SweepResult.PowerLaw(Double.NaN, Double.NaN),
+              Double.POSITIVE_INFINITY,
+              false));
     }
   }
 
@@ -278,11 +307,7 @@ public final class BoundStateSearch {
             .boxed()
             .min(Comparator.comparingDouble(one -> Math.abs(one - value)))
             .orElseThrow();
-    return ModeTask.execute(
-            (Run.Modes) sweep.at().apply(List.of(special)), new QuietContext(context))
-        .set()
-        .modes()
-        .stream()
+    return solvedAt(special).modes().stream()
         .anyMatch(
             mode ->
                 mode.kind() == ModeKind.BIC

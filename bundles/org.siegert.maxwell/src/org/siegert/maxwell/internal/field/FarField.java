@@ -3,7 +3,6 @@ package org.siegert.maxwell.internal.field;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.siegert.maxwell.internal.operator.Scene;
-import org.siegert.maxwell.internal.scatter.Chain;
 import org.siegert.maxwell.internal.search.Ladder;
 import org.siegert.maxwell.internal.search.Pole;
 import org.siegert.numerics.Complex;
@@ -19,12 +18,7 @@ public final class FarField {
    * below.
    */
   public static double doubledAngle(Pole pole, Scene scene, Ladder.Rung rung) {
-    FourierField field =
-        new FourierField(
-            scene,
-            new Chain(scene, pole.sector(), rung.detail())
-                .mode(pole.omega(), scene.sheetAt(pole.omega())),
-            0);
+    FourierField field = FourierField.of(pole, scene, rung);
     int row =
         IntStream.range(0, field.orders().size())
             .boxed()

@@ -14,7 +14,10 @@ import org.siegert.maxwell.internal.operator.Constitutive;
 import org.siegert.maxwell.internal.operator.MaterialTensor;
 import org.siegert.maxwell.internal.operator.Scene;
 import org.siegert.maxwell.internal.scatter.Amplitudes;
+import org.siegert.maxwell.internal.scatter.Chain;
 import org.siegert.maxwell.internal.scatter.Solution;
+import org.siegert.maxwell.internal.search.Ladder;
+import org.siegert.maxwell.internal.search.Pole;
 import org.siegert.maxwell.internal.sector.PlaneWave;
 import org.siegert.maxwell.internal.sector.Sector;
 import org.siegert.numerics.Complex;
@@ -52,6 +55,15 @@ final class FourierField {
     this.column = column;
     this.sector = scene.sectors().moved(solution.sector(), solution.omega());
     this.orders = (int) sector.waves().stream().mapToInt(PlaneWave::order).distinct().count();
+  }
+
+  /** The field of a mode, at any scale. */
+  static FourierField of(Pole pole, Scene scene, Ladder.Rung rung) {
+    return new FourierField(
+        scene,
+        new Chain(scene, pole.sector(), rung.detail())
+            .mode(pole.omega(), scene.sheetAt(pole.omega())),
+        0);
   }
 
   Solution solution() {

@@ -9,7 +9,6 @@ import org.siegert.core.model.Medium;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.Polarization;
 import org.siegert.maxwell.internal.operator.Scene;
-import org.siegert.maxwell.internal.scatter.Chain;
 import org.siegert.maxwell.internal.scatter.Solution;
 import org.siegert.maxwell.internal.search.Ladder;
 import org.siegert.maxwell.internal.search.Pole;
@@ -33,19 +32,10 @@ public record ModeField(FieldMap map, EnergyBudget budget) {
   /** Takes the mode's place in its list, and the scene at −k. */
   public static ModeField of(
       int index, Mode mode, Pole pole, Scene scene, Scene reversed, Ladder.Rung rung) {
-    Complex omega = pole.omega();
-    FourierField field =
-        new FourierField(
-            scene,
-            new Chain(scene, pole.sector(), rung.detail()).mode(omega, scene.sheetAt(mode.omega())),
-            0);
+
+    FourierField field = FourierField.of(pole, scene, rung);
     Sector mirrored = reversed.sectors().reciprocalOf(pole.sector(), rung.harmonics());
-    FourierField partner =
-        new FourierField(
-            reversed,
-            new Chain(reversed, mirrored, rung.detail())
-                .mode(omega, reversed.sheetAt(mode.omega())),
-            0);
+    FourierField partner = FourierField.of(new Pole(mirrored, pole.omega()), reversed, rung);
     Energy energy = new Energy(scene, field);
     double size =
         Math.sqrt(

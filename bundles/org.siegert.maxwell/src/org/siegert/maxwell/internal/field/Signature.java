@@ -3,7 +3,6 @@ package org.siegert.maxwell.internal.field;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.siegert.maxwell.internal.operator.Scene;
-import org.siegert.maxwell.internal.scatter.Chain;
 import org.siegert.maxwell.internal.search.Ladder;
 import org.siegert.maxwell.internal.search.Pole;
 import org.siegert.numerics.Complex;
@@ -30,12 +29,7 @@ public final class Signature {
   }
 
   public static double[] of(Pole pole, Scene scene, Ladder.Rung rung, int heights) {
-    FourierField field =
-        new FourierField(
-            scene,
-            new Chain(scene, pole.sector(), rung.detail())
-                .mode(pole.omega(), scene.sheetAt(pole.omega())),
-            0);
+    FourierField field = FourierField.of(pole, scene, rung);
     double[] sketch = new double[LENGTH];
     for (int level = 0; level < heights; level++) {
       ComplexMatrix magnetic =

@@ -2,7 +2,7 @@ package org.siegert.plots.internal.figures;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.NamedResult;
@@ -21,12 +21,12 @@ public final class HistoryFigure {
   public static Plot of(NamedResult named) {
     OptimizationResult result = (OptimizationResult) named.result();
     List<OptimizationResult.Trial> trials = result.history();
-    IntFunction<Trace.Mark> mark =
-        i ->
+    BiFunction<Integer, Double, Trace.Mark> mark =
+        (i, radius) ->
             new Trace.Mark(
                 i + 1,
                 trials.get(i).miss(),
-                i == result.best() ? 7 : 3.5,
+                radius,
                 Double.NaN,
                 Trace.Mark.NO_ITEM,
                 () ->
@@ -47,16 +47,10 @@ public final class HistoryFigure {
                 "", List.of(new Trace.Polyline(numbers, misses)), Trace.Pen.SOLID, Ink.GREY),
             new Trace.Marks(
                 "trial",
-                IntStream.range(0, trials.size())
-                    .mapToObj(mark)
-                    .map(
-                        one ->
-                            new Trace.Mark(
-                                one.x(), one.y(), 3.5, one.value(), one.item(), one.note()))
-                    .toList(),
+                IntStream.range(0, trials.size()).mapToObj(i -> mark.apply(i, 3.5)).toList(),
                 Trace.Glyph.DISC,
                 Ink.BLUE),
             new Trace.Marks(
-                "best", List.of(mark.apply(result.best())), Trace.Glyph.RING, Ink.VERMILION)));
+                "best", List.of(mark.apply(result.best(), 7.0)), Trace.Glyph.RING, Ink.VERMILION)));
   }
 }

@@ -224,6 +224,32 @@ public final class BoundStateSearch {
   /** Takes a minimum of the decay with its neighbours in the band. */
   private Optional<BoundState> accidental(List<BandMode> around) {
     Mode seen = around.get(1).mode();
+    double value = valueOf(around.get(1));
+    try {
+      return converge(around);
+    } catch (NumericalException | InputException lost) {
+      notes.add(
+          "A band was lost near "
+              + sweep.grid().describe(List.of(value))
+              + ", omega = "
+              + RangeText.rounded(seen.omega().re(), 6)
+              + ", and may have a bound state there. Sweep more finely.");
+      return Optional.of(
+          new BoundState(
+              value,
+              seen.omega().re(),
+              seen.symmetry().polarization(),
+              false,
+              OptionalInt.empty(),
+              new SweepResult.PowerLaw(Double.NaN, Double.NaN),
+              Double.POSITIVE_INFINITY,
+              false));
+    }
+  }
+
+  /** Finds the minimum, and raises the truncation until it stays put or turns out to radiate. */
+  private Optional<BoundState> converge(List<BandMode> around) {
+    Mode seen = around.get(1).mode();
     double[] values = around.stream().mapToDouble(this::valueOf).sorted().toArray();
     Ladder ladder = Ladder.of(Scene.of(problemAt(values[1])));
     int rung = Math.max(0, ladder.rungOf(harmonicsAt(around.get(1))) - Ladder.FEWEST_RUNGS + 1);
@@ -233,71 +259,51 @@ public final class BoundStateSearch {
             seen.symmetry(),
             ladder.rungs().get(rung),
             around.stream().collect(Collectors.toMap(this::valueOf, one -> one.mode().omega())));
-    try {
-      Branch first = branch;
-      double value =
-          new BrentOptimizer(1e-9, FIT * (high - low))
-              .optimize(
-                  new MaxEval(200),
-                  new UnivariateObjectiveFunction(first::decayAt),
-                  GoalType.MINIMIZE,
-                  new SearchInterval(values[0], values[2], values[1]))
-              .getPoint();
-      Track track = new Track(rung, Complex.ZERO);
-      while (true) {
-        for (int pass = 0; pass < 3; pass++) {
-          value =
-              Math.max(values[0], Math.min(values[2], vertex(branch, value, FIT * (high - low))));
-        }
-        double found = value;
-        Complex omega = branch.at(value);
-        double fitError =
-            Math.abs(vertex(branch, value, FIT * (high - low) / 2) - value) / (high - low);
-        if (symmetricValues().anyMatch(special -> Math.abs(special - found) < FIT * (high - low))
-                && isProtectedNear(value, omega)
-            || -omega.im() > NO_DECAY * omega.re()) {
-          return Optional.empty();
-        }
-        track.record(rung, new Complex(value / (high - low), omega.re() / seen.omega().re()));
-        double error = track.error(ladder) + fitError + 1e-14;
-        // The place of a minimum has fewer digits than a frequency, whatever is asked.
-        boolean converged = error <= Math.max(sweep.problem().tolerance(), 1e-7);
-        if (converged || rung == ladder.last()) {
-          Mode mode =
-              new Mode(
-                  Complex.of(omega.re()),
-                  error,
-                  Mode.Quality.of(omega),
-                  ModeKind.QUASI_GUIDED,
-                  seen.symmetry(),
-                  converged);
-          return Optional.of(
-              describe(
-                  value,
-                  branch,
-                  mode,
-                  modesAt(around.get(1).station()).stream().filter(other -> other != seen).toList(),
-                  omega.re()));
-        }
-        branch = branch.on(ladder.rungs().get(++rung));
+    Branch first = branch;
+    double value =
+        new BrentOptimizer(1e-9, FIT * (high - low))
+            .optimize(
+                new MaxEval(200),
+                new UnivariateObjectiveFunction(first::decayAt),
+                GoalType.MINIMIZE,
+                new SearchInterval(values[0], values[2], values[1]))
+            .getPoint();
+    Track track = new Track(rung, Complex.ZERO);
+    while (true) {
+      for (int pass = 0; pass < 3; pass++) {
+        value = Math.max(values[0], Math.min(values[2], branch.vertex(value, FIT * (high - low))));
       }
-    } catch (NumericalException | InputException lost) {
-      notes.add(
-          "A band was lost near "
-              + sweep.grid().describe(List.of(values[1]))
-              + ", omega = "
-              + RangeText.rounded(seen.omega().re(), 6)
-              + ", and may have a bound state there. Sweep more finely.");
-      return Optional.of(
-          new BoundState(
-              values[1],
-              seen.omega().re(),
-              seen.symmetry().polarization(),
-              false,
-              OptionalInt.empty(),
-              new SweepResult.PowerLaw(Double.NaN, Double.NaN),
-              Double.POSITIVE_INFINITY,
-              false));
+      double found = value;
+      Complex omega = branch.at(value);
+      double fitError =
+          Math.abs(branch.vertex(value, FIT * (high - low) / 2) - value) / (high - low);
+      if (symmetricValues().anyMatch(special -> Math.abs(special - found) < FIT * (high - low))
+              && isProtectedNear(value, omega)
+          || -omega.im() > NO_DECAY * omega.re()) {
+        return Optional.empty();
+      }
+      track.record(rung, new Complex(value / (high - low), omega.re() / seen.omega().re()));
+      double error = track.error(ladder) + fitError + 1e-14;
+      // The place of a minimum has fewer digits than a frequency, whatever is asked.
+      boolean converged = error <= Math.max(sweep.problem().tolerance(), 1e-7);
+      if (converged || rung == ladder.last()) {
+        Mode mode =
+            new Mode(
+                Complex.of(omega.re()),
+                error,
+                Mode.Quality.of(omega),
+                ModeKind.QUASI_GUIDED,
+                seen.symmetry(),
+                converged);
+        return Optional.of(
+            describe(
+                value,
+                branch,
+                mode,
+                modesAt(around.get(1).station()).stream().filter(other -> other != seen).toList(),
+                omega.re()));
+      }
+      branch = branch.on(ladder.rungs().get(++rung));
     }
   }
 
@@ -313,14 +319,6 @@ public final class BoundStateSearch {
                 mode.kind() == ModeKind.BIC
                     && mode.omega().distanceTo(omega)
                         < Math.max(1e-4, 100 * mode.error()) * omega.abs());
-  }
-
-  /** Of the parabola through the decay at three values. */
-  private static double vertex(Branch branch, double value, double step) {
-    double before = branch.decayAt(value - step);
-    double after = branch.decayAt(value + step);
-    double curvature = before + after - 2 * branch.decayAt(value);
-    return curvature > 0 ? value + step * (before - after) / (2 * curvature) : value;
   }
 
   /** The circle and the steps stay well inside the distance to the nearest other mode. */

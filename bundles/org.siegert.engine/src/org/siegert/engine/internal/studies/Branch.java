@@ -67,4 +67,12 @@ final class Branch {
   double decayAt(double value) {
     return -at(value).im();
   }
+
+  /** Of the parabola through the decay at three values. */
+  double vertex(double value, double step) {
+    double before = decayAt(value - step);
+    double after = decayAt(value + step);
+    double curvature = before + after - 2 * decayAt(value);
+    return curvature > 0 ? value + step * (before - after) / (2 * curvature) : value;
+  }
 }

@@ -64,39 +64,7 @@ record MaterialForm(Draft draft, Fields common, KeyPath material) {
                           "Of a table's wavelengths. They are in µm unless its heading says nm."),
                       "automatic",
                       List.of("um", "nm")));
-          case MODEL ->
-              List.of(
-                  TextField.optional(
-                      caption("ε∞", "eps_inf", "", "What is left of ε at infinite frequency."),
-                      "1"),
-                  new TextField(
-                      caption(
-                          "Sellmeier",
-                          "sellmeier",
-                          "",
-                          "[[B, C], ...] adds B λ² / (λ² − C), with λ in µm."),
-                      TextField.Syntax.YAML,
-                      "none"),
-                  new TextField(
-                      caption("Drude", "drude", "", "[ωp, γ] adds −ωp² / (ω² + iγω)."),
-                      TextField.Syntax.YAML,
-                      "none"),
-                  new TextField(
-                      caption(
-                          "Lorentz",
-                          "lorentz",
-                          "",
-                          "[[Δε, ω0, γ], ...] adds Δε ω0² / (ω0² − ω² − iγω)."),
-                      TextField.Syntax.YAML,
-                      "none"),
-                  ChoiceField.optional(
-                      caption(
-                          "Frequencies in",
-                          "unit",
-                          "",
-                          "The unit of the Drude and Lorentz frequencies."),
-                      "the project's unit",
-                      List.of("eV")));
+          case MODEL -> model();
           default -> common.medium(material);
         });
     return fields;
@@ -104,5 +72,28 @@ record MaterialForm(Draft draft, Fields common, KeyPath material) {
 
   private Field.Caption caption(String label, String key, String unit, String help) {
     return new Field.Caption(label, material.child(key), unit, help);
+  }
+
+  private List<Field> model() {
+    return List.of(
+        TextField.optional(
+            caption("ε∞", "eps_inf", "", "What is left of ε at infinite frequency."), "1"),
+        new TextField(
+            caption(
+                "Sellmeier", "sellmeier", "", "[[B, C], ...] adds B λ² / (λ² − C), with λ in µm."),
+            TextField.Syntax.YAML,
+            "none"),
+        new TextField(
+            caption("Drude", "drude", "", "[ωp, γ] adds −ωp² / (ω² + iγω)."),
+            TextField.Syntax.YAML,
+            "none"),
+        new TextField(
+            caption("Lorentz", "lorentz", "", "[[Δε, ω0, γ], ...] adds Δε ω0² / (ω0² − ω² − iγω)."),
+            TextField.Syntax.YAML,
+            "none"),
+        ChoiceField.optional(
+            caption("Frequencies in", "unit", "", "The unit of the Drude and Lorentz frequencies."),
+            "the project's unit",
+            List.of("eV")));
   }
 }

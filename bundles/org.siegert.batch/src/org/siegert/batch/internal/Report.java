@@ -93,8 +93,9 @@ final class Report {
                     .outcome()
                     .map(
                         outcome ->
-                            outcome.found()
-                                + " modes at "
+                            (sweep.bands().isEmpty() && !sweep.spectra().isEmpty()
+                                    ? ""
+                                    : outcome.found() + " modes at ")
                                 + outcome.harmonics()
                                 + " harmonics"
                                 + (outcome.complete() ? "" : ", INCOMPLETE")

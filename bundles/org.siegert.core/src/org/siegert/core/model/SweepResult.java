@@ -182,7 +182,9 @@ public record SweepResult(
         bands.size()
             + " found, "
             + (counted().isPresent() ? counted().getAsInt() + " counted, " : "not counted, ");
-    return boundStates.map(found -> found.size() + " bound states; ").orElse("")
+    return boundStates
+            .map(found -> found.size() + (found.size() == 1 ? " bound state; " : " bound states; "))
+            .orElse("")
         + stations.size()
         + " points, "
         + (missing > 0 ? missing + " MISSING, " : "")

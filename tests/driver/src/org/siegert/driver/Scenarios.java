@@ -45,6 +45,10 @@ record Scenarios(Robot robot) {
     robot.sees("first  (solved)");
     robot.sees("counted, complete");
     selectInTheTableAndInThePlot();
+    robot.type("Harmonics", "5");
+    robot.sees("first  (stale)");
+    robot.menu("Run", "Run");
+    robot.sees("first  (solved)");
     robot.sees("*mine");
     robot.menu("File", "Save");
     robot.seesNo("*mine");

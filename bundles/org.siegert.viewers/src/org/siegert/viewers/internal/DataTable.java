@@ -103,7 +103,7 @@ final class DataTable {
     table.addListener(
         SWT.SetData,
         event -> {
-          if (event.index < rows.size()) {
+          if (event.index >= 0 && event.index < rows.size()) {
             ((TableItem) event.item)
                 .setText(
                     columns.stream()
@@ -114,8 +114,9 @@ final class DataTable {
     table.addListener(
         SWT.Selection,
         event -> {
-          if (table.getSelectionCount() == 1) {
-            selector.accept(rows.get(table.getSelectionIndex()));
+          int index = table.getSelectionIndex();
+          if (table.getSelectionCount() == 1 && index >= 0 && index < rows.size()) {
+            selector.accept(rows.get(index));
           }
         });
     table.addListener(
@@ -139,7 +140,7 @@ final class DataTable {
 
   void show(List<Column> shown, int count) {
     notice.hide();
-    table.setItemCount(0);
+    resize(0);
     Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
     columns = shown;
     size = count;
@@ -173,6 +174,12 @@ final class DataTable {
     }
   }
 
+  /** GTK announces a selection when the selected row goes, with the table half taken apart. */
+  private void resize(int count) {
+    table.deselectAll();
+    table.setItemCount(count);
+  }
+
   private void sortBy(TableColumn header, Column column) {
     boolean descending = table.getSortColumn() == header && table.getSortDirection() == SWT.UP;
     table.setSortColumn(header);
@@ -188,7 +195,7 @@ final class DataTable {
             .map(this::test)
             .reduce(row -> true, IntPredicate::and);
     rows = IntStream.range(0, size).filter(wanted).boxed().sorted(order).toList();
-    table.setItemCount(rows.size());
+    resize(rows.size());
     table.clearAll();
     table.setSelection(rows.indexOf(selected));
     Widgets.setText(tally, rows.size() == size ? "" : rows.size() + " of " + size);

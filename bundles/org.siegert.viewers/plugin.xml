@@ -17,6 +17,8 @@
     <viewer resultType="bands" name="Bands" class="org.siegert.viewers.internal.SweepViewers$Bands"/>
     <viewer resultType="bands" name="Q" class="org.siegert.viewers.internal.SweepViewers$Quality"/>
     <viewer resultType="bands" name="Complex plane" class="org.siegert.viewers.internal.SweepViewers$Paths"/>
+    <viewer resultType="bands" name="Decay" class="org.siegert.viewers.internal.SweepViewers$Decay"/>
+    <viewer resultType="bands" name="Shifts" class="org.siegert.viewers.internal.SweepViewers$Shifts"/>
     <viewer resultType="bands" name="Modes" place="below" class="org.siegert.viewers.internal.BandTableViewer"/>
     <viewer resultType="bands" name="Bound states" place="below" class="org.siegert.viewers.internal.BoundStateViewer"/>
     <viewer resultType="map" name="Map of R" class="org.siegert.viewers.internal.SweepViewers$Reflection"/>
@@ -25,5 +27,7 @@
     <viewer resultType="optimization" name="Complex plane" class="org.siegert.viewers.internal.PlaneViewer"/>
     <viewer resultType="optimization" name="Field" class="org.siegert.viewers.internal.FieldViewer"/>
     <viewer resultType="optimization" name="Modes" place="below" class="org.siegert.viewers.internal.ModeTableViewer"/>
+    <viewer resultType="tables" name="Plots" class="org.siegert.viewers.internal.StudyPlotViewer"/>
+    <viewer resultType="tables" name="Tables" place="below" class="org.siegert.viewers.internal.StudyTableViewer"/>
   </extension>
 </plugin>

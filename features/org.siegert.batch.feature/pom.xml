@@ -24,7 +24,7 @@
               <resources>
                 <resource>
                   <directory>../../examples</directory>
-                  <excludes><exclude>*.results/**</exclude></excludes>
+                  <excludes><exclude>**/*.results/**</exclude></excludes>
                 </resource>
               </resources>
             </configuration>

@@ -187,6 +187,12 @@ record Scenarios(Robot robot) {
     robot.sees("30 points, converged");
     robot.showTab("Field");
     robot.plotArea();
+
+    robot.choose("Task", "convergence");
+    robot.type("basis_size values", "250, 400");
+    robot.menu("Run", "Run");
+    robot.sees("2 trials, the error goes as N^-");
+    robot.plotArea();
     robot.menu("File", "Save");
   }
 }

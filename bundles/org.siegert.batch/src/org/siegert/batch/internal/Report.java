@@ -3,11 +3,17 @@ package org.siegert.batch.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Result;
 import org.siegert.core.model.SpectrumResult;
 import org.siegert.core.model.SweepResult;
+import org.siegert.core.model.Table;
+import org.siegert.core.model.TableResult;
+import org.siegert.plots.internal.Numbers;
 import org.siegert.project.internal.Grid;
 import org.siegert.project.internal.RangeText;
 import org.siegert.project.internal.results.RunResult;
@@ -29,6 +35,9 @@ final class Report {
     if (result instanceof SpectrumResult spectrum) {
       lines.addAll(spectrum(spectrum.points(), unit));
     }
+    if (result instanceof TableResult tables) {
+      lines.addAll(table(tables.tables().get(0)));
+    }
     if (result instanceof SweepResult sweep) {
       lines.addAll(sweep(sweep));
     }
@@ -49,6 +58,31 @@ final class Report {
     }
     lines.addAll(result.notes());
     return String.join(System.lineSeparator(), lines) + System.lineSeparator();
+  }
+
+  private static List<String> table(Table table) {
+    Function<Function<Table.Column, String>, String> line =
+        cell ->
+            table.columns().stream()
+                .map(
+                    column ->
+                        ModeTable.format(
+                            "%" + Math.max(10, column.name().length() + 1) + "s",
+                            cell.apply(column)))
+                .collect(Collectors.joining(" "));
+    return Stream.concat(
+            Stream.of(line.apply(Table.Column::name)),
+            IntStream.range(0, table.size())
+                .mapToObj(
+                    row ->
+                        line.apply(
+                            column ->
+                                column instanceof Table.Quantities numbers
+                                    ? Numbers.rounded(
+                                        numbers.values().get(row),
+                                        Math.abs(numbers.values().get(row)) < 1000 ? 3 : 6)
+                                    : table.word(column.name(), row))))
+        .toList();
   }
 
   private static List<String> sweep(SweepResult sweep) {

@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** What a run gives. More kinds may be added. */
-public sealed interface Result permits ModeResult, SpectrumResult, SweepResult, OptimizationResult {
+public sealed interface Result
+    permits ModeResult, SpectrumResult, SweepResult, OptimizationResult, TableResult {
   /** The kind's name, by which viewers are chosen. */
   String type();
 

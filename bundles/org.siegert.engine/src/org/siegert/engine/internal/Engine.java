@@ -15,6 +15,7 @@ import org.siegert.core.model.SweepResult;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.SolveContext;
 import org.siegert.core.spi.Solver;
+import org.siegert.engine.internal.analysis.Analyses;
 import org.siegert.engine.internal.studies.BoundStateSearch;
 import org.siegert.engine.internal.studies.Optimizer;
 import org.siegert.engine.internal.studies.SweepMerge;
@@ -46,6 +47,9 @@ public record Engine(Catalogue catalogue, int threads, boolean withComposition) 
         run,
         Progress.SILENT,
         context -> {
+          if (run instanceof Run.Analysed analysed) {
+            return Analyses.check(analysed, context);
+          }
           if (run instanceof Run.Sweep sweep && sweep.boundStates()) {
             BoundStateSearch.requireLossless(run.problem());
           }
@@ -130,6 +134,9 @@ public record Engine(Catalogue catalogue, int threads, boolean withComposition) 
 
   private RunResult single(Project project, Run.Ready run, SolveContext context) {
     long start = System.nanoTime();
+    if (run instanceof Run.Analysed analysed) {
+      return finished(project, run, Analyses.execute(analysed, context), start);
+    }
     if (run instanceof Run.Optimization optimization) {
       return finished(project, run, new Optimizer(optimization, context).optimize(), start);
     }

@@ -57,7 +57,11 @@ public record Axis(String label, Scale scale, double from, double to, List<Strip
   /**
    * For the values' prevailing sign. Zero, the other sign and infinity get a strip of their own.
    */
-  public static Axis logarithmic(String label, DoubleStream stream) {
+  public static Axis logarithmic(String label, DoubleStream values) {
+    return logarithmic(label, values, FEWEST_DECADES);
+  }
+
+  public static Axis logarithmic(String label, DoubleStream stream, double fewestDecades) {
     double[] values = stream.filter(value -> !Double.isNaN(value)).toArray();
     double sign = Arrays.stream(values).map(Math::signum).sum() < 0 ? -1 : 1;
     DoubleSummaryStatistics range =
@@ -67,7 +71,7 @@ public record Axis(String label, Scale scale, double from, double to, List<Strip
             .summaryStatistics();
     double from = range.getCount() == 0 ? 0 : range.getMin();
     double to = range.getCount() == 0 ? 0 : range.getMax();
-    double lacking = Math.max(0, FEWEST_DECADES - (to - from));
+    double lacking = Math.max(0, fewestDecades - (to - from));
     from -= lacking / 2;
     to += lacking / 2;
     double margin = MARGIN * (to - from);
@@ -130,9 +134,10 @@ public record Axis(String label, Scale scale, double from, double to, List<Strip
           ? "0"
           : Numbers.rounded(position, 2 + (int) Math.log10(Math.max(1, Math.abs(position) / step)));
     }
-    boolean decade = Math.abs(position - Math.rint(position)) < 1e-6 * step;
-    return decade || step < 0.12
-        ? Numbers.rounded(Math.pow(10, position), decade ? 1 : 2 - (int) Math.log10(step))
+    double digit = Math.pow(10, position - Math.floor(position + 1e-6 * step));
+    boolean round = Math.abs(digit - Math.rint(digit)) < 1e-5 * step;
+    return round || step < 0.25
+        ? Numbers.rounded(Math.pow(10, position), round ? 1 : 2 - (int) Math.log10(step))
         : "";
   }
 }

@@ -17,6 +17,7 @@ public sealed interface Trace {
     TRIANGLE,
     RING,
     CROSS,
+    PLUS,
     BUBBLE
   }
 

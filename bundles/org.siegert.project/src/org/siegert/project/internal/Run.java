@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.siegert.core.internal.Extension;
 import org.siegert.core.internal.Variation;
 import org.siegert.core.model.Beam;
@@ -17,7 +18,9 @@ public sealed interface Run {
   /** A run's name is also its folder's. */
   Pattern NAME = Pattern.compile("[\\p{L}\\d_]([\\p{L}\\d_ .+=,()-]{0,98}[\\p{L}\\d_)+-])?");
 
-  List<String> TASKS = List.of("modes", "spectrum", "bics", "optimize");
+  List<String> TASKS =
+      Stream.concat(Stream.of("modes", "spectrum", "bics", "optimize"), Analysis.TASKS.stream())
+          .toList();
 
   String DEFAULT_SOLVER = "rse";
 
@@ -153,6 +156,15 @@ public sealed interface Run {
       Function<List<Double>, Modes> plain,
       Function<List<Double>, String> design)
       implements Study {}
+
+  /**
+   * A study of the expansion itself.
+   *
+   * @param task its task
+   * @param base the run of modes that is studied
+   * @param analysis what is asked
+   */
+  record Analysed(String task, Modes base, Analysis analysis) implements Study {}
 
   /**
    * A run that cannot be executed. The project's other runs still can.

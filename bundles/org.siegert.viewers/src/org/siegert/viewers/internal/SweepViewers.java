@@ -4,6 +4,8 @@ import java.util.List;
 import org.siegert.core.model.NamedResult;
 import org.siegert.plots.internal.Plot;
 import org.siegert.plots.internal.figures.HistoryFigure;
+import org.siegert.plots.internal.figures.MapFigure;
+import org.siegert.plots.internal.figures.ShiftFigure;
 import org.siegert.plots.internal.figures.SweepFigures;
 
 /** The plots of a sweep and of an optimisation. */
@@ -38,8 +40,7 @@ public final class SweepViewers {
   public static final class Reflection extends PlotViewer {
     @Override
     Plot plot(List<NamedResult> results) {
-      SweepFigures figures = new SweepFigures(results);
-      return figures.map(figures.polarizations().get(0));
+      return MapFigure.of(results.get(0), new SweepFigures(results).polarizations().get(0));
     }
   }
 
@@ -48,6 +49,22 @@ public final class SweepViewers {
     @Override
     Plot plot(List<NamedResult> results) {
       return HistoryFigure.of(results.get(0));
+    }
+  }
+
+  /** Im ω against the swept value. */
+  public static final class Decay extends PlotViewer {
+    @Override
+    Plot plot(List<NamedResult> results) {
+      return new SweepFigures(results).decay();
+    }
+  }
+
+  /** How far each band has moved since the first point. */
+  public static final class Shifts extends PlotViewer {
+    @Override
+    Plot plot(List<NamedResult> results) {
+      return ShiftFigure.of(results.get(0));
     }
   }
 }

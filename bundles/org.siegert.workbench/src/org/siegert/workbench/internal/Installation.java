@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
@@ -24,9 +25,13 @@ public final class Installation {
   /** The example projects, as installed. */
   static List<Path> examples() {
     try (Stream<Path> files =
-        Files.list(
-            Path.of(URIUtil.toURI(Platform.getInstallLocation().getURL())).resolve("examples"))) {
-      return files.filter(file -> file.toString().endsWith(ENDING)).sorted().toList();
+        Files.walk(
+            Path.of(URIUtil.toURI(Platform.getInstallLocation().getURL())).resolve("examples"),
+            2)) {
+      return files
+          .filter(file -> file.toString().endsWith(ENDING))
+          .sorted(Comparator.comparing(Path::getNameCount).thenComparing(Comparator.naturalOrder()))
+          .toList();
     } catch (IOException | URISyntaxException missing) {
       ILog.of(Installation.class).warn("The examples are missing.", missing);
       return List.of();

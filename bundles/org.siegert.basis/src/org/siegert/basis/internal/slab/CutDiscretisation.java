@@ -14,8 +14,11 @@ import org.siegert.numerics.internal.quadrature.GaussRule;
  * <p>The cut is followed as ω = ±P − iu², which makes the integrands smooth at the branch point.
  */
 final class CutDiscretisation {
-  /** One cut mode, whose field is √(ωC) times the slab's standing wave at ω. */
-  record Pole(Complex omega, Complex strength) {}
+  /**
+   * One cut mode, whose field is √(ωC) times the slab's standing wave at ω, and the length of its
+   * piece.
+   */
+  record Pole(Complex omega, Complex strength, double length) {}
 
   private record Panel(double from, double to, double weight, Complex strength, Complex moment) {}
 
@@ -57,6 +60,7 @@ final class CutDiscretisation {
       double wanted = poles.size() == count - 1 ? Double.POSITIVE_INFINITY : share;
       Complex strength = Complex.ZERO;
       Complex moment = Complex.ZERO;
+      double length = 0;
       while (wanted > 0 && !rest.isEmpty()) {
         Panel panel = rest.removeFirst();
         if (panel.weight() > wanted) {
@@ -68,8 +72,13 @@ final class CutDiscretisation {
         wanted -= panel.weight();
         strength = strength.plus(panel.strength());
         moment = moment.plus(panel.moment());
+        length += panel.to() * panel.to() - panel.from() * panel.from();
       }
-      poles.add(new Pole(moment.dividedBy(strength), strength));
+      poles.add(
+          new Pole(
+              moment.dividedBy(strength),
+              strength,
+              poles.size() == count - 1 ? Double.NaN : length));
     }
     return poles;
   }
@@ -107,16 +116,40 @@ final class CutDiscretisation {
     double weight = 0;
     Complex strength = Complex.ZERO;
     Complex moment = Complex.ZERO;
+    for (Pole node : nodes(from, to)) {
+      weight += Math.sqrt(node.strength().abs() * node.length());
+      strength = strength.plus(node.strength());
+      moment = moment.plus(node.strength().times(node.omega()));
+    }
+    return new Panel(from, to, weight, strength, moment);
+  }
+
+  private List<Pole> nodes(double from, double to) {
+    List<Pole> nodes = new ArrayList<>();
     for (GaussRule.Sample sample : GaussRule.on(from, to, GAUSS_POINTS)) {
       double u = sample.position();
       double length = 2 * u * sample.weight();
-      Complex density = equation.cutDensity(wavenumber(u));
-      Complex piece = density.times(new Complex(0, -length));
-      weight += Math.sqrt(density.abs()) * length;
-      strength = strength.plus(piece);
-      moment = moment.plus(piece.times(new Complex(branchPoint, -u * u)));
+      nodes.add(
+          new Pole(
+              new Complex(branchPoint, -u * u),
+              equation.cutDensity(wavenumber(u)).times(new Complex(0, -length)),
+              length));
     }
-    return new Panel(from, to, weight, strength, moment);
+    return nodes;
+  }
+
+  /**
+   * The whole integral, with a pole at each Gauss point. They crowd towards the branch point, for
+   * frequencies beside it.
+   */
+  List<Pole> quadrature() {
+    List<Pole> nodes = new ArrayList<>();
+    double first = panels.get(0).to();
+    for (int i = MOST_HALVINGS / 2; i > 0; i--) {
+      nodes.addAll(nodes(Math.scalb(first, -i), Math.scalb(first, 1 - i)));
+    }
+    panels.stream().skip(1).forEach(panel -> nodes.addAll(nodes(panel.from(), panel.to())));
+    return nodes;
   }
 
   /** The normal wave number k on the right-hand side of the cut. */

@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.Origin;
-import org.siegert.core.model.Parity;
 import org.siegert.core.spi.Basis;
 import org.siegert.core.spi.PlanarStack;
 import org.siegert.numerics.Complex;
@@ -17,10 +15,6 @@ import org.siegert.numerics.Complex;
  * scaled to vacuum: frequencies then go as 1/n of the cladding, and fields as 1/√ε.
  */
 final class SlabBasis implements Basis {
-  /**
-   * Below this Pa the two cuts cancel to all digits that matter, and the channel is taken at P = 0.
-   */
-  private static final double NEGLIGIBLE_MOMENTUM = 1e-5;
 
   private final PlanarStack reference;
   private final Medium host;
@@ -56,8 +50,7 @@ final class SlabBasis implements Basis {
       int count = polesOnEachCut(equation, resonant.size());
       for (int side = -1; side <= 1 && count > 0; side += 2) {
         for (CutDiscretisation.Pole pole : new CutDiscretisation(equation, side).poles(count)) {
-          Complex k =
-              pole.omega().squared().plus(-equation.momentum() * equation.momentum()).sqrt();
+          Complex k = equation.wavenumber(pole.omega());
           states.add(
               state(
                   equation,
@@ -92,16 +85,7 @@ final class SlabBasis implements Basis {
   }
 
   private List<SlabEquation> equations(Channel channel) {
-    Medium inside = host.seenBy(channel.polarization());
-    Medium outside = reference.above().seenBy(channel.polarization());
-    Medium relative =
-        new Medium(inside.eps().dividedBy(outside.eps()), inside.mu().dividedBy(outside.mu()));
-    double a = reference.top();
-    double momentum = channel.momentum() * a < NEGLIGIBLE_MOMENTUM ? 0 : channel.momentum();
-    return Stream.of(Parity.EVEN, Parity.ODD)
-        .filter(parity -> parity != channel.zParity().opposite())
-        .map(parity -> new SlabEquation(relative, a, momentum, parity == Parity.EVEN))
-        .toList();
+    return SlabEquation.of(reference, host, channel);
   }
 
   private List<State> resonantStates(SlabEquation equation, Channel channel, double omegaMax) {

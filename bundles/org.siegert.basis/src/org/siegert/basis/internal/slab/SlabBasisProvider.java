@@ -54,7 +54,7 @@ public final class SlabBasisProvider implements BasisProvider {
         : Optional.empty();
   }
 
-  private static Medium host(PlanarStack mean) {
+  static Medium host(PlanarStack mean) {
     return cover(mean)
         .orElseGet(
             () ->

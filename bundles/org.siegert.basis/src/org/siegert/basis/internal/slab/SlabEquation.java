@@ -1,6 +1,12 @@
 package org.siegert.basis.internal.slab;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.siegert.core.model.Medium;
+import org.siegert.core.model.Parity;
+import org.siegert.core.model.Polarization;
+import org.siegert.core.spi.Basis;
+import org.siegert.core.spi.PlanarStack;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.internal.StandingWave;
 
@@ -14,6 +20,32 @@ import org.siegert.numerics.internal.StandingWave;
  * @param even whether the field is even in z
  */
 record SlabEquation(Medium medium, double halfThickness, double momentum, boolean even) {
+  /**
+   * Below this Pa the two cuts cancel to all digits that matter, and the channel is taken at P = 0.
+   */
+  private static final double NEGLIGIBLE_MOMENTUM = 1e-5;
+
+  /** Those of a channel, for a slab as thick as a stack and between its claddings. */
+  static List<SlabEquation> of(PlanarStack stack, Medium host, Basis.Channel channel) {
+    Medium relative = relative(host, stack.above(), channel.polarization());
+    double a = stack.top();
+    double momentum = channel.momentum() * a < NEGLIGIBLE_MOMENTUM ? 0 : channel.momentum();
+    return Stream.of(Parity.EVEN, Parity.ODD)
+        .filter(parity -> parity != channel.zParity().opposite())
+        .map(parity -> new SlabEquation(relative, a, momentum, parity == Parity.EVEN))
+        .toList();
+  }
+
+  static Medium relative(Medium medium, Medium cladding, Polarization polarization) {
+    Medium inside = medium.seenBy(polarization);
+    Medium outside = cladding.seenBy(polarization);
+    return new Medium(inside.eps().dividedBy(outside.eps()), inside.mu().dividedBy(outside.mu()));
+  }
+
+  Parity parity() {
+    return even ? Parity.EVEN : Parity.ODD;
+  }
+
   Complex indexSquared() {
     return medium.eps().times(medium.mu());
   }
@@ -27,6 +59,11 @@ record SlabEquation(Medium medium, double halfThickness, double momentum, boolea
     return mu.im() == 0 && mu.re() > 0
         ? momentum / Math.sqrt(Math.max(1, medium.eps().abs()) * Math.max(1, mu.re()))
         : 0;
+  }
+
+  /** One of the two k at a frequency; the outgoing one on the positive real axis. */
+  Complex wavenumber(Complex omega) {
+    return omega.squared().plus(-momentum * momentum).sqrt();
   }
 
   Complex qSquared(Complex k) {

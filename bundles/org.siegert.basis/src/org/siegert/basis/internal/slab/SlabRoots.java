@@ -108,12 +108,16 @@ record SlabRoots(SlabEquation equation, double omegaMax, List<Complex> roots) {
   }
 
   Origin origin(Complex k) {
+    return origin(k, equation.momentum());
+  }
+
+  static Origin origin(Complex k, double momentum) {
     if (k.im() > Math.abs(k.re())) {
       return Origin.GUIDED;
     }
     if (Math.abs(k.re()) > ON_AXIS * k.abs()) {
       return Origin.FABRY_PEROT;
     }
-    return k.abs() < equation.momentum() ? Origin.ANTI_GUIDED : Origin.LEAKY;
+    return k.abs() < momentum ? Origin.ANTI_GUIDED : Origin.LEAKY;
   }
 }

@@ -11,7 +11,7 @@ import org.siegert.core.spi.SolveContext;
  *
  * @param outer the study's context
  */
-record QuietContext(SolveContext outer) implements SolveContext {
+public record QuietContext(SolveContext outer) implements SolveContext {
   @Override
   public Map<String, BasisProvider> basisProviders() {
     return outer.basisProviders();

@@ -27,6 +27,10 @@ final class Glyphs {
         surface.line(new double[] {x - r, x + r}, new double[] {y - r, y + r}, rgb, 1.3, false);
         surface.line(new double[] {x - r, x + r}, new double[] {y + r, y - r}, rgb, 1.3, false);
       }
+      case PLUS -> {
+        surface.line(new double[] {x - 1.3 * r, x + 1.3 * r}, new double[] {y, y}, rgb, 1.3, false);
+        surface.line(new double[] {x, x}, new double[] {y - 1.3 * r, y + 1.3 * r}, rgb, 1.3, false);
+      }
       case BUBBLE -> {
         surface.disc(x, y, r, rgb, BUBBLE_OPACITY);
         surface.ring(x, y, r, rgb, 1);

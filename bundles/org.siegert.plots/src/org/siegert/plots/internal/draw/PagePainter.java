@@ -26,7 +26,7 @@ final class PagePainter {
     double stepY = Ticks.step(wanted.bottom(), wanted.top(), height / 60);
     double left =
         46
-            + Arrays.stream(Ticks.at(wanted.bottom(), wanted.top(), stepY))
+            + Arrays.stream(Ticks.at(plot.y(), wanted.bottom(), wanted.top(), stepY))
                 .map(y -> page.widthOf(plot.y().tickText(y, stepY)))
                 .max()
                 .orElse(0);
@@ -38,7 +38,7 @@ final class PagePainter {
     keys.paintLegend(page, Math.min(left, 90), TITLE, Page.WIDTH - 100);
     keys.paintBar(page, left + view.width() + MARGIN, top, height);
     double stepX = Ticks.step(view.left(), view.right(), view.width() / 100);
-    for (double position : Ticks.at(view.left(), view.right(), stepX)) {
+    for (double position : Ticks.at(plot.x(), view.left(), view.right(), stepX)) {
       double x = left + view.pixelX(position);
       String text = plot.x().tickText(position, stepX);
       page.line(
@@ -46,7 +46,7 @@ final class PagePainter {
       page.line(new double[] {x, x}, new double[] {top + height, top + height + 5}, TEXT, 1, false);
       page.text(text, x - page.widthOf(text) / 2, top + height + 16, TEXT);
     }
-    for (double position : Ticks.at(view.bottom(), view.top(), stepY)) {
+    for (double position : Ticks.at(plot.y(), view.bottom(), view.top(), stepY)) {
       double y = top + view.pixelY(position);
       String text = plot.y().tickText(position, stepY);
       page.line(

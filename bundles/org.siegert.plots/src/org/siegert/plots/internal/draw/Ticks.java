@@ -1,6 +1,9 @@
 package org.siegert.plots.internal.draw;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
+import org.siegert.plots.internal.Axis;
 
 /** Round positions along an axis. */
 final class Ticks {
@@ -18,6 +21,19 @@ final class Ticks {
     return LongStream.rangeClosed(
             (long) Math.ceil(from / step - 1e-9), (long) Math.floor(to / step + 1e-9))
         .mapToDouble(index -> index * step)
+        .toArray();
+  }
+
+  /**
+   * The same, but at 1, 2 and 5 times the powers of ten where a logarithmic axis has room for them.
+   */
+  static double[] at(Axis axis, double from, double to, double step) {
+    if (!axis.isLogarithmic() || step < 0.12 || step > 0.6) {
+      return at(from, to, step);
+    }
+    return Arrays.stream(at(from - 1, to, 1))
+        .flatMap(decade -> DoubleStream.of(1, 2, 5).map(factor -> decade + Math.log10(factor)))
+        .filter(position -> position >= from && position <= to)
         .toArray();
   }
 }

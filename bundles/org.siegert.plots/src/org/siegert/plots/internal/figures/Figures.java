@@ -11,6 +11,7 @@ import org.siegert.core.model.OptimizationResult;
 import org.siegert.core.model.Result;
 import org.siegert.core.model.SpectrumResult;
 import org.siegert.core.model.SweepResult;
+import org.siegert.core.model.TableResult;
 import org.siegert.materials.internal.Material;
 import org.siegert.plots.internal.Plot;
 
@@ -42,11 +43,19 @@ public final class Figures {
       plots.addAll(
           sweep.bands().isEmpty()
               ? List.of()
-              : List.of(figures.bands(), figures.quality(), figures.paths()));
-      figures.polarizations().forEach(polarization -> plots.add(figures.map(polarization)));
+              : List.of(
+                  figures.bands(),
+                  figures.quality(),
+                  figures.paths(),
+                  figures.decay(),
+                  ShiftFigure.of(named)));
+      figures.polarizations().forEach(polarization -> plots.add(MapFigure.of(named, polarization)));
     }
     if (result instanceof OptimizationResult) {
       plots.add(HistoryFigure.of(named));
+    }
+    if (result instanceof TableResult) {
+      plots.addAll(ofTables(named));
     }
     result
         .modes()
@@ -62,5 +71,16 @@ public final class Figures {
         .maps()
         .forEach(map -> plots.add(new FieldFigure(map).plot(FieldFigure.QUANTITIES.get(0), named)));
     return plots;
+  }
+
+  /** Those of a study of the expansion, the most telling first. */
+  public static List<Plot> ofTables(NamedResult named) {
+    StudyPlots plots = new StudyPlots(named);
+    return switch (plots.result().task()) {
+      case "basis" -> new ExpansionFigures(plots).basis();
+      case "expansion" -> new ExpansionFigures(plots).eigenvalues();
+      case "green" -> new ErrorFigures(plots).green();
+      default -> new ErrorFigures(plots).convergence();
+    };
   }
 }

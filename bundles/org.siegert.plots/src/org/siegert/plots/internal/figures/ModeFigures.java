@@ -145,7 +145,7 @@ public final class ModeFigures {
             });
   }
 
-  private static double bubble(double weight) {
+  static double bubble(double weight) {
     return LARGEST_BUBBLE * Math.pow(weight, 1.0 / 8);
   }
 
@@ -287,7 +287,7 @@ public final class ModeFigures {
     return Numbers.lengthFactor(other.lengthUnit(), named.lengthUnit());
   }
 
-  private static Ink ink(Origin origin) {
+  static Ink ink(Origin origin) {
     return switch (origin) {
       case GUIDED -> Ink.BLUE;
       case ANTI_GUIDED -> Ink.PURPLE;

@@ -1,16 +1,10 @@
 package org.siegert.plots.internal.figures;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
@@ -45,27 +39,27 @@ public final class SweepFigures {
     this.swept = result.names().get(result.names().size() - 1);
   }
 
-  private double position(BandMode mode) {
+  double position(BandMode mode) {
     return result.stations().get(mode.station()).position();
   }
 
-  private String sweptLabel() {
+  String sweptLabel() {
     return swept.equals("k")
         ? Numbers.frequency("k", named.lengthUnit())
         : swept.equals("angle") || swept.equals("azimuth") ? swept + " (°)" : swept;
   }
 
-  private Axis sweptAxis() {
+  Axis sweptAxis() {
     return Axis.around(
         sweptLabel(), result.stations().stream().mapToDouble(SweepResult.Station::position));
   }
 
   /** A wavelength where the project has a unit, and else the frequency itself. */
-  private double height(double omega) {
+  double height(double omega) {
     return named.lengthUnit().isPresent() ? 2 * Math.PI / omega : omega;
   }
 
-  private String heightLabel(String frequency) {
+  String heightLabel(String frequency) {
     return named.lengthUnit().isPresent()
         ? Numbers.length("wavelength", named.lengthUnit())
         : frequency;
@@ -109,12 +103,7 @@ public final class SweepFigures {
         new ArrayList<>(
             List.of(
                 lines(this::position, SweepFigures::quality, Ink.GREY),
-                marks(
-                    this::position,
-                    SweepFigures::quality,
-                    mode -> height(mode.mode().omega().re()),
-                    3,
-                    Ink.BLUE)));
+                marksByHeight(SweepFigures::quality)));
     traces.addAll(boundStates(state -> Double.POSITIVE_INFINITY, SweepFigures::quality));
     traces.addAll(overlays((other, mode) -> Math.abs(mode.quality().value())));
     DoubleStream bound =
@@ -129,12 +118,7 @@ public final class SweepFigures {
             "Q",
             DoubleStream.concat(bound, result.bands().stream().mapToDouble(SweepFigures::quality))),
         traces,
-        Optional.of(
-            new ColourScale(
-                Axis.around(
-                    heightLabel("Re ω"),
-                    result.bands().stream().mapToDouble(mode -> height(mode.mode().omega().re()))),
-                ColourScale.Ramp.RISING)),
+        heights(),
         false);
   }
 
@@ -154,6 +138,33 @@ public final class SweepFigures {
         false);
   }
 
+  /** Im ω against the swept value. */
+  public Plot decay() {
+    ToDoubleFunction<BandMode> im = mode -> mode.mode().omega().im();
+    return new Plot(
+        "decay",
+        title(),
+        sweptAxis(),
+        Axis.around(
+            Numbers.frequency("Im ω", named.lengthUnit()), result.bands().stream().mapToDouble(im)),
+        List.of(lines(this::position, im, Ink.GREY), marksByHeight(im)),
+        heights(),
+        false);
+  }
+
+  private Trace marksByHeight(ToDoubleFunction<BandMode> y) {
+    return marks(this::position, y, mode -> height(mode.mode().omega().re()), 3, Ink.BLUE);
+  }
+
+  private Optional<ColourScale> heights() {
+    return Optional.of(
+        new ColourScale(
+            Axis.around(
+                heightLabel("Re ω"),
+                result.bands().stream().mapToDouble(mode -> height(mode.mode().omega().re()))),
+            ColourScale.Ramp.RISING));
+  }
+
   public List<String> polarizations() {
     return result.spectra().stream()
         .map(reading -> reading.point().polarization())
@@ -161,67 +172,11 @@ public final class SweepFigures {
         .toList();
   }
 
-  /**
-   * R with the bands on it. Of a grid it shows the first row. Each station fills the strip round
-   * it.
-   */
-  public Plot map(String polarization) {
-    NavigableMap<Double, NavigableMap<Double, Double>> strips = new TreeMap<>();
-    List<Double> row = result.stations().get(0).values().subList(0, result.names().size() - 1);
-    result.stations().forEach(station -> strips.put(station.position(), new TreeMap<>()));
-    for (SweepResult.Reading reading : result.spectra()) {
-      SweepResult.Station station = result.stations().get(reading.station());
-      if (reading.point().polarization().equals(polarization)
-          && station.values().subList(0, row.size()).equals(row)) {
-        Objects.requireNonNull(strips.get(station.position()))
-            .put(height(reading.point().omega()), reading.point().power().reflected());
-      }
-    }
-    Trace.Sampler sampler =
-        (y, x) ->
-            Arrays.stream(x)
-                .map(
-                    value ->
-                        nearest(strips, value)
-                            .flatMap(strip -> nearest(strip, y))
-                            .orElse(Double.NaN))
-                .toArray();
-    DoubleSummaryStatistics heights =
-        result.spectra().stream()
-            .mapToDouble(reading -> height(reading.point().omega()))
-            .summaryStatistics();
-    ToDoubleFunction<BandMode> height = mode -> height(mode.mode().omega().re());
-    return new Plot(
-        "map-" + polarization,
-        title(),
-        strips.size() > 1
-            ? Axis.linear(sweptLabel(), strips.firstKey(), strips.lastKey())
-            : sweptAxis(),
-        heights.getMax() > heights.getMin()
-            ? Axis.linear(heightLabel("ω"), heights.getMin(), heights.getMax())
-            : Axis.around(heightLabel("ω"), DoubleStream.of(heights.getMin())),
-        List.of(
-            new Trace.Shading("R", sampler),
-            marks(this::position, height, mode -> Double.NaN, 1.5, Ink.VERMILION)),
-        Optional.of(
-            new ColourScale(Axis.linear("R, " + polarization, 0, 1), ColourScale.Ramp.RISING)),
-        false);
-  }
-
-  private static <T> Optional<T> nearest(NavigableMap<Double, T> values, double key) {
-    Map.Entry<Double, T> below = values.floorEntry(key);
-    Map.Entry<Double, T> above = values.ceilingEntry(key);
-    if (below == null || above == null) {
-      return values.size() == 1 ? Optional.of(values.firstEntry().getValue()) : Optional.empty();
-    }
-    return Optional.of((key - below.getKey() < above.getKey() - key ? below : above).getValue());
-  }
-
-  private String title() {
+  String title() {
     return named.name() + ": " + result.verdict();
   }
 
-  private Trace marks(
+  Trace marks(
       ToDoubleFunction<BandMode> x,
       ToDoubleFunction<BandMode> y,
       ToDoubleFunction<BandMode> colour,

@@ -1,8 +1,11 @@
 package org.siegert.project.internal.edit;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.siegert.project.internal.Analysis;
 import org.siegert.project.internal.KeyPath;
 import org.siegert.project.internal.text.YamlText;
 import org.siegert.project.internal.text.YamlWriter;
@@ -10,6 +13,8 @@ import org.siegert.project.internal.text.YamlWriter;
 /** Changes what a run does, and keeps as much of it as still applies. */
 public final class Tasks {
   private static final String POINTS = "400";
+
+  private static final List<String> HAVE_POINTS = List.of("spectrum", "green");
 
   private Tasks() {}
 
@@ -23,10 +28,14 @@ public final class Tasks {
     if (text.word(run.child("task")).equalsIgnoreCase(task)) {
       return text;
     }
+    String before = text.word(run.child("task")).toLowerCase(Locale.ROOT);
     YamlText result =
-        text.word(run.child("task")).equalsIgnoreCase("spectrum") || task.equals("spectrum")
-            ? withRange(text, run, task.equals("spectrum"))
+        HAVE_POINTS.contains(before) != HAVE_POINTS.contains(task)
+            ? withRange(text, run, HAVE_POINTS.contains(task))
             : text;
+    if (Analysis.TASKS.contains(before) || Analysis.TASKS.contains(task)) {
+      result = withAnalysis(result, run, task);
+    }
     for (String old :
         task.equals("optimize")
             ? List.of("sweep")
@@ -39,11 +48,59 @@ public final class Tasks {
         : result;
   }
 
+  /**
+   * Without the keys that do not carry over to or from a study of the expansion, and with those
+   * that it needs.
+   */
+  private static YamlText withAnalysis(YamlText text, KeyPath run, String task) {
+    YamlText result = withAngle(text, run, false);
+    for (String old :
+        List.of(
+            "sweep",
+            "representation",
+            "against",
+            "contributions",
+            "heights",
+            "terms",
+            "fields",
+            "ancestors",
+            "sensitivities",
+            "modes",
+            "gather",
+            "rebuild")) {
+      result = result.remove(run.child(old));
+    }
+    return switch (task) {
+      case "green" -> result.set(run.child("heights"), YamlText.value("[0, 0]"));
+      case "convergence" -> swept(result, run, "basis_size");
+      default -> result;
+    };
+  }
+
   /** With a sweep of one name, over a range that suits it. */
   public static YamlText swept(YamlText text, KeyPath run, String name) {
     KeyPath sweep = run.child("sweep");
     if (text.steps(sweep).stream().findFirst().equals(Optional.of(name))) {
       return text;
+    }
+    if (Analysis.TRUNCATIONS.contains(name)) {
+      String values =
+          switch (name) {
+            case "basis_size" -> "200, 400, 800";
+            case "harmonics" -> "4, 8, 16";
+            case "cut_ratio" -> "0.25, 1, 4";
+            default ->
+                Stream.of(8, 16, 32)
+                    .map(
+                        factor ->
+                            YamlWriter.scalar(
+                                Quantities.apply(
+                                    text.word(Item.STRUCTURE.path().child("period")),
+                                    period -> Math.rint(1e3 * factor / period) / 1e3,
+                                    factor + "/#")))
+                    .collect(Collectors.joining(", "));
+          };
+      return text.set(sweep, YamlText.value("{" + name + ": [" + values + "]}"));
     }
     String value = text.word(Item.PARAMETERS.path().child(name));
     List<String> ends =

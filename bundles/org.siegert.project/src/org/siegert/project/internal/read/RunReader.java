@@ -21,6 +21,7 @@ import org.siegert.core.model.Window;
 import org.siegert.core.spi.Arguments;
 import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.Solver;
+import org.siegert.project.internal.Analysis;
 import org.siegert.project.internal.InputException;
 import org.siegert.project.internal.Run;
 import org.siegert.project.internal.text.Node;
@@ -70,6 +71,7 @@ record RunReader(
                   MODE_KEYS,
                   SpectrumReader.KEYS,
                   StudyReader.OPTIMIZE_KEYS,
+                  AnalysisReader.KEYS,
                   solverKeys().keySet())
               .flatMap(Collection::stream)
               .toList());
@@ -81,7 +83,11 @@ record RunReader(
             "'task'");
     StudyReader studies = new StudyReader(this, entry, run);
     boolean swept = run.find("sweep").isPresent();
-    return switch (task.text().toLowerCase(Locale.ROOT)) {
+    String word = task.text().toLowerCase(Locale.ROOT);
+    if (Analysis.TASKS.contains(word)) {
+      return new AnalysisReader(studies).read(word);
+    }
+    return switch (word) {
       case "modes" -> swept ? studies.sweep(false) : modes(name, run);
       case "spectrum" -> swept ? studies.sweep(false) : new SpectrumReader(this, run).read(name);
       case "bics" -> studies.sweep(true);

@@ -77,27 +77,38 @@ record StudyReader(RunReader runs, Node.Entry entry, Node.Mapping run) {
     if (!(base instanceof Run.Ready ready) || sweep.entries().isEmpty() && !boundStates) {
       return base;
     }
-    Grid grid = new Grid(sweep.keys(), sweep.entries().stream().map(this::axis).toList());
-    if (grid.axes().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b) > MOST_POINTS) {
-      throw new InputException(
-          sweep.place(),
-          "the sweep has more than " + MOST_POINTS + " points",
-          "Make it coarser, or split it into runs.");
-    }
+    Grid grid = grid(sweep, List.of(), MOST_POINTS);
     if (boundStates) {
       requireALine(grid, sweep.place());
     }
     return new Run.Sweep(ready, grid, values -> variant(single, grid.names(), values), boundStates);
   }
 
-  private List<Double> axis(Node.Entry axis) {
+  /** Takes the keys of the run that may be swept too. */
+  Grid grid(Node.Mapping sweep, List<String> keys, int mostPoints) {
+    Grid grid =
+        new Grid(sweep.keys(), sweep.entries().stream().map(axis -> axis(axis, keys)).toList());
+    if (grid.axes().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b) > mostPoints) {
+      throw new InputException(
+          sweep.place(),
+          "the sweep has more than " + mostPoints + " points",
+          "Make it coarser, or split it into runs.");
+    }
+    return grid;
+  }
+
+  private List<Double> axis(Node.Entry axis, List<String> keys) {
     String name = axis.key();
     List<String> known =
-        Stream.concat(runs.values().names().stream(), OF_THE_LIGHT.stream()).toList();
+        Stream.of(runs.values().names(), OF_THE_LIGHT, keys).flatMap(List::stream).toList();
     if (!known.contains(name)) {
       throw InputException.unknown(axis.place(), "name to sweep", name, known);
     }
-    if (COLUMNS.contains(name)) {
+    if (runs.values().names().contains(name)
+        && (COLUMNS.contains(name)
+            || keys.contains(name)
+            || !keys.isEmpty()
+                && List.of("states", "mode", "modes", "exponent", "best").contains(name))) {
       throw new InputException(
           axis.place(), "'" + name + "' is also a column of the results", "Rename the parameter.");
     }
@@ -136,12 +147,12 @@ record StudyReader(RunReader runs, Node.Entry entry, Node.Mapping run) {
   }
 
   /** Reads the whole project again, so that threads share nothing. */
-  private Run.Ready variant(Node.Mapping single, List<String> names, List<Double> values) {
+  Run.Ready variant(Node.Mapping single, List<String> names, List<Double> values) {
     Map<String, Double> parameters = new LinkedHashMap<>();
     Node.Mapping keys = single;
     for (int i = 0; i < names.size(); i++) {
       String value = String.valueOf(values.get(i));
-      if (!isOfTheLight(names.get(i))) {
+      if (runs.values().names().contains(names.get(i))) {
         parameters.put(names.get(i), values.get(i));
       } else {
         Optional<Node> ky =
@@ -158,7 +169,7 @@ record StudyReader(RunReader runs, Node.Entry entry, Node.Mapping run) {
         runs.changed().apply(parameters).read(new Node.Entry(entry.key(), entry.place(), keys));
   }
 
-  private Node.Mapping with(Node.Mapping keys, String key, String yaml) {
+  Node.Mapping with(Node.Mapping keys, String key, String yaml) {
     Place place = run.placeOf(key);
     return keys.with(new Node.Entry(key, place, YamlReader.parse(yaml, line -> place)));
   }

@@ -49,4 +49,8 @@ record JsonValue(Node node) {
   List<JsonValue> items() {
     return node.steps().stream().map(this::get).toList();
   }
+
+  List<String> texts() {
+    return items().stream().map(JsonValue::text).toList();
+  }
 }

@@ -43,8 +43,7 @@ final class ModeFormat {
     writePlane(result, json);
   }
 
-  private static void writePlane(ModeResult result, JsonGenerator json) throws IOException {
-    Window window = result.window();
+  static void write(Window window, JsonGenerator json) throws IOException {
     json.writeObjectFieldStart("window");
     json.writeFieldName("omega");
     json.writeArray(new double[] {window.omegaMin(), window.omegaMax()}, 0, 2);
@@ -53,6 +52,19 @@ final class ModeFormat {
     }
     json.writeNumberField("min_q", window.minQ());
     json.writeEndObject();
+  }
+
+  static Window window(JsonValue json) {
+    JsonValue window = json.get("window");
+    return new Window(
+        window.get("omega").get("0").number(),
+        window.get("omega").get("1").number(),
+        window.find("max_decay").map(JsonValue::number).orElse(Double.POSITIVE_INFINITY),
+        window.get("min_q").number());
+  }
+
+  private static void writePlane(ModeResult result, JsonGenerator json) throws IOException {
+    write(result.window(), json);
     json.writeArrayFieldStart("cuts");
     for (ModeResult.Cut cut : result.cuts()) {
       json.writeStartArray();
@@ -85,15 +97,10 @@ final class ModeFormat {
                             json.get("omega_max").number(),
                             json.get("basis_harmonics").integer(),
                             CompositionCsv.read(files, modes.size()))),
-            json.get("notes").items().stream().map(JsonValue::text).toList());
-    JsonValue window = json.get("window");
+            json.get("notes").texts());
     return new ModeResult(
         set,
-        new Window(
-            window.get("omega").get("0").number(),
-            window.get("omega").get("1").number(),
-            window.find("max_decay").map(JsonValue::number).orElse(Double.POSITIVE_INFINITY),
-            window.get("min_q").number()),
+        window(json),
         json.get("cuts").items().stream()
             .map(cut -> new ModeResult.Cut(cut.items().stream().map(JsonValue::complex).toList()))
             .toList(),

@@ -76,6 +76,6 @@ final class OptimizationFormat {
         ModeFormat.read(json.get("modes"), files, FieldFormat.read(files)),
         json.get("reached").flag(),
         Files.exists(design) ? TextFile.read(design, new Place(design.toString(), 0)) : "",
-        json.get("notes").items().stream().map(JsonValue::text).toList());
+        json.get("notes").texts());
   }
 }

@@ -16,6 +16,7 @@ import org.siegert.core.model.OptimizationResult;
 import org.siegert.core.model.Result;
 import org.siegert.core.model.SpectrumResult;
 import org.siegert.core.model.SweepResult;
+import org.siegert.core.model.TableResult;
 import org.siegert.project.internal.Checksum;
 import org.siegert.project.internal.Project;
 import org.siegert.project.internal.ResolvedInput;
@@ -42,6 +43,8 @@ final class RunJson {
       json.writeBooleanField("harmonics_fixed", run.problem().harmonics().isPresent());
       if (result.result() instanceof SpectrumResult spectrum) {
         SpectrumFormat.write(spectrum, result.project().lengthUnit(), json, files);
+      } else if (result.result() instanceof TableResult tables) {
+        TableFormat.write(tables, json, files);
       } else if (result.result() instanceof SweepResult sweep) {
         SweepFormat.write(sweep, run.search().isPresent(), json, files);
       } else if (result.result() instanceof OptimizationResult optimization) {
@@ -67,6 +70,9 @@ final class RunJson {
   }
 
   private static String task(Run.Ready run) {
+    if (run instanceof Run.Analysed analysed) {
+      return analysed.task();
+    }
     if (run instanceof Run.Sweep sweep) {
       return sweep.boundStates() ? "bics" : task(sweep.base());
     }
@@ -77,6 +83,9 @@ final class RunJson {
 
   private static Result result(SavedFiles files) {
     JsonValue json = files.record();
+    if (json.find("tables").isPresent()) {
+      return TableFormat.read(files);
+    }
     if (json.find("sweep").isPresent()) {
       return SweepFormat.read(files);
     }
@@ -97,8 +106,12 @@ final class RunJson {
   }
 
   static void writeNotes(List<String> notes, JsonGenerator json) throws IOException {
-    json.writeFieldName("notes");
-    json.writeArray(notes.toArray(String[]::new), 0, notes.size());
+    writeWords("notes", notes, json);
+  }
+
+  static void writeWords(String key, List<String> words, JsonGenerator json) throws IOException {
+    json.writeFieldName(key);
+    json.writeArray(words.toArray(String[]::new), 0, words.size());
   }
 
   private static <T> void writeChecksums(

@@ -8,6 +8,7 @@ import org.siegert.core.model.NamedResult;
 import org.siegert.core.model.Result;
 import org.siegert.core.model.SpectrumResult;
 import org.siegert.core.model.SweepResult;
+import org.siegert.core.model.TableResult;
 import org.siegert.project.internal.Project;
 import org.siegert.project.internal.Run;
 
@@ -45,6 +46,9 @@ public record RunResult(
     if (result instanceof SpectrumResult spectrum) {
       return String.format(
           Locale.ROOT, "scattering matrix, %d harmonics, %.2f s", spectrum.harmonics(), seconds);
+    }
+    if (result instanceof TableResult tables) {
+      return String.format(Locale.ROOT, "task %s, %.2f s", tables.task(), seconds);
     }
     if (result instanceof SweepResult sweep) {
       return String.format(

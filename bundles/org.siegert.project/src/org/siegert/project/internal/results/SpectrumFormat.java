@@ -138,7 +138,7 @@ final class SpectrumFormat {
                         row.number("peak")))
             .toList(),
         FieldFormat.read(files),
-        json.get("notes").items().stream().map(JsonValue::text).toList());
+        json.get("notes").texts());
   }
 
   static Point point(Csv.Row row, List<Order> orders) {

@@ -38,8 +38,7 @@ final class SweepFormat {
   static void write(SweepResult result, boolean withModes, JsonGenerator json, ResultFiles files)
       throws IOException {
     new SweepFormat(result, files).writeTables(withModes);
-    json.writeFieldName("sweep");
-    json.writeArray(result.names().toArray(String[]::new), 0, result.names().size());
+    RunJson.writeWords("sweep", result.names(), json);
     json.writeNumberField("points", result.stations().size());
     json.writeNumberField("missing", result.stations().size() - result.outcomes().count());
     json.writeNumberField("found", result.bands().size());
@@ -150,7 +149,7 @@ final class SweepFormat {
   }
 
   static SweepResult read(SavedFiles files) {
-    List<String> names = files.record().get("sweep").items().stream().map(JsonValue::text).toList();
+    List<String> names = files.record().get("sweep").texts();
     return new SweepResult(
         names,
         files.table(POINTS).stream()
@@ -188,7 +187,7 @@ final class SweepFormat {
                                     row.number("error"),
                                     Boolean.parseBoolean(row.text("converged"))))
                         .toList()),
-        files.record().get("notes").items().stream().map(JsonValue::text).toList());
+        files.record().get("notes").texts());
   }
 
   private static Optional<Outcome> outcome(Csv.Row row) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.siegert.core.internal.Catalogue;
+import org.siegert.project.internal.Analysis;
 import org.siegert.project.internal.KeyPath;
 import org.siegert.project.internal.Run;
 import org.siegert.project.internal.edit.Additions;
@@ -32,7 +33,8 @@ record RunForm(Draft draft, Catalogue catalogue, KeyPath run) {
   }
 
   List<Field> fields() {
-    boolean spectrum = draft.textAt(run.child("task")).equalsIgnoreCase("spectrum");
+    String chosen = draft.textAt(run.child("task")).toLowerCase(Locale.ROOT);
+    boolean spectrum = chosen.equals("spectrum");
     List<Field> fields = new ArrayList<>();
     fields.add(
         new ChoiceField(
@@ -40,18 +42,21 @@ record RunForm(Draft draft, Catalogue catalogue, KeyPath run) {
                 "Task",
                 "task",
                 "",
-                "modes finds the resonances in a window; spectrum, R, T and A; bics, the bound states along a sweep; and optimize tunes a mode."),
+                "modes finds the resonances in a window; spectrum, R, T and A; bics, the bound states along a sweep; and optimize tunes a mode. The others study the expansion itself."),
             Run.TASKS,
             ChoiceField.wordAt(run.child("task"), ""),
             (text, task) -> Tasks.withTask(text, run, task)));
     fields.addAll(polarization(spectrum));
     fields.addAll(light(spectrum));
-    fields.addAll(spectrum ? spectrum() : window());
+    fields.addAll(spectrum || chosen.equals("green") ? points() : window());
     StudyForm study = new StudyForm(draft, common(), run);
-    fields.addAll(
-        draft.textAt(run.child("task")).equalsIgnoreCase("optimize")
-            ? study.optimization()
-            : study.sweep());
+    if (Analysis.TASKS.contains(chosen)) {
+      fields.addAll(new AnalysisForm(common(), run).fields(chosen));
+    } else {
+      fields.addAll(spectrum ? spectrumExtras() : modeExtras());
+      fields.addAll(
+          chosen.equals("optimize") ? study.optimization() : study.sweep(List.of("k", "angle")));
+    }
     fields.add(
         TextField.optional(
             caption(
@@ -204,7 +209,11 @@ record RunForm(Draft draft, Catalogue catalogue, KeyPath run) {
                 window.child("max_decay"),
                 common().frequency(),
                 "The largest −Im ω. Give this, the lowest Q, or both."),
-            "no limit"),
+            "no limit"));
+  }
+
+  private List<Field> modeExtras() {
+    return List.of(
         flag(
             "Ancestors",
             "ancestors",
@@ -220,7 +229,7 @@ record RunForm(Draft draft, Catalogue catalogue, KeyPath run) {
             "none"));
   }
 
-  private List<Field> spectrum() {
+  private List<Field> points() {
     String key = Tasks.spectralKey(draft.steps(run));
     KeyPath points = run.child(key);
     List<Field> fields = new ArrayList<>(List.of(quantity("Points in", run)));
@@ -241,6 +250,12 @@ record RunForm(Draft draft, Catalogue catalogue, KeyPath run) {
               TextField.Syntax.LIST,
               ""));
     }
+    return fields;
+  }
+
+  private List<Field> spectrumExtras() {
+    String key = Tasks.spectralKey(draft.steps(run));
+    List<Field> fields = new ArrayList<>();
     fields.add(
         TextField.optional(
             new Field.Caption(

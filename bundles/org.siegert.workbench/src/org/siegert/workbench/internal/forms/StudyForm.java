@@ -22,7 +22,7 @@ record StudyForm(Draft draft, Fields common, KeyPath run) {
   private static final String SENSITIVITY = "sensitivity to ";
 
   /** The first swept name can be chosen here. A grid's further ones are added in the source. */
-  List<Field> sweep() {
+  List<Field> sweep(List<String> keys) {
     KeyPath sweep = run.child("sweep");
     List<String> names = draft.steps(sweep);
     List<Field> fields = new ArrayList<>();
@@ -33,8 +33,8 @@ record StudyForm(Draft draft, Fields common, KeyPath run) {
                 sweep,
                 "",
                 "Repeats the run over the values of k, the angle or a parameter, and follows the bands."),
-            Stream.concat(
-                    Stream.of(NOTHING, "k", "angle"), draft.steps(Item.PARAMETERS.path()).stream())
+            Stream.of(List.of(NOTHING), keys, draft.steps(Item.PARAMETERS.path()))
+                .flatMap(List::stream)
                 .distinct()
                 .toList(),
             any -> names.isEmpty() ? NOTHING : names.get(0),

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -155,7 +156,14 @@ public final class Widgets {
     dialog.setFileName(String.valueOf(suggestion.getFileName()));
     dialog.setOverwrite(true);
     Optional<String> name = dialog.openDialog();
-    return name.map(chosen -> Path.of(chosen.endsWith(ending) ? chosen : chosen + ending))
+    // GTK keeps the last part of a double ending when the name is typed over.
+    String last = ending.substring(ending.lastIndexOf('.'));
+    return name.map(
+            chosen ->
+                Path.of(
+                    chosen.endsWith(ending)
+                        ? chosen
+                        : chosen.replaceFirst(Pattern.quote(last) + "$", "") + ending))
         .filter(
             file ->
                 file.toString().equals(name.get())

@@ -1,0 +1,156 @@
+package org.siegert.engine.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.siegert.basis.internal.slab.Slab;
+import org.siegert.core.model.Origin;
+import org.siegert.core.model.Parity;
+import org.siegert.core.model.Polarization;
+import org.siegert.core.model.Table;
+import org.siegert.core.model.TableResult;
+import org.siegert.core.spi.PlanarStack;
+import org.siegert.maxwell.internal.geometry.Stack;
+import org.siegert.numerics.Complex;
+import org.siegert.project.internal.Run;
+import org.siegert.solver.rse.internal.RawExpansion;
+
+/** Lists the basis by class and channel, and shows how the slab's cuts are discretised. */
+final class BasisTask {
+  /** More would make a table of millions of rows, and an unreadable plot. */
+  private static final int MOST_CUTS = 8;
+
+  private record Cut(Polarization polarization, double momentum, Parity parity) {}
+
+  private record Piece(Cut cut, Complex omega, Complex strength, double length) {}
+
+  private record Tally(
+      Polarization polarization, int order, double momentum, List<Representation.State> states) {}
+
+  private BasisTask() {}
+
+  static TableResult execute(Run.Analysed run, Representation representation) {
+    Representation.Eigenproblem basis =
+        representation.expand(run.base(), RawExpansion.Depth.STATES);
+    List<Representation.State> states = basis.states();
+    List<Table> tables =
+        new ArrayList<>(
+            List.of(
+                channels(states),
+                states(new TableMaker<>(states), state -> state, representation).named("states")));
+    Map<Cut, Long> cuts =
+        states.stream()
+            .filter(
+                state ->
+                    state.origin() == Origin.CUT && state.value().re() > 0 && state.order() >= 0)
+            .sorted(Comparator.comparingDouble(Representation.State::momentum))
+            .collect(
+                Collectors.groupingBy(
+                    state -> new Cut(state.polarization(), state.momentum(), state.zParity()),
+                    LinkedHashMap::new,
+                    Collectors.counting()));
+    cuts.keySet().removeIf(cut -> cut.parity() == Parity.NONE);
+    PlanarStack mean = Stack.of(run.problem().structure()).mean();
+    if (basis.basis().equals("slab") && !cuts.isEmpty() && mean.above().isLossless()) {
+      BiFunction<String, BiFunction<Slab, Map.Entry<Cut, Long>, List<Slab.CutPiece>>, Table> table =
+          (name, pieces) ->
+              new TableMaker<>(
+                      cuts.entrySet().stream()
+                          .limit(MOST_CUTS)
+                          .flatMap(
+                              entry -> {
+                                Cut cut = entry.getKey();
+                                Slab slab = new Slab(mean, cut.polarization(), cut.momentum());
+                                return pieces.apply(slab, entry).stream()
+                                    .map(
+                                        piece ->
+                                            new Piece(
+                                                cut,
+                                                piece.w().times(1 / slab.claddingIndex()),
+                                                piece.strength(),
+                                                piece.length()));
+                              })
+                          .toList())
+                  .label("polarization", piece -> piece.cut().polarization())
+                  .number("momentum", piece -> piece.cut().momentum())
+                  .label("z_parity", piece -> piece.cut().parity())
+                  .complex("omega", Piece::omega)
+                  .complex(
+                      "sigma", piece -> piece.strength().dividedBy(new Complex(0, -piece.length())))
+                  .complex("strength", Piece::strength)
+                  .named(name);
+      tables.add(table.apply("cuts", (slab, entry) -> slab.cut(entry.getKey().parity(), 1)));
+      tables.add(
+          table.apply(
+              "cut-modes",
+              (slab, entry) ->
+                  slab.cutModes(entry.getKey().parity(), entry.getValue().intValue())));
+    }
+    long cutModes = states.stream().filter(state -> state.origin() == Origin.CUT).count();
+    return new TableResult(
+        run.task(),
+        List.of(),
+        run.problem().window(),
+        tables,
+        true,
+        (states.size() - cutModes)
+            + " resonant states and "
+            + cutModes
+            + " cut modes of the "
+            + basis.basis()
+            + " basis",
+        List.of());
+  }
+
+  private static Table channels(List<Representation.State> states) {
+    TableMaker<Tally> maker =
+        new TableMaker<>(
+                states.stream()
+                    .collect(
+                        Collectors.groupingBy(
+                            state ->
+                                new Tally(
+                                    state.polarization(),
+                                    state.order(),
+                                    state.momentum(),
+                                    List.of())))
+                    .entrySet()
+                    .stream()
+                    .map(
+                        entry ->
+                            new Tally(
+                                entry.getKey().polarization(),
+                                entry.getKey().order(),
+                                entry.getKey().momentum(),
+                                entry.getValue()))
+                    .sorted(Comparator.comparing(Tally::polarization).thenComparing(Tally::order))
+                    .toList())
+            .label("polarization", Tally::polarization)
+            .number("order", Tally::order)
+            .number("momentum", Tally::momentum);
+    for (Origin origin : Origin.values()) {
+      maker.number(
+          origin.name().toLowerCase(Locale.ROOT),
+          tally -> tally.states().stream().filter(state -> state.origin() == origin).count());
+    }
+    return maker.named("channels");
+  }
+
+  /** Adds the columns that describe a basis state. */
+  static <T> TableMaker<T> states(
+      TableMaker<T> maker, Function<T, Representation.State> state, Representation representation) {
+    return maker
+        .complex(representation.variable(), row -> state.apply(row).value())
+        .label("origin", row -> state.apply(row).origin())
+        .number("order", row -> state.apply(row).order())
+        .number("momentum", row -> state.apply(row).momentum())
+        .label("polarization", row -> state.apply(row).polarization())
+        .label("z_parity", row -> state.apply(row).zParity());
+  }
+}

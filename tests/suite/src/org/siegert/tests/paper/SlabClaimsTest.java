@@ -91,13 +91,13 @@ class SlabClaimsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"figure-11b, '[75, 150, 300]'", "figure-13b, '[200, 400, 800]'"})
+  @CsvSource({"figure-11b, '[200, 400, 800]'", "figure-13b, '[400, 800, 1600]'"})
   @Tag("large")
   void theExpansionsErrorFallsAsTheInverseCube(String run, String sizes) {
-    TableResult result = Figure.of("core-shell", run, NARROW, "sweep={basis_size: " + sizes + "}");
+    TableResult result = Figure.of("core-shell", run, "sweep={basis_size: " + sizes + "}");
     assertThat(Figure.table(result, "fits").number("exponent_of_median", 0))
         .isCloseTo(-3, within(0.35));
-    assertThat(Figure.table(result, "convergence").number("largest_error", 2)).isLessThan(3e-6);
+    assertThat(Figure.table(result, "convergence").number("largest_error", 2)).isLessThan(1e-7);
   }
 
   @Test

@@ -5,7 +5,7 @@
     <shape
         name="cosine"
         class="org.siegert.shapes.internal.Cosine"
-        summary="adds amplitude * cos(2 pi order x / period + phase) to eps"/>
+        summary="adds amplitude * cos(G.r + phase) to eps"/>
     <shape
         name="bar"
         class="org.siegert.shapes.internal.Bar"
@@ -29,10 +29,22 @@
     <shape
         name="polygon"
         class="org.siegert.shapes.internal.PolygonShape"
-        summary="a polygon in the x-z plane"/>
+        summary="a polygon in the x-z plane, or on a lattice in x-y"/>
     <shape
         name="profile"
         class="org.siegert.shapes.internal.HeightProfile"
         summary="a relief from a file of measured heights"/>
+    <shape
+        name="circle"
+        class="org.siegert.shapes.internal.Circle"
+        summary="a round hole or post, on a lattice"/>
+    <shape
+        name="ellipse"
+        class="org.siegert.shapes.internal.Ellipse"
+        summary="an elliptical hole or post, on a lattice"/>
+    <shape
+        name="rectangle"
+        class="org.siegert.shapes.internal.Rectangle"
+        summary="a rectangular hole or post, on a lattice"/>
   </extension>
 </plugin>

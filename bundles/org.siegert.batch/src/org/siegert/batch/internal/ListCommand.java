@@ -60,6 +60,8 @@ final class ListCommand implements Callable<Integer> {
                   case FREQUENCY -> "radians per length";
                   case PHASE -> "radians";
                   case INTEGER -> "whole number";
+                  case PAIR -> "[x, y]";
+                  case ORDER -> "m, or [m, n]";
                   case COMPLEX -> "number or [re, im]";
                   case FLAG -> "true or false";
                   case BASIS -> "name";
@@ -72,9 +74,7 @@ final class ListCommand implements Callable<Integer> {
     traits.add(
         parameter
             .defaultValue()
-            .map(
-                value ->
-                    "default " + (value instanceof Double number ? RangeText.of(number) : value))
+            .map(value -> "default " + RangeText.ofValue(value))
             .orElse(parameter.isRequired() ? "required" : "optional"));
     return String.join("; ", traits);
   }

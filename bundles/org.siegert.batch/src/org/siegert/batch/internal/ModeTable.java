@@ -34,7 +34,9 @@ final class ModeTable {
                   "pol",
                   "z",
                   "x",
-                  "")
+                  modes.stream().allMatch(mode -> mode.symmetry().species().isEmpty())
+                      ? ""
+                      : " y    species")
               .stripTrailing());
     }
     IntStream.range(0, modes.size()).forEach(i -> lines.add(row(i + 1, modes.get(i))));
@@ -71,7 +73,7 @@ final class ModeTable {
             row ->
                 lines.add(
                     format(
-                        "%4d  grows from the stack's mode at %.9g%+.3ei in the order %d",
+                        "%4d  grows from the stack's mode at %.9g%+.3ei in the order %s",
                         row.mode() + 1, row.omega().re(), row.omega().im(), row.order())));
     return lines;
   }
@@ -98,7 +100,11 @@ final class ModeTable {
             Words.of(mode.symmetry().polarization()),
             parity(mode.symmetry().zParity()),
             parity(mode.symmetry().xParity()),
-            mode.converged() ? "" : " !")
+            (mode.symmetry().species().isEmpty()
+                    ? ""
+                    : format(
+                        " %-4s %s", parity(mode.symmetry().yParity()), mode.symmetry().species()))
+                + (mode.converged() ? "" : " !"))
         .stripTrailing();
   }
 

@@ -9,4 +9,4 @@ import org.siegert.numerics.Complex;
  * @param omega that mode's frequency
  * @param order its diffraction order; of a mirror pair, the positive one
  */
-public record Ancestor(int mode, Complex omega, int order) {}
+public record Ancestor(int mode, Complex omega, Harmonic order) {}

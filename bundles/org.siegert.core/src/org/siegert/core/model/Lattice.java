@@ -1,6 +1,6 @@
 package org.siegert.core.model;
 
-/** How a structure repeats in its plane. More kinds may be added. */
+/** How a structure repeats in its plane. */
 public sealed interface Lattice {
   /**
    * Periodic along x and unchanging along y.
@@ -14,5 +14,27 @@ public sealed interface Lattice {
         throw new IllegalArgumentException("the period must be positive");
       }
     }
+  }
+
+  /**
+   * Periodic in two directions.
+   *
+   * @param a the first lattice vector
+   * @param b the second
+   */
+  record Planar(Point a, Point b) implements Lattice {
+    /** Checks that the vectors span the plane. */
+    public Planar {
+      if (!(Math.abs(a.x() * b.y() - a.y() * b.x())
+          > 1e-3 * Math.hypot(a.x(), a.y()) * Math.hypot(b.x(), b.y()))) {
+        throw new IllegalArgumentException("the lattice vectors are parallel, or nearly so");
+      }
+    }
+  }
+
+  /** The period, or the length of the first lattice vector. */
+  default double period() {
+    Point a = ((Planar) this).a();
+    return Math.hypot(a.x(), a.y());
   }
 }

@@ -30,7 +30,9 @@ public record Layer(double thickness, Medium background, List<Patterning> patter
                     pattern instanceof Patterning.Inclusion inclusion
                         ? new Patterning.Inclusion(
                             inclusion.shape(), change.apply(inclusion.medium()))
-                        : pattern)
+                        : pattern instanceof Patterning.Prism prism
+                            ? new Patterning.Prism(prism.shape(), change.apply(prism.medium()))
+                            : pattern)
             .toList());
   }
 }

@@ -39,15 +39,29 @@ public record Mode(
    * @param polarization TE, TM or mixed
    * @param zParity in the stack's middle plane
    * @param xParity in the cell's mirror plane
+   * @param yParity on a lattice, in the mirror along its first vector; x is then across that vector
+   * @param species on a lattice, Mulliken's symbol in the group of k, such as A1 or E; else empty
    */
-  public record Symmetry(Polarization polarization, Parity zParity, Parity xParity) {
+  public record Symmetry(
+      Polarization polarization, Parity zParity, Parity xParity, Parity yParity, String species) {
+    /** On a grating. */
+    public Symmetry(Polarization polarization, Parity zParity, Parity xParity) {
+      this(polarization, zParity, xParity, Parity.NONE, "");
+    }
+
+    /** The same, with no z parity. */
+    public Symmetry withoutZParity() {
+      return new Symmetry(polarization, Parity.NONE, xParity, yParity, species);
+    }
+
     /** Whether a mode may pass between these labels and the other's as a symmetry comes or goes. */
     public boolean mayBecome(Symmetry other) {
       if (polarization != other.polarization) {
         return polarization == Polarization.MIXED || other.polarization == Polarization.MIXED;
       }
       return (zParity == Parity.NONE || zParity != other.zParity.opposite())
-          && (xParity == Parity.NONE || xParity != other.xParity.opposite());
+          && (xParity == Parity.NONE || xParity != other.xParity.opposite())
+          && (yParity == Parity.NONE || yParity != other.yParity.opposite());
     }
   }
 

@@ -29,11 +29,12 @@ public record ModeProblem(
   public ModeProblem {
     polarizations = List.copyOf(polarizations);
     boolean fits =
-        k.y() == 0
+        separates(structure, k)
             ? !polarizations.isEmpty() && !polarizations.contains(Polarization.MIXED)
             : polarizations.equals(List.of(Polarization.MIXED));
     if (!fits) {
-      throw new IllegalArgumentException("TE and TM separate where k_y = 0, and mix elsewhere");
+      throw new IllegalArgumentException(
+          "TE and TM separate on a grating at k_y = 0, and mix elsewhere");
     }
     if (!(tolerance > 0) || harmonics.orElse(0) < 0) {
       throw new IllegalArgumentException(
@@ -52,5 +53,10 @@ public record ModeProblem(
         window,
         tolerance,
         harmonics);
+  }
+
+  /** Whether TE and TM are separate problems. */
+  public static boolean separates(Structure structure, WaveVector k) {
+    return k.y() == 0 && structure.lattice() instanceof Lattice.Grating;
   }
 }

@@ -4,9 +4,10 @@ import java.util.List;
 import org.siegert.numerics.Complex;
 
 /**
- * The geometry of a pattern in the x-z plane of one layer. Heights z run from 0 at the layer's
- * bottom to its thickness. Fourier coefficients, 1/ε, overlaps and wall normals are derived from
- * the one method that an author supplies. A shape must be immutable: several threads read it.
+ * The geometry of a pattern in one layer: in its x-z plane on a grating, and in the x-y plane on a
+ * lattice. Heights z run from 0 at the layer's bottom to its thickness. Fourier coefficients, 1/ε,
+ * overlaps and wall normals are derived from the one method that an author supplies. A shape must
+ * be immutable: several threads read it.
  */
 public sealed interface Shape {
   /** Whether the shape is the same at every height. Saying so makes solving much faster. */
@@ -21,7 +22,35 @@ public sealed interface Shape {
     return List.of();
   }
 
-  /** A region that is filled with a medium. */
+  /**
+   * A shape on a lattice: a region of the x-y plane, through the whole layer. It may reach beyond
+   * the cell.
+   */
+  non-sealed interface Footprint extends Shape {
+    /** Whether a place is inside it, right to rounding. */
+    boolean contains(double x, double y);
+
+    /** The smooth curves that bound it, in any order and direction. */
+    List<Edge> edges();
+  }
+
+  /** A smooth curve, with a parameter from 0 to 1. */
+  interface Edge {
+    /** Its point at t. */
+    Point at(double t);
+
+    /** The derivative of that by t, which is never zero. */
+    Point velocityAt(double t);
+  }
+
+  /** A smooth addition to the permittivity on a lattice, the same at every height. */
+  @FunctionalInterface
+  non-sealed interface Texture extends Shape {
+    /** The addition to ε, which must have the lattice's periods. */
+    Complex permittivityAt(double x, double y);
+  }
+
+  /** A region of a grating that is filled with a medium. */
   @FunctionalInterface
   non-sealed interface Region extends Shape {
     /** The stretches of x that the region covers at a height. They wrap round the cell. */

@@ -39,13 +39,14 @@ public record SpectrumResult(
   /**
    * One outgoing wave. Its amplitudes are those of E, at x = 0 on the stack's outer face.
    *
-   * @param order the index m
+   * @param order counted from the incident wave's
    * @param transmitted whether it is on the far side
    * @param efficiency its share of the incident power
    * @param s its amplitude across its plane of diffraction
    * @param p its amplitude in that plane
    */
-  public record Order(int order, boolean transmitted, double efficiency, Complex s, Complex p) {}
+  public record Order(
+      Harmonic order, boolean transmitted, double efficiency, Complex s, Complex p) {}
 
   /**
    * One frequency in one polarisation.

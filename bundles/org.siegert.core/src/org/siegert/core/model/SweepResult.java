@@ -9,6 +9,7 @@ import java.util.stream.Stream;
  * Modes or spectra over a grid of values.
  *
  * @param names what is swept; the last changes fastest, and bands are followed along it
+ * @param path if there is one, the values of k are distances along it
  * @param stations the points of the grid
  * @param bands every mode at every station
  * @param spectra every point of every station's spectrum, without its orders
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
  */
 public record SweepResult(
     List<String> names,
+    Optional<KPath> path,
     List<Station> stations,
     List<BandMode> bands,
     List<Reading> spectra,
@@ -108,6 +110,7 @@ public record SweepResult(
    * @param error the estimated error of the value as a share of the sweep's range, and of the
    *     frequency
    * @param converged whether that is within the tolerance
+   * @param farField the polarisation on a small circle round it
    */
   public record BoundState(
       double value,
@@ -117,7 +120,17 @@ public record SweepResult(
       OptionalInt charge,
       PowerLaw law,
       double error,
-      boolean converged) {}
+      boolean converged,
+      List<Ellipse> farField) {}
+
+  /**
+   * The polarisation of a mode's radiation, as seen in the plane of the layers.
+   *
+   * @param offset the mode's k, less the bound state's
+   * @param angle of the ellipse's long axis from x, in radians
+   * @param ellipticity its short axis over its long one; positive if E turns from x towards y
+   */
+  public record Ellipse(WaveVector offset, double angle, double ellipticity) {}
 
   /**
    * Q = coefficient · |distance|^exponent. Both are NaN where Q stays infinite along the sweep.

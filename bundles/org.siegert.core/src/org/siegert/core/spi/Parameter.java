@@ -2,6 +2,8 @@ package org.siegert.core.spi;
 
 import java.util.List;
 import java.util.Optional;
+import org.siegert.core.model.Harmonic;
+import org.siegert.core.model.Point;
 import org.siegert.numerics.Complex;
 
 /**
@@ -29,7 +31,11 @@ public final class Parameter<T> {
     FLAG,
     /** The name of a basis provider. */
     BASIS,
-    /** A list of [x, z] pairs. */
+    /** Two lengths, [x, y]. */
+    PAIR,
+    /** A diffraction order: m, or on a lattice [m, n]. */
+    ORDER,
+    /** A list of [x, z] pairs, or on a lattice of [x, y]. */
     POINTS,
     /** The name of a file with columns x and z, which the reader loads. */
     POINT_FILE
@@ -39,16 +45,16 @@ public final class Parameter<T> {
    * A point of an outline, in the project's length unit.
    *
    * @param x along the period
-   * @param z up
+   * @param z up; on a lattice, y
    */
-  public record Point(double x, double z) {}
+  public record Vertex(double x, double z) {}
 
   /**
    * Points in the order given.
    *
    * @param list the points
    */
-  public record Points(List<Point> list) {
+  public record Points(List<Vertex> list) {
     /** Copies the list. */
     public Points {
       list = List.copyOf(list);
@@ -121,6 +127,16 @@ public final class Parameter<T> {
   /** A required whole number. */
   public static Parameter<Integer> integer(String name, Range range, String help) {
     return of(name, Form.INTEGER, Integer.class, range, help);
+  }
+
+  /** A required pair of lengths, each in a range. */
+  public static Parameter<Point> pair(String name, Range range, String help) {
+    return of(name, Form.PAIR, Point.class, range, help);
+  }
+
+  /** A required diffraction order, with both its indices in a range. */
+  public static Parameter<Harmonic> order(String name, Range range, String help) {
+    return of(name, Form.ORDER, Harmonic.class, range, help);
   }
 
   /** A required complex number. */

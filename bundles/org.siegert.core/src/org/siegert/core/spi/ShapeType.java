@@ -13,9 +13,9 @@ public interface ShapeType {
    * @param thickness the layer's extent in z
    */
   record Cell(Lattice lattice, double thickness) {
-    /** The length of the cell along x. */
+    /** The length of the cell along x, or along the first lattice vector. */
     public double period() {
-      return ((Lattice.Grating) lattice).period();
+      return lattice.period();
     }
   }
 

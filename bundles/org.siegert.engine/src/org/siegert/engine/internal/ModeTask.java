@@ -125,8 +125,13 @@ public final class ModeTask {
 
   private static List<ModeResult.Cut> cuts(Scene scene) {
     double reach = REACH * scene.problem().window().radius();
-    int orders = scene.problem().harmonics().orElse((int) REACH * Ladder.firstHarmonics(scene));
-    return scene.thresholds().cutsOf(IntStream.rangeClosed(-orders, orders)).stream()
+    int orders =
+        scene
+            .problem()
+            .harmonics()
+            .orElse(
+                (scene.stack().net().isPresent() ? 1 : (int) REACH) * Ladder.firstHarmonics(scene));
+    return scene.thresholds().cutsOf(scene.sectors().orders(orders).stream()).stream()
         .filter(cut -> cut.branchPoint().re() > 1e-6 * reach && cut.branchPoint().abs() < reach)
         .map(
             cut ->

@@ -1,17 +1,24 @@
 package org.siegert.project.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.siegert.core.model.KPath;
 
 /**
  * The values of a sweep: every combination, with the last name changing fastest.
  *
  * @param names what is swept
  * @param axes the values of each
+ * @param path if there is one, the values of k are distances along it
  */
-public record Grid(List<String> names, List<List<Double>> axes) {
+public record Grid(List<String> names, List<List<Double>> axes, Optional<KPath> path) {
+  public Grid(List<String> names, List<List<Double>> axes) {
+    this(names, axes, Optional.empty());
+  }
+
   public int size() {
     return stride(-1);
   }

@@ -2,6 +2,7 @@ package org.siegert.project.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.siegert.core.model.Point;
 import org.siegert.core.spi.Parameter;
 
 /** Numbers and ranges in words, for messages and listings. */
@@ -26,5 +27,12 @@ public final class RangeText {
     return Double.isInfinite(range.min())
         ? upper
         : Double.isInfinite(range.max()) ? lower : lower + " and " + upper;
+  }
+
+  /** A parameter's value, as a project would write it. */
+  public static String ofValue(Object value) {
+    return value instanceof Point point
+        ? "[" + of(point.x()) + ", " + of(point.y()) + "]"
+        : value instanceof Double number ? of(number) : value.toString();
   }
 }

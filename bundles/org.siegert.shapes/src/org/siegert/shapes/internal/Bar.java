@@ -1,10 +1,12 @@
 package org.siegert.shapes.internal;
 
 import java.util.List;
+import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Shape;
 import org.siegert.core.spi.Arguments;
 import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.ShapeType;
+import org.siegert.numerics.Complex;
 
 /** A rectangle through the whole layer. */
 public final class Bar implements ShapeType {
@@ -19,6 +21,17 @@ public final class Bar implements ShapeType {
   @Override
   public Shape create(Arguments arguments, Cell cell) {
     double width = arguments.get(WIDTH);
+    if (cell.lattice() instanceof Lattice.Planar lattice) {
+      // A stripe along the second vector, measured across it.
+      Complex along = new Complex(lattice.b().x(), lattice.b().y());
+      Complex across =
+          along
+              .timesI()
+              .times(
+                  Math.signum(along.re() * lattice.a().y() - along.im() * lattice.a().x())
+                      / along.abs());
+      return Tile.spanned(across.times(arguments.get(Keys.CENTER)), across.times(width), along);
+    }
     return new Ridge(arguments.get(Keys.CENTER), width, width, cell.thickness());
   }
 }

@@ -25,8 +25,8 @@ public final class Blazed implements ShapeType {
     double left = arguments.get(Keys.CENTER) - cell.period() / 2;
     return new Outline(
         List.of(
-            new Parameter.Point(left, 0),
-            new Parameter.Point(left + cell.period(), 0),
-            new Parameter.Point(left + arguments.get(APEX) * cell.period(), cell.thickness())));
+            new Parameter.Vertex(left, 0),
+            new Parameter.Vertex(left + cell.period(), 0),
+            new Parameter.Vertex(left + arguments.get(APEX) * cell.period(), cell.thickness())));
   }
 }

@@ -23,9 +23,9 @@ public final class HeightProfile implements ShapeType {
 
   @Override
   public Shape create(Arguments arguments, Cell cell) {
-    List<Parameter.Point> surface = fromLeftToRight(arguments.get(FILE).list());
+    List<Parameter.Vertex> surface = fromLeftToRight(arguments.get(FILE).list());
     Outline.requireWithinLayer(FILE.name(), surface, cell.thickness());
-    Parameter.Point first = surface.get(0);
+    Parameter.Vertex first = surface.get(0);
     double end = first.x() + cell.period();
     double extent = surface.get(surface.size() - 1).x() - first.x();
     if (extent > cell.period() * (1 + 1e-9)) {
@@ -34,27 +34,27 @@ public final class HeightProfile implements ShapeType {
           "the profile is " + extent + " long, more than the period " + cell.period(),
           "Give one period of it, in the project's length unit.");
     }
-    List<Parameter.Point> outline = new ArrayList<>(surface);
+    List<Parameter.Vertex> outline = new ArrayList<>(surface);
     outline.addAll(
         List.of(
-            new Parameter.Point(end, first.z()),
-            new Parameter.Point(end, 0),
-            new Parameter.Point(first.x(), 0)));
+            new Parameter.Vertex(end, first.z()),
+            new Parameter.Vertex(end, 0),
+            new Parameter.Vertex(first.x(), 0)));
     double shift = arguments.get(SHIFT);
     return new Outline(
         outline.stream()
-            .map(point -> new Parameter.Point(Math.min(point.x(), end) + shift, point.z()))
+            .map(point -> new Parameter.Vertex(Math.min(point.x(), end) + shift, point.z()))
             .toList());
   }
 
-  private static List<Parameter.Point> fromLeftToRight(List<Parameter.Point> points) {
+  private static List<Parameter.Vertex> fromLeftToRight(List<Parameter.Vertex> points) {
     if (points.size() < 2) {
       throw new RefusalException(
           FILE.name(),
           "a profile needs two points, and this has " + points.size(),
           "Give a row of x and z for each point.");
     }
-    List<Parameter.Point> ordered = new ArrayList<>(points);
+    List<Parameter.Vertex> ordered = new ArrayList<>(points);
     if (points.get(0).x() > points.get(points.size() - 1).x()) {
       Collections.reverse(ordered);
     }

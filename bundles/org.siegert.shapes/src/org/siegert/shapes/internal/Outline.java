@@ -9,13 +9,13 @@ import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.RefusalException;
 
 /** The inside of a closed polygon, by the even-odd rule. */
-record Outline(List<Parameter.Point> vertices) implements Shape.Region {
+record Outline(List<Parameter.Vertex> vertices) implements Shape.Region {
   @Override
   public List<Span> spansAt(double z) {
     List<Double> crossings = new ArrayList<>();
     for (int i = 0; i < vertices.size(); i++) {
-      Parameter.Point from = vertices.get(i);
-      Parameter.Point to = vertices.get((i + 1) % vertices.size());
+      Parameter.Vertex from = vertices.get(i);
+      Parameter.Vertex to = vertices.get((i + 1) % vertices.size());
       if (from.z() <= z != to.z() <= z) {
         crossings.add(from.x() + (to.x() - from.x()) * (z - from.z()) / (to.z() - from.z()));
       }
@@ -28,13 +28,13 @@ record Outline(List<Parameter.Point> vertices) implements Shape.Region {
 
   @Override
   public List<Double> breaks() {
-    return vertices.stream().map(Parameter.Point::z).toList();
+    return vertices.stream().map(Parameter.Vertex::z).toList();
   }
 
   /** Refuses points outside the layer, which would otherwise be cut off without a word. */
-  static void requireWithinLayer(String key, List<Parameter.Point> points, double thickness) {
+  static void requireWithinLayer(String key, List<Parameter.Vertex> points, double thickness) {
     double slack = 1e-9 * thickness;
-    for (Parameter.Point point : points) {
+    for (Parameter.Vertex point : points) {
       if (point.z() < -slack || point.z() > thickness + slack) {
         throw new RefusalException(
             key,

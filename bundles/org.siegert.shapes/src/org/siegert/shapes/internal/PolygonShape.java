@@ -1,16 +1,18 @@
 package org.siegert.shapes.internal;
 
 import java.util.List;
+import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Shape;
 import org.siegert.core.spi.Arguments;
 import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.ShapeType;
 
-/** A polygon in the x-z plane. */
+/** A polygon in the x-z plane, or on a lattice in the x-y plane. */
 public final class PolygonShape implements ShapeType {
   private static final Parameter<Parameter.Points> VERTICES =
-      Parameter.points("vertices", "its corners in order, z from the layer's bottom");
+      Parameter.points(
+          "vertices", "its corners in order, z from the layer's bottom; on a lattice, as [x, y]");
 
   @Override
   public List<Parameter<?>> parameters() {
@@ -19,12 +21,15 @@ public final class PolygonShape implements ShapeType {
 
   @Override
   public Shape create(Arguments arguments, Cell cell) {
-    List<Parameter.Point> vertices = arguments.get(VERTICES).list();
+    List<Parameter.Vertex> vertices = arguments.get(VERTICES).list();
     if (vertices.size() < 3) {
       throw new RefusalException(
           VERTICES.name(),
           "a polygon needs three vertices, and this has " + vertices.size(),
           "List its corners as [[x, z], ...].");
+    }
+    if (cell.lattice() instanceof Lattice.Planar) {
+      return new Tile(new Outline(vertices));
     }
     Outline.requireWithinLayer(VERTICES.name(), vertices, cell.thickness());
     return new Outline(vertices);

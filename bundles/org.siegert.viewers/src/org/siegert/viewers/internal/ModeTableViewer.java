@@ -40,7 +40,19 @@ public final class ModeTableViewer extends ModeRows {
     detailColumns(modes).forEach(columns::add);
     if (!result.ancestors().isEmpty()) {
       columns.add(
-          column("From order", result.ancestors().stream(), Ancestor::mode, Ancestor::order));
+          column(
+              "From order",
+              result.ancestors().stream(),
+              Ancestor::mode,
+              ancestor -> ancestor.order().m()));
+      if (result.ancestors().stream().anyMatch(ancestor -> ancestor.order().n() != 0)) {
+        columns.add(
+            column(
+                "and",
+                result.ancestors().stream(),
+                Ancestor::mode,
+                ancestor -> ancestor.order().n()));
+      }
       columns.add(
           column(
               "at Re ω",
@@ -52,19 +64,24 @@ public final class ModeTableViewer extends ModeRows {
   }
 
   static Stream<DataTable.Column> detailColumns(List<Mode> modes) {
+    boolean onALattice = modes.stream().anyMatch(mode -> !mode.symmetry().species().isEmpty());
     return Stream.of(
-        DataTable.Column.words("Kind", row -> Words.of(modes.get(row).kind())),
-        DataTable.Column.numbers("Re ω", 7, row -> modes.get(row).omega().re()),
-        DataTable.Column.numbers("Im ω", 4, row -> modes.get(row).omega().im()),
-        new DataTable.Column(
-            "Error",
-            row ->
-                (modes.get(row).converged() ? "" : "! ")
-                    + Numbers.rounded(modes.get(row).error(), 1),
-            Optional.of(row -> modes.get(row).error())),
-        DataTable.Column.words("Pol.", row -> Words.of(modes.get(row).symmetry().polarization())),
-        DataTable.Column.words("z", row -> parity(modes.get(row).symmetry().zParity())),
-        DataTable.Column.words("x", row -> parity(modes.get(row).symmetry().xParity())));
+            DataTable.Column.words("Kind", row -> Words.of(modes.get(row).kind())),
+            DataTable.Column.words("Species", row -> modes.get(row).symmetry().species()),
+            DataTable.Column.numbers("Re ω", 7, row -> modes.get(row).omega().re()),
+            DataTable.Column.numbers("Im ω", 4, row -> modes.get(row).omega().im()),
+            new DataTable.Column(
+                "Error",
+                row ->
+                    (modes.get(row).converged() ? "" : "! ")
+                        + Numbers.rounded(modes.get(row).error(), 1),
+                Optional.of(row -> modes.get(row).error())),
+            DataTable.Column.words(
+                "Pol.", row -> Words.of(modes.get(row).symmetry().polarization())),
+            DataTable.Column.words("z", row -> parity(modes.get(row).symmetry().zParity())),
+            DataTable.Column.words("x", row -> parity(modes.get(row).symmetry().xParity())),
+            DataTable.Column.words("y", row -> parity(modes.get(row).symmetry().yParity())))
+        .filter(column -> onALattice || !List.of("Species", "y").contains(column.title()));
   }
 
   private static String parity(Parity parity) {

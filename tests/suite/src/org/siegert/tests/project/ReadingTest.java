@@ -104,7 +104,7 @@ class ReadingTest {
       })
   void aTableOfPointsMayBeWrittenInSeveralWays(String text) {
     assertThat(PointFile.parse(text, "a.csv"))
-        .containsExactly(new Parameter.Point(0, 0.5), new Parameter.Point(1.5, 2));
+        .containsExactly(new Parameter.Vertex(0, 0.5), new Parameter.Vertex(1.5, 2));
   }
 
   @ParameterizedTest

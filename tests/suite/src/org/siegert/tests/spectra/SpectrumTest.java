@@ -34,7 +34,7 @@ class SpectrumTest {
 
   static SpectrumResult.Order order(SpectrumResult.Point point, boolean transmitted, int order) {
     return point.orders().stream()
-        .filter(one -> one.transmitted() == transmitted && one.order() == order)
+        .filter(one -> one.transmitted() == transmitted && one.order().m() == order)
         .findFirst()
         .orElseThrow();
   }

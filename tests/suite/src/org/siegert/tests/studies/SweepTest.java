@@ -179,7 +179,8 @@ class SweepTest {
             .get(0)
             .omega();
     double n = Math.sqrt(6);
-    assertThat(result.ancestors().stream().map(Ancestor::order)).containsExactly(0, 1, 1);
+    assertThat(result.ancestors().stream().map(ancestor -> ancestor.order().m()))
+        .containsExactly(0, 1, 1);
     assertThat(
             Frequencies.farthest(
                 List.of(

@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.siegert.basis.internal.slab.Slab;
+import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Origin;
 import org.siegert.core.model.Parity;
 import org.siegert.core.model.Polarization;
@@ -31,7 +32,10 @@ final class BasisTask {
   private record Piece(Cut cut, Complex omega, Complex strength, double length) {}
 
   private record Tally(
-      Polarization polarization, int order, double momentum, List<Representation.State> states) {}
+      Polarization polarization,
+      Harmonic order,
+      double momentum,
+      List<Representation.State> states) {}
 
   private BasisTask() {}
 
@@ -44,11 +48,20 @@ final class BasisTask {
             List.of(
                 channels(states),
                 states(new TableMaker<>(states), state -> state, representation).named("states")));
+    Map<Double, Harmonic> firstOfEach =
+        states.stream()
+            .collect(
+                Collectors.toMap(
+                    Representation.State::momentum,
+                    Representation.State::order,
+                    (first, later) -> first));
     Map<Cut, Long> cuts =
         states.stream()
             .filter(
                 state ->
-                    state.origin() == Origin.CUT && state.value().re() > 0 && state.order() >= 0)
+                    state.origin() == Origin.CUT
+                        && state.value().re() > 0
+                        && state.order().equals(firstOfEach.get(state.momentum())))
             .sorted(Comparator.comparingDouble(Representation.State::momentum))
             .collect(
                 Collectors.groupingBy(
@@ -132,7 +145,7 @@ final class BasisTask {
                     .sorted(Comparator.comparing(Tally::polarization).thenComparing(Tally::order))
                     .toList())
             .label("polarization", Tally::polarization)
-            .number("order", Tally::order)
+            .order(Tally::order)
             .number("momentum", Tally::momentum);
     for (Origin origin : Origin.values()) {
       maker.number(
@@ -148,7 +161,7 @@ final class BasisTask {
     return maker
         .complex(representation.variable(), row -> state.apply(row).value())
         .label("origin", row -> state.apply(row).origin())
-        .number("order", row -> state.apply(row).order())
+        .order(row -> state.apply(row).order())
         .number("momentum", row -> state.apply(row).momentum())
         .label("polarization", row -> state.apply(row).polarization())
         .label("z_parity", row -> state.apply(row).zParity());

@@ -134,7 +134,8 @@ record EigenvalueTask(Run.Analysed run, Analysis.Eigenvalues wanted, References 
     return maker
         .label("polarization", row -> symmetry.apply(row).polarization())
         .label("z_parity", row -> symmetry.apply(row).zParity())
-        .label("x_parity", row -> symmetry.apply(row).xParity());
+        .label("x_parity", row -> symmetry.apply(row).xParity())
+        .word("species", row -> symmetry.apply(row).species());
   }
 
   private static Stream<Row> rows(Variant variant) {

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.siegert.basis.internal.slab.Slab;
+import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Parity;
@@ -107,7 +108,7 @@ record InWavenumber(SolveContext context) implements Representation {
                     new State(
                         state.k(),
                         state.origin(),
-                        0,
+                        Harmonic.ZERO,
                         slab.momentum(),
                         symmetry(run).polarization(),
                         state.parity()))

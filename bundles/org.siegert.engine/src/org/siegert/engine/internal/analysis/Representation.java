@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.Origin;
 import org.siegert.core.model.Parity;
@@ -21,7 +22,7 @@ interface Representation {
   record State(
       Complex value,
       Origin origin,
-      int order,
+      Harmonic order,
       double momentum,
       Polarization polarization,
       Parity zParity) {}

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Table;
 import org.siegert.numerics.Complex;
 import org.siegert.project.internal.results.Words;
@@ -36,6 +37,11 @@ final class TableMaker<T> {
   TableMaker<T> complex(String name, Function<T, Complex> value) {
     return number(name + "_re", row -> value.apply(row).re())
         .number(name + "_im", row -> value.apply(row).im());
+  }
+
+  TableMaker<T> order(Function<T, Harmonic> value) {
+    return number("order", row -> value.apply(row).m())
+        .number("order_b", row -> value.apply(row).n());
   }
 
   TableMaker<T> word(String name, Function<T, String> value) {

@@ -103,7 +103,14 @@ public final class Ancestry {
                               pattern ->
                                   pattern instanceof Patterning.Modulation modulation
                                       ? faded(modulation.shape(), strength)
-                                      : pattern)
+                                      : pattern instanceof Patterning.PlanarModulation planar
+                                          ? new Patterning.PlanarModulation(
+                                              (x, y) ->
+                                                  planar
+                                                      .shape()
+                                                      .permittivityAt(x, y)
+                                                      .times(strength))
+                                          : pattern)
                           .toList());
                 })
             .toList();
@@ -115,7 +122,8 @@ public final class Ancestry {
         scene.symmetries(),
         scene.sectors(),
         scene.thresholds(),
-        scene.media());
+        scene.media(),
+        scene.tensors());
   }
 
   private static Patterning faded(Shape.Grading grading, double strength) {
@@ -177,6 +185,6 @@ public final class Ancestry {
         new Ancestor(
             mode,
             omega,
-            pole.sector().channels().get(channel).order() - scene.sectors().incidentOrder()));
+            pole.sector().channels().get(channel).order().minus(scene.sectors().incidentOrder())));
   }
 }

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hipparchus.optim.MaxEval;
@@ -19,7 +20,6 @@ import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.hipparchus.optim.univariate.BrentOptimizer;
 import org.hipparchus.optim.univariate.SearchInterval;
 import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
-import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeKind;
 import org.siegert.core.model.ModeProblem;
@@ -108,6 +108,7 @@ public final class BoundStateSearch {
             .toList();
     return new SweepResult(
         result.names(),
+        result.path(),
         result.stations(),
         result.bands(),
         result.spectra(),
@@ -184,7 +185,11 @@ public final class BoundStateSearch {
 
   /** Zero, and for k the zone's centres and edges, as far as the sweep spans them. */
   private DoubleStream symmetricValues() {
-    double half = Math.PI / ((Lattice.Grating) sweep.problem().structure().lattice()).period();
+    if (result.path().isPresent()) {
+      return IntStream.range(1, result.path().get().corners().size() - 1)
+          .mapToDouble(result.path().get()::distanceTo);
+    }
+    double half = Math.PI / sweep.problem().structure().lattice().period();
     return (result.names().get(0).equals("k")
             ? LongStream.rangeClosed((long) Math.ceil(low / half), (long) Math.floor(high / half))
                 .mapToDouble(n -> n * half)
@@ -243,7 +248,8 @@ public final class BoundStateSearch {
               OptionalInt.empty(),
               new SweepResult.PowerLaw(Double.NaN, Double.NaN),
               Double.POSITIVE_INFINITY,
-              false));
+              false,
+              List.of()));
     }
   }
 
@@ -331,14 +337,14 @@ public final class BoundStateSearch {
             .filter(distance -> distance > 1e-12 * frequency)
             .min()
             .orElse(frequency);
-    double reciprocal = 2 * Math.PI / ((Lattice.Grating) problem.structure().lattice()).period();
-    OptionalInt charge =
+    double reciprocal = 2 * Math.PI / problem.structure().lattice().period();
+    Vortex vortex =
         new Vortex(
-                problem,
-                mode,
-                branch.rung(),
-                Math.max(1e-6 * reciprocal, Math.min(CIRCLE * reciprocal, 0.05 * gap)))
-            .charge();
+            problem,
+            mode,
+            branch.rung(),
+            Math.max(1e-6 * reciprocal, Math.min(CIRCLE * reciprocal, 0.05 * gap)));
+    OptionalInt charge = vortex.charge();
     return new BoundState(
         value,
         frequency,
@@ -347,7 +353,8 @@ public final class BoundStateSearch {
         charge,
         law(value, branch, frequency, spacing * Math.min(0.02, gap / frequency)),
         mode.error(),
-        mode.converged());
+        mode.converged(),
+        vortex.samples());
   }
 
   /**

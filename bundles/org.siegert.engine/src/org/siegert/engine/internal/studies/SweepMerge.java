@@ -78,7 +78,14 @@ public final class SweepMerge {
     }
     notes.stream().limit(MOST_NOTES).forEach(remarks::add);
     return new SweepResult(
-        sweep.grid().names(), stations, bands, spectra, events, Optional.empty(), remarks);
+        sweep.grid().names(),
+        sweep.grid().path(),
+        stations,
+        bands,
+        spectra,
+        events,
+        Optional.empty(),
+        remarks);
   }
 
   private static SweepResult.Outcome outcome(Result result) {

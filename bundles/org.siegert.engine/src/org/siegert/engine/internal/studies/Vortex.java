@@ -1,12 +1,15 @@
 package org.siegert.engine.internal.studies;
 
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Polarization;
+import org.siegert.core.model.SweepResult;
 import org.siegert.core.model.WaveVector;
 import org.siegert.maxwell.internal.field.FarField;
 import org.siegert.maxwell.internal.operator.Scene;
@@ -28,6 +31,7 @@ final class Vortex {
   private final Mode mode;
   private final Ladder.Rung rung;
   private final double radius;
+  private final NavigableMap<Double, SweepResult.Ellipse> seen = new TreeMap<>();
 
   Vortex(ModeProblem centre, Mode mode, Ladder.Rung rung, double radius) {
     this.centre = centre;
@@ -93,8 +97,21 @@ final class Vortex {
                 centre.window(),
                 centre.tolerance(),
                 centre.harmonics()));
-    return Pole.nearest(scene, rung, mode.symmetry(), mode.omega())
-        .map(pole -> FarField.doubledAngle(pole, scene, rung))
-        .orElse(Double.NaN);
+    Optional<SweepResult.Ellipse> ellipse =
+        Pole.nearest(scene, rung, mode.symmetry(), mode.omega())
+            .map(
+                pole ->
+                    FarField.of(
+                        new WaveVector(radius * Math.cos(bearing), radius * Math.sin(bearing)),
+                        pole,
+                        scene,
+                        rung));
+    ellipse.ifPresent(found -> seen.put(bearing, found));
+    return ellipse.map(found -> 2 * found.angle()).orElse(Double.NaN);
+  }
+
+  /** The polarisations that the charge was read from. */
+  List<SweepResult.Ellipse> samples() {
+    return List.copyOf(seen.values());
   }
 }

@@ -2,6 +2,8 @@ package org.siegert.maxwell.internal.field;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.siegert.core.model.SweepResult;
+import org.siegert.core.model.WaveVector;
 import org.siegert.maxwell.internal.operator.Scene;
 import org.siegert.maxwell.internal.search.Ladder;
 import org.siegert.maxwell.internal.search.Pole;
@@ -13,11 +15,11 @@ public final class FarField {
   private FarField() {}
 
   /**
-   * Twice the angle from x of the long axis of its polarisation, in the plane of the layers. It is
-   * that of the order nearest to the normal, above the structure unless that order is open only
-   * below.
+   * Its polarisation. It is that of the order nearest to the normal, above the structure unless
+   * that order is open only below.
    */
-  public static double doubledAngle(Pole pole, Scene scene, Ladder.Rung rung) {
+  public static SweepResult.Ellipse of(
+      WaveVector offset, Pole pole, Scene scene, Ladder.Rung rung) {
     FourierField field = FourierField.of(pole, scene, rung);
     int row =
         IntStream.range(0, field.orders().size())
@@ -32,6 +34,9 @@ public final class FarField {
         field.at((above ? 1 : -1) * Math.nextUp(scene.stack().top())).electric();
     Complex x = electric.get(row, 0);
     Complex y = electric.get(row, 1);
-    return Math.atan2(2 * x.conjugate().times(y).re(), Math.pow(x.abs(), 2) - Math.pow(y.abs(), 2));
+    Complex cross = x.conjugate().times(y).times(2);
+    Complex linear = new Complex(Math.pow(x.abs(), 2) - Math.pow(y.abs(), 2), cross.re());
+    return new SweepResult.Ellipse(
+        offset, linear.arg() / 2, Math.tan(Math.atan2(cross.im(), linear.abs()) / 2));
   }
 }

@@ -54,7 +54,7 @@ final class FourierField {
     this.solution = solution;
     this.column = column;
     this.sector = scene.sectors().moved(solution.sector(), solution.omega());
-    this.orders = (int) sector.waves().stream().mapToInt(PlaneWave::order).distinct().count();
+    this.orders = sector.orders().size();
   }
 
   /** The field of a mode, at any scale. */

@@ -2,6 +2,7 @@ package org.siegert.maxwell.internal.field;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import org.siegert.core.internal.Net;
 import org.siegert.core.model.EnergyBudget;
 import org.siegert.core.model.FieldMap;
 import org.siegert.core.model.FieldMaps;
@@ -77,7 +78,7 @@ public record ModeField(FieldMap map, EnergyBudget budget) {
                                       field.orders().get(row).order(),
                                       solution.omega()))));
     }
-    return sum.times(scene.stack().period() / 2);
+    return sum.times(scene.stack().net().map(Net::area).orElse(scene.stack().period()) / 2);
   }
 
   private static Complex product(

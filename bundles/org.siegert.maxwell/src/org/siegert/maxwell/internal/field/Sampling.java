@@ -104,14 +104,7 @@ public final class Sampling {
         ComplexMatrix.of(
             x.length,
             orders.size(),
-            (i, m) ->
-                orders
-                    .get(m)
-                    .wavevector()
-                    .x()
-                    .timesI()
-                    .times(x[i] - scene.symmetries().origin())
-                    .exp());
+            (i, m) -> orders.get(m).phaseAt(Complex.of(x[i]).minus(scene.symmetries().origin())));
     for (int row = 0; row < z.length; row++) {
       double height = z[row] + floor;
       FourierField.Slice slice = field.at(height);

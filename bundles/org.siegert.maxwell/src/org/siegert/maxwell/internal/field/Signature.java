@@ -2,6 +2,8 @@ package org.siegert.maxwell.internal.field;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.siegert.core.internal.Net;
+import org.siegert.core.model.Harmonic;
 import org.siegert.maxwell.internal.operator.Scene;
 import org.siegert.maxwell.internal.search.Ladder;
 import org.siegert.maxwell.internal.search.Pole;
@@ -35,14 +37,15 @@ public final class Signature {
       ComplexMatrix magnetic =
           field.at(scene.stack().top() * ((2 * level + 1.0) / heights - 1)).magnetic();
       for (int i = 0; i < 3 * magnetic.rows(); i++) {
-        int order = field.orders().get(i / 3).order() - scene.sectors().incidentOrder();
+        Harmonic order = field.orders().get(i / 3).order().minus(scene.sectors().incidentOrder());
         Complex value =
             magnetic
                 .get(i / 3, i % 3)
                 .times(
                     Complex.phase(
-                        -order * scene.sectors().reciprocal() * scene.symmetries().origin()));
-        SplittableRandom places = new SplittableRandom((order * 1000L + level) * 3 + i % 3);
+                        -Net.dot(scene.sectors().vectorOf(order), scene.symmetries().origin())));
+        SplittableRandom places =
+            new SplittableRandom(((order.n() * 100_000L + order.m()) * 1000 + level) * 3 + i % 3);
         for (int copy = 0; copy < COPIES; copy++) {
           int place = 2 * places.nextInt(LENGTH / 2);
           double sign = places.nextBoolean() ? 1 : -1;

@@ -19,9 +19,15 @@ import org.siegert.numerics.internal.quadrature.GaussRule;
  * @param layerBottom the height of that layer's bottom
  * @param upright whether it is the same at every height
  * @param pieces its smooth parts, from the top down
+ * @param mosaic its pattern, if it is on a lattice
  */
 public record Band(
-    Layer layer, double period, double layerBottom, boolean upright, List<Piece> pieces) {
+    Layer layer,
+    double period,
+    double layerBottom,
+    boolean upright,
+    List<Piece> pieces,
+    Optional<Mosaic> mosaic) {
   /**
    * The components n_x n_x and n_x n_z of a tensor that is the walls' normal projector at each
    * wall.
@@ -40,14 +46,20 @@ public record Band(
     return top() - bottom();
   }
 
+  public CrossSection crossSectionAt(double z) {
+    return mosaic.isPresent() ? mosaic.get() : sectionAt(z);
+  }
+
+  /** On a grating. */
   public Section sectionAt(double z) {
     return new Section(layer, period, Math.max(0, Math.min(layer.thickness(), z - layerBottom)));
   }
 
   /** This band with its media as they are at a frequency. */
   public Band at(Complex omega) {
+    Layer frozen = layer.withMedia(medium -> medium.at(omega));
     return new Band(
-        layer.withMedia(medium -> medium.at(omega)), period, layerBottom, upright, pieces);
+        frozen, period, layerBottom, upright, pieces, mosaic.map(own -> own.withMediaOf(frozen)));
   }
 
   public Section middle() {
@@ -55,7 +67,7 @@ public record Band(
   }
 
   public Optional<Medium> uniformMedium() {
-    return upright ? middle().uniformMedium() : Optional.empty();
+    return upright ? crossSectionAt((bottom() + top()) / 2).uniformMedium() : Optional.empty();
   }
 
   /** A rule for an element of a given degree, which respects the corners inside it. */
@@ -141,7 +153,7 @@ public record Band(
             .toList();
     return kept.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Band(layer, period, layerBottom, upright, kept));
+        : Optional.of(new Band(layer, period, layerBottom, upright, kept, mosaic));
   }
 
   Band shifted(double rise) {
@@ -150,6 +162,7 @@ public record Band(
         period,
         layerBottom + rise,
         upright,
-        pieces.stream().map(piece -> piece.shifted(rise)).toList());
+        pieces.stream().map(piece -> piece.shifted(rise)).toList(),
+        mosaic);
   }
 }

@@ -3,7 +3,10 @@ package org.siegert.maxwell.internal.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.siegert.core.internal.Net;
+import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Layer;
 
 /**
@@ -30,11 +33,22 @@ final class LayerBands {
   }
 
   /** The bands from the top down, with heights measured from the layer's bottom. */
-  static List<Band> of(Layer layer, double period) {
-    if (layer.patterns().stream().allMatch(pattern -> pattern.shape().isUpright())) {
+  static List<Band> of(Layer layer, Lattice lattice) {
+    double period = lattice.period();
+    Optional<Mosaic> mosaic =
+        lattice instanceof Lattice.Planar planar
+            ? Optional.of(Mosaic.of(layer, Net.of(planar)))
+            : Optional.empty();
+    if (mosaic.isPresent()
+        || layer.patterns().stream().allMatch(pattern -> pattern.shape().isUpright())) {
       return List.of(
           new Band(
-              layer, period, 0, true, List.of(new Piece(0, layer.thickness(), 0, false, false))));
+              layer,
+              period,
+              0,
+              true,
+              List.of(new Piece(0, layer.thickness(), 0, false, false)),
+              mosaic));
     }
     return new LayerBands(layer, period).bands();
   }
@@ -60,7 +74,7 @@ final class LayerBands {
         sloping.add(piece);
       } else {
         flush(sloping, bands);
-        bands.add(new Band(layer, period, 0, true, List.of(piece)));
+        bands.add(new Band(layer, period, 0, true, List.of(piece), Optional.empty()));
       }
     }
     flush(sloping, bands);
@@ -69,7 +83,7 @@ final class LayerBands {
 
   private void flush(List<Piece> sloping, List<Band> bands) {
     if (!sloping.isEmpty()) {
-      bands.add(new Band(layer, period, 0, false, List.copyOf(sloping)));
+      bands.add(new Band(layer, period, 0, false, List.copyOf(sloping), Optional.empty()));
     }
     sloping.clear();
   }

@@ -16,7 +16,7 @@ import org.siegert.core.model.Shape;
 import org.siegert.numerics.Complex;
 
 /** One period of a layer at one height: stretches of x, each with one fill, between walls. */
-public final class Section {
+public final class Section implements CrossSection {
   /** A place where the fill changes, and which edge of which shape makes it. */
   record Wall(double x, int pattern, int edge) {
     long identity() {
@@ -149,14 +149,19 @@ public final class Section {
     return stretches.stream().flatMap(stretch -> stretch.fill().gradings().stream()).anyMatch(test);
   }
 
-  /** The medium, if there is only one. */
+  @Override
   public Optional<Medium> uniformMedium() {
     return walls.isEmpty() && !hasGrading(any -> true)
         ? Optional.of(stretches.get(0).fill().medium())
         : Optional.empty();
   }
 
-  /** Whether ε (for TE) or μ (for TM) is the same at every x. */
+  @Override
+  public Complex mean(Polarization field) {
+    return series(field, false, 0, 0).at(0);
+  }
+
+  @Override
   public boolean isConstant(Polarization field) {
     return (field == Polarization.TM || !hasGrading(any -> true))
         && stretches.stream()
@@ -211,8 +216,8 @@ public final class Section {
     return sum;
   }
 
-  /** The media that occur, with a grading sampled. */
-  Stream<Medium> media() {
+  @Override
+  public Stream<Medium> media() {
     return stretches.stream()
         .flatMap(
             stretch ->

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.siegert.core.internal.Net;
 import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Layer;
 import org.siegert.core.model.Medium;
@@ -20,12 +21,17 @@ import org.siegert.numerics.internal.quadrature.GaussRule;
  * @param above the upper cladding
  * @param bands from the top down
  * @param below the lower cladding
- * @param period the cell's length
+ * @param lattice its periodicity
  * @param gapAbove the thickness of the structure's upper layers that were left to the cladding
  * @param gapBelow that of the lower ones
  */
 public record Stack(
-    Medium above, List<Band> bands, Medium below, double period, double gapAbove, double gapBelow) {
+    Medium above,
+    List<Band> bands,
+    Medium below,
+    Lattice lattice,
+    double gapAbove,
+    double gapBelow) {
   /** Heights closer than this share of the half thickness are the same. */
   static final double ROUNDING = 1e-12;
 
@@ -38,12 +44,12 @@ public record Stack(
    * Outer bands of a cladding's own medium are left to the cladding: they would only cost digits.
    */
   public static Stack of(Structure structure) {
-    double period = ((Lattice.Grating) structure.lattice()).period();
+
     List<Band> bands = new ArrayList<>();
     double depth = 0;
     for (Layer layer : structure.layers()) {
       depth += layer.thickness();
-      for (Band band : LayerBands.of(layer, period)) {
+      for (Band band : LayerBands.of(layer, structure.lattice())) {
         bands.add(band.shifted(-depth));
       }
     }
@@ -60,9 +66,20 @@ public record Stack(
         structure.above(),
         bands.stream().map(band -> band.shifted(-middle)).toList(),
         structure.below(),
-        period,
+        structure.lattice(),
         -bands.get(0).top(),
         depth + bands.get(bands.size() - 1).bottom());
+  }
+
+  public double period() {
+    return lattice.period();
+  }
+
+  /** The lattice, unless it is a grating. */
+  public Optional<Net> net() {
+    return lattice instanceof Lattice.Planar planar
+        ? Optional.of(Net.of(planar))
+        : Optional.empty();
   }
 
   public double gap(boolean lower) {
@@ -106,7 +123,7 @@ public record Stack(
   }
 
   private static Stream<Medium> mediaOf(Band band) {
-    return band.survey().flatMap(sample -> band.sectionAt(sample.position()).media());
+    return band.survey().flatMap(sample -> band.crossSectionAt(sample.position()).media());
   }
 
   /** The largest |n| in a band. */
@@ -139,11 +156,7 @@ public record Stack(
     Complex mean =
         band.survey()
             .map(
-                sample ->
-                    band.sectionAt(sample.position())
-                        .series(field, false, 0, 0)
-                        .at(0)
-                        .times(sample.weight()))
+                sample -> band.crossSectionAt(sample.position()).mean(field).times(sample.weight()))
             .reduce(Complex.ZERO, Complex::plus)
             .dividedBy(Complex.of(band.survey().mapToDouble(GaussRule.Sample::weight).sum()));
     double peak =

@@ -1,149 +1,29 @@
 package org.siegert.maxwell.internal.geometry;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.siegert.core.model.Polarization;
+import org.siegert.core.internal.Net;
+import org.siegert.core.model.Lattice;
 import org.siegert.numerics.Complex;
-import org.siegert.numerics.internal.quadrature.GaussRule;
 
 /**
- * The symmetries of a stack, read from its Fourier coefficients, so that they are found however the
- * structure was drawn and wherever its cell begins.
- *
- * @param zMirror whether the middle plane is a mirror
- * @param xMirror the mirror plane nearest to x = 0, if there is one
- * @param orderStep only orders that differ by a multiple of this are coupled; 0 if none are
- * @param leadingOrder the highest Fourier order that stands out above those before it
+ * The symmetries of a stack, read from its Fourier coefficients, so that they are found however it
+ * was drawn.
  */
-public record Symmetries(boolean zMirror, OptionalDouble xMirror, int orderStep, int leadingOrder) {
-  /** Walls show an asymmetry at the lowest orders, and no built-in grading has a higher one. */
-  private static final int ORDERS = 128;
-
-  /** An asymmetry below this share of ε is rounding. */
-  private static final double TOLERANCE = 2e-13;
-
-  public static Symmetries of(Stack stack) {
-    List<FourierSeries> series =
-        stack.bands().stream()
-            .flatMap(band -> band.survey().map(sample -> band.sectionAt(sample.position())))
-            .flatMap(section -> seriesOf(section).stream())
-            .toList();
-    double[] strength = new double[ORDERS + 1];
-    int step = 0;
-    for (int m = 1; m <= ORDERS; m++) {
-      for (FourierSeries one : series) {
-        strength[m] =
-            Math.max(strength[m], Math.max(one.at(m).abs(), one.at(-m).abs()) / one.largest());
-      }
-      step = strength[m] > TOLERANCE ? greatestCommonDivisor(step, m) : step;
-    }
-    return new Symmetries(
-        hasZMirror(stack),
-        step == 0 ? OptionalDouble.of(0) : xMirror(series, stack.period()),
-        step,
-        leadingOrder(strength));
+public sealed interface Symmetries permits GratingSymmetries, LatticeSymmetries {
+  static Symmetries of(Stack stack) {
+    return stack.lattice() instanceof Lattice.Planar planar
+        ? LatticeSymmetries.of(stack, Net.of(planar))
+        : GratingSymmetries.of(stack);
   }
 
-  /** The origin of x for all Fourier series. */
-  public double origin() {
-    return xMirror.orElse(0);
-  }
+  /** Whether the middle plane is a mirror. */
+  boolean zMirror();
 
-  private static List<FourierSeries> seriesOf(Section section) {
-    return List.of(
-        section.series(Polarization.TE, false, ORDERS, 0),
-        section.series(Polarization.TM, false, ORDERS, 0));
-  }
+  /** The origin of all Fourier series, as x + iy. */
+  Complex origin();
 
-  private static int greatestCommonDivisor(int a, int b) {
-    return b == 0 ? a : greatestCommonDivisor(b, a % b);
-  }
+  /** Whether any two orders are coupled. */
+  boolean isPatterned();
 
-  /** A truncation below such an order would seem converged without ever having seen it. */
-  private static int leadingOrder(double[] strength) {
-    double strongest = Arrays.stream(strength).max().orElseThrow();
-    int leading = 0;
-    double envelope = 0;
-    for (int m = 1; m <= ORDERS; m++) {
-      // The coefficients of walls fall as 1/m, so that m times them stays under an envelope.
-      boolean standsOut =
-          strength[m] > 1e-4 * strongest
-              && strength[m] > 20 * Math.max(strength[m - 1], m < ORDERS ? strength[m + 1] : 0)
-              && m * strength[m] > 3 * envelope;
-      leading = strongest > TOLERANCE && (strength[m] == strongest || standsOut) ? m : leading;
-      envelope = Math.max(envelope, m * strength[m]);
-    }
-    return leading;
-  }
-
-  private static boolean hasZMirror(Stack stack) {
-    if (!stack.above().equals(stack.below())) {
-      return false;
-    }
-    double[] breaks =
-        DoubleStream.concat(
-                DoubleStream.of(0),
-                stack.bands().stream()
-                    .flatMap(band -> band.pieces().stream())
-                    .flatMapToDouble(piece -> DoubleStream.of(piece.bottom(), piece.top()))
-                    .map(Math::abs))
-            .sorted()
-            .toArray();
-    for (int i = 1; i < breaks.length; i++) {
-      if (breaks[i] - breaks[i - 1] > Stack.ROUNDING * stack.top()) {
-        for (GaussRule.Sample sample :
-            GaussRule.on(breaks[i - 1], breaks[i], stack.isUpright() ? 1 : 3)) {
-          List<FourierSeries> upper = seriesOf(stack.sectionAt(sample.position()));
-          List<FourierSeries> lower = seriesOf(stack.sectionAt(-sample.position()));
-          if (IntStream.range(0, upper.size())
-              .anyMatch(
-                  j ->
-                      upper.get(j).distanceTo(lower.get(j)) > TOLERANCE * upper.get(j).largest())) {
-            return false;
-          }
-        }
-      }
-    }
-    return true;
-  }
-
-  /**
-   * A mirror at x₀ makes f₋ₘ / fₘ = exp(2imGx₀). The strongest coefficient proposes, and all
-   * decide.
-   */
-  private static OptionalDouble xMirror(List<FourierSeries> series, double period) {
-    FourierSeries witness = series.get(0);
-    int order = 1;
-    for (FourierSeries one : series) {
-      for (int m = 1; m <= ORDERS; m++) {
-        if (one.at(m).abs() / one.largest() > witness.at(order).abs() / witness.largest()) {
-          witness = one;
-          order = m;
-        }
-      }
-    }
-    double phase = witness.at(-order).times(witness.at(order).conjugate()).arg();
-    double spacing = period / (2 * order);
-    return IntStream.rangeClosed(-order, order)
-        .mapToDouble(turns -> (phase / (2 * Math.PI) + turns) * spacing)
-        .boxed()
-        .sorted(Comparator.comparingDouble(Math::abs))
-        .mapToDouble(Double::doubleValue)
-        .filter(
-            plane -> series.stream().allMatch(one -> isMirrored(one, 2 * Math.PI * plane / period)))
-        .findFirst();
-  }
-
-  private static boolean isMirrored(FourierSeries series, double phase) {
-    double allowed = TOLERANCE * series.largest();
-    return IntStream.rangeClosed(1, ORDERS)
-        .allMatch(
-            m ->
-                series.at(m).times(Complex.phase(2 * m * phase)).distanceTo(series.at(-m))
-                    <= allowed);
-  }
+  /** The harmonics of the highest Fourier order that stands out above those before it. */
+  int leadingOrder();
 }

@@ -1,9 +1,12 @@
 package org.siegert.maxwell.internal.operator;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Polarization;
 import org.siegert.maxwell.internal.geometry.Band;
+import org.siegert.maxwell.internal.geometry.CrossSection;
+import org.siegert.maxwell.internal.geometry.Mosaic;
 import org.siegert.maxwell.internal.geometry.Section;
 import org.siegert.maxwell.internal.sector.PlaneWave;
 import org.siegert.maxwell.internal.sector.Sector;
@@ -30,35 +33,44 @@ public final class Constitutive {
   private final MaterialTensor eps;
   private final MaterialTensor mu;
 
-  private Constitutive(Sector sector, Band band, double z, double origin, boolean followNormals) {
+  private Constitutive(Scene scene, Sector sector, Band band, double z, boolean followNormals) {
     this.sector = sector;
-    int[] indices = sector.waves().stream().mapToInt(PlaneWave::order).distinct().toArray();
-    this.orders = indices.length;
-    Section section = band.sectionAt(z);
-    List<MaterialTensor> tensors = new ArrayList<>();
-    for (Polarization field : List.of(Polarization.TE, Polarization.TM)) {
-      boolean crossesWalls = sector.label().symmetry().polarization() != field;
-      MaterialTensor tensor = MaterialTensor.of(section, field, indices, origin, crossesWalls);
-      boolean sloping =
-          followNormals && !band.upright() && crossesWalls && !section.isConstant(field);
-      tensors.add(
-          sloping
-              ? tensor.alongNormals(band.normalsAt(z, sector.bandwidth(), origin), indices)
-              : tensor);
-    }
-    this.eps = tensors.get(0);
-    this.mu = tensors.get(1);
+    List<Harmonic> harmonics = sector.orders();
+    this.orders = harmonics.size();
+    Complex origin = scene.symmetries().origin();
+    CrossSection section = band.crossSectionAt(z);
+    int[] indices = harmonics.stream().mapToInt(Harmonic::m).toArray();
+    Function<Polarization, MaterialTensor> tensor =
+        field -> {
+          if (section.isConstant(field)) {
+            return MaterialTensor.uniform(section.mean(field), orders);
+          }
+          if (section instanceof Mosaic mosaic) {
+            return scene
+                .tensors()
+                .get(
+                    new MaterialTensor.Key(band.layer(), field, harmonics),
+                    () -> MaterialTensor.of(mosaic, field, harmonics, origin));
+          }
+          boolean crossesWalls = sector.label().symmetry().polarization() != field;
+          MaterialTensor upright =
+              MaterialTensor.of((Section) section, field, indices, origin.re(), crossesWalls);
+          return followNormals && !band.upright() && crossesWalls
+              ? upright.alongNormals(band.normalsAt(z, sector.bandwidth(), origin.re()), indices)
+              : upright;
+        };
+    this.eps = tensor.apply(Polarization.TE);
+    this.mu = tensor.apply(Polarization.TM);
   }
 
   /** With every wall taken as vertical, as in a thin slice. */
   public static Constitutive ofSlice(Scene scene, Sector sector, Band band, double z) {
-    return new Constitutive(sector, band, z, scene.symmetries().origin(), false);
+    return new Constitutive(scene, sector, band, z, false);
   }
 
   /** With the factorisation that the scene asks for. */
   public static Constitutive of(Scene scene, Sector sector, Band band, double z) {
-    return new Constitutive(
-        sector, band, z, scene.symmetries().origin(), scene.followsWallNormals());
+    return new Constitutive(scene, sector, band, z, scene.followsWallNormals());
   }
 
   Sector sector() {
@@ -102,8 +114,26 @@ public final class Constitutive {
               .xx()
               .get(m, n)
               .times(left.x().times(right.x()))
-              .plus(tensor.yy().get(m, n).times(left.y().times(right.y())));
+              .plus(tensor.yy().get(m, n).times(left.y().times(right.y())))
+              .plus(
+                  tensor
+                      .xy()
+                      .get(m, n)
+                      .times(left.x().times(right.y()).plus(left.y().times(right.x()))));
         });
+  }
+
+  /** The inverse of the block between z and z, in which TE and TM never meet. */
+  ComplexMatrix inverseAlongZ() {
+    ComplexMatrix inverse = new ComplexMatrix(sector.waves().size(), sector.waves().size());
+    for (int first = 0; first < inverse.rows(); first += orders) {
+      inverse.addBlock(
+          first,
+          first,
+          Complex.ONE,
+          (isElectric(sector.waves().get(first), Axis.Z) ? eps : mu).zz().inverse());
+    }
+    return inverse;
   }
 
   /** P times a matrix times P, between the channels. */

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Layer;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Window;
 import org.siegert.maxwell.internal.geometry.Band;
+import org.siegert.maxwell.internal.geometry.Memo;
 import org.siegert.maxwell.internal.geometry.Stack;
 import org.siegert.maxwell.internal.geometry.Symmetries;
 import org.siegert.maxwell.internal.sector.Sector;
@@ -27,6 +29,7 @@ import org.siegert.numerics.Complex;
  * @param thresholds the branch points
  * @param media every medium in the stack and round it, a dispersive one at both ends of the window
  *     too
+ * @param tensors the latest of a lattice, which its blocks share
  */
 public record Scene(
     ModeProblem problem,
@@ -34,11 +37,12 @@ public record Scene(
     Symmetries symmetries,
     Sectors sectors,
     Thresholds thresholds,
-    List<Medium> media) {
+    List<Medium> media,
+    Memo<MaterialTensor.Key, MaterialTensor> tensors) {
   public static Scene of(ModeProblem problem) {
     Stack stack = Stack.of(problem.structure());
     Symmetries symmetries = Symmetries.of(stack);
-    Sectors sectors = new Sectors(problem, symmetries, stack.period());
+    Sectors sectors = Sectors.of(problem, symmetries);
     Window window = problem.window();
     return new Scene(
         problem,
@@ -54,7 +58,8 @@ public record Scene(
                         medium.at(Complex.of(window.omegaMin())),
                         medium.at(Complex.of(window.omegaMax()))))
             .distinct()
-            .toList());
+            .toList(),
+        new Memo<>(2 + stack.bands().size()));
   }
 
   public boolean isDispersive() {
@@ -128,7 +133,7 @@ public record Scene(
   }
 
   /** Whether an order propagates in a cladding at a frequency. */
-  public boolean isOpen(int order, double omega) {
+  public boolean isOpen(Harmonic order, double omega) {
     return thresholds.isOpen(stack.above(), order, omega)
         || thresholds.isOpen(stack.below(), order, omega);
   }

@@ -39,7 +39,7 @@ public record WaveEquation(
         sector.project(pi.block(Constitutive.Axis.P, Constitutive.Axis.S)),
         sector.project(pi.block(Constitutive.Axis.S, Constitutive.Axis.P)),
         sector.project(pi.block(Constitutive.Axis.S, Constitutive.Axis.S)),
-        pi.betweenMomenta(pi.block(Constitutive.Axis.Z, Constitutive.Axis.Z).inverse()));
+        pi.betweenMomenta(pi.inverseAlongZ()));
   }
 
   /** The equation whose coefficients are a share of the other's, and the rest this one's. */

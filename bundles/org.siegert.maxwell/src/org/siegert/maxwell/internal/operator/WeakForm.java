@@ -153,9 +153,8 @@ public record WeakForm(List<Part> parts) {
     }
     int n = pi.sector().waves().size();
     ComplexMatrix eta = new ComplexMatrix(2 * n, 2 * n);
-    for (int i = 0; i < axes.size(); i++) {
-      eta.addBlock(i * n, i * n, Complex.ONE, pi.block(axes.get(i), axes.get(i)).inverse());
-    }
+    eta.addBlock(0, 0, Complex.ONE, pi.block(Constitutive.Axis.P, Constitutive.Axis.P).inverse());
+    eta.addBlock(n, n, Complex.ONE, pi.inverseAlongZ());
     return eta;
   }
 

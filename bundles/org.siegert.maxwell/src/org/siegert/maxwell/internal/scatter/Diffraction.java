@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Polarization;
 import org.siegert.core.model.SpectrumResult;
 import org.siegert.numerics.Complex;
@@ -25,7 +26,7 @@ public record Diffraction(List<Wave> waves) {
    * @param weight its share of the incident power, for an amplitude of one
    */
   public record Wave(
-      int order,
+      Harmonic order,
       boolean transmitted,
       Polarization field,
       boolean open,

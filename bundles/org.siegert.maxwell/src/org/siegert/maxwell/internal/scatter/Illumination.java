@@ -3,7 +3,9 @@ package org.siegert.maxwell.internal.scatter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.siegert.core.model.Beam;
+import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.Polarization;
 import org.siegert.maxwell.internal.operator.Scene;
@@ -69,7 +71,7 @@ public record Illumination(Scene scene, Beam beam) {
    * Carries a wave between the structure's face and the stack's, which lacks layers like the
    * cladding.
    */
-  private Complex travel(boolean far, int order, Complex omega, Sheet sheet) {
+  private Complex travel(boolean far, Harmonic order, Complex omega, Sheet sheet) {
     return sheet
         .wavenumber(cladding(far), order, omega)
         .timesI()
@@ -98,7 +100,7 @@ public record Illumination(Scene scene, Beam beam) {
             beam.polarizations().size(),
             (i, j) -> {
               PlaneWave wave = waves.get(i);
-              if (wave.order() != scene.sectors().incidentOrder()) {
+              if (!wave.order().equals(scene.sectors().incidentOrder())) {
                 return Complex.ZERO;
               }
               Beam.Jones jones = beam.polarizations().get(j);
@@ -117,7 +119,7 @@ public record Illumination(Scene scene, Beam beam) {
                   .times(1 / Math.hypot(jones.s().abs(), jones.p().abs()))
                   .times(unit(false, wave.field(), omega))
                   .times(travel(false, wave.order(), omega, sheet))
-                  .times(wave.wavevector().x().timesI().times(scene.symmetries().origin()).exp());
+                  .times(wave.phaseAt(scene.symmetries().origin()));
             }));
   }
 
@@ -141,12 +143,14 @@ public record Illumination(Scene scene, Beam beam) {
           Complex factor =
               travel(far, wave.order(), omega, sheet)
                   .dividedBy(unit(far, wave.field(), omega))
-                  .times(wave.wavevector().x().timesI().times(-scene.symmetries().origin()).exp())
-                  .times(
-                      across().dot(responder.sector().waves().get(i).across()).re() < 0 ? -1 : 1);
-          Diffraction.Wave key = describe(wave, far, omega.re());
-          for (int j = 0; j < sums.size(); j++) {
-            sums.get(j).merge(key, u.get(i, j).times(factor), Complex::plus);
+                  .times(wave.phaseAt(scene.symmetries().origin().negate()));
+          for (Map.Entry<Polarization, Double> part :
+              inTheBeamsAxes(responder.sector().waves().get(i), far).entrySet()) {
+            Diffraction.Wave key = describe(wave.order(), part.getKey(), far, omega.re());
+            for (int j = 0; j < sums.size(); j++) {
+              sums.get(j)
+                  .merge(key, u.get(i, j).times(factor).times(part.getValue()), Complex::plus);
+            }
           }
         }
       }
@@ -171,28 +175,37 @@ public record Illumination(Scene scene, Beam beam) {
         .toList();
   }
 
+  /** An outgoing wave's s is on the side of the beam's. Along the normal it is the beam's own. */
+  private Map<Polarization, Double> inTheBeamsAxes(PlaneWave wave, boolean far) {
+    double cos = across().dot(wave.across()).re();
+    double sin = across().dot(wave.along()).re() * (far == beam.fromBelow() ? -1 : 1);
+    if (wave.momentum().abs() > 0 || sin == 0) {
+      return Map.of(wave.field(), cos < 0 ? -1.0 : 1.0);
+    }
+    return new TreeMap<>(
+        wave.field() == Polarization.TE
+            ? Map.of(Polarization.TE, cos, Polarization.TM, sin)
+            : Map.of(Polarization.TE, -sin, Polarization.TM, cos));
+  }
+
   /** The flux of a wave goes as Re(v/iu) |u|², in TE and in TM. */
-  private Diffraction.Wave describe(PlaneWave wave, boolean far, double frequency) {
+  private Diffraction.Wave describe(
+      Harmonic order, Polarization field, boolean far, double frequency) {
     Complex omega = Complex.of(frequency);
     Sheet sheet = scene.sheetAt(omega);
-    int incident = scene.sectors().incidentOrder();
-    boolean open = scene.thresholds().isOpen(cladding(far), wave.order(), frequency);
+    Harmonic incident = scene.sectors().incidentOrder();
+    boolean open = scene.thresholds().isOpen(cladding(far), order, frequency);
     double flux =
         sheet
-                .wavenumber(cladding(far), wave.order(), omega)
-                .dividedBy(cladding(far).at(omega).seenBy(wave.field()).mu())
+                .wavenumber(cladding(far), order, omega)
+                .dividedBy(cladding(far).at(omega).seenBy(field).mu())
                 .re()
-            * Math.pow(unit(far, wave.field(), omega).abs(), 2);
+            * Math.pow(unit(far, field, omega).abs(), 2);
     double arriving =
         sheet.wavenumber(cladding(false), incident, omega).dividedBy(cladding(false).mu()).re();
     // An evanescent wave carries power into a cladding that absorbs, which counts in T alone.
     boolean carries = open || far && !cladding(true).at(omega).isLossless();
     return new Diffraction.Wave(
-        wave.order() - incident,
-        far,
-        wave.field(),
-        open,
-        Complex.ZERO,
-        carries ? flux / arriving : 0);
+        order.minus(incident), far, field, open, Complex.ZERO, carries ? flux / arriving : 0);
   }
 }

@@ -2,6 +2,7 @@ package org.siegert.maxwell.internal.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalInt;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.ModeSet;
@@ -11,7 +12,6 @@ import org.siegert.core.spi.RefusalException;
 import org.siegert.maxwell.internal.operator.Discretisation;
 import org.siegert.maxwell.internal.operator.Scene;
 import org.siegert.maxwell.internal.operator.StackOperator;
-import org.siegert.maxwell.internal.sector.Sector;
 
 /**
  * The ever finer discretisations that a run may climb until its tolerance holds.
@@ -33,7 +33,13 @@ public record Ladder(List<Rung> rungs, List<Double> costs, double bestGain) {
   public static final int FEWEST_RUNGS = 3;
 
   private static final double GROWTH = 1.5;
+
+  /** On a lattice the orders grow as the square of the harmonics. */
+  private static final double GROWTH_ON_A_LATTICE = 1.3;
+
   private static final int MOST_HARMONICS = 250;
+  private static final int MOST_UNCOUPLED_ON_A_LATTICE = 12;
+  private static final int MOST_ORDERS = 1500;
   private static final int MOST_DETAIL = 9;
 
   /** No rung is climbed on which one value takes more than this: about half a second. */
@@ -62,17 +68,19 @@ public record Ladder(List<Rung> rungs, List<Double> costs, double bestGain) {
             .direction()
             .map(
                 direction ->
-                    Math.abs(
-                        direction
-                            .at(scene.problem().structure(), scene.problem().window().omegaMax())
-                            .x()))
+                    direction.at(scene.problem().structure(), scene.problem().window().omegaMax()))
+            .map(k -> scene.stack().net().isPresent() ? k.length() : Math.abs(k.x()))
             .orElse(0.0);
     double propagating =
         (Math.ceil((scene.propagatingMomentum() + offCentre) / scene.sectors().reciprocal()));
     return (int)
         Math.min(
             Integer.MAX_VALUE / 4,
-            Math.max(3, propagating + 2 * Math.max(1, scene.symmetries().leadingOrder())));
+            Math.max(
+                3,
+                propagating
+                    + (scene.stack().net().isPresent() ? 1 : 2)
+                        * Math.max(1, scene.symmetries().leadingOrder())));
   }
 
   /** Returns the harmonics to begin with, unless they would take hours. */
@@ -87,7 +95,28 @@ public record Ladder(List<Rung> rungs, List<Double> costs, double bestGain) {
               + MOST_FIRST_HARMONICS,
           "Check that they and the structure are in the same length unit.");
     }
+    double bytes =
+        bytesAt(
+            scene,
+            scene
+                .problem()
+                .harmonics()
+                .orElse((int) (harmonics * Math.pow(growth(scene), FEWEST_RUNGS - 1))));
+    if (bytes > Runtime.getRuntime().maxMemory()) {
+      throw new RefusalException(
+          scene.problem().harmonics().isPresent() ? "harmonics" : "window",
+          String.format(
+              Locale.ROOT,
+              "this takes about %.1f GB, and Java may use %.1f GB",
+              bytes / 1e9,
+              Runtime.getRuntime().maxMemory() / 1e9),
+          "Give fewer 'harmonics' or lower frequencies, or give Java more with -Xmx in SIEGERT_JAVA_OPTIONS.");
+    }
     return harmonics;
+  }
+
+  private static double growth(Scene scene) {
+    return scene.stack().net().isPresent() ? GROWTH_ON_A_LATTICE : GROWTH;
   }
 
   /** Refuses a window that would take hours, before anything is allocated for it. */
@@ -95,9 +124,10 @@ public record Ladder(List<Rung> rungs, List<Double> costs, double bestGain) {
     int harmonics = requireFewEnoughOrders(scene);
     Window window = scene.problem().window();
     double orders =
-        Math.min(
-            2.0 * harmonics + 1,
-            1 + 2 * scene.propagatingMomentum() / scene.sectors().reciprocal());
+        scene
+            .sectors()
+            .ordersBelow(
+                Math.min(harmonics * scene.sectors().reciprocal(), scene.propagatingMomentum()));
     double modes =
         orders
             * 2
@@ -113,11 +143,18 @@ public record Ladder(List<Rung> rungs, List<Double> costs, double bestGain) {
     }
   }
 
-  /** About how much memory one determinant takes: some ten matrices for each band. */
+  /**
+   * About how much memory one determinant takes: some ten matrices for each band, and a few between
+   * all its waves.
+   */
   public static double bytesAt(Scene scene, int harmonics) {
-    int channels =
-        scene.sectors().at(harmonics).stream().mapToInt(Sector::size).max().orElseThrow();
-    return 160.0 * channels * channels * (1 + scene.stack().bands().size());
+    return scene.sectors().at(harmonics).stream()
+        .mapToDouble(
+            sector ->
+                160 * Math.pow(sector.size(), 2) * (1 + scene.stack().bands().size())
+                    + 100 * Math.pow(sector.waves().size(), 2))
+        .max()
+        .orElseThrow();
   }
 
   /** For the exact operator. */
@@ -127,9 +164,15 @@ public record Ladder(List<Rung> rungs, List<Double> costs, double bestGain) {
 
   static Ladder of(Scene scene, Discretisation discretisation) {
     OptionalInt fixed = scene.problem().harmonics();
-    boolean coupled = fixed.isEmpty() && scene.symmetries().orderStep() > 0;
+    boolean coupled = fixed.isEmpty() && scene.symmetries().isPatterned();
     // Uncoupled orders are exact one by one; a metal's surface waves may be in any of them.
-    int first = fixed.orElse(!coupled && scene.hasMetal() ? MOST_HARMONICS : firstHarmonics(scene));
+    int first =
+        fixed.orElse(
+            !coupled && scene.hasMetal()
+                ? (scene.stack().net().isPresent()
+                    ? Math.max(MOST_UNCOUPLED_ON_A_LATTICE, firstHarmonics(scene))
+                    : MOST_HARMONICS)
+                : firstHarmonics(scene));
     List<Rung> rungs = new ArrayList<>();
     List<Double> costs = new ArrayList<>();
     int count = coupled ? Integer.MAX_VALUE : scene.stack().isUpright() ? 1 : MOST_DETAIL + 1;
@@ -137,9 +180,14 @@ public record Ladder(List<Rung> rungs, List<Double> costs, double bestGain) {
       Rung rung =
           coupled
               ? new Rung(
-                  (int) Math.round(first * Math.pow(GROWTH, step)),
+                  (int) Math.round(first * Math.pow(growth(scene), step)),
                   discretisation.detailAlongside(step))
               : new Rung(first, step);
+      if (step >= FEWEST_RUNGS
+          && scene.sectors().ordersBelow(rung.harmonics() * scene.sectors().reciprocal())
+              > MOST_ORDERS) {
+        break;
+      }
       double cost =
           scene.sectors().at(rung.harmonics()).stream()
               .mapToDouble(sector -> discretisation.cost(sector, rung.detail()))
@@ -156,7 +204,7 @@ public record Ladder(List<Rung> rungs, List<Double> costs, double bestGain) {
     boolean smoothField =
         scene.problem().polarizations().equals(List.of(Polarization.TE))
             && scene.media().stream().map(Medium::mu).distinct().count() == 1;
-    return new Ladder(rungs, costs, coupled ? Math.pow(GROWTH, smoothField ? 3 : 2) : 8);
+    return new Ladder(rungs, costs, coupled ? Math.pow(growth(scene), smoothField ? 3 : 2) : 8);
   }
 
   public int last() {

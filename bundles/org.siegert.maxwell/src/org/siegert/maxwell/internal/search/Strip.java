@@ -92,7 +92,7 @@ final class Strip {
   }
 
   static List<Cut> cutsOf(Scene scene, Sector sector) {
-    return scene.thresholds().cutsOf(sector.channels().stream().mapToInt(Sector.Channel::order));
+    return scene.thresholds().cutsOf(sector.channels().stream().map(Sector.Channel::order));
   }
 
   private Domain domain(Polygon outline) {

@@ -1,6 +1,7 @@
 package org.siegert.maxwell.internal.sector;
 
 import java.util.List;
+import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.Parity;
 import org.siegert.core.model.Polarization;
@@ -20,18 +21,20 @@ public record Sector(Label label, List<PlaneWave> waves, List<Channel> channels)
    *
    * @param symmetry its polarisation and parities
    * @param orderClass which orders it holds, where the cell has a shorter period than declared
+   * @param partner tells the two blocks of a degenerate species apart
    */
-  public record Label(Mode.Symmetry symmetry, int orderClass) {}
+  public record Label(Mode.Symmetry symmetry, Harmonic orderClass, int partner) {}
 
   /**
-   * One plane wave, or a mirror pair of them.
+   * One plane wave, or a symmetric combination of them.
    *
    * @param field TE or TM
-   * @param order the index m of its first wave
+   * @param order that of its first wave
    * @param wavenumber the in-plane momentum P
    * @param shares its parts
    */
-  public record Channel(Polarization field, int order, Complex wavenumber, List<Share> shares) {
+  public record Channel(
+      Polarization field, Harmonic order, Complex wavenumber, List<Share> shares) {
     static Channel of(List<PlaneWave> waves, List<Share> shares) {
       PlaneWave first = waves.get(shares.get(0).wave());
       return new Channel(first.field(), first.order(), first.momentum(), shares);
@@ -78,8 +81,12 @@ public record Sector(Label label, List<PlaneWave> waves, List<Channel> channels)
 
   /** The highest Fourier order of ε that couples two of its waves. */
   public int bandwidth() {
-    return waves.stream().mapToInt(PlaneWave::order).max().orElseThrow()
-        - waves.stream().mapToInt(PlaneWave::order).min().orElseThrow();
+    return waves.get(waves.size() - 1).order().m() - waves.get(0).order().m();
+  }
+
+  /** Those of its waves, each once and rising. */
+  public List<Harmonic> orders() {
+    return waves.stream().map(PlaneWave::order).distinct().toList();
   }
 
   /** A matrix between the plane waves, as one between the channels. */
@@ -103,10 +110,7 @@ public record Sector(Label label, List<PlaneWave> waves, List<Channel> channels)
   /** This block with both z parities in it. */
   public Sector withoutZParity() {
     return new Sector(
-        new Label(
-            new Mode.Symmetry(
-                label.symmetry().polarization(), Parity.NONE, label.symmetry().xParity()),
-            label.orderClass()),
+        new Label(label.symmetry().withoutZParity(), label.orderClass(), label.partner()),
         waves,
         channels);
   }

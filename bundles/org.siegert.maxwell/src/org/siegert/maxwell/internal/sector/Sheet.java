@@ -1,5 +1,6 @@
 package org.siegert.maxwell.internal.sector;
 
+import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Medium;
 import org.siegert.numerics.Complex;
 
@@ -17,7 +18,7 @@ public record Sheet(Thresholds thresholds, Complex anchor) {
   private static final Complex EIGHTH_TURN = Complex.phase(Math.PI / 4);
 
   /** The normal wave number of an order that leaves through a cladding. */
-  public Complex wavenumber(Medium cladding, int order, Complex omega) {
+  public Complex wavenumber(Medium cladding, Harmonic order, Complex omega) {
     return thresholds.isNormal(order)
         ? cladding.indexAt(omega).times(omega)
         : root(cladding, order, 1, omega).times(root(cladding, order, -1, omega)).timesI();
@@ -29,7 +30,7 @@ public record Sheet(Thresholds thresholds, Complex anchor) {
         .dividedBy(cladding.at(omega).seenBy(channel.field()).mu());
   }
 
-  private Complex root(Medium cladding, int order, int sign, Complex omega) {
+  private Complex root(Medium cladding, Harmonic order, int sign, Complex omega) {
     Complex factor = thresholds.factor(cladding, order, sign, omega);
     double side =
         anchor.im() == 0

@@ -1,11 +1,12 @@
 package org.siegert.maxwell.internal.sector;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Window;
@@ -14,7 +15,8 @@ import org.siegert.numerics.Complex;
 /**
  * Where the orders begin to propagate in the claddings. The square of an order's normal wave number
  * is the product of two factors n′ω ∓ κ. At fixed k, n′ is the cladding's index and κ = |k + G|. At
- * a fixed angle κ = k_x + G, and n′ takes in k_y. Each factor's zero is a branch point.
+ * a fixed angle κ is the part of k + G along G, and n′ takes in the rest. Each factor's zero is a
+ * branch point.
  */
 public final class Thresholds {
   /**
@@ -28,13 +30,19 @@ public final class Thresholds {
       return offset.dividedBy(slope);
     }
 
+    /** On a lattice, orders of one length have cuts that only rounding tells apart. */
+    boolean isSameAs(Cut other) {
+      return slope.distanceTo(other.slope) <= 1e-14 * slope.abs()
+          && offset.distanceTo(other.offset) <= 1e-14 * offset.abs();
+    }
+
     /** Positive on the side of the cut where the factor is. */
     public double sideOf(Complex omega) {
       return slope.times(omega).re() - offset.re();
     }
   }
 
-  private record Factor(Medium cladding, int order, int sign) {}
+  private record Factor(Medium cladding, Harmonic order, int sign) {}
 
   private static final int NEWTON_STEPS = 12;
   private static final double DIFFERENCE = 1e-5;
@@ -49,22 +57,25 @@ public final class Thresholds {
   }
 
   /** The factor n′ω − sign · κ. */
-  Complex factor(Medium cladding, int order, int sign, Complex omega) {
+  Complex factor(Medium cladding, Harmonic order, int sign, Complex omega) {
     PlaneWave.Vector k = sectors.wavevector(order, omega);
     Complex w = cladding.indexAt(omega).times(omega);
     if (problem.direction().isEmpty()) {
       return w.plus(-sign * Math.hypot(k.x().re(), k.y().re()));
     }
+    Complex g = sectors.vectorOf(order);
+    Complex axis = g.im() == 0 ? Complex.ONE : g.times(1 / g.abs());
+    Complex across = k.dot(PlaneWave.Vector.of(axis.timesI()));
     Complex reduced =
-        k.y().abs() == 0
+        across.abs() == 0
             ? w
-            : Medium.passiveRoot(w.squared().minus(k.y().squared()).dividedBy(omega.squared()))
+            : Medium.passiveRoot(w.squared().minus(across.squared()).dividedBy(omega.squared()))
                 .times(omega);
-    return reduced.minus(k.x().times(sign));
+    return reduced.minus(k.dot(PlaneWave.Vector.of(axis)).times(sign));
   }
 
   /** With dispersion a cut is the tangent at its threshold, if that is in or near the window. */
-  public Cut cut(Medium cladding, int order, int sign) {
+  public Cut cut(Medium cladding, Harmonic order, int sign) {
     return cuts.computeIfAbsent(new Factor(cladding, order, sign), this::linearised);
   }
 
@@ -103,10 +114,10 @@ public final class Thresholds {
   }
 
   /** Those of some orders in both claddings. */
-  public List<Cut> cutsOf(IntStream orders) {
-    return orders
+  public List<Cut> cutsOf(Stream<Harmonic> orders) {
+    List<Cut> found = new ArrayList<>();
+    orders
         .filter(order -> !isNormal(order))
-        .boxed()
         .flatMap(
             order ->
                 Stream.of(problem.structure().above(), problem.structure().below())
@@ -114,17 +125,23 @@ public final class Thresholds {
                         cladding -> Stream.of(cut(cladding, order, 1), cut(cladding, order, -1))))
         .filter(cut -> cut.slope().abs() > 0)
         .distinct()
-        .toList();
+        .forEach(
+            cut -> {
+              if (found.stream().noneMatch(cut::isSameAs)) {
+                found.add(cut);
+              }
+            });
+    return found;
   }
 
   /** Whether an order has no momentum at any frequency, and so no cut. */
-  boolean isNormal(int order) {
+  boolean isNormal(Harmonic order) {
     PlaneWave.Vector k = sectors.wavevector(order, Complex.ONE);
     return problem.direction().isEmpty() && k.x().abs() == 0 && k.y().abs() == 0;
   }
 
   /** Whether an order propagates in a cladding at a real frequency. */
-  public boolean isOpen(Medium cladding, int order, double omega) {
+  public boolean isOpen(Medium cladding, Harmonic order, double omega) {
     PlaneWave.Vector k = sectors.wavevector(order, Complex.of(omega));
     Medium medium = cladding.at(Complex.of(omega));
     return medium.eps().times(medium.mu()).re() * omega * omega > k.dot(k).re();

@@ -79,7 +79,10 @@ record ExpansionFigures(StudyPlots plots) {
     sorted
         .by(
             row -> {
-              double order = Math.abs(states.table().number("order", row));
+              double order =
+                  Math.max(
+                      Math.abs(states.table().number("order", row)),
+                      Math.abs(states.table().number("order_b", row)));
               return order < COLOURED_ORDERS ? "|m| = " + (int) order : "|m| ≥ " + COLOURED_ORDERS;
             })
         .forEach(

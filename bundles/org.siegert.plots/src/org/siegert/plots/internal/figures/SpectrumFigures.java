@@ -126,7 +126,9 @@ public final class SpectrumFigures {
     Map<String, List<Point>> own = byPolarization(result);
     Function<SpectrumResult.Order, String> name =
         order ->
-            (order.transmitted() ? "T" : "R") + (order.order() > 0 ? " +" : " ") + order.order();
+            (order.transmitted() ? "T" : "R")
+                + (order.order().m() > 0 && order.order().n() == 0 ? " +" : " ")
+                + order.order();
     own.forEach(
         (polarization, points) ->
             points.stream()

@@ -9,7 +9,6 @@ import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Layer;
 import org.siegert.core.model.Patterning;
 import org.siegert.core.model.Shape;
@@ -33,7 +32,7 @@ public final class StructureFigure {
 
   public StructureFigure(Structure structure) {
     this.structure = structure;
-    this.period = ((Lattice.Grating) structure.lattice()).period();
+    this.period = structure.lattice().period();
     this.faces = new double[structure.layers().size() + 1];
     for (int i = faces.length - 2; i >= 0; i--) {
       faces[i] = faces[i + 1] + structure.layers().get(i).thickness();

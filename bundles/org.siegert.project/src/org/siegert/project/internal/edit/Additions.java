@@ -25,8 +25,7 @@ import org.siegert.project.internal.text.YamlWriter;
  */
 public record Additions(YamlText text, Catalogue catalogue) {
   private String period() {
-    String period = text.word(Item.STRUCTURE.path().child("period"));
-    return period.isEmpty() ? "1" : period;
+    return Lattices.periodOf(text);
   }
 
   /** Under the selected layer or the upper cladding, else at the bottom. */
@@ -93,7 +92,9 @@ public record Additions(YamlText text, Catalogue catalogue) {
       case LENGTH ->
           YamlText.scalar(
               parameter.name().contains("radius")
-                  ? Quantities.times(thickness, 0.4)
+                  ? (Lattices.kindOf(text).equals(Lattices.GRATING)
+                      ? Quantities.times(thickness, 0.4)
+                      : Quantities.times(period(), 0.25))
                   : Quantities.times(period(), parameter.name().startsWith("top") ? 0.3 : 0.5));
       case POINTS ->
           YamlText.value(
@@ -102,6 +103,11 @@ public record Additions(YamlText text, Catalogue catalogue) {
                   + ", 0], [0, "
                   + YamlWriter.scalar(thickness)
                   + "]]");
+      case PAIR ->
+          YamlText.value(
+              Stream.of(0.3, 0.15)
+                  .map(share -> YamlWriter.scalar(Quantities.times(period(), share)))
+                  .collect(Collectors.joining(", ", "[", "]")));
       case FLAG -> YamlText.scalar("false");
       case POINT_FILE, BASIS -> YamlText.scalar("");
       default ->

@@ -95,7 +95,7 @@ public final class Tasks {
                         factor ->
                             YamlWriter.scalar(
                                 Quantities.apply(
-                                    text.word(Item.STRUCTURE.path().child("period")),
+                                    Lattices.periodOf(text),
                                     period -> Math.rint(1e3 * factor / period) / 1e3,
                                     factor + "/#")))
                     .collect(Collectors.joining(", "));
@@ -110,7 +110,7 @@ public final class Tasks {
                 "0",
                 name.equals("k")
                     ? Quantities.apply(
-                        text.word(Item.STRUCTURE.path().child("period")),
+                        Lattices.periodOf(text),
                         period -> Math.rint(1e4 * Math.PI / 2 / period) / 1e4,
                         "pi/2/#")
                     : "30");

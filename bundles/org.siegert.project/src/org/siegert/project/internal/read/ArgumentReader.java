@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.siegert.core.internal.Catalogue;
+import org.siegert.core.model.Harmonic;
+import org.siegert.core.model.Point;
 import org.siegert.core.spi.Arguments;
 import org.siegert.core.spi.Parameter;
 import org.siegert.project.internal.InputException;
@@ -50,6 +52,21 @@ record ArgumentReader(
                   case NUMBER, LENGTH, FREQUENCY, PHASE ->
                       values.number(node, key, parameter.range());
                   case INTEGER -> values.integer(node, key, parameter.range());
+                  case PAIR -> {
+                    List<Node> pair = Fields.pair(node, "'" + key + "'", "[x, y]");
+                    yield new Point(
+                        values.number(pair.get(0), key, parameter.range()),
+                        values.number(pair.get(1), key, parameter.range()));
+                  }
+                  case ORDER -> {
+                    List<Node> pair =
+                        node instanceof Node.Scalar
+                            ? List.of(node)
+                            : Fields.pair(node, "'" + key + "'", "[1, 0]");
+                    yield new Harmonic(
+                        values.integer(pair.get(0), key, parameter.range()),
+                        pair.size() > 1 ? values.integer(pair.get(1), key, parameter.range()) : 0);
+                  }
                   case COMPLEX -> values.complex(node, key);
                   case FLAG -> values.flag(node, key);
                   case BASIS -> Fields.choice(node, "basis", catalogue.basisProviders().keySet());
@@ -67,7 +84,7 @@ record ArgumentReader(
             .map(item -> Fields.pair(item, "a point", "[x, z]"))
             .map(
                 pair ->
-                    new Parameter.Point(
+                    new Parameter.Vertex(
                         values.number(pair.get(0), key, Parameter.Range.ANY),
                         values.number(pair.get(1), key, Parameter.Range.ANY)))
             .toList());

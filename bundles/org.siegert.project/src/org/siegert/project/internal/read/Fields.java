@@ -2,7 +2,6 @@ package org.siegert.project.internal.read;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import org.siegert.project.internal.InputException;
 import org.siegert.project.internal.text.Node;
 
@@ -80,18 +79,6 @@ final class Fields {
         throw InputException.unknown(entry.place(), "key", entry.key(), allowed);
       }
     }
-  }
-
-  /**
-   * For a key of the format that this version cannot act on, and must not take for a misspelling.
-   */
-  static Optional<InputException> unsupported(Node.Mapping mapping, String key, String cure) {
-    return mapping
-        .entry(key)
-        .map(
-            entry ->
-                new InputException(
-                    entry.place(), "this version does not support '" + key + "'", cure));
   }
 
   private static boolean isBlank(Node node) {

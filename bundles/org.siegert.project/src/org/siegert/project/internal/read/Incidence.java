@@ -1,7 +1,10 @@
 package org.siegert.project.internal.read;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.siegert.core.internal.BrillouinZone;
+import org.siegert.core.internal.Net;
 import org.siegert.core.model.Direction;
 import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Medium;
@@ -86,8 +89,13 @@ record Incidence(WaveVector k, Optional<Direction> direction, double azimuth, bo
     return degrees % 180 == 0 ? 0 : Math.sin(Math.toRadians(degrees));
   }
 
-  private static WaveVector waveVector(Node node, Values values, Structure structure) {
-    double limit = MOST_ZONES * 2 * Math.PI / ((Lattice.Grating) structure.lattice()).period();
+  /** By its numbers, or on a lattice by its name. */
+  static WaveVector waveVector(Node node, Values values, Structure structure) {
+    Optional<Complex> named = nameOf(node, values, structure).map(namedPoints(structure)::get);
+    if (named.isPresent()) {
+      return new WaveVector(named.get().re(), named.get().im());
+    }
+    double limit = MOST_ZONES * 2 * Math.PI / structure.lattice().period();
     List<Node> parts =
         node instanceof Node.Scalar
             ? List.of(node)
@@ -118,5 +126,30 @@ record Incidence(WaveVector k, Optional<Direction> direction, double azimuth, bo
           "Give that cladding a real index, or change 'side'.");
     }
     return index.re();
+  }
+
+  private static Map<String, Complex> namedPoints(Structure structure) {
+    return structure.lattice() instanceof Lattice.Planar planar
+        ? new BrillouinZone(Net.of(planar)).namedPoints()
+        : Map.of(
+            BrillouinZone.GAMMA,
+            Complex.ZERO,
+            "X",
+            Complex.of(Math.PI / structure.lattice().period()));
+  }
+
+  /** The point of the zone that a value names, unless a parameter has that name. */
+  static Optional<String> nameOf(Node node, Values values, Structure structure) {
+    if (!(node instanceof Node.Scalar scalar)
+        || values.names().contains(scalar.text())
+        || !scalar.text().matches("(?i)gamma|Γ|[GXYMK]")) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Fields.choice(
+            new Node.Scalar(
+                scalar.text().replaceFirst("^[ΓGg]$", BrillouinZone.GAMMA), node.place()),
+            "point of this zone",
+            namedPoints(structure).keySet().stream().sorted().toList()));
   }
 }

@@ -12,11 +12,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.siegert.core.internal.Extension;
 import org.siegert.core.internal.Variation;
-import org.siegert.core.model.Lattice;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Polarization;
 import org.siegert.core.model.Structure;
-import org.siegert.core.model.WaveVector;
 import org.siegert.core.model.Window;
 import org.siegert.core.spi.Arguments;
 import org.siegert.core.spi.Parameter;
@@ -138,7 +136,12 @@ record RunReader(
   private ModeProblem modeProblem(Node.Mapping run, Window window) {
     Structure ready = Dispersions.analyticIn(structure, window, run.placeOf("window"));
     Incidence incidence = Incidence.read(run, values(), ready, window);
-    return problem(run, ready, incidence, polarizations(run, incidence.k()), window);
+    return problem(
+        run,
+        ready,
+        incidence,
+        polarizations(run, ModeProblem.separates(ready, incidence.k())),
+        window);
   }
 
   private Variation variation(Node node, Node.Mapping run, Window window) {
@@ -146,9 +149,7 @@ record RunReader(
     double value = values().parameter(parameter, node.place());
     double step =
         VARIATION
-            * (value != 0
-                ? Math.abs(value)
-                : 0.1 * Math.min(1, ((Lattice.Grating) structure.lattice()).period()));
+            * (value != 0 ? Math.abs(value) : 0.1 * Math.min(1, structure.lattice().period()));
     return new Variation(
         parameter,
         step,
@@ -236,17 +237,19 @@ record RunReader(
     return owners;
   }
 
-  private static List<Polarization> polarizations(Node.Mapping run, WaveVector k) {
+  private static List<Polarization> polarizations(Node.Mapping run, boolean separate) {
     String word =
         run.find("polarization")
             .map(node -> Fields.choice(node, "polarization", List.of("TE", "TM", "both")))
             .orElse("both");
     if (word.equals("both")) {
-      return k.y() == 0 ? List.of(Polarization.TE, Polarization.TM) : List.of(Polarization.MIXED);
+      return separate ? List.of(Polarization.TE, Polarization.TM) : List.of(Polarization.MIXED);
     }
-    if (k.y() != 0) {
+    if (!separate) {
       throw new InputException(
-          run.placeOf("polarization"), "TE and TM mix where ky is not 0", "Remove 'polarization'.");
+          run.placeOf("polarization"),
+          "TE and TM mix on a lattice, and where ky is not 0",
+          "Remove 'polarization'.");
     }
     return List.of(Polarization.valueOf(word));
   }

@@ -145,8 +145,8 @@ record SpectrumReader(RunReader runs, Node.Mapping run) {
     return List.of(new Beam.Jones("jones", parts.get(0), parts.get(1)));
   }
 
-  private static List<Polarization> excited(Beam beam, Incidence incidence) {
-    if (incidence.k().y() != 0) {
+  private List<Polarization> excited(Beam beam, Incidence incidence) {
+    if (!ModeProblem.separates(runs.structure(), incidence.k())) {
       return List.of(Polarization.MIXED);
     }
     boolean turned = incidence.k().x() == 0 && beam.azimuth() != 0;

@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.siegert.core.internal.Extension;
+import org.siegert.core.internal.Net;
+import org.siegert.core.internal.Painting;
 import org.siegert.core.internal.Plugin;
 import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Layer;
@@ -24,6 +26,9 @@ import org.siegert.project.internal.text.Node;
 final class StructureReader {
   private static final int MOST_LAYERS = 1000;
 
+  /** No shape on a lattice reaches more cells than this from its middle. */
+  private static final double WIDEST = 4;
+
   private final ArgumentReader arguments;
   private final MediumReader media;
   private final Set<Plugin> plugins = new LinkedHashSet<>();
@@ -40,22 +45,8 @@ final class StructureReader {
 
   Structure read(Node node) {
     Node.Mapping structure = Fields.mapping(node, "'structure'", "{period: 1, layers: [...]}");
-    Fields.unsupported(
-            structure, "lattice", "Give a 'period': it solves gratings that are periodic along x.")
-        .ifPresent(
-            reason -> {
-              throw reason;
-            });
-    Fields.allowOnly(structure, List.of("period", "above", "below", "layers"));
-    Lattice lattice =
-        new Lattice.Grating(
-            arguments
-                .values()
-                .number(
-                    Fields.required(
-                        structure, "period", "the structure", "the length of the cell along x"),
-                    "period",
-                    Parameter.Range.POSITIVE));
+    Fields.allowOnly(structure, List.of("period", "lattice", "above", "below", "layers"));
+    Lattice lattice = new LatticeReader(arguments.values()).read(structure);
     List<Node> layers =
         Fields.list(
             Fields.required(
@@ -144,6 +135,27 @@ final class StructureReader {
       throw new InputException(
           mapping.placeOf(refusal.key()), String.valueOf(refusal.getMessage()), refusal.cure());
     }
+    boolean planar = shape instanceof Shape.Footprint || shape instanceof Shape.Texture;
+    if (planar != cell.lattice() instanceof Lattice.Planar) {
+      throw new InputException(
+          mapping.placeOf("type"),
+          owner + " is a shape of " + (planar ? "lattices" : "gratings"),
+          planar
+              ? "Give the structure a 'lattice' in place of its period, or take a bar or a rod."
+              : "On a lattice take a circle, an ellipse, a rectangle, a polygon or a bar.");
+    }
+    if (shape instanceof Shape.Footprint footprint) {
+      Patterning prism = new Patterning.Prism(footprint, media.read(mapping, owner));
+      Net net = Net.of((Lattice.Planar) cell.lattice());
+      if (new Painting(new Layer(cell.thickness(), Medium.VACUUM, List.of(prism)), net).reach()
+          > WIDEST * net.reduced().b().abs()) {
+        throw new InputException(
+            mapping.place(),
+            owner + " is many times as wide as the cell",
+            "Check that it and the lattice are in the same length unit.");
+      }
+      return prism;
+    }
     if (shape instanceof Shape.Region region) {
       return new Patterning.Inclusion(region, media.read(mapping, owner));
     }
@@ -155,6 +167,8 @@ final class StructureReader {
             "Remove '" + key + "'.");
       }
     }
-    return new Patterning.Modulation((Shape.Grading) shape);
+    return shape instanceof Shape.Texture texture
+        ? new Patterning.PlanarModulation(texture)
+        : new Patterning.Modulation((Shape.Grading) shape);
   }
 }

@@ -9,6 +9,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.siegert.core.model.KPath;
+import org.siegert.core.model.WaveVector;
 import org.siegert.core.model.Window;
 import org.siegert.core.spi.Parameter;
 import org.siegert.project.internal.Goal;
@@ -87,7 +89,8 @@ record StudyReader(RunReader runs, Node.Entry entry, Node.Mapping run) {
   /** Takes the keys of the run that may be swept too. */
   Grid grid(Node.Mapping sweep, List<String> keys, int mostPoints) {
     Grid grid =
-        new Grid(sweep.keys(), sweep.entries().stream().map(axis -> axis(axis, keys)).toList());
+        new Grid(
+            sweep.keys(), sweep.entries().stream().map(axis -> axis(axis, keys)).toList(), path());
     if (grid.axes().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b) > mostPoints) {
       throw new InputException(
           sweep.place(),
@@ -124,7 +127,20 @@ record StudyReader(RunReader runs, Node.Entry entry, Node.Mapping run) {
       throw new InputException(
           axis.place(), "the run has both a momentum k and an angle", "Keep one of them.");
     }
+    if (name.equals("k") && path().isPresent()) {
+      return lattices().distances(path().get(), (Node.Mapping) axis.value(), MOST_POINTS);
+    }
     return runs.values().series(axis.value(), name, Parameter.Range.ANY, MOST_POINTS);
+  }
+
+  private LatticeReader lattices() {
+    return new LatticeReader(runs.values());
+  }
+
+  private Optional<KPath> path() {
+    return run.at(KeyPath.of("sweep", "k", "path"))
+        .filter(any -> isOfTheLight("k"))
+        .map(node -> lattices().path(node, runs.structure()));
   }
 
   private boolean isOfTheLight(String name) {
@@ -150,10 +166,13 @@ record StudyReader(RunReader runs, Node.Entry entry, Node.Mapping run) {
   Run.Ready variant(Node.Mapping single, List<String> names, List<Double> values) {
     Map<String, Double> parameters = new LinkedHashMap<>();
     Node.Mapping keys = single;
+    OptionalDouble along = OptionalDouble.empty();
     for (int i = 0; i < names.size(); i++) {
       String value = String.valueOf(values.get(i));
       if (runs.values().names().contains(names.get(i))) {
         parameters.put(names.get(i), values.get(i));
+      } else if (names.get(i).equals("k") && run.at(KeyPath.of("sweep", "k", "path")).isPresent()) {
+        along = OptionalDouble.of(values.get(i));
       } else {
         Optional<Node> ky =
             names.get(i).equals("k") ? single.at(KeyPath.of("k", "1")) : Optional.empty();
@@ -165,8 +184,21 @@ record StudyReader(RunReader runs, Node.Entry entry, Node.Mapping run) {
                     .orElse(value));
       }
     }
-    return (Run.Ready)
-        runs.changed().apply(parameters).read(new Node.Entry(entry.key(), entry.place(), keys));
+    RunReader changed = runs.changed().apply(parameters);
+    if (along.isPresent()) {
+      // A parameter may have changed the lattice, and the corners with it.
+      KPath path = new StudyReader(changed, entry, run).path().orElseThrow();
+      WaveVector k =
+          path.at(
+              along.getAsDouble()
+                  * (path.length()
+                      / new StudyReader(runs.changed().apply(Map.of()), entry, run)
+                          .path()
+                          .orElseThrow()
+                          .length()));
+      keys = with(keys, "k", "[" + k.x() + ", " + k.y() + "]");
+    }
+    return (Run.Ready) changed.read(new Node.Entry(entry.key(), entry.place(), keys));
   }
 
   Node.Mapping with(Node.Mapping keys, String key, String yaml) {

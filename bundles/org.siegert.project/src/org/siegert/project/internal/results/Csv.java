@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.siegert.core.model.Harmonic;
 import org.siegert.numerics.Complex;
 
 /** Tables with one header row, a decimal point, and numbers that read back exactly. */
@@ -54,6 +55,10 @@ public final class Csv {
 
     int index(String column) {
       return Integer.parseInt(text(column)) - 1;
+    }
+
+    Harmonic order() {
+      return new Harmonic((int) number("order"), (int) number("order_b"));
     }
 
     /** From NAME_re and NAME_im. */

@@ -22,8 +22,7 @@ final class ModeDetailsCsv {
 
   static List<Ancestor> ancestors(SavedFiles files) {
     return files.tableIfAny(ANCESTORS).stream()
-        .map(
-            row -> new Ancestor(row.index("mode"), row.complex("omega"), (int) row.number("order")))
+        .map(row -> new Ancestor(row.index("mode"), row.complex("omega"), row.order()))
         .toList();
   }
 
@@ -36,7 +35,8 @@ final class ModeDetailsCsv {
                   Csv.Column.counting("mode", Ancestor::mode),
                   Csv.Column.of("omega_re", row -> row.omega().re()),
                   Csv.Column.of("omega_im", row -> row.omega().im()),
-                  new Csv.Column<>("order", row -> String.valueOf(row.order()))),
+                  new Csv.Column<>("order", row -> String.valueOf(row.order().m())),
+                  new Csv.Column<>("order_b", row -> String.valueOf(row.order().n()))),
               result.ancestors()));
     }
     if (!result.budgets().isEmpty()) {

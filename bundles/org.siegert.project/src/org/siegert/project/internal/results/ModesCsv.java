@@ -22,7 +22,9 @@ final class ModesCsv {
           new Csv.Column<>("z_parity", mode -> Words.of(mode.symmetry().zParity())),
           new Csv.Column<>("x_parity", mode -> Words.of(mode.symmetry().xParity())),
           new Csv.Column<>("q_is_lower_bound", mode -> String.valueOf(mode.quality().lowerBound())),
-          new Csv.Column<>("converged", mode -> String.valueOf(mode.converged())));
+          new Csv.Column<>("converged", mode -> String.valueOf(mode.converged())),
+          new Csv.Column<>("y_parity", mode -> Words.of(mode.symmetry().yParity())),
+          new Csv.Column<>("species", mode -> mode.symmetry().species()));
 
   private ModesCsv() {}
 
@@ -35,7 +37,9 @@ final class ModesCsv {
         new Mode.Symmetry(
             Words.parse(Polarization.class, row.text("polarization")),
             Words.parse(Parity.class, row.text("z_parity")),
-            Words.parse(Parity.class, row.text("x_parity"))),
+            Words.parse(Parity.class, row.text("x_parity")),
+            Words.parse(Parity.class, row.text("y_parity")),
+            row.text("species")),
         Boolean.parseBoolean(row.text("converged")));
   }
 }

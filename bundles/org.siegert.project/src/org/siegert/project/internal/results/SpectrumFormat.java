@@ -40,7 +40,8 @@ final class SpectrumFormat {
                 Csv.Column.of("wavelength", row -> 2 * Math.PI / row.point().omega()),
                 new Csv.Column<>("polarization", row -> row.point().polarization()),
                 new Csv.Column<>("quantity", row -> quantity(row.order().transmitted())),
-                new Csv.Column<>("order", row -> String.valueOf(row.order().order())),
+                new Csv.Column<>("order", row -> String.valueOf(row.order().order().m())),
+                new Csv.Column<>("order_b", row -> String.valueOf(row.order().order().n())),
                 Csv.Column.of("efficiency", row -> row.order().efficiency()),
                 Csv.Column.of("s_re", row -> row.order().s().re()),
                 Csv.Column.of("s_im", row -> row.order().s().im()),
@@ -113,7 +114,7 @@ final class SpectrumFormat {
                     Collectors.mapping(
                         row ->
                             new Order(
-                                (int) row.number("order"),
+                                row.order(),
                                 row.text("quantity").equals("T"),
                                 row.number("efficiency"),
                                 row.complex("s"),

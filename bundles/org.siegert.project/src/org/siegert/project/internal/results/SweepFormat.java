@@ -12,6 +12,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.siegert.core.model.KPath;
 import org.siegert.core.model.Polarization;
 import org.siegert.core.model.SweepResult;
 import org.siegert.core.model.SweepResult.BandMode;
@@ -20,12 +21,17 @@ import org.siegert.core.model.SweepResult.Event;
 import org.siegert.core.model.SweepResult.Outcome;
 import org.siegert.core.model.SweepResult.Reading;
 import org.siegert.core.model.SweepResult.Station;
+import org.siegert.core.model.WaveVector;
 
 /** How a sweep is kept in a result folder. Each table begins with the swept names. */
 final class SweepFormat {
   private static final String POINTS = "points.csv";
   private static final String EVENTS = "events.csv";
   private static final String BOUND_STATES = "bics.csv";
+
+  private static final String FAR_FIELD = "far-field.csv";
+
+  private record Sample(int state, SweepResult.Ellipse ellipse) {}
 
   private final SweepResult result;
   private final ResultFiles files;
@@ -38,7 +44,19 @@ final class SweepFormat {
   static void write(SweepResult result, boolean withModes, JsonGenerator json, ResultFiles files)
       throws IOException {
     new SweepFormat(result, files).writeTables(withModes);
+    result.boundStates().ifPresent(states -> files.add(FAR_FIELD, farField(states)));
     RunJson.writeWords("sweep", result.names(), json);
+    if (result.path().isPresent()) {
+      json.writeArrayFieldStart("path");
+      for (KPath.Corner corner : result.path().get().corners()) {
+        json.writeStartObject();
+        json.writeStringField("name", corner.name());
+        json.writeNumberField("kx", corner.k().x());
+        json.writeNumberField("ky", corner.k().y());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
     json.writeNumberField("points", result.stations().size());
     json.writeNumberField("missing", result.stations().size() - result.outcomes().count());
     json.writeNumberField("found", result.bands().size());
@@ -61,10 +79,28 @@ final class SweepFormat {
                     Csv.Column.of(
                         result.names().get(i),
                         row -> result.stations().get(station.applyAsInt(row)).values().get(i)));
+    Function<T, WaveVector> k =
+        row ->
+            result
+                .path()
+                .orElseThrow()
+                .at(
+                    result
+                        .stations()
+                        .get(station.applyAsInt(row))
+                        .values()
+                        .get(result.names().indexOf("k")));
+    Stream<Csv.Column<T>> onPath =
+        result.path().stream()
+            .flatMap(
+                any ->
+                    Stream.of(
+                        Csv.Column.of("kx", row -> k.apply(row).x()),
+                        Csv.Column.of("ky", row -> k.apply(row).y())));
     files.add(
         name,
         Csv.of(
-            Stream.of(swept, Stream.of(Csv.Column.counting("point", station)), columns)
+            Stream.of(swept, onPath, Stream.of(Csv.Column.counting("point", station)), columns)
                 .flatMap(part -> part)
                 .toList(),
             rows));
@@ -140,6 +176,52 @@ final class SweepFormat {
                         states)));
   }
 
+  private static String farField(List<BoundState> states) {
+    return Csv.of(
+        List.of(
+            Csv.Column.counting("bic", Sample::state),
+            Csv.Column.of("dkx", row -> row.ellipse().offset().x()),
+            Csv.Column.of("dky", row -> row.ellipse().offset().y()),
+            Csv.Column.of("angle", row -> row.ellipse().angle()),
+            Csv.Column.of("ellipticity", row -> row.ellipse().ellipticity())),
+        IntStream.range(0, states.size())
+            .boxed()
+            .flatMap(
+                state ->
+                    states.get(state).farField().stream()
+                        .map(ellipse -> new Sample(state, ellipse)))
+            .toList());
+  }
+
+  private static List<BoundState> boundStates(SavedFiles files, String swept) {
+    List<Csv.Row> rows = files.table(BOUND_STATES);
+    List<Csv.Row> samples = files.table(FAR_FIELD);
+    return IntStream.range(0, rows.size())
+        .mapToObj(
+            state -> {
+              Csv.Row row = rows.get(state);
+              return new BoundState(
+                  row.number(swept),
+                  row.number("omega"),
+                  Words.parse(Polarization.class, row.text("polarization")),
+                  row.text("protection").equals("symmetry"),
+                  number(row.text("charge")),
+                  new SweepResult.PowerLaw(row.number("q_coefficient"), row.number("q_exponent")),
+                  row.number("error"),
+                  Boolean.parseBoolean(row.text("converged")),
+                  samples.stream()
+                      .filter(sample -> sample.index("bic") == state)
+                      .map(
+                          sample ->
+                              new SweepResult.Ellipse(
+                                  new WaveVector(sample.number("dkx"), sample.number("dky")),
+                                  sample.number("angle"),
+                                  sample.number("ellipticity")))
+                      .toList());
+            })
+        .toList();
+  }
+
   private static String text(OptionalInt number) {
     return number.isPresent() ? String.valueOf(number.getAsInt()) : "";
   }
@@ -152,6 +234,20 @@ final class SweepFormat {
     List<String> names = files.record().get("sweep").texts();
     return new SweepResult(
         names,
+        files
+            .record()
+            .find("path")
+            .map(
+                path ->
+                    new KPath(
+                        path.items().stream()
+                            .map(
+                                corner ->
+                                    new KPath.Corner(
+                                        corner.get("name").text(),
+                                        new WaveVector(
+                                            corner.get("kx").number(), corner.get("ky").number())))
+                            .toList())),
         files.table(POINTS).stream()
             .map(row -> new Station(names.stream().map(row::number).toList(), outcome(row)))
             .toList(),
@@ -169,24 +265,7 @@ final class SweepFormat {
                         row.index("band"),
                         Words.parse(SweepResult.Change.class, row.text("event"))))
             .toList(),
-        Optional.of(BOUND_STATES)
-            .filter(files::has)
-            .map(
-                name ->
-                    files.table(name).stream()
-                        .map(
-                            row ->
-                                new BoundState(
-                                    row.number(names.get(0)),
-                                    row.number("omega"),
-                                    Words.parse(Polarization.class, row.text("polarization")),
-                                    row.text("protection").equals("symmetry"),
-                                    number(row.text("charge")),
-                                    new SweepResult.PowerLaw(
-                                        row.number("q_coefficient"), row.number("q_exponent")),
-                                    row.number("error"),
-                                    Boolean.parseBoolean(row.text("converged"))))
-                        .toList()),
+        Optional.of(BOUND_STATES).filter(files::has).map(name -> boundStates(files, names.get(0))),
         files.record().get("notes").texts());
   }
 

@@ -21,8 +21,8 @@ public final class PointFile {
 
   private PointFile() {}
 
-  public static List<Parameter.Point> parse(String text, String source) {
-    List<Parameter.Point> points = new ArrayList<>();
+  public static List<Parameter.Vertex> parse(String text, String source) {
+    List<Parameter.Vertex> points = new ArrayList<>();
     List<String> lines = text.lines().toList();
     for (int i = 0; i < lines.size(); i++) {
       Place place = new Place(source, i + 1);
@@ -37,7 +37,7 @@ public final class PointFile {
             "'" + lines.get(i).strip() + "' is not two numbers",
             "Give x and z in each row, in the project's length unit.");
       }
-      points.add(new Parameter.Point(number(fields.get(0), place), number(fields.get(1), place)));
+      points.add(new Parameter.Vertex(number(fields.get(0), place), number(fields.get(1), place)));
       if (points.size() > MOST_POINTS) {
         throw new InputException(
             place, "there are more than " + MOST_POINTS + " points", "Thin the profile out.");

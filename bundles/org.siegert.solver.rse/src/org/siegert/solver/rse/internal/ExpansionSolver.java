@@ -78,7 +78,7 @@ public final class ExpansionSolver implements Solver {
             states.size(),
             (int) states.stream().filter(state -> state.origin() == Origin.CUT).count(),
             truncation.omegaMax(),
-            truncation.harmonics(),
+            truncation.harmonics(scene),
             context.wantsComposition()
                 ? Optional.of(Compositions.of(result.modes(), expansions, problem.window()))
                 : Optional.empty());

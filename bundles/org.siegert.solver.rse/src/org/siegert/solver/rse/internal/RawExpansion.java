@@ -49,7 +49,7 @@ public record RawExpansion(String basis, int harmonics, List<Block> blocks) {
     Function<Sector, List<List<Basis.State>>> states = plan.states(context);
     return new RawExpansion(
         plan.provider(),
-        truncation.harmonics(),
+        truncation.harmonics(plan.scene()),
         context.inParallel(
             truncation.sectors(),
             sector -> {

@@ -45,10 +45,10 @@ record Truncation(double omegaMax, List<Sector> sectors, List<Long> sizes) {
     return sizes.stream().mapToLong(Long::longValue).max().orElse(0);
   }
 
-  int harmonics() {
+  int harmonics(Scene scene) {
     return sectors.stream()
         .flatMap(sector -> sector.waves().stream())
-        .mapToInt(wave -> Math.abs(wave.order()))
+        .mapToInt(wave -> scene.sectors().harmonicsOf(wave.order()))
         .max()
         .orElse(0);
   }

@@ -41,11 +41,11 @@ record Fields(Draft draft, Catalogue catalogue) {
     String hint =
         parameter
             .defaultValue()
-            .map(value -> value instanceof Double number ? RangeText.of(number) : value.toString())
+            .map(RangeText::ofValue)
             .orElse(parameter.isRequired() ? "" : "automatic");
     String unit =
         switch (parameter.form()) {
-          case LENGTH -> length();
+          case LENGTH, PAIR -> length();
           case FREQUENCY -> frequency();
           case PHASE -> "rad";
           default -> "";
@@ -63,7 +63,9 @@ record Fields(Draft draft, Catalogue catalogue) {
       case COMPLEX -> PairField.complex(caption, hint);
       case FLAG -> ChoiceField.optional(caption, hint, List.of("true", "false"));
       case BASIS -> ChoiceField.optional(caption, hint, catalogue.basisProviders().keySet());
-      case POINTS -> new TextField(caption, TextField.Syntax.YAML, hint);
+      case PAIR ->
+          new PairField(caption, List.of("x", "y"), false, parameter.isRequired() ? "" : "0");
+      case POINTS, ORDER -> new TextField(caption, TextField.Syntax.YAML, hint);
       case POINT_FILE -> new TextField(caption, TextField.Syntax.FILE, hint);
     };
   }

@@ -1,0 +1,28 @@
+package org.siegert.shapes.internal;
+
+import java.util.List;
+import org.siegert.core.model.Point;
+import org.siegert.core.model.Shape;
+import org.siegert.core.spi.Arguments;
+import org.siegert.core.spi.Parameter;
+import org.siegert.core.spi.ShapeType;
+import org.siegert.numerics.Complex;
+
+/** A round hole or post. */
+public final class Circle implements ShapeType {
+  private static final Parameter<Double> RADIUS =
+      Parameter.length("radius", Parameter.Range.NOT_NEGATIVE, "its radius");
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(Keys.PLACE, RADIUS);
+  }
+
+  @Override
+  public Shape create(Arguments arguments, Cell cell) {
+    return new Oval(
+        arguments.get(Keys.PLACE),
+        new Point(arguments.get(RADIUS), arguments.get(RADIUS)),
+        Complex.ONE);
+  }
+}

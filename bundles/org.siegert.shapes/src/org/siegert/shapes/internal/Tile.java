@@ -1,0 +1,57 @@
+package org.siegert.shapes.internal;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.siegert.core.model.Point;
+import org.siegert.core.model.Shape;
+import org.siegert.core.spi.Parameter;
+import org.siegert.numerics.Complex;
+
+/**
+ * A polygon in the plane of a layer, by the even-odd rule.
+ *
+ * @param outline its corners, with z for y
+ */
+record Tile(Outline outline) implements Shape.Footprint {
+  private record Side(Parameter.Vertex from, Parameter.Vertex to) implements Shape.Edge {
+    @Override
+    public Point at(double t) {
+      return new Point(from.x() + t * (to.x() - from.x()), from.z() + t * (to.z() - from.z()));
+    }
+
+    @Override
+    public Point velocityAt(double t) {
+      return new Point(to.x() - from.x(), to.z() - from.z());
+    }
+  }
+
+  /** The parallelogram of two sides round a centre. */
+  static Tile spanned(Complex centre, Complex first, Complex second) {
+    return new Tile(
+        new Outline(
+            Stream.of(
+                    first.plus(second),
+                    second.minus(first),
+                    first.plus(second).negate(),
+                    first.minus(second))
+                .map(diagonal -> centre.plus(diagonal.times(0.5)))
+                .map(corner -> new Parameter.Vertex(corner.re(), corner.im()))
+                .toList()));
+  }
+
+  @Override
+  public boolean contains(double x, double y) {
+    return outline.spansAt(y).stream().anyMatch(span -> span.from() <= x && x < span.to());
+  }
+
+  @Override
+  public List<Shape.Edge> edges() {
+    List<Parameter.Vertex> corners = outline.vertices();
+    return IntStream.range(0, corners.size())
+        .mapToObj(i -> new Side(corners.get(i), corners.get((i + 1) % corners.size())))
+        .filter(side -> !side.from().equals(side.to()))
+        .map(Shape.Edge.class::cast)
+        .toList();
+  }
+}

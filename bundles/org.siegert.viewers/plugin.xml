@@ -19,6 +19,7 @@
     <viewer resultType="bands" name="Complex plane" class="org.siegert.viewers.internal.SweepViewers$Paths"/>
     <viewer resultType="bands" name="Decay" class="org.siegert.viewers.internal.SweepViewers$Decay"/>
     <viewer resultType="bands" name="Shifts" class="org.siegert.viewers.internal.SweepViewers$Shifts"/>
+    <viewer resultType="bands" name="Far field" class="org.siegert.viewers.internal.PlotChoiceViewer$FarField"/>
     <viewer resultType="bands" name="Modes" place="below" class="org.siegert.viewers.internal.BandTableViewer"/>
     <viewer resultType="bands" name="Bound states" place="below" class="org.siegert.viewers.internal.BoundStateViewer"/>
     <viewer resultType="map" name="Map of R" class="org.siegert.viewers.internal.SweepViewers$Reflection"/>
@@ -27,7 +28,7 @@
     <viewer resultType="optimization" name="Complex plane" class="org.siegert.viewers.internal.PlaneViewer"/>
     <viewer resultType="optimization" name="Field" class="org.siegert.viewers.internal.FieldViewer"/>
     <viewer resultType="optimization" name="Modes" place="below" class="org.siegert.viewers.internal.ModeTableViewer"/>
-    <viewer resultType="tables" name="Plots" class="org.siegert.viewers.internal.StudyPlotViewer"/>
+    <viewer resultType="tables" name="Plots" class="org.siegert.viewers.internal.PlotChoiceViewer$Study"/>
     <viewer resultType="tables" name="Tables" place="below" class="org.siegert.viewers.internal.StudyTableViewer"/>
   </extension>
 </plugin>

@@ -27,7 +27,15 @@ final class ValidateCommand implements Callable<Integer> {
     Engine engine = new Engine(catalogues.get(), 1, false);
     Project project = source.read(engine.catalogue());
     List<Run.Ready> runs = project.select(List.of());
-    runs.forEach(engine::check);
+    List<String> sizes =
+        runs.stream()
+            .flatMap(
+                run ->
+                    engine.check(run).stream()
+                        .map(
+                            estimate ->
+                                "  " + run.name() + " begins with " + Engine.inWords(estimate)))
+            .toList();
     System.out.println(
         project.file()
             + " is valid. Runs: "
@@ -35,6 +43,7 @@ final class ValidateCommand implements Callable<Integer> {
                 ? "none"
                 : runs.stream().map(Run.Ready::name).collect(Collectors.joining(", ")))
             + ".");
+    sizes.forEach(System.out::println);
     return ExitCode.OK;
   }
 }

@@ -143,4 +143,9 @@ public record Net(Complex a, Complex b) {
         .filter(one -> nodeAt(one.apply(reduced().b())).isPresent())
         .toList();
   }
+
+  /** Half the side of a square round the origin that shows a cell and some of its neighbours. */
+  public double halfView() {
+    return 0.9 * reduced().b().abs();
+  }
 }

@@ -7,18 +7,25 @@ import org.siegert.numerics.Complex;
 /**
  * The fields that a run was asked for.
  *
- * @param maps one for each mode, or for each frequency and polarisation
- * @param outline the structure's boundaries in one period, as lines of points x + iz
+ * @param maps for each mode, or each frequency and polarisation: from the side, and on a lattice
+ *     from above too
+ * @param outline the structure's boundaries in one period from the side, as lines of points x + iz
+ * @param outlineFromAbove the walls in the horizontal plane, as lines of points x + iy
  */
-public record FieldMaps(List<FieldMap> maps, List<List<Complex>> outline) {
-  public static final FieldMaps NONE = new FieldMaps(List.of(), List.of());
+public record FieldMaps(
+    List<FieldMap> maps, List<List<Complex>> outline, List<List<Complex>> outlineFromAbove) {
+  /** For a run that asked for none. */
+  public static final FieldMaps NONE = new FieldMaps(List.of(), List.of(), List.of());
+
+  /** What the name of a map from above ends in. */
+  public static final String FROM_ABOVE = "-top";
 
   /** The map of a name, if there is one. */
   public Optional<FieldMap> find(String name) {
     return maps.stream().filter(map -> map.name().equals(name)).findFirst();
   }
 
-  /** The name of the map of a mode, which is counted from 0. */
+  /** The name of a mode's map from the side. The mode is counted from 0. */
   public static String nameOfMode(int mode) {
     return "mode-" + (mode + 1);
   }

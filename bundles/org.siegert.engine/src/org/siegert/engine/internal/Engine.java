@@ -24,6 +24,7 @@ import org.siegert.maxwell.internal.operator.Scene;
 import org.siegert.maxwell.internal.search.Ladder;
 import org.siegert.numerics.internal.matrix.Algebra;
 import org.siegert.project.internal.Project;
+import org.siegert.project.internal.RangeText;
 import org.siegert.project.internal.Run;
 import org.siegert.project.internal.results.PointStore;
 import org.siegert.project.internal.results.RunResult;
@@ -187,5 +188,14 @@ public record Engine(Catalogue catalogue, int threads, boolean withComposition) 
     } catch (RefusalException refusal) {
       throw run.blame(refusal);
     }
+  }
+
+  /** Such as "450 basis states, 5 harmonics, 2 MB". */
+  public static String inWords(Solver.Estimate estimate) {
+    return (estimate.basisSize() > 0 ? estimate.basisSize() + " basis states, " : "")
+        + estimate.harmonics()
+        + " harmonics, "
+        + RangeText.rounded(Math.ceil(estimate.bytes() / 1e6), 2)
+        + " MB";
   }
 }

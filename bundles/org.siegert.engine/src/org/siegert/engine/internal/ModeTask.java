@@ -71,7 +71,7 @@ public final class ModeTask {
         set.withNotes(notes),
         problem.window(),
         cuts(scene),
-        withOutline(fields.stream().map(ModeField::map).toList(), scene),
+        withOutline(fields.stream().flatMap(field -> field.maps().stream()).toList(), scene),
         fields.stream().map(ModeField::budget).toList(),
         sensitivities,
         ancestors);
@@ -104,7 +104,9 @@ public final class ModeTask {
     return maps.isEmpty()
         ? FieldMaps.NONE
         : new FieldMaps(
-            maps, Boundaries.of(scene.stack(), scene.stack().top() + scene.stack().gap(true)));
+            maps,
+            Boundaries.of(scene.stack(), scene.stack().top() + scene.stack().gap(true)),
+            Boundaries.fromAbove(scene.stack()));
   }
 
   private static List<ModeField> fields(

@@ -94,4 +94,25 @@ public sealed interface Trace {
    * @param sampler its values
    */
   record Shading(String label, Sampler sampler) implements Trace {}
+
+  /**
+   * A word beside a point.
+   *
+   * @param x its value on the horizontal axis
+   * @param y its value on the vertical axis; NaN for the plot's lower edge
+   * @param text the word
+   */
+  record Name(double x, double y, String text) {}
+
+  /**
+   * Words on the plot.
+   *
+   * @param names each with its place
+   */
+  record Names(List<Name> names) implements Trace {
+    @Override
+    public String label() {
+      return "";
+    }
+  }
 }

@@ -42,15 +42,7 @@ public final class FieldViewer implements Viewer {
         event -> {
           draw(true);
           if (showsModes()) {
-            selector.accept(
-                results
-                    .get(0)
-                    .result()
-                    .modes()
-                    .orElseThrow()
-                    .budgets()
-                    .get(maps.getSelectionIndex())
-                    .mode());
+            selector.accept(Integer.parseInt(maps.getText().replaceAll("\\D", "")) - 1);
           }
         });
     controls = Optional.of(new Controls(maps, quantities, panel));
@@ -67,7 +59,8 @@ public final class FieldViewer implements Viewer {
   @Override
   public void select(int row) {
     if (showsModes()) {
-      choose(FieldMaps.nameOfMode(row));
+      boolean fromAbove = controls.orElseThrow().maps().getText().endsWith(FieldMaps.FROM_ABOVE);
+      choose(FieldMaps.nameOfMode(row) + (fromAbove ? FieldMaps.FROM_ABOVE : ""));
       draw(true);
     }
   }

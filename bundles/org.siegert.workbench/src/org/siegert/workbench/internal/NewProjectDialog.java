@@ -33,7 +33,8 @@ final class NewProjectDialog extends TitleAreaDialog {
           new Template("film", "A plain film on glass, to build on"),
           new Template("bars", "Silicon bars on glass, in µm"),
           new Template("filter", "A shallow grating on a waveguide, in nm"),
-          new Template("membrane", "A free-standing grating, with no unit"));
+          new Template("membrane", "A free-standing grating, with no unit"),
+          new Template("holes", "A membrane with a square lattice of holes, in µm"));
 
   private Template template = TEMPLATES.get(0);
   private String name = "grating";

@@ -30,10 +30,12 @@ class FieldTest {
   private static final String PARAMETERS = "parameters: {t: 0.1, w: 0.4, c: 1.33, d: 1}";
 
   private static Stream<int[]> points(FieldMap map) {
-    return IntStream.range(0, map.z().length)
+    return IntStream.range(0, map.up().length)
         .boxed()
         .flatMap(
-            row -> IntStream.range(0, map.x().length).mapToObj(column -> new int[] {row, column}));
+            row ->
+                IntStream.range(0, map.across().length)
+                    .mapToObj(column -> new int[] {row, column}));
   }
 
   /**
@@ -51,7 +53,7 @@ class FieldTest {
     assertThat(result.fields().maps()).hasSize(2);
     for (int index = 0; index < 2; index++) {
       FieldMap map = result.fields().maps().get(index);
-      double[] z = map.z();
+      double[] z = map.up();
       for (int row = 0; row < z.length; row++) {
         Complex phase =
             result.set().modes().get(index).omega().times(3 * (z[row] - 1)).timesI().exp();
@@ -80,7 +82,7 @@ class FieldTest {
             light
                 + ", harmonics: 3, tolerance: 1e-6, fields: true, sensitivities: e, window: {omega: [1, 2], max_decay: 0.01}");
     FieldMap map = result.fields().maps().get(0);
-    double[] z = map.z();
+    double[] z = map.up();
     double step = z[1] - z[0];
     double integral =
         points(map)
@@ -105,7 +107,7 @@ class FieldTest {
                                             2))
                                 .sum())
                 .sum()
-            / (map.x().length - 1);
+            / (map.across().length - 1);
     assertThat(
             -0.5
                 * integral
@@ -178,8 +180,8 @@ class FieldTest {
                                     .distanceTo(
                                         Complex.phase(
                                                 4
-                                                    * (0.5 * map.x()[at[1]]
-                                                        - cos * (map.z()[at[0]] - 0.5)))
+                                                    * (0.5 * map.across()[at[1]]
+                                                        - cos * (map.up()[at[0]] - 0.5)))
                                             .times(expected[component]))
                                 < 1e-12));
   }

@@ -48,63 +48,7 @@ final class BasisTask {
             List.of(
                 channels(states),
                 states(new TableMaker<>(states), state -> state, representation).named("states")));
-    Map<Double, Harmonic> firstOfEach =
-        states.stream()
-            .collect(
-                Collectors.toMap(
-                    Representation.State::momentum,
-                    Representation.State::order,
-                    (first, later) -> first));
-    Map<Cut, Long> cuts =
-        states.stream()
-            .filter(
-                state ->
-                    state.origin() == Origin.CUT
-                        && state.value().re() > 0
-                        && state.order().equals(firstOfEach.get(state.momentum())))
-            .sorted(Comparator.comparingDouble(Representation.State::momentum))
-            .collect(
-                Collectors.groupingBy(
-                    state -> new Cut(state.polarization(), state.momentum(), state.zParity()),
-                    LinkedHashMap::new,
-                    Collectors.counting()));
-    cuts.keySet().removeIf(cut -> cut.parity() == Parity.NONE);
-    PlanarStack mean = Stack.of(run.problem().structure()).mean();
-    if (basis.basis().equals("slab") && !cuts.isEmpty() && mean.above().isLossless()) {
-      BiFunction<String, BiFunction<Slab, Map.Entry<Cut, Long>, List<Slab.CutPiece>>, Table> table =
-          (name, pieces) ->
-              new TableMaker<>(
-                      cuts.entrySet().stream()
-                          .limit(MOST_CUTS)
-                          .flatMap(
-                              entry -> {
-                                Cut cut = entry.getKey();
-                                Slab slab = new Slab(mean, cut.polarization(), cut.momentum());
-                                return pieces.apply(slab, entry).stream()
-                                    .map(
-                                        piece ->
-                                            new Piece(
-                                                cut,
-                                                piece.w().times(1 / slab.claddingIndex()),
-                                                piece.strength(),
-                                                piece.length()));
-                              })
-                          .toList())
-                  .label("polarization", piece -> piece.cut().polarization())
-                  .number("momentum", piece -> piece.cut().momentum())
-                  .label("z_parity", piece -> piece.cut().parity())
-                  .complex("omega", Piece::omega)
-                  .complex(
-                      "sigma", piece -> piece.strength().dividedBy(new Complex(0, -piece.length())))
-                  .complex("strength", Piece::strength)
-                  .named(name);
-      tables.add(table.apply("cuts", (slab, entry) -> slab.cut(entry.getKey().parity(), 1)));
-      tables.add(
-          table.apply(
-              "cut-modes",
-              (slab, entry) ->
-                  slab.cutModes(entry.getKey().parity(), entry.getValue().intValue())));
-    }
+    tables.addAll(cuts(run, basis));
     long cutModes = states.stream().filter(state -> state.origin() == Origin.CUT).count();
     return new TableResult(
         run.task(),
@@ -165,5 +109,68 @@ final class BasisTask {
         .number("momentum", row -> state.apply(row).momentum())
         .label("polarization", row -> state.apply(row).polarization())
         .label("z_parity", row -> state.apply(row).zParity());
+  }
+
+  private static List<Table> cuts(Run.Analysed run, Representation.Eigenproblem basis) {
+    List<Representation.State> states = basis.states();
+    List<Table> tables = new ArrayList<>();
+    Map<Double, Harmonic> firstOfEach =
+        states.stream()
+            .collect(
+                Collectors.toMap(
+                    Representation.State::momentum,
+                    Representation.State::order,
+                    (first, later) -> first));
+    Map<Cut, Long> cuts =
+        states.stream()
+            .filter(
+                state ->
+                    state.origin() == Origin.CUT
+                        && state.value().re() > 0
+                        && state.order().equals(firstOfEach.get(state.momentum())))
+            .sorted(Comparator.comparingDouble(Representation.State::momentum))
+            .collect(
+                Collectors.groupingBy(
+                    state -> new Cut(state.polarization(), state.momentum(), state.zParity()),
+                    LinkedHashMap::new,
+                    Collectors.counting()));
+    cuts.keySet().removeIf(cut -> cut.parity() == Parity.NONE);
+    PlanarStack mean = Stack.of(run.problem().structure()).mean();
+    if (basis.basis().equals("slab") && !cuts.isEmpty() && mean.above().isLossless()) {
+      BiFunction<String, BiFunction<Slab, Map.Entry<Cut, Long>, List<Slab.CutPiece>>, Table> table =
+          (name, pieces) ->
+              new TableMaker<>(
+                      cuts.entrySet().stream()
+                          .limit(MOST_CUTS)
+                          .flatMap(
+                              entry -> {
+                                Cut cut = entry.getKey();
+                                Slab slab = new Slab(mean, cut.polarization(), cut.momentum());
+                                return pieces.apply(slab, entry).stream()
+                                    .map(
+                                        piece ->
+                                            new Piece(
+                                                cut,
+                                                piece.w().times(1 / slab.claddingIndex()),
+                                                piece.strength(),
+                                                piece.length()));
+                              })
+                          .toList())
+                  .label("polarization", piece -> piece.cut().polarization())
+                  .number("momentum", piece -> piece.cut().momentum())
+                  .label("z_parity", piece -> piece.cut().parity())
+                  .complex("omega", Piece::omega)
+                  .complex(
+                      "sigma", piece -> piece.strength().dividedBy(new Complex(0, -piece.length())))
+                  .complex("strength", Piece::strength)
+                  .named(name);
+      tables.add(table.apply("cuts", (slab, entry) -> slab.cut(entry.getKey().parity(), 1)));
+      tables.add(
+          table.apply(
+              "cut-modes",
+              (slab, entry) ->
+                  slab.cutModes(entry.getKey().parity(), entry.getValue().intValue())));
+    }
+    return tables;
   }
 }

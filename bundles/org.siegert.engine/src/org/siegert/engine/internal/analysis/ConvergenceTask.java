@@ -145,26 +145,7 @@ record ConvergenceTask(Run.Analysed run, Analysis.Convergence wanted, References
                 .number("exponent_of_largest", curve -> curve.largest().exponent())
                 .number("best", curve -> curve.best().trial().last())
                 .named("fits"),
-            new TableMaker<>(
-                    rows.stream()
-                        .flatMap(
-                            row ->
-                                IntStream.range(0, row.step().reference().size())
-                                    .mapToObj(mode -> new Miss(row.step(), mode)))
-                        .toList())
-                .swept(names(), miss -> miss.step().trial().values())
-                .number("states", miss -> miss.step().trial().states())
-                .number("mode", miss -> miss.mode() + 1)
-                .complex(
-                    references.representation().variable(),
-                    miss -> miss.step().reference().get(miss.mode()))
-                .number(
-                    "error",
-                    miss ->
-                        error(
-                            miss.step().trial().partners().get(miss.mode()),
-                            miss.step().reference().get(miss.mode())))
-                .named("errors"));
+            errors(rows));
     List<String> notes = new ArrayList<>(references.notes());
     if (!rows.stream().allMatch(row -> row.step().isResolved())) {
       notes.add(
@@ -254,5 +235,28 @@ record ConvergenceTask(Run.Analysed run, Analysis.Convergence wanted, References
         problem.states().size(),
         problem.harmonics(),
         exact.partnersIn(problem.eigenvalues()));
+  }
+
+  private Table errors(List<Row> rows) {
+    return new TableMaker<>(
+            rows.stream()
+                .flatMap(
+                    row ->
+                        IntStream.range(0, row.step().reference().size())
+                            .mapToObj(mode -> new Miss(row.step(), mode)))
+                .toList())
+        .swept(names(), miss -> miss.step().trial().values())
+        .number("states", miss -> miss.step().trial().states())
+        .number("mode", miss -> miss.mode() + 1)
+        .complex(
+            references.representation().variable(),
+            miss -> miss.step().reference().get(miss.mode()))
+        .number(
+            "error",
+            miss ->
+                error(
+                    miss.step().trial().partners().get(miss.mode()),
+                    miss.step().reference().get(miss.mode())))
+        .named("errors");
   }
 }

@@ -57,18 +57,7 @@ record EigenvalueTask(Run.Analysed run, Analysis.Eigenvalues wanted, References 
   TableResult execute(SolveContext context) {
     Representation representation = references.representation();
     Grid grid = wanted.variants().grid();
-    List<Variant> variants = new ArrayList<>();
-    for (List<Double> values : wanted.variants().points()) {
-      context.report("expanding " + grid.describe(values));
-      Representation.Eigenproblem problem =
-          representation.expand(
-              wanted.variants().trial().apply(values),
-              variants.isEmpty() && !wanted.contributions().isEmpty()
-                  ? RawExpansion.Depth.COEFFICIENTS
-                  : RawExpansion.Depth.EIGENVALUES);
-      Representation.Exact exact = references.at(values);
-      variants.add(new Variant(values, problem, exact, exact.partnersIn(problem.eigenvalues())));
-    }
+    List<Variant> variants = variants(context);
     String variable = representation.variable();
     List<Table> tables =
         new ArrayList<>(
@@ -187,5 +176,23 @@ record EigenvalueTask(Run.Analysed run, Analysis.Eigenvalues wanted, References 
                                   part.state(), part.coefficient().times(scale))));
             })
         .toList();
+  }
+
+  private List<Variant> variants(SolveContext context) {
+    List<Variant> variants = new ArrayList<>();
+    for (List<Double> values : wanted.variants().points()) {
+      context.report("expanding " + wanted.variants().grid().describe(values));
+      Representation.Eigenproblem problem =
+          references
+              .representation()
+              .expand(
+                  wanted.variants().trial().apply(values),
+                  variants.isEmpty() && !wanted.contributions().isEmpty()
+                      ? RawExpansion.Depth.COEFFICIENTS
+                      : RawExpansion.Depth.EIGENVALUES);
+      Representation.Exact exact = references.at(values);
+      variants.add(new Variant(values, problem, exact, exact.partnersIn(problem.eigenvalues())));
+    }
+    return variants;
   }
 }

@@ -26,10 +26,10 @@ import org.siegert.numerics.internal.quadrature.GaussRule;
  * the two modes. They are given equal energies, and this one the phase in which its largest E is
  * real and positive.
  *
- * @param map the field
+ * @param maps the field from the side, and on a lattice from above
  * @param budget its energy and its losses
  */
-public record ModeField(FieldMap map, EnergyBudget budget) {
+public record ModeField(List<FieldMap> maps, EnergyBudget budget) {
   /** Takes the mode's place in its list, and the scene at −k. */
   public static ModeField of(
       int index, Mode mode, Pole pole, Scene scene, Scene reversed, Ladder.Rung rung) {
@@ -42,10 +42,13 @@ public record ModeField(FieldMap map, EnergyBudget budget) {
         Math.sqrt(
             norm(scene, field, partner).abs()
                 * Math.sqrt(energy.total() / new Energy(reversed, partner).total()));
-    Sampling sampling = new Sampling(scene);
-    sampling.add(field);
+    List<Sampling> samplings = Sampling.of(scene, List.of(field));
+    // A mirror plane may be a node, so on a lattice the view from above sets the phase.
+    Complex factor = samplings.get(samplings.size() - 1).canonicalPhase().times(1 / size);
     return new ModeField(
-        sampling.map(FieldMaps.nameOfMode(index), sampling.canonicalPhase().times(1 / size)),
+        samplings.stream()
+            .map(sampling -> sampling.map(FieldMaps.nameOfMode(index), factor))
+            .toList(),
         energy.budget(index, mode));
   }
 

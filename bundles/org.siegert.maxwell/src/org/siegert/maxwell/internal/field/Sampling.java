@@ -1,14 +1,19 @@
 package org.siegert.maxwell.internal.field;
 
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Beam;
 import org.siegert.core.model.FieldMap;
+import org.siegert.core.model.FieldMaps;
 import org.siegert.core.model.Polarization;
 import org.siegert.maxwell.internal.geometry.Band;
-import org.siegert.maxwell.internal.geometry.Section;
+import org.siegert.maxwell.internal.geometry.CrossSection;
+import org.siegert.maxwell.internal.geometry.Mosaic;
 import org.siegert.maxwell.internal.operator.Scene;
 import org.siegert.maxwell.internal.scatter.Chain;
 import org.siegert.maxwell.internal.scatter.Illumination;
@@ -18,55 +23,35 @@ import org.siegert.maxwell.internal.sector.Sheet;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.internal.matrix.ComplexMatrix;
 
-/** Sums fields on a grid over one period and a little of each cladding. */
+/** Sums fields on the points of a map. */
 public final class Sampling {
   private static final int COMPONENTS = FieldMap.COMPONENTS.size();
 
-  /** Points to a wavelength in the densest medium, within these bounds on a side. */
-  private static final double DENSITY = 24;
-
-  private static final int FEWEST = 96;
-  private static final int MOST = 800;
-
   private final Scene scene;
-  private final double[] x;
-  private final double[] z;
-  private final double floor;
+  private final Canvas canvas;
+  private final int rows;
 
-  /** A row for each x; the columns run over z, and then over the components. */
+  /**
+   * Down a column runs a row of the map; the columns run over its rows, and then over the
+   * components.
+   */
   private final ComplexMatrix sum;
 
-  Sampling(Scene scene) {
+  private final Map<Mosaic, Map<Complex, Complex>> normals = new IdentityHashMap<>();
+
+  private Sampling(Scene scene, Canvas canvas) {
     this.scene = scene;
-    double period = scene.stack().period();
-    double[] faces = scene.layerFaces();
-    floor = faces[faces.length - 1];
-    double thickness = faces[0] - floor;
-    double margin =
-        Math.max(
-            0.25 * thickness,
-            0.4 * Math.min(period, 2 * Math.PI / scene.problem().window().omegaMax()));
-    IntToDoubleFunction side =
-        axis ->
-            Math.min(
-                MOST,
-                Math.max(
-                    FEWEST,
-                    DENSITY
-                        * scene.propagatingMomentum()
-                        / (2 * Math.PI)
-                        * (axis == 0 ? period : thickness + 2 * margin)));
-    int columns = 2 * (int) (side.applyAsDouble(0) / 2);
-    int rows = (int) side.applyAsDouble(1);
-    x =
-        IntStream.rangeClosed(0, columns)
-            .mapToDouble(i -> period * ((double) i / columns - 0.5))
-            .toArray();
-    z =
-        IntStream.range(0, rows)
-            .mapToDouble(j -> (thickness + 2 * margin) * (j + 0.5) / rows - margin)
-            .toArray();
-    sum = new ComplexMatrix(x.length, COMPONENTS * z.length);
+    this.canvas = canvas;
+    this.rows = canvas.up().length;
+    this.sum = new ComplexMatrix(canvas.across().length, COMPONENTS * rows);
+  }
+
+  /** The sum of some fields on each canvas, the one from the side first. */
+  static List<Sampling> of(Scene scene, List<FourierField> fields) {
+    List<Sampling> samplings =
+        Canvas.of(scene).stream().map(canvas -> new Sampling(scene, canvas)).toList();
+    samplings.forEach(sampling -> fields.forEach(sampling::add));
+    return samplings;
   }
 
   /** The field that a beam of amplitude one makes, for each of its polarisations. */
@@ -87,50 +72,108 @@ public final class Sampling {
                         beam.fromBelow()))
             .toList();
     return IntStream.range(0, beam.polarizations().size())
-        .mapToObj(
-            column -> {
-              Sampling sampling = new Sampling(scene);
-              solutions.forEach(
-                  solution -> sampling.add(new FourierField(scene, solution, column)));
-              return sampling.map(
-                  name + "-" + beam.polarizations().get(column).name(), Complex.ONE);
-            })
+        .boxed()
+        .flatMap(
+            column ->
+                of(
+                        scene,
+                        solutions.stream()
+                            .map(solution -> new FourierField(scene, solution, column))
+                            .toList())
+                    .stream()
+                    .map(
+                        sampling ->
+                            sampling.map(
+                                name + "-" + beam.polarizations().get(column).name(), Complex.ONE)))
         .toList();
   }
 
-  void add(FourierField field) {
+  private void add(FourierField field) {
     List<PlaneWave> orders = field.orders();
+    double[] across = canvas.across();
     ComplexMatrix waves =
         ComplexMatrix.of(
-            x.length,
+            across.length,
             orders.size(),
-            (i, m) -> orders.get(m).phaseAt(Complex.of(x[i]).minus(scene.symmetries().origin())));
-    for (int row = 0; row < z.length; row++) {
-      double height = z[row] + floor;
-      FourierField.Slice slice = field.at(height);
+            (i, m) ->
+                orders
+                    .get(m)
+                    .phaseAt(canvas.heading().times(across[i]).minus(scene.symmetries().origin())));
+    FourierField.Slice slice = field.at(canvas.heightOf(0));
+    for (int row = 0; row < rows; row++) {
+      double height = canvas.heightOf(row);
+      slice = canvas.level().isPresent() ? slice : field.at(height);
+      Complex middle = canvas.middleOf(row);
+      UnaryOperator<ComplexMatrix> summed =
+          series -> waves.times(series.scaleRows(m -> orders.get(m).phaseAt(middle)));
       for (Polarization kind : List.of(Polarization.TE, Polarization.TM)) {
-        ComplexMatrix values = waves.times(slice.of(kind));
+        ComplexMatrix series = slice.of(kind);
+        ComplexMatrix values = summed.apply(series);
         Optional<Band> upright = scene.stack().bandAt(height).filter(Band::upright);
-        if (upright.isPresent()
-            && slice.of(kind).block(0, 0, orders.size(), 1).largestEntry() > 0) {
-          // E_x jumps at a wall, and its series rings there. That of D_x does not.
+        if (upright.isPresent() && !upright.get().crossSectionAt(height).isConstant(kind)) {
           Complex omega = field.solution().omega();
-          Section section = upright.get().at(omega).sectionAt(height);
-          ComplexMatrix density =
-              waves.times(field.tensor(height, omega, kind).times(slice.of(kind)));
-          IntStream.range(0, x.length)
-              .forEach(
-                  i -> values.set(i, 0, density.get(i, 0).dividedBy(section.valueAt(x[i], kind))));
+          mendAtWalls(
+              values,
+              summed.apply(field.tensor(height, omega, kind).times(series)),
+              upright.get(),
+              omega,
+              row,
+              kind);
         }
         for (int axis = 0; axis < 3; axis++) {
           sum.addBlock(
               0,
-              (axis + (kind == Polarization.TE ? 0 : 3)) * z.length + row,
+              (axis + (kind == Polarization.TE ? 0 : 3)) * rows + row,
               kind == Polarization.TE ? Complex.ONE : Complex.I.negate(),
-              values.block(0, axis, x.length, 1));
+              values.block(0, axis, across.length, 1));
         }
       }
     }
+  }
+
+  /**
+   * E across a wall jumps, and its series rings there. That of D does not, so that part is taken
+   * from D.
+   */
+  private void mendAtWalls(
+      ComplexMatrix values,
+      ComplexMatrix density,
+      Band band,
+      Complex omega,
+      int row,
+      Polarization kind) {
+    CrossSection section = band.at(omega).crossSectionAt(canvas.heightOf(row));
+    Optional<UnaryOperator<Complex>> normalAt =
+        band.mosaic().isEmpty()
+            ? Optional.of(place -> Complex.ONE)
+            : band.mosaic()
+                .flatMap(
+                    mosaic ->
+                        mosaic
+                            .nearestNormal()
+                            .map(
+                                nearest ->
+                                    place ->
+                                        normals
+                                            .computeIfAbsent(mosaic, key -> new HashMap<>())
+                                            .computeIfAbsent(place, nearest)));
+    for (int i = 0; i < values.rows() && normalAt.isPresent(); i++) {
+      Complex place = canvas.placeOf(row, i);
+      Complex normal = normalAt.get().apply(place);
+      Complex change =
+          along(normal, density, i)
+              .dividedBy(section.valueAt(place, kind))
+              .minus(along(normal, values, i));
+      values.add(i, 0, change.times(normal.re()));
+      values.add(i, 1, change.times(normal.im()));
+    }
+  }
+
+  private static Complex along(Complex direction, ComplexMatrix vectors, int row) {
+    return vectors
+        .get(row, 0)
+        .times(direction.re())
+        .plus(vectors.get(row, 1).times(direction.im()));
   }
 
   /**
@@ -139,9 +182,11 @@ public final class Sampling {
    */
   Complex canonicalPhase() {
     Complex largest = Complex.ZERO;
-    for (int column = 0; column < 3 * z.length; column++) {
-      double height = z[column % z.length];
-      for (int i = 0; i < x.length && height > 0 && height + floor < scene.layerFaces()[0]; i++) {
+    for (int column = 0; column < 3 * rows; column++) {
+      double height = canvas.heightOf(column % rows);
+      for (int i = 0;
+          i < sum.rows() && height > canvas.floor() && height < scene.layerFaces()[0];
+          i++) {
         largest =
             sum.get(i, column).abs() > (1 - 1e-9) * largest.abs() ? sum.get(i, column) : largest;
       }
@@ -152,10 +197,15 @@ public final class Sampling {
   FieldMap map(String name, Complex factor) {
     double[] values = new double[2 * sum.rows() * sum.columns()];
     for (int i = 0; i < values.length / 2; i++) {
-      Complex value = sum.get(i % x.length, i / x.length).times(factor);
+      Complex value = sum.get(i % sum.rows(), i / sum.rows()).times(factor);
       values[2 * i] = value.re();
       values[2 * i + 1] = value.im();
     }
-    return new FieldMap(name, x, z, values);
+    return new FieldMap(
+        name + (canvas.level().isPresent() ? FieldMaps.FROM_ABOVE : ""),
+        canvas.level(),
+        canvas.across(),
+        canvas.up(),
+        values);
   }
 }

@@ -2,9 +2,11 @@ package org.siegert.maxwell.internal.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.siegert.core.internal.Net;
 import org.siegert.core.model.Medium;
 import org.siegert.numerics.Complex;
 
@@ -22,10 +24,14 @@ public final class Boundaries {
     for (Band band : stack.bands()) {
       for (Piece piece : band.pieces()) {
         lines.addAll(
-            walls(
-                band,
-                piece,
-                band.upright() || band.pieces().size() > STEPS_IN_A_PIECE ? 1 : STEPS_IN_A_PIECE));
+            band.mosaic().isPresent()
+                ? crossings(stack, band)
+                : walls(
+                    band,
+                    piece,
+                    band.upright() || band.pieces().size() > STEPS_IN_A_PIECE
+                        ? 1
+                        : STEPS_IN_A_PIECE));
         lines.addAll(face(stack, piece.top(), hair));
       }
     }
@@ -62,14 +68,8 @@ public final class Boundaries {
   }
 
   private static List<List<Complex>> face(Stack stack, double z, double hair) {
-    DoubleFunction<DoubleFunction<Medium>> side =
-        height ->
-            stack
-                .bandAt(height)
-                .<DoubleFunction<Medium>>map(band -> band.sectionAt(height)::mediumAt)
-                .orElse(x -> height > 0 ? stack.above() : stack.below());
-    DoubleFunction<Medium> upper = side.apply(z + hair);
-    DoubleFunction<Medium> lower = side.apply(z - hair);
+    DoubleFunction<Medium> upper = mediaAt(stack, z + hair);
+    DoubleFunction<Medium> lower = mediaAt(stack, z - hair);
     DoubleUnaryOperator place = step -> stack.period() * (step / STEPS_IN_A_PERIOD - 0.5);
     List<List<Complex>> lines = new ArrayList<>();
     int start = 0;
@@ -84,6 +84,45 @@ public final class Boundaries {
         }
         start = i + 1;
       }
+    }
+    return lines;
+  }
+
+  /** Along the first lattice vector. */
+  private static DoubleFunction<Medium> mediaAt(Stack stack, double z) {
+    Complex heading = stack.net().map(Net::heading).orElse(Complex.ONE);
+    Optional<CrossSection> section = stack.bandAt(z).map(band -> band.crossSectionAt(z));
+    return x ->
+        section
+            .map(inside -> inside.mediumAt(heading.times(x)))
+            .orElse(z > 0 ? stack.above() : stack.below());
+  }
+
+  /** Where the first lattice vector passes through the walls of a band on a lattice. */
+  private static List<List<Complex>> crossings(Stack stack, Band band) {
+    DoubleFunction<Medium> media = mediaAt(stack, (band.top() + band.bottom()) / 2);
+    double step = stack.period() / STEPS_IN_A_PERIOD;
+    return IntStream.range(0, STEPS_IN_A_PERIOD)
+        .mapToObj(i -> i * step - stack.period() / 2)
+        .filter(x -> !media.apply(x - step / 2).equals(media.apply(x + step / 2)))
+        .map(x -> List.of(new Complex(x, band.bottom()), new Complex(x, band.top())))
+        .toList();
+  }
+
+  /**
+   * The walls of the main band as points x + iy, in the cells that a view from above shows. A
+   * grating has none.
+   */
+  public static List<List<Complex>> fromAbove(Stack stack) {
+    List<List<Complex>> lines = new ArrayList<>();
+    for (List<Complex> wall :
+        stack.mainBand().mosaic().map(mosaic -> mosaic.walls().lines()).orElse(List.of())) {
+      Net net = stack.net().orElseThrow();
+      double reach =
+          1.5 * net.halfView()
+              + wall.stream().mapToDouble(wall.get(0)::distanceTo).max().orElseThrow();
+      net.within(wall.get(0).negate(), reach)
+          .forEach(node -> lines.add(wall.stream().map(net.at(node)::plus).toList()));
     }
     return lines;
   }

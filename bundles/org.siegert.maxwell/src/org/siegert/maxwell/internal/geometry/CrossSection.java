@@ -19,4 +19,10 @@ public interface CrossSection {
 
   /** The mean of ε for TE, and of μ for TM. */
   Complex mean(Polarization field);
+
+  /** ε for TE and μ for TM, at the place x + iy. */
+  Complex valueAt(Complex place, Polarization field);
+
+  /** The medium at the place x + iy, less any grading. */
+  Medium mediumAt(Complex place);
 }

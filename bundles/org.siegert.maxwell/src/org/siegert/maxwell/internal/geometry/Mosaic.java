@@ -28,7 +28,11 @@ public final class Mosaic implements CrossSection {
 
   /** What does not change with the media, and so is shared between frequencies. */
   private record Geometry(
-      Net net, Painting painting, Walls walls, Memo<Complex, PlaneSeries> normals) {}
+      Net net,
+      Painting painting,
+      Walls walls,
+      Memo<Complex, PlaneSeries> normals,
+      Memo<Walls, UnaryOperator<Complex>> nearest) {}
 
   private record Fill(Medium medium, List<Shape.Texture> textures) {}
 
@@ -45,7 +49,8 @@ public final class Mosaic implements CrossSection {
   static Mosaic of(Layer layer, Net net) {
     Painting painting = new Painting(layer, net);
     return new Mosaic(
-        layer, new Geometry(net, painting, new Walls(layer, net, painting), new Memo<>(1)));
+        layer,
+        new Geometry(net, painting, new Walls(layer, net, painting), new Memo<>(1), new Memo<>(1)));
   }
 
   /** The same shapes, with the media of another layer. */
@@ -109,7 +114,12 @@ public final class Mosaic implements CrossSection {
     return series(field, false, Harmonic.ZERO, Complex.ZERO).at(Harmonic.ZERO);
   }
 
-  /** ε for TE, and μ for TM. */
+  @Override
+  public Medium mediumAt(Complex place) {
+    return Painting.mediumOf(layer, geometry.painting().patternAt(place));
+  }
+
+  @Override
   public Complex valueAt(Complex place, Polarization field) {
     return Painting.valueOf(layer, geometry.painting().patternAt(place), place, field);
   }
@@ -203,6 +213,8 @@ public final class Mosaic implements CrossSection {
 
   /** The unit normal of the wall nearest to any place, if there are walls. */
   public Optional<UnaryOperator<Complex>> nearestNormal() {
-    return walls().isEmpty() ? Optional.empty() : Optional.of(walls().nearestNormal());
+    return walls().isEmpty()
+        ? Optional.empty()
+        : Optional.of(geometry.nearest().get(walls(), walls()::nearestNormal));
   }
 }

@@ -198,16 +198,6 @@ public final class Section implements CrossSection {
         .fill();
   }
 
-  /** The medium at a place, less any grading. */
-  Medium mediumAt(double x) {
-    return fillAt(x).medium();
-  }
-
-  /** ε for TE, and μ for TM. */
-  public Complex valueAt(double x, Polarization field) {
-    return field == Polarization.TE ? permittivity(fillAt(x), x) : mediumAt(x).mu();
-  }
-
   private Complex permittivity(Fill fill, double x) {
     Complex sum = fill.medium().eps();
     for (Shape.Grading grading : fill.gradings()) {
@@ -239,5 +229,17 @@ public final class Section implements CrossSection {
                                     eps,
                                     stretch.fill().medium().mu(),
                                     stretch.fill().medium().dispersion())));
+  }
+
+  @Override
+  public Medium mediumAt(Complex place) {
+    return fillAt(place.re()).medium();
+  }
+
+  @Override
+  public Complex valueAt(Complex place, Polarization field) {
+    return field == Polarization.TE
+        ? permittivity(fillAt(place.re()), place.re())
+        : mediumAt(place).mu();
   }
 }

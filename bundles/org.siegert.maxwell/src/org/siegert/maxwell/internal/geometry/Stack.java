@@ -1,6 +1,8 @@
 package org.siegert.maxwell.internal.geometry;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -162,5 +164,13 @@ public record Stack(
     double peak =
         mediaOf(band).mapToDouble(medium -> medium.seenBy(field).eps().abs()).max().orElseThrow();
     return mean.abs() < SMALLEST_MEAN * peak ? Complex.of(SMALLEST_MEAN * peak) : mean;
+  }
+
+  /** The thickest band that has a pattern, or else the first. */
+  public Band mainBand() {
+    return Collections.max(
+        bands,
+        Comparator.comparingDouble(
+            band -> band.uniformMedium().isPresent() ? 0 : band.thickness()));
   }
 }

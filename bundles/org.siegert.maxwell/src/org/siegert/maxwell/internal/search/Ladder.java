@@ -232,4 +232,9 @@ public record Ladder(List<Rung> rungs, List<Double> costs, double bestGain) {
     }
     return rung;
   }
+
+  /** Whether a count on a rung takes seconds, and not minutes. */
+  boolean allowsACountOn(int rung) {
+    return costs.get(rung) <= 4 * COUNT_COST;
+  }
 }

@@ -40,6 +40,10 @@ final class StripSearch {
   private Domain window;
   private Census census = new Census(-1, OptionalInt.empty(), 0, Optional.empty());
   private int recovered;
+  private boolean guardCounted;
+
+  /** How many more zeros have come into the window since the count than have left it. */
+  private int crossings;
 
   StripSearch(Strip strip, Ladder ladder, IntFunction<LogFunction> functions) {
     this.strip = strip;
@@ -67,10 +71,9 @@ final class StripSearch {
     List<Complex> zeros = refined;
     if (ladder.last() > 0) {
       try {
-        zeros =
-            ZeroSearch.complete(function, domain, refined).zeros().stream()
-                .map(Zero::position)
-                .toList();
+        ZeroSearch.Result all = ZeroSearch.complete(function, domain, refined);
+        guardCounted = all.counted() == all.zeros().size();
+        zeros = all.zeros().stream().map(Zero::position).toList();
       } catch (ZeroOnContourException onGuardBand) {
         // The count of the window itself is still to come, and recovers whatever is missing.
         zeros = refined;
@@ -109,22 +112,40 @@ final class StripSearch {
     }
   }
 
-  /** Counts on a cheap rung, and again on the highest if a zero crossed the contour in between. */
+  /**
+   * Counts on a cheap rung. If a zero crosses the contour between there and the highest, it counts
+   * again on that; or where that would take minutes, it carries the count up by the crossings.
+   */
   void count(int cheapRung, int highestRung) {
-    if (census.rung() < cheapRung) {
+    crossings = 0;
+    if (census.rung() < cheapRung
+        || census.rung() == cheapRung && insideWhenCounted().size() < census.confirmed()) {
       countOn(cheapRung, highestRung);
     }
-    if (census.rung() < highestRung && census.failure().isEmpty() && !stayedPut(highestRung)) {
+    List<Track> inside = insideWhenCounted();
+    List<Track> modes = modes(highestRung);
+    if (census.rung() == highestRung
+        || census.failure().isPresent()
+        || inside.size() == census.confirmed() && inside.equals(modes)) {
+      return;
+    }
+    boolean followed =
+        guardCounted
+            && inside.size() == census.confirmed()
+            && inside.stream().allMatch(track -> track.at(highestRung).isPresent())
+            && modes.stream().allMatch(track -> track.at(census.rung()).isPresent());
+    if (followed && !ladder.allowsACountOn(highestRung)) {
+      crossings =
+          (int)
+              (modes.stream().filter(track -> !inside.contains(track)).count()
+                  - inside.stream().filter(track -> !modes.contains(track)).count());
+    } else {
       countOn(highestRung, highestRung);
     }
   }
 
-  private boolean stayedPut(int highestRung) {
-    List<Track> inside =
-        tracks.stream()
-            .filter(track -> track.at(census.rung()).filter(this::isInWindow).isPresent())
-            .toList();
-    return inside.size() == census.confirmed() && inside.equals(modes(highestRung));
+  private List<Track> insideWhenCounted() {
+    return modes(census.rung());
   }
 
   private void countOn(int rung, int highestRung) {
@@ -197,7 +218,11 @@ final class StripSearch {
   }
 
   Census census() {
-    return census;
+    return new Census(
+        census.rung(),
+        census.counted().stream().map(counted -> counted + crossings).findFirst(),
+        census.confirmed(),
+        census.failure());
   }
 
   int recovered() {

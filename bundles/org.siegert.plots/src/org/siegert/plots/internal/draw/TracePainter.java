@@ -40,6 +40,8 @@ public record TracePainter(Plot plot, Viewport view, boolean dark) {
         paint(surface, shading, sharpness);
       } else if (trace instanceof Trace.Lines lines) {
         paint(surface, lines);
+      } else if (trace instanceof Trace.Names names) {
+        names.names().forEach(name -> paint(surface, name));
       } else {
         paint(
             surface,
@@ -180,5 +182,14 @@ public record TracePainter(Plot plot, Viewport view, boolean dark) {
               .toArray();
     }
     surface.picture(pixels, 0, 0, view.width(), view.height());
+  }
+
+  private void paint(Surface surface, Trace.Name name) {
+    double x = view.pixelX(plot.x().position(name.x())) + 5;
+    double y =
+        (Double.isNaN(name.y()) ? view.height() : view.pixelY(plot.y().position(name.y()))) - 11;
+    if (x > 0 && x + surface.widthOf(name.text()) < view.width() && y > 0 && y < view.height()) {
+      surface.text(name.text(), x, y, Ink.TEXT.rgb(dark));
+    }
   }
 }

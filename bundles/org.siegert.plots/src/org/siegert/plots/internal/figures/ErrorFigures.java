@@ -64,41 +64,7 @@ record ErrorFigures(StudyPlots plots) {
                   green.values(column)),
               traces));
     }
-    Rows errors = plots.rows("errors");
-    List<Trace> curves = new ArrayList<>();
-    errors
-        .by(row -> errors.table().word("cuts", row))
-        .forEach(
-            (cuts, group) -> {
-              List<Rows> sizes =
-                  List.copyOf(
-                      group
-                          .by(row -> String.valueOf(errors.table().number("states", row)))
-                          .values());
-              int stride = 1 + (sizes.size() - 1) / 5;
-              for (int i = sizes.size() - 1;
-                  i >= 0;
-                  i -= cuts.equals("without") ? sizes.size() : stride) {
-                curves.add(
-                    sizes
-                        .get(i)
-                        .line(
-                            "N = "
-                                + (int) sizes.get(i).first("states")
-                                + (cuts.equals("without") ? ", no cuts" : ""),
-                            errors.column(x),
-                            errors.column("error"),
-                            cuts.equals("without") ? Trace.Pen.DASHED : Trace.Pen.SOLID,
-                            cuts.equals("without") ? Ink.TEXT : Ink.series(curves.size())));
-              }
-            });
-    all.add(
-        plots.plot(
-            "errors",
-            "the error of the series",
-            along,
-            Axis.logarithmic(ERROR, errors.values("error")),
-            curves));
+    all.add(errorsOfTheSeries(x, along));
     Rows sums = plots.rows("convergence");
     all.add(
         rates(
@@ -222,5 +188,42 @@ record ErrorFigures(StudyPlots plots) {
                 all.values("median_error"),
                 both ? all.values("largest_error") : DoubleStream.empty())),
         traces);
+  }
+
+  private Plot errorsOfTheSeries(String x, Axis along) {
+    Rows errors = plots.rows("errors");
+    List<Trace> curves = new ArrayList<>();
+    errors
+        .by(row -> errors.table().word("cuts", row))
+        .forEach(
+            (cuts, group) -> {
+              List<Rows> sizes =
+                  List.copyOf(
+                      group
+                          .by(row -> String.valueOf(errors.table().number("states", row)))
+                          .values());
+              int stride = 1 + (sizes.size() - 1) / 5;
+              for (int i = sizes.size() - 1;
+                  i >= 0;
+                  i -= cuts.equals("without") ? sizes.size() : stride) {
+                curves.add(
+                    sizes
+                        .get(i)
+                        .line(
+                            "N = "
+                                + (int) sizes.get(i).first("states")
+                                + (cuts.equals("without") ? ", no cuts" : ""),
+                            errors.column(x),
+                            errors.column("error"),
+                            cuts.equals("without") ? Trace.Pen.DASHED : Trace.Pen.SOLID,
+                            cuts.equals("without") ? Ink.TEXT : Ink.series(curves.size())));
+              }
+            });
+    return plots.plot(
+        "errors",
+        "the error of the series",
+        along,
+        Axis.logarithmic(ERROR, errors.values("error")),
+        curves);
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.FieldMap;
+import org.siegert.core.model.FieldMaps;
 import org.siegert.core.model.NamedResult;
 import org.siegert.numerics.Complex;
 import org.siegert.plots.internal.Axis;
@@ -16,7 +17,7 @@ import org.siegert.plots.internal.Numbers;
 import org.siegert.plots.internal.Plot;
 import org.siegert.plots.internal.Trace;
 
-/** A field map under the structure's outline, repeated along x by Bloch's theorem. */
+/** A field map under the structure's outline, from the side repeated by Bloch's theorem. */
 public final class FieldFigure {
   /** What can be shown. */
   public static final List<String> QUANTITIES =
@@ -32,12 +33,14 @@ public final class FieldFigure {
   private final double[] x;
   private final double[] z;
   private final double period;
+  private final int cells;
   private final Complex blochFactor;
 
   public FieldFigure(FieldMap map) {
     this.map = map;
-    this.x = map.x();
-    this.z = map.z();
+    this.x = map.across();
+    this.z = map.up();
+    this.cells = map.level().isPresent() ? 0 : CELLS_TO_A_SIDE;
     this.period = x[x.length - 1] - x[0];
     Complex overlap = Complex.ZERO;
     double norm = 0;
@@ -63,12 +66,15 @@ public final class FieldFigure {
             .max()
             .orElse(0);
     double top = largest > 0 ? largest : 1;
+    FieldMaps fields = named.result().fields();
+    List<List<Complex>> lines = cells == 0 ? fields.outlineFromAbove() : fields.outline();
+    boolean alongAVector = cells > 0 && fields.find(map.name() + FieldMaps.FROM_ABOVE).isPresent();
     List<Trace.Polyline> outline =
-        IntStream.rangeClosed(-CELLS_TO_A_SIDE, CELLS_TO_A_SIDE)
+        IntStream.rangeClosed(-cells, cells)
             .boxed()
             .flatMap(
                 cell ->
-                    named.result().fields().outline().stream()
+                    lines.stream()
                         .map(
                             line ->
                                 Trace.Polyline.of(
@@ -78,9 +84,18 @@ public final class FieldFigure {
             .toList();
     return new Plot(
         "field-" + map.name(),
-        named.name() + ": " + quantity + " of " + map.name(),
-        Axis.linear(Numbers.length("x", named.lengthUnit()), x[0], x[x.length - 1]),
-        Axis.linear(Numbers.length("z", named.lengthUnit()), z[0], z[z.length - 1]),
+        named.name()
+            + ": "
+            + quantity
+            + " of "
+            + map.name()
+            + (cells == 0 ? " at z = " + Numbers.rounded(map.level().orElseThrow(), 4) : ""),
+        Axis.linear(
+            Numbers.length(alongAVector ? "along a" : "x", named.lengthUnit()),
+            x[0],
+            x[x.length - 1]),
+        Axis.linear(
+            Numbers.length(cells == 0 ? "y" : "z", named.lengthUnit()), z[0], z[z.length - 1]),
         List.of(
             new Trace.Shading(quantity, sampler),
             new Trace.Lines("", outline, Trace.Pen.THIN, signed ? Ink.BLACK : Ink.WHITE)),
@@ -98,10 +113,8 @@ public final class FieldFigure {
     return Arrays.stream(places)
         .map(
             place -> {
-              double cell = Math.floor((place - x[0]) / period);
-              if (level < -1e-6
-                  || level > z.length - 1 + 1e-6
-                  || Math.abs(cell) > CELLS_TO_A_SIDE) {
+              double cell = place == x[x.length - 1] ? 0 : Math.floor((place - x[0]) / period);
+              if (level < -1e-6 || level > z.length - 1 + 1e-6 || Math.abs(cell) > cells) {
                 return Double.NaN;
               }
               double along = (place - cell * period - x[0]) / (x[1] - x[0]);

@@ -26,6 +26,15 @@ public final class Figures {
     if (!(result instanceof OptimizationResult)) {
       plots.add(
           new StructureFigure(problem.structure()).plot(named.lengthUnit(), OptionalInt.empty()));
+      LatticeFigures.of(problem.structure(), named.lengthUnit())
+          .ifPresent(
+              lattice ->
+                  plots.addAll(
+                      List.of(
+                          lattice.top(problem.structure(), OptionalInt.empty()),
+                          lattice.zone(
+                              result instanceof SweepResult sweep ? sweep.path() : Optional.empty(),
+                              Optional.of(problem.k())))));
     }
     problem.structure().dispersions().stream()
         .filter(Material.class::isInstance)
@@ -49,6 +58,7 @@ public final class Figures {
                   figures.paths(),
                   figures.decay(),
                   ShiftFigure.of(named)));
+      plots.addAll(FarFieldFigure.of(named));
       figures.polarizations().forEach(polarization -> plots.add(MapFigure.of(named, polarization)));
     }
     if (result instanceof OptimizationResult) {

@@ -34,49 +34,13 @@ public final class ShiftFigure {
     SweepResult result = (SweepResult) named.result();
     int last = result.names().size() - 1;
     List<Double> origin = result.stations().get(0).values();
-    Map<Integer, Complex> starts =
-        result.bands().stream()
-            .filter(one -> one.station() == 0)
-            .collect(Collectors.toMap(BandMode::band, one -> one.mode().omega()));
-    Map<Integer, List<Shift>> bands = new TreeMap<>();
-    for (int row = 0; row < result.bands().size(); row++) {
-      BandMode one = result.bands().get(row);
-      List<Double> values = result.stations().get(one.station()).values();
-      Complex start = starts.get(one.band());
-      if (start != null
-          && !values.equals(origin)
-          && values.subList(0, last).equals(origin.subList(0, last))) {
-        bands
-            .computeIfAbsent(one.band(), band -> new ArrayList<>())
-            .add(
-                new Shift(
-                    row,
-                    Math.abs(values.get(last) - origin.get(last)),
-                    one.mode().omega().distanceTo(start),
-                    start.re()));
-      }
-    }
+    Map<Integer, List<Shift>> bands = byBand(result);
     List<Shift> all = bands.values().stream().flatMap(List::stream).toList();
-    DoubleSummaryStatistics powers =
-        bands.values().stream()
-            .mapToDouble(
-                band ->
-                    PowerFit.of(band.stream().limit(2).toList(), Shift::distance, Shift::size)
-                        .exponent())
-            .filter(Double::isFinite)
-            .summaryStatistics();
+
     String name = result.names().get(last);
     return new Plot(
         "shifts",
-        named.name()
-            + ": shifts from the first point"
-            + (powers.getCount() == 0
-                ? ""
-                : ", at first as the power "
-                    + Stream.of(powers.getMin(), powers.getMax())
-                        .map(power -> String.format(Locale.ROOT, "%.2f", power))
-                        .distinct()
-                        .collect(Collectors.joining(" to "))),
+        named.name() + ": shifts from the first point" + powers(bands),
         Axis.logarithmic(
             origin.get(last) == 0 ? name : "|Δ " + name + "|",
             all.stream().mapToDouble(Shift::distance),
@@ -121,5 +85,51 @@ public final class ShiftFigure {
                     all.stream().mapToDouble(Shift::frequency)),
                 ColourScale.Ramp.RISING)),
         false);
+  }
+
+  private static Map<Integer, List<Shift>> byBand(SweepResult result) {
+    int last = result.names().size() - 1;
+    List<Double> origin = result.stations().get(0).values();
+    Map<Integer, Complex> starts =
+        result.bands().stream()
+            .filter(one -> one.station() == 0)
+            .collect(Collectors.toMap(BandMode::band, one -> one.mode().omega()));
+    Map<Integer, List<Shift>> bands = new TreeMap<>();
+    for (int row = 0; row < result.bands().size(); row++) {
+      BandMode one = result.bands().get(row);
+      List<Double> values = result.stations().get(one.station()).values();
+      Complex start = starts.get(one.band());
+      if (start != null
+          && !values.equals(origin)
+          && values.subList(0, last).equals(origin.subList(0, last))) {
+        bands
+            .computeIfAbsent(one.band(), band -> new ArrayList<>())
+            .add(
+                new Shift(
+                    row,
+                    Math.abs(values.get(last) - origin.get(last)),
+                    one.mode().omega().distanceTo(start),
+                    start.re()));
+      }
+    }
+    return bands;
+  }
+
+  private static String powers(Map<Integer, List<Shift>> bands) {
+    DoubleSummaryStatistics powers =
+        bands.values().stream()
+            .mapToDouble(
+                band ->
+                    PowerFit.of(band.stream().limit(2).toList(), Shift::distance, Shift::size)
+                        .exponent())
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    return powers.getCount() == 0
+        ? ""
+        : ", at first as the power "
+            + Stream.of(powers.getMin(), powers.getMax())
+                .map(power -> String.format(Locale.ROOT, "%.2f", power))
+                .distinct()
+                .collect(Collectors.joining(" to "));
   }
 }

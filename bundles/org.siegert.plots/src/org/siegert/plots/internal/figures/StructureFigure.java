@@ -3,16 +3,22 @@ package org.siegert.plots.internal.figures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.siegert.core.internal.Net;
+import org.siegert.core.internal.Painting;
+import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Layer;
 import org.siegert.core.model.Patterning;
 import org.siegert.core.model.Shape;
 import org.siegert.core.model.Structure;
+import org.siegert.numerics.Complex;
 import org.siegert.plots.internal.Axis;
 import org.siegert.plots.internal.ColourScale;
 import org.siegert.plots.internal.Ink;
@@ -20,12 +26,16 @@ import org.siegert.plots.internal.Numbers;
 import org.siegert.plots.internal.Plot;
 import org.siegert.plots.internal.Trace;
 
-/** The cross-section of a structure, to scale. Its z is 0 at the bottom of the lowest layer. */
+/**
+ * The cross-section of a structure, to scale; on a lattice, through the origin and the first
+ * vector. Its z is 0 at the bottom of the lowest layer.
+ */
 public final class StructureFigure {
   private static final int SURVEY = 48;
 
   private final Structure structure;
   private final double period;
+  private final Map<Integer, Painting> paintings = new HashMap<>();
 
   /** The faces of the layers, from the top down. */
   private final double[] faces;
@@ -75,14 +85,17 @@ public final class StructureFigure {
     return new Plot(
         "structure",
         "The structure, with one period between the dashed lines",
-        Axis.linear(Numbers.length("x", unit), -0.75 * period, 0.75 * period),
+        Axis.linear(
+            Numbers.length(structure.lattice() instanceof Lattice.Planar ? "along a" : "x", unit),
+            -0.75 * period,
+            0.75 * period),
         Axis.linear(Numbers.length("z", unit), -margin, faces[0] + margin),
         traces,
-        Optional.of(new ColourScale(range(), ColourScale.Ramp.MATERIAL)),
+        Optional.of(colours()),
         true);
   }
 
-  private Axis range() {
+  ColourScale colours() {
     double[] x = IntStream.range(0, SURVEY).mapToDouble(i -> period * i / SURVEY).toArray();
     DoubleStream inside =
         IntStream.range(0, faces.length - 1)
@@ -102,7 +115,18 @@ public final class StructureFigure {
                 inside,
                 DoubleStream.of(1, structure.above().eps().re(), structure.below().eps().re()))
             .summaryStatistics();
-    return Axis.linear("Re ε", range.getMin(), Math.max(range.getMax(), 2));
+    structure.layers().stream()
+        .flatMap(layer -> layer.patterns().stream())
+        .forEach(
+            pattern -> {
+              if (pattern instanceof Patterning.Prism prism) {
+                range.accept(prism.medium().eps().re());
+              }
+            });
+    structure.layers().forEach(layer -> range.accept(layer.background().eps().re()));
+    return new ColourScale(
+        Axis.linear("Re ε", range.getMin(), Math.max(range.getMax(), 2)),
+        ColourScale.Ramp.MATERIAL);
   }
 
   private double[] row(double z, double[] x) {
@@ -116,6 +140,14 @@ public final class StructureFigure {
       index++;
     }
     Layer layer = structure.layers().get(index);
+    if (structure.lattice() instanceof Lattice.Planar planar) {
+      Painting painting =
+          paintings.computeIfAbsent(index, key -> new Painting(layer, Net.of(planar)));
+      Complex heading = Net.of(planar).heading();
+      return Arrays.stream(x)
+          .map(distance -> painting.permittivityAt(heading.times(distance)).re())
+          .toArray();
+    }
     double height = z - faces[index + 1];
     Arrays.fill(values, layer.background().eps().re());
     for (Patterning pattern : layer.patterns()) {

@@ -45,7 +45,8 @@ public final class SweepFigures {
 
   String sweptLabel() {
     return swept.equals("k")
-        ? Numbers.frequency("k", named.lengthUnit())
+        ? Numbers.frequency(
+            result.path().isPresent() ? "k along the path" : "k", named.lengthUnit())
         : swept.equals("angle") || swept.equals("azimuth") ? swept + " (°)" : swept;
   }
 
@@ -79,6 +80,7 @@ public final class SweepFigures {
                 lines(this::position, height, Ink.GREY),
                 marks(this::position, height, SweepFigures::quality, 3, Ink.BLUE)));
     traces.addAll(boundStates(state -> height(state.omega()), height));
+    traces.addAll(0, corners());
     traces.addAll(
         overlays(
             (other, mode) ->
@@ -104,6 +106,7 @@ public final class SweepFigures {
             List.of(
                 lines(this::position, SweepFigures::quality, Ink.GREY),
                 marksByHeight(SweepFigures::quality)));
+    traces.addAll(0, corners());
     traces.addAll(boundStates(state -> Double.POSITIVE_INFINITY, SweepFigures::quality));
     traces.addAll(overlays((other, mode) -> Math.abs(mode.quality().value())));
     DoubleStream bound =
@@ -150,6 +153,14 @@ public final class SweepFigures {
         List.of(lines(this::position, im, Ink.GREY), marksByHeight(im)),
         heights(),
         false);
+  }
+
+  private List<Trace> corners() {
+    return result
+        .path()
+        .filter(any -> swept.equals("k"))
+        .map(LatticeFigures::corners)
+        .orElse(List.of());
   }
 
   private Trace marksByHeight(ToDoubleFunction<BandMode> y) {

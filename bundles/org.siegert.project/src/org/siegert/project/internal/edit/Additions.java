@@ -140,15 +140,22 @@ public record Additions(YamlText text, Catalogue catalogue) {
   /** Its window is where guided waves of the layers can meet light at normal incidence. */
   public Change run(String name) {
     KeyPath run = Item.RUNS.path().child(name);
+    boolean grating = Lattices.kindOf(text).equals(Lattices.GRATING);
     String ends =
-        Stream.of(1.05, 3.0)
+        Stream.of(grating ? 1.05 : 1.8, 3.0)
             .map(factor -> YamlWriter.scalar(Quantities.times(period(), factor)))
             .collect(Collectors.joining(", "));
     return new Change(
         text.set(
             run,
             YamlText.value(
-                "{task: modes, polarization: TE, window: {wavelength: [" + ends + "], min_q: 3}}"),
+                "{task: modes, "
+                    + (grating ? "polarization: TE" : "tolerance: 1e-3")
+                    + ", window: {wavelength: ["
+                    + ends
+                    + "], min_q: "
+                    + (grating ? 3 : 10)
+                    + "}}"),
             1),
         run);
   }

@@ -1,6 +1,8 @@
 package org.siegert.project.internal.edit;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.siegert.project.internal.KeyPath;
 import org.siegert.project.internal.text.YamlText;
 import org.siegert.project.internal.text.YamlWriter;
@@ -61,5 +63,11 @@ public final class Lattices {
               : result;
     }
     return result;
+  }
+
+  /** Round the irreducible part of a preset's zone. */
+  static Optional<String> usualPath(YamlText text) {
+    return Optional.ofNullable(
+        Map.of("square", "Gamma-X-M-Gamma", "hexagonal", "Gamma-K-M-Gamma").get(kindOf(text)));
   }
 }

@@ -103,6 +103,12 @@ public final class Tasks {
       return text.set(sweep, YamlText.value("{" + name + ": [" + values + "]}"));
     }
     String value = text.word(Item.PARAMETERS.path().child(name));
+    Optional<String> path =
+        Lattices.usualPath(text).filter(any -> name.equals("k") && value.isEmpty());
+    if (path.isPresent()) {
+      return withAngle(text, run, false)
+          .set(sweep, YamlText.value("{k: {path: " + path.get() + ", points: 16}}"));
+    }
     List<String> ends =
         !value.isEmpty()
             ? List.of(Quantities.times(value, 0.8), Quantities.times(value, 1.2))

@@ -1,14 +1,23 @@
 package org.siegert.workbench.internal.editor;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.siegert.core.model.KPath;
+import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.Structure;
+import org.siegert.core.model.WaveVector;
+import org.siegert.plots.internal.Plot;
+import org.siegert.plots.internal.figures.LatticeFigures;
 import org.siegert.plots.internal.figures.StructureFigure;
+import org.siegert.project.internal.Run;
 import org.siegert.project.internal.edit.Document;
 import org.siegert.workbench.internal.chart.PlotPanel;
 import org.siegert.workbench.internal.chart.PlotView;
@@ -16,17 +25,36 @@ import org.siegert.workbench.internal.runs.Runs;
 import org.siegert.workbench.internal.widgets.Widgets;
 
 /**
- * The unit cell, to scale, with ε as in the middle of the current run's range. While the structure
- * has a fault, the last sound one stays in sight.
+ * The unit cell, to scale, with ε as in the middle of the current run's range; on a lattice also
+ * from above, and its Brillouin zone. While the structure has a fault, the last sound one stays in
+ * sight.
  */
 final class CellView {
   private static final String CAPTION = "Unit cell, to scale";
+  private static final String TOP = "Top";
+  private static final String SIDE = "Side";
+  private static final String ZONE = "Zone";
 
-  private record Shown(Structure structure, Optional<String> unit, OptionalInt layer) {}
+  private record Shown(
+      Structure structure,
+      Optional<String> unit,
+      OptionalInt layer,
+      Optional<KPath> path,
+      Optional<WaveVector> k,
+      String aspect) {
+    Plot plot() {
+      return LatticeFigures.of(structure, unit)
+          .filter(any -> !aspect.equals(SIDE))
+          .map(
+              figures -> aspect.equals(TOP) ? figures.top(structure, layer) : figures.zone(path, k))
+          .orElseGet(() -> new StructureFigure(structure).plot(unit, layer));
+    }
+  }
 
   private final Document document;
   private final Runs runs;
   private final Label caption;
+  private final Combo aspects;
   private final PlotView view;
   private Optional<Shown> shown = Optional.empty();
 
@@ -35,7 +63,14 @@ final class CellView {
     this.document = document;
     Composite frame = new Composite(parent, SWT.BORDER);
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(frame);
-    caption = Widgets.wide(new Label(frame, SWT.CENTER));
+    Composite head = Widgets.wide(Widgets.grid(frame, 2));
+    caption = Widgets.wide(new Label(head, SWT.CENTER));
+    aspects = new Combo(head, SWT.READ_ONLY);
+    GridDataFactory.swtDefaults().applyTo(aspects);
+    Widgets.setChoices(aspects, List.of(TOP, SIDE, ZONE), TOP);
+    aspects.setToolTipText(
+        "The selected layer from above, a cut along the first lattice vector, or the Brillouin zone");
+    aspects.addListener(SWT.Selection, event -> refresh());
     view =
         new PlotView(frame, item -> {}, text -> caption.setText(text.isEmpty() ? caption() : text));
     Widgets.filling(view.control());
@@ -47,34 +82,43 @@ final class CellView {
   }
 
   private String caption() {
-    return document.draft().project().isPresent()
-        ? CAPTION
-        : shown.isPresent()
-            ? "Unit cell, before the error"
-            : "No unit cell until the error is mended";
+    if (document.draft().project().isPresent()) {
+      return view.plot().name().equals("zone") ? "Brillouin zone" : CAPTION;
+    }
+    return shown.isPresent()
+        ? "Unit cell, before the error"
+        : "No unit cell until the error is mended";
   }
 
   private void refresh() {
+    Optional<Run.Ready> run = runs.current().flatMap(document.draft()::run);
     document
         .draft()
         .project()
         .map(
             project ->
                 new Shown(
-                    runs.current()
-                        .flatMap(document.draft()::run)
-                        .map(run -> run.problem().structure())
+                    run.map(ready -> ready.problem().structure())
                         .orElse(project.structure())
                         .withMedia(medium -> new Medium(medium.eps(), medium.mu())),
                     project.lengthUnit(),
-                    document.selected().layer()))
+                    document.selected().layer(),
+                    run.flatMap(
+                        ready ->
+                            ready instanceof Run.Sweep sweep
+                                ? sweep.grid().path()
+                                : Optional.empty()),
+                    run.map(ready -> ready.problem().k()),
+                    aspects.getText()))
         .filter(next -> !shown.equals(Optional.of(next)))
         .ifPresent(
             next -> {
               shown = Optional.of(next);
-              view.show(
-                  new StructureFigure(next.structure()).plot(next.unit(), next.layer()), true);
+              view.show(next.plot(), true);
             });
+    Widgets.setShown(
+        aspects,
+        shown.filter(now -> now.structure().lattice() instanceof Lattice.Planar).isPresent());
     caption.setText(caption());
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.internal.Catalogue;
 import org.siegert.project.internal.KeyPath;
@@ -11,6 +12,7 @@ import org.siegert.project.internal.Project;
 import org.siegert.project.internal.edit.Additions;
 import org.siegert.project.internal.edit.Draft;
 import org.siegert.project.internal.edit.Item;
+import org.siegert.project.internal.edit.Lattices;
 import org.siegert.project.internal.edit.Media;
 import org.siegert.workbench.internal.widgets.Widgets;
 
@@ -34,22 +36,7 @@ final class Forms {
       case PARAMETER -> List.of(parameter(path));
       case MATERIAL -> new MaterialForm(draft, common, path).fields();
       case CLADDING -> common.medium(path);
-      case STRUCTURE ->
-          List.of(
-              ChoiceField.optional(
-                  new Field.Caption(
-                      "Length unit",
-                      KeyPath.of("length_unit"),
-                      "",
-                      "It names the unit of every length. Changing it converts nothing."),
-                  "none",
-                  Project.UNITS),
-              TextField.required(
-                  new Field.Caption(
-                      "Period",
-                      path.child("period"),
-                      common.length(),
-                      "The length of the cell along x.")));
+      case STRUCTURE -> structure();
       case LAYER ->
           Stream.concat(
                   Stream.of(
@@ -110,6 +97,54 @@ final class Forms {
     if (draft.find(path).flatMap(Media::keyOf).isPresent()
         || draft.faults().stream().anyMatch(fault -> fault.place().path().equals(path))) {
       fields.addAll(common.medium(path));
+    }
+    return fields;
+  }
+
+  private List<Field> structure() {
+    String kind = Lattices.kindOf(draft.yaml());
+    List<Field> fields =
+        new ArrayList<>(
+            List.of(
+                ChoiceField.optional(
+                    new Field.Caption(
+                        "Length unit",
+                        KeyPath.of("length_unit"),
+                        "",
+                        "The unit of every length that names none. Changing it converts nothing."),
+                    "none",
+                    Project.UNITS),
+                new ChoiceField(
+                    new Field.Caption(
+                        "Repeats as",
+                        Lattices.LATTICE,
+                        "",
+                        "A grating repeats along x alone. A lattice repeats in two directions, and has shapes of its own."),
+                    Lattices.KINDS,
+                    any -> kind,
+                    Lattices::withKind)));
+    if (kind.equals(Lattices.GENERAL)) {
+      IntStream.range(0, 2)
+          .forEach(
+              i ->
+                  fields.add(
+                      new PairField(
+                          new Field.Caption(
+                              i == 0 ? "Vector a" : "Vector b",
+                              Lattices.LATTICE.child(i),
+                              common.length(),
+                              "A lattice vector."),
+                          List.of("x", "y"),
+                          false,
+                          "")));
+    } else {
+      fields.add(
+          TextField.required(
+              new Field.Caption(
+                  "Period",
+                  Lattices.periodIn(draft.yaml()),
+                  common.length(),
+                  "The length of the cell along x.")));
     }
     return fields;
   }

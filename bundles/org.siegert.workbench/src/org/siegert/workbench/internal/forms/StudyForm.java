@@ -42,7 +42,24 @@ record StudyForm(Draft draft, Fields common, KeyPath run) {
                 name.equals(NOTHING) ? text.remove(sweep) : Tasks.swept(text, run, name)));
     for (String name : names) {
       KeyPath axis = sweep.child(name);
-      if (draft.find(axis).filter(Node.Mapping.class::isInstance).isPresent()) {
+      if (draft.find(axis.child("path")).isPresent()) {
+        fields.add(
+            new TextField(
+                new Field.Caption(
+                    "Path",
+                    axis.child("path"),
+                    "",
+                    "Its corners, such as Gamma-X-M-Gamma, or as a list: [Gamma, [0.5, 0.2]]"),
+                TextField.Syntax.YAML,
+                ""));
+        fields.add(
+            TextField.required(
+                new Field.Caption(
+                    "Points",
+                    axis.child("points"),
+                    "",
+                    "How many in all. Each corner is one of them.")));
+      } else if (draft.find(axis).filter(Node.Mapping.class::isInstance).isPresent()) {
         Stream.of("from", "to", "points")
             .forEach(
                 key ->

@@ -6,9 +6,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.siegert.core.internal.Catalogue;
-import org.siegert.core.spi.Solver;
 import org.siegert.engine.internal.Engine;
-import org.siegert.plots.internal.Numbers;
 import org.siegert.project.internal.InputException;
 import org.siegert.project.internal.Run;
 import org.siegert.project.internal.edit.Draft;
@@ -71,7 +69,7 @@ final class RunCheck extends Job {
                         asked,
                         engine
                             .check(asked.run())
-                            .map(RunCheck::words)
+                            .map(estimate -> "Size: " + Engine.inWords(estimate))
                             .orElse("Size: this solver does not say"),
                         Optional.empty()));
           } catch (InputException refusal) {
@@ -85,14 +83,5 @@ final class RunCheck extends Job {
           onAnswer.run();
         });
     return Status.OK_STATUS;
-  }
-
-  private static String words(Solver.Estimate estimate) {
-    return "Size: "
-        + (estimate.basisSize() > 0 ? estimate.basisSize() + " basis states, " : "")
-        + estimate.harmonics()
-        + " harmonics, "
-        + Numbers.rounded(Math.ceil(estimate.bytes() / 1e6), 2)
-        + " MB";
   }
 }

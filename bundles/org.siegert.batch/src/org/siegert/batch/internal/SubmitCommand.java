@@ -132,12 +132,14 @@ final class SubmitCommand implements Callable<Integer> {
             + folder);
   }
 
-  /** Equinox is told to write nothing, since all tasks share the installation. */
   private String script(String command, List<String> arguments, String rest) {
-    return "#!/bin/sh\nexport SIEGERT_JAVA_OPTIONS=\"${SIEGERT_JAVA_OPTIONS:-} -Dosgi.configuration.area.readOnly=true\"\nexec "
+    return "#!/bin/sh\nexec "
         + Shells.command(
             Stream.concat(
-                    Stream.of(System.getProperty("siegert.launcher"), command), arguments.stream())
+                    Stream.of(
+                        Path.of(System.getProperty("siegert.home"), "bin", "siegert").toString(),
+                        command),
+                    arguments.stream())
                 .toList())
         + " --threads "
         + cpus

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.internal.Catalogue;
 import org.siegert.core.internal.Extension;
@@ -105,13 +104,9 @@ public record Engine(Catalogue catalogue, int threads, boolean withComposition) 
     return withContext(
         sweep,
         progress,
-        context -> {
-          new SweepPoints(sweep, store, (point, quiet) -> single(project, point, quiet), context)
-              .solve(which);
-          return IntStream.range(0, sweep.grid().size())
-              .filter(which)
-              .allMatch(point -> store.result(point).filter(Result::isSound).isPresent());
-        });
+        context ->
+            new SweepPoints(sweep, store, (point, quiet) -> single(project, point, quiet), context)
+                .solve(which));
   }
 
   /** Makes a sweep's result from the points on disk. */

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +18,7 @@ import org.siegert.maxwell.internal.field.Sampling;
 import org.siegert.maxwell.internal.operator.Scene;
 import org.siegert.maxwell.internal.scatter.Chain;
 import org.siegert.maxwell.internal.scatter.Diffraction;
+import org.siegert.maxwell.internal.scatter.Diffractions;
 import org.siegert.maxwell.internal.scatter.Illumination;
 import org.siegert.maxwell.internal.search.Ladder;
 import org.siegert.maxwell.internal.search.Pole;
@@ -61,6 +61,7 @@ final class SpectrumTask {
   private final Run.Spectrum run;
   private final SolveContext context;
   private final Scene scene;
+  private final boolean lossless;
   private final Ladder ladder;
   private final Illumination illumination;
   private final Optional<ModeResult> found;
@@ -70,6 +71,7 @@ final class SpectrumTask {
     this.run = run;
     this.context = context;
     this.scene = Scene.of(run.problem());
+    this.lossless = scene.isLossless();
     Ladder.requireFewEnoughOrders(scene);
     this.ladder = Ladder.of(scene);
     this.illumination = new Illumination(scene, run.beam());
@@ -133,22 +135,24 @@ final class SpectrumTask {
         IntStream.range(0, modes.size())
             .mapToObj(i -> located.get(i).map(Pole::omega).orElse(modes.get(i).omega()))
             .toList();
-    List<Illumination.Responder> responders = responders(step);
+    Diffractions at =
+        new Diffractions(
+            illumination,
+            step,
+            readings.stream().mapToDouble(reading -> reading.probe.omega(poles)).toArray(),
+            context);
     inBatches(
         readings,
         reading -> {
           double omega = reading.probe.omega(poles);
-          DoubleFunction<List<Diffraction>> at =
-              frequency ->
-                  illumination.diffraction(
-                      responders, Complex.of(frequency), scene.sheetAt(Complex.of(frequency)));
+
           List<Diffraction> results = at.apply(omega);
           Probe judge =
               run.extras().gather() && ladder.last() > 0
                   ? reading.probe.judge(modes)
                   : reading.probe;
           List<Diffraction> judged =
-              judge.equals(reading.probe) ? results : at.apply(judge.omega(poles));
+              judge == reading.probe ? results : at.apply(judge.omega(poles));
           IntStream.range(0, judged.size())
               .forEach(p -> reading.record(p, rung, judged.get(p).power()));
           reading.points =
@@ -172,7 +176,8 @@ final class SpectrumTask {
     // the incident and the reflected flux cannot quite be told apart.
     double error =
         track.error(ladder)
-            + Math.max(ROUNDING, scene.isLossless() ? Math.abs(power.absorbed()) : 0)
+            + diffraction.error()
+            + Math.max(ROUNDING, lossless ? Math.abs(power.absorbed()) : 0)
             + 2 * Math.abs(index.arg());
     return new SpectrumResult.Point(
         omega,

@@ -18,6 +18,7 @@ import org.siegert.core.model.SweepResult;
 import org.siegert.core.model.SweepResult.BandMode;
 import org.siegert.core.model.SweepResult.Event;
 import org.siegert.core.spi.SolveContext;
+import org.siegert.maxwell.internal.geometry.Memo;
 import org.siegert.numerics.Complex;
 import org.siegert.project.internal.Run;
 import org.siegert.project.internal.results.PointStore;
@@ -41,6 +42,7 @@ public final class SweepMerge {
   private final int[] firstMode;
 
   private int bandCount;
+  private final Memo<Integer, Optional<PointStore.Point>> latest = new Memo<>(2);
 
   public SweepMerge(Run.Sweep sweep, PointStore store) {
     this.sweep = sweep;
@@ -53,7 +55,7 @@ public final class SweepMerge {
     for (int point = 0; point < firstMode.length; point++) {
       context.checkCancelled();
       List<Double> values = sweep.grid().valuesAt(point);
-      Optional<Result> result = store.result(point);
+      Optional<Result> result = read(point).map(PointStore.Point::result);
       firstMode[point] = bands.size();
       stations.add(new SweepResult.Station(values, result.map(SweepMerge::outcome)));
       if (result.isPresent()) {
@@ -148,11 +150,15 @@ public final class SweepMerge {
   }
 
   private void follow(int before, int point, ModeResult now) {
-    ModeResult then = store.result(before).flatMap(Result::modes).orElseThrow();
+    ModeResult then = read(before).flatMap(one -> one.result().modes()).orElseThrow();
     List<Mode> earlier = then.set().modes();
     List<Mode> later = now.set().modes();
     int[] partners =
-        BandLinks.of(earlier, store.signatures(before), later, store.signatures(point));
+        BandLinks.of(
+            earlier,
+            read(before).orElseThrow().signatures(),
+            later,
+            read(point).orElseThrow().signatures());
     Boundary forward = new Boundary(then, now);
     for (int i = 0; i < later.size(); i++) {
       int band =
@@ -176,5 +182,9 @@ public final class SweepMerge {
                         point,
                         bands.get(firstMode[before] + i).band(),
                         forward.reason(earlier.get(i).omega(), false))));
+  }
+
+  private Optional<PointStore.Point> read(int point) {
+    return latest.get(point, () -> store.read(point));
   }
 }

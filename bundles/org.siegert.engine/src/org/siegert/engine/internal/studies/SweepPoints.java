@@ -2,8 +2,11 @@ package org.siegert.engine.internal.studies;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
@@ -16,6 +19,7 @@ import org.siegert.maxwell.internal.field.Signature;
 import org.siegert.maxwell.internal.operator.Scene;
 import org.siegert.maxwell.internal.search.Ladder;
 import org.siegert.maxwell.internal.search.Pole;
+import org.siegert.maxwell.internal.sector.Sector;
 import org.siegert.project.internal.InputException;
 import org.siegert.project.internal.Run;
 import org.siegert.project.internal.results.PointStore;
@@ -31,6 +35,7 @@ public final class SweepPoints {
   private final PointStore store;
   private final BiFunction<Run.Ready, SolveContext, RunResult> solver;
   private final SolveContext context;
+  private final Anchors anchors;
   private final long start = System.nanoTime();
   private long lastReport = start;
   private int done;
@@ -45,12 +50,16 @@ public final class SweepPoints {
     this.store = store;
     this.solver = solver;
     this.context = context;
+    this.anchors = new Anchors(sweep, context);
   }
 
-  /** Takes which points are this process's to do. */
-  public void solve(IntPredicate mine) throws IOException {
+  /** Takes which points are this process's to do, and says whether they are all sound. */
+  public boolean solve(IntPredicate mine) throws IOException {
     List<Integer> own = IntStream.range(0, sweep.grid().size()).filter(mine).boxed().toList();
-    List<Integer> missing = own.stream().filter(point -> !store.has(point)).toList();
+    Map<Integer, Boolean> sound = new HashMap<>();
+    own.forEach(
+        point -> store.result(point).ifPresent(result -> sound.put(point, result.isSound())));
+    List<Integer> missing = own.stream().filter(point -> !sound.containsKey(point)).toList();
     if (missing.size() < own.size()) {
       context.report(
           (own.size() - missing.size()) + " of " + own.size() + " points are on disk already");
@@ -58,25 +67,27 @@ public final class SweepPoints {
       context.report("the points on disk are of another input or version, and are not used");
     }
     int heights = Signature.heightsFor(Scene.of(sweep.problem()));
-    context.inParallel(
-        missing,
-        point -> {
-          try {
-            solve(point, heights);
-          } catch (IOException failure) {
-            throw new UncheckedIOException(
-                "a point could not be written: "
-                    + failure
-                    + ". Free some space, and run it again to go on.",
-                failure);
-          }
-          count(missing.size());
-          return point;
-        });
+    List<Boolean> fresh =
+        context.inParallel(
+            missing,
+            point -> {
+              try {
+                return solve(point, heights);
+              } catch (IOException failure) {
+                throw new UncheckedIOException(
+                    "a point could not be written: "
+                        + failure
+                        + ". Free some space, and run it again to go on.",
+                    failure);
+              } finally {
+                count(missing.size());
+              }
+            });
+    return !fresh.contains(false) && !sound.containsValue(false);
   }
 
-  private void solve(int point, int heights) throws IOException {
-    SolveContext quiet = new QuietContext(context);
+  private boolean solve(int point, int heights) throws IOException {
+    SolveContext quiet = new QuietContext(context, () -> anchors.near(point));
     try {
       RunResult result = solver.apply(sweep.at().apply(sweep.grid().valuesAt(point)), quiet);
       store.write(
@@ -87,6 +98,7 @@ public final class SweepPoints {
               .modes()
               .map(modes -> signatures(result.run().problem(), modes.set(), heights, quiet))
               .orElse(new double[0]));
+      return result.result().isSound();
     } catch (CancellationException cancelled) {
       throw cancelled;
     } catch (InputException wrong) {
@@ -96,6 +108,7 @@ public final class SweepPoints {
     } catch (RuntimeException fault) {
       store.writeFailure(point, fault + ".");
     }
+    return false;
   }
 
   /** A cheap truncation will do. A mode that has no pole there gets zeros, which match nothing. */
@@ -104,13 +117,21 @@ public final class SweepPoints {
     Scene scene = Scene.of(problem);
     Ladder ladder = Ladder.of(scene);
     Ladder.Rung rung = ladder.rungs().get(ladder.countingRung(ladder.rungOf(set)));
-    return Pole.of(set.modes(), scene, rung, context).stream()
-        .flatMapToDouble(
-            pole ->
-                Arrays.stream(
-                    pole.map(found -> Signature.of(found, scene, rung, heights))
-                        .orElse(new double[Signature.LENGTH])))
-        .toArray();
+    List<Optional<Pole>> poles = Pole.of(set.modes(), scene, rung, context);
+    Map<Sector, Signature> makers = new IdentityHashMap<>();
+    double[] all = new double[poles.size() * Signature.LENGTH];
+    for (int i = 0; i < poles.size(); i++) {
+      if (poles.get(i).isPresent()) {
+        Pole pole = poles.get(i).get();
+        double[] one =
+            makers
+                .computeIfAbsent(
+                    pole.sector(), sector -> new Signature(scene, sector, rung, heights))
+                .of(pole.omega());
+        System.arraycopy(one, 0, all, i * one.length, one.length);
+      }
+    }
+    return all;
   }
 
   private synchronized void count(int total) {

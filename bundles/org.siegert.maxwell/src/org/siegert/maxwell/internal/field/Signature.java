@@ -4,11 +4,16 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.siegert.core.internal.Net;
 import org.siegert.core.model.Harmonic;
+import org.siegert.core.model.Parity;
+import org.siegert.core.model.Polarization;
+import org.siegert.maxwell.internal.operator.Amplitudes;
 import org.siegert.maxwell.internal.operator.Scene;
+import org.siegert.maxwell.internal.scatter.Chain;
+import org.siegert.maxwell.internal.scatter.Solution;
 import org.siegert.maxwell.internal.search.Ladder;
-import org.siegert.maxwell.internal.search.Pole;
+import org.siegert.maxwell.internal.sector.PlaneWave;
+import org.siegert.maxwell.internal.sector.Sector;
 import org.siegert.numerics.Complex;
-import org.siegert.numerics.internal.matrix.ComplexMatrix;
 
 /**
  * A few numbers by which a mode's field is known from one point of a sweep to the next. They are a
@@ -21,41 +26,100 @@ public final class Signature {
 
   private static final int COPIES = 4;
 
-  private Signature() {}
+  private final Scene scene;
+  private final Chain chain;
+  private final int heights;
+
+  /**
+   * For each wave, the factor that takes it from the origin of the series to that of the structure.
+   */
+  private final Complex[] shifts;
+
+  /** For each height, wave and axis: a byte for each copy, with its place and its sign. */
+  private final long[][] places;
+
+  /** For the modes of one block. */
+  public Signature(Scene scene, Sector sector, Ladder.Rung rung, int heights) {
+    this.scene = scene;
+    this.chain = new Chain(scene, sector, rung.detail());
+    this.heights = heights;
+    this.shifts = new Complex[sector.waves().size()];
+    this.places = new long[heights][3 * shifts.length];
+    for (int i = 0; i < shifts.length; i++) {
+      Harmonic order = sector.waves().get(i).order().minus(scene.sectors().incidentOrder());
+      shifts[i] =
+          Complex.phase(-Net.dot(scene.sectors().vectorOf(order), scene.symmetries().origin()));
+      SplittableRandom random = new SplittableRandom(order.n() * 100_000L + order.m());
+      for (int j = 0; j < 3 * heights; j++) {
+        places[j / 3][3 * i + j % 3] = random.nextLong();
+      }
+    }
+  }
 
   /** How many heights a scene's fields need. A sweep must keep to one number. */
   public static int heightsFor(Scene scene) {
-    return (int)
-        Math.max(
-            12, Math.min(200, 2 * 2 * scene.stack().top() * scene.propagatingMomentum() / Math.PI));
+    return 2
+        * (int)
+            Math.max(
+                6, Math.min(100, 2 * scene.stack().top() * scene.propagatingMomentum() / Math.PI));
   }
 
-  public static double[] of(Pole pole, Scene scene, Ladder.Rung rung, int heights) {
-    FourierField field = FourierField.of(pole, scene, rung);
+  /** Takes a zero of the block's determinant. */
+  public double[] of(Complex omega) {
+    Solution solution = chain.mode(omega, scene.sheetAt(omega));
+    Sector sector = scene.sectors().moved(chain.sector(), omega);
     double[] sketch = new double[LENGTH];
-    for (int level = 0; level < heights; level++) {
-      ComplexMatrix magnetic =
-          field.at(scene.stack().top() * ((2 * level + 1.0) / heights - 1)).magnetic();
-      for (int i = 0; i < 3 * magnetic.rows(); i++) {
-        Harmonic order = field.orders().get(i / 3).order().minus(scene.sectors().incidentOrder());
-        Complex value =
-            magnetic
-                .get(i / 3, i % 3)
-                .times(
-                    Complex.phase(
-                        -Net.dot(scene.sectors().vectorOf(order), scene.symmetries().origin())));
-        SplittableRandom places =
-            new SplittableRandom(((order.n() * 100_000L + order.m()) * 1000 + level) * 3 + i % 3);
-        for (int copy = 0; copy < COPIES; copy++) {
-          int place = 2 * places.nextInt(LENGTH / 2);
-          double sign = places.nextBoolean() ? 1 : -1;
-          sketch[place] += sign * value.re();
-          sketch[place + 1] += sign * value.im();
-        }
+    for (int level = 0; level < heights / 2; level++) {
+      double z = scene.stack().top() * (1 - (2 * level + 1.0) / heights);
+      Amplitudes upper = solution.at(z);
+      add(upper, sector, omega, places[level], sketch);
+      add(
+          sector.zParity() == Parity.NONE ? solution.at(-z) : solution.mirrored(upper),
+          sector,
+          omega,
+          places[heights - 1 - level],
+          sketch);
+    }
+    double sum = 0;
+    for (double part : sketch) {
+      sum += part * part;
+    }
+    double scale = 1 / Math.sqrt(sum);
+    Arrays.setAll(sketch, i -> sketch[i] * scale);
+    return sketch;
+  }
+
+  /** A TM wave has its u along s. A TE wave has −v/ω along p, and iPu/ω along z. */
+  private void add(
+      Amplitudes amplitudes, Sector sector, Complex omega, long[] codes, double[] sketch) {
+    Complex overOmega = omega.inverse();
+    for (int c = 0; c < sector.size(); c++) {
+      Sector.Channel channel = sector.channels().get(c);
+      boolean te = channel.field() == Polarization.TE;
+      Complex inPlane =
+          te ? amplitudes.v().get(c, 0).times(overOmega).negate() : amplitudes.u().get(c, 0);
+      Complex normal =
+          te
+              ? amplitudes.u().get(c, 0).times(channel.wavenumber()).times(overOmega).timesI()
+              : Complex.ZERO;
+      for (Sector.Share share : channel.shares()) {
+        int i = share.wave();
+        PlaneWave.Vector axis = te ? sector.waves().get(i).along() : sector.waves().get(i).across();
+        Complex factor = shifts[i].times(share.weight());
+        add(inPlane.times(factor).times(axis.x()), codes[3 * i], sketch);
+        add(inPlane.times(factor).times(axis.y()), codes[3 * i + 1], sketch);
+        add(normal.times(factor), codes[3 * i + 2], sketch);
       }
     }
-    double length = Math.sqrt(Arrays.stream(sketch).map(part -> part * part).sum());
-    return Arrays.stream(sketch).map(part -> part / length).toArray();
+  }
+
+  private static void add(Complex value, long code, double[] sketch) {
+    for (int copy = 0; copy < COPIES; copy++) {
+      int bits = (int) (code >>> Byte.SIZE * copy) & LENGTH - 1;
+      double sign = 1 - 2 * (bits & 1);
+      sketch[bits & ~1] += sign * value.re();
+      sketch[bits | 1] += sign * value.im();
+    }
   }
 
   /** |⟨a, b⟩|², from 0 to 1, of the signatures at two places in two rows of them. */

@@ -19,18 +19,11 @@ import org.siegert.numerics.internal.matrix.Lu;
 record Coupling(
     ComplexMatrix bb, ComplexMatrix bd, ComplexMatrix db, ComplexMatrix dd, Complex logInterior) {
   /** Of an upright layer, from v/u of its even and odd solutions. */
-  static Coupling of(Sector sector, FaceFields.Pair faces) {
-    Lu evenU = faces.even().u().lu();
-    Lu oddU = faces.odd().u().lu();
-    ComplexMatrix even = evenU.divide(faces.even().v());
-    ComplexMatrix odd = oddU.divide(faces.odd().v());
+  static Coupling of(Sector sector, Admittance ofEven, Admittance ofOdd) {
+    ComplexMatrix even = ofEven.matrix();
+    ComplexMatrix odd = ofOdd.matrix();
     ComplexMatrix dd = even.plus(odd).times(Complex.of(0.5));
-    Complex log =
-        evenU
-            .logDeterminant()
-            .plus(faces.even().logNorm())
-            .plus(oddU.logDeterminant())
-            .plus(faces.odd().logNorm());
+    Complex log = ofEven.logPoles().plus(ofOdd.logPoles());
     if (!sector.isMixed()) {
       return new Coupling(even.times(Complex.of(2)), even, even, dd, log);
     }

@@ -13,13 +13,6 @@ import org.siegert.numerics.internal.matrix.Lu;
  * @param logNorm added to the log determinant of u and v, it cancels the columns' arbitrary scale
  */
 public record FaceFields(ComplexMatrix u, ComplexMatrix v, Complex logNorm) {
-  /**
-   * Both parities.
-   *
-   * @param even the solutions whose leading channels are even
-   * @param odd the others
-   */
-  public record Pair(FaceFields even, FaceFields odd) {}
 
   /**
    * These solutions as waves of a reference admittance y: u = up + down, and v = iy (up − down).

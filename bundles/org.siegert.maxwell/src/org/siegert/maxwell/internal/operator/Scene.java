@@ -1,13 +1,19 @@
 package org.siegert.maxwell.internal.operator;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Layer;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.ModeProblem;
+import org.siegert.core.model.Structure;
 import org.siegert.core.model.Window;
 import org.siegert.maxwell.internal.geometry.Band;
 import org.siegert.maxwell.internal.geometry.Memo;
@@ -39,9 +45,52 @@ public record Scene(
     Thresholds thresholds,
     List<Medium> media,
     Memo<MaterialTensor.Key, MaterialTensor> tensors) {
+  /** What depends on the structure alone. */
+  private record Geometry(Stack stack, Symmetries symmetries, List<Medium> media) {
+    static Geometry of(Structure structure) {
+      Stack stack = Stack.of(structure);
+      return new Geometry(stack, Symmetries.of(stack), extremes(stack.media()));
+    }
+  }
+
+  /** One run asks for the same structure several times, and a sweep of k at every point. */
+  private static final Memo<Structure, Geometry> LATEST = new Memo<>(4);
+
+  /** A grading has hundreds of samples, and only those that bound its values matter. */
+  private static List<Medium> extremes(List<Medium> media) {
+    List<ToDoubleFunction<Medium>> measures =
+        List.of(
+            medium -> medium.eps().re(),
+            medium -> medium.eps().im(),
+            medium -> medium.eps().arg(),
+            medium -> medium.index().re(),
+            medium -> medium.index().im());
+    return media.stream()
+        .collect(
+            Collectors.groupingBy(
+                medium -> List.of(medium.mu(), medium.dispersion()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .stream()
+        .flatMap(
+            alike ->
+                alike.size() <= 2 * measures.size()
+                    ? alike.stream()
+                    : measures.stream()
+                        .map(Comparator::comparingDouble)
+                        .flatMap(
+                            order ->
+                                Stream.of(
+                                    Collections.min(alike, order), Collections.max(alike, order))))
+        .distinct()
+        .toList();
+  }
+
   public static Scene of(ModeProblem problem) {
-    Stack stack = Stack.of(problem.structure());
-    Symmetries symmetries = Symmetries.of(stack);
+    Geometry geometry = LATEST.get(problem.structure(), () -> Geometry.of(problem.structure()));
+    Stack stack = geometry.stack();
+    Symmetries symmetries = geometry.symmetries();
     Sectors sectors = Sectors.of(problem, symmetries);
     Window window = problem.window();
     return new Scene(
@@ -50,7 +99,7 @@ public record Scene(
         symmetries,
         sectors,
         new Thresholds(problem, sectors),
-        stack.media().stream()
+        geometry.media().stream()
             .flatMap(
                 medium ->
                     Stream.of(

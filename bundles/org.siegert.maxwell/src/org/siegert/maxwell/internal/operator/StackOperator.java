@@ -1,58 +1,100 @@
 package org.siegert.maxwell.internal.operator;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.siegert.core.model.Medium;
 import org.siegert.core.model.Parity;
 import org.siegert.maxwell.internal.geometry.Band;
-import org.siegert.maxwell.internal.geometry.Stack;
 import org.siegert.maxwell.internal.sector.Sector;
 import org.siegert.maxwell.internal.sector.Sheet;
 import org.siegert.numerics.Complex;
+import org.siegert.numerics.internal.LogProduct;
 import org.siegert.numerics.internal.matrix.ComplexMatrix;
 import org.siegert.numerics.internal.matrix.Lu;
 import org.siegert.numerics.internal.quadrature.Element;
+import org.siegert.numerics.internal.zeros.LogFunction;
 
 /**
  * The determinant of T(ω), by block elimination from the top down. Upright bands are exact in z,
- * and sloping ones are Galerkin elements. Nothing in it depends on how an eigenvector is scaled or
- * which root is taken inside a layer, so it is analytic wherever the claddings' wave numbers are.
+ * and sloping ones are Galerkin elements. Uniform bands beside a cladding or the mirror plane are
+ * passed channel by channel. Nothing in it depends on how an eigenvector is scaled or which root is
+ * taken inside a layer, so it is analytic wherever the claddings' wave numbers are.
  */
 public final class StackOperator implements Determinant {
+  /** Up to so many channels a layer is worth condensing for a search. */
+  private static final int MOST_CONDENSED = 48;
+
+  /** Something at a frequency, with a probe. */
   @FunctionalInterface
-  private interface Link {
-    Coupling at(Complex omega, double[] probe);
+  private interface Part<T> {
+    T at(Complex omega, double[] probe);
   }
 
-  private final Stack stack;
+  private final Scene scene;
   private final Sector sector;
-  private final List<Link> links = new ArrayList<>();
+  private final boolean condensed;
+  private final List<Function<Complex, UniformLayer>> underTheTop = new ArrayList<>();
+  private final List<Function<Complex, UniformLayer>> overTheFloor = new ArrayList<>();
+  private final List<Part<Coupling>> links = new ArrayList<>();
 
+  /**
+   * A patterned upright band that the mirror plane halves, whose solutions of one parity are
+   * enough.
+   */
+  private final Optional<Part<Admittance>> middle;
+
+  /** For a few values. */
   public StackOperator(Scene scene, Sector sector, double detail) {
-    this.stack = scene.stack();
+    this(scene, sector, detail, false);
+  }
+
+  private StackOperator(Scene scene, Sector sector, double detail, boolean condensed) {
+    this.scene = scene;
     this.sector = sector;
-    for (Band band : stack.bandsFor(sector.zParity())) {
+    this.condensed = condensed;
+    Deque<Band> bands = new ArrayDeque<>(scene.stack().bandsFor(sector.zParity()));
+    while (!bands.isEmpty() && bands.getFirst().uniformMedium().isPresent()) {
+      underTheTop.add(uniform(bands.removeFirst()));
+    }
+    while (!bands.isEmpty() && bands.getLast().uniformMedium().isPresent()) {
+      overTheFloor.add(uniform(bands.removeLast()));
+    }
+    Optional<Band> halved =
+        Optional.ofNullable(bands.peekLast())
+            .filter(
+                band ->
+                    sector.zParity() != Parity.NONE && overTheFloor.isEmpty() && band.upright());
+    halved.ifPresent(any -> bands.removeLast());
+    middle =
+        halved.map(band -> admittance(band, 2 * band.thickness(), sector.zParity() == Parity.EVEN));
+    for (Band band : bands) {
       if (band.upright()) {
-        Function<Complex, UprightLayer> layer =
-            scene.following(sector, band, (now, frozen) -> UprightLayer.of(scene, now, frozen));
-        links.add(
-            (omega, probe) -> Coupling.of(sector, layer.apply(omega).solve(omega, probe).at(1)));
+        links.add(upright(band));
       } else {
-        mesh(scene, sector, band, detail)
-            .forEach(element -> links.add(galerkin(scene, band, element)));
+        mesh(scene, sector, band, detail).forEach(element -> links.add(galerkin(band, element)));
       }
     }
   }
 
-  /** This operator as a way to discretise a scene. */
+  /** Whether a search's values take microseconds, so that rough candidates cost little. */
+  public static boolean isCondensed(Scene scene, Sector sector) {
+    return !sector.isMixed()
+        && sector.size() <= MOST_CONDENSED
+        && scene.problem().direction().isEmpty()
+        && !scene.isDispersive()
+        && !scene.hasMetal();
+  }
+
+  /** This operator as a way to discretise a scene, for the many values of a search. */
   public static Discretisation discretisation(Scene scene) {
     return new Discretisation() {
       @Override
       public Determinant determinant(Sector sector, double detail) {
-        return new StackOperator(scene, sector, detail);
+        return new StackOperator(scene, sector, detail, isCondensed(scene, sector));
       }
 
       @Override
@@ -86,7 +128,51 @@ public final class StackOperator implements Determinant {
     return SlopeMesh.of(band, scene.problem().window().radius(), sector.largestMomentum(), detail);
   }
 
-  private Link galerkin(Scene scene, Band band, Element element) {
+  private Function<Complex, UniformLayer> uniform(Band band) {
+    return scene.following(
+        sector,
+        band,
+        (now, frozen) ->
+            new UniformLayer(now, frozen.uniformMedium().orElseThrow(), band.thickness()));
+  }
+
+  private Optional<Function<Complex, Admittance>> condense(
+      Band band, double thickness, boolean even) {
+    return condensed && band.uniformMedium().isEmpty()
+        ? CondensedLayer.of(
+            WaveEquation.of(scene, sector, band), thickness, even, scene.problem().window())
+        : Optional.empty();
+  }
+
+  private Part<Admittance> admittance(Band band, double thickness, boolean even) {
+    Optional<Function<Complex, Admittance>> quick = condense(band, thickness, even);
+    if (quick.isPresent()) {
+      return (omega, probe) -> quick.get().apply(omega);
+    }
+    Function<Complex, UprightLayer> layer =
+        scene.following(
+            sector, band, (now, frozen) -> WaveEquation.of(scene, now, frozen).layer(thickness));
+    return (omega, probe) -> Admittance.of(layer.apply(omega).solve(omega, probe).faces(even));
+  }
+
+  private Part<Coupling> upright(Band band) {
+    Optional<Function<Complex, Admittance>> even = condense(band, band.thickness(), true);
+    Optional<Function<Complex, Admittance>> odd =
+        even.flatMap(any -> condense(band, band.thickness(), false));
+    if (odd.isPresent()) {
+      return (omega, probe) ->
+          Coupling.of(sector, even.orElseThrow().apply(omega), odd.get().apply(omega));
+    }
+    Function<Complex, UprightLayer> layer =
+        scene.following(sector, band, (now, frozen) -> UprightLayer.of(scene, now, frozen));
+    return (omega, probe) -> {
+      UprightLayer.Solutions solutions = layer.apply(omega).solve(omega, probe);
+      return Coupling.of(
+          sector, Admittance.of(solutions.faces(true)), Admittance.of(solutions.faces(false)));
+    };
+  }
+
+  private Part<Coupling> galerkin(Band band, Element element) {
     Function<Complex, ElementMatrices> matrices =
         scene.following(
             sector,
@@ -111,38 +197,47 @@ public final class StackOperator implements Determinant {
   }
 
   @Override
-  public Complex log(Complex omega, Sheet sheet) {
-    return log(omega, sheet, new double[sector.size()]);
+  public LogFunction on(Sheet sheet) {
+    return probed(sheet, new double[sector.size()]);
   }
 
   /**
    * The same with a probe: a constant added, in all layers, to the ε that each channel's u sees (μ
-   * for TM). At a mode the determinant responds in proportion to ∫u² in the channels probed.
+   * for TM). At a mode the determinant responds in proportion to ∫u² in the channels probed. Not
+   * for a search's operator.
    */
-  public Complex log(Complex omega, Sheet sheet, double[] probe) {
-    ComplexMatrix load = radiation(stack.above(), omega, sheet);
-    Complex log = Complex.ZERO;
-    for (Link link : links) {
-      Coupling layer = link.at(omega, probe);
-      Lu pivot = layer.dd().plus(load).lu();
-      log = log.plus(layer.logInterior()).plus(pivot.logDeterminant());
-      load =
-          layer
-              .bb()
-              .plus(load)
-              .minus(layer.bd().plus(load).times(pivot.solve(layer.db().plus(load))));
-    }
-    if (sector.zParity() == Parity.NONE) {
-      return log.plus(load.plus(radiation(stack.below(), omega, sheet)).lu().logDeterminant());
-    }
-    int[] free =
-        IntStream.range(0, sector.size()).filter(c -> sector.zParityOf(c) == Parity.EVEN).toArray();
-    return log.plus(load.select(free, free).lu().logDeterminant());
-  }
-
-  private ComplexMatrix radiation(Medium cladding, Complex omega, Sheet sheet) {
-    return ComplexMatrix.diagonal(
-        sector.size(),
-        c -> sheet.admittance(cladding, sector.channels().get(c), omega).timesI().negate());
+  public LogFunction probed(Sheet sheet, double[] probe) {
+    Function<Complex, Complex[]> above =
+        sheet.admittances(scene.stack().above(), sector.channels());
+    Optional<Function<Complex, Complex[]>> below =
+        sector.zParity() == Parity.NONE
+            ? Optional.of(sheet.admittances(scene.stack().below(), sector.channels()))
+            : Optional.empty();
+    return omega -> {
+      LogProduct scale = new LogProduct();
+      Outer top = Outer.outgoing(above.apply(omega)).through(underTheTop, omega, probe, scale);
+      ComplexMatrix load = top.load(scale);
+      Complex log = Complex.ZERO;
+      for (Part<Coupling> link : links) {
+        Coupling layer = link.at(omega, probe);
+        Lu pivot = layer.dd().plus(load).lu();
+        log = log.plus(layer.logInterior()).plus(pivot.logDeterminant());
+        load =
+            layer
+                .bb()
+                .plus(load)
+                .minus(layer.bd().plus(load).times(pivot.solve(layer.db().plus(load))));
+      }
+      if (middle.isPresent()) {
+        Admittance layer = middle.get().at(omega, probe);
+        return log.plus(layer.logPoles())
+            .plus(layer.matrix().plus(load).lu().logDeterminant())
+            .plus(scale.log());
+      }
+      Outer floor =
+          (below.isPresent() ? Outer.outgoing(below.get().apply(omega)) : Outer.mirror(sector))
+              .through(overTheFloor, omega, probe, scale);
+      return log.plus(floor.meeting(load).lu().logDeterminant()).plus(scale.log());
+    };
   }
 }

@@ -1,12 +1,11 @@
 package org.siegert.maxwell.internal.operator;
 
-import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import org.siegert.maxwell.internal.geometry.Band;
 import org.siegert.maxwell.internal.sector.Sector;
 import org.siegert.numerics.Complex;
-import org.siegert.numerics.internal.StandingWave;
 import org.siegert.numerics.internal.matrix.ComplexMatrix;
-import org.siegert.numerics.internal.matrix.Eigensystem;
 import org.siegert.numerics.internal.matrix.Lu;
 
 /**
@@ -57,46 +56,36 @@ public record WaveEquation(
 
   /** A layer in which this equation holds throughout. */
   public UprightLayer layer(double thickness) {
-    return (omega, probe) -> solve(omega, probe, thickness / 2);
+    if (sector.isMixed()) {
+      return (omega, probe) -> {
+        ComplexMatrix restoring =
+            lateral.plus(
+                omega.squared().negate(),
+                ss.plus(ComplexMatrix.diagonal(probe.length, c -> Complex.of(probe[c]))));
+        ComplexMatrix f = coupling(omega, restoring, true);
+        ComplexMatrix g = coupling(omega, restoring, false);
+        return new FourierModes(sector, thickness, f.times(g), f.lu(), Optional.of(g));
+      };
+    }
+    Lu f = pp.lu();
+    ComplexMatrix stiffness = pp.times(lateral);
+    ComplexMatrix mass = pp.times(ss);
+    return (omega, probe) ->
+        new FourierModes(
+            sector,
+            thickness,
+            stiffness.plus(
+                omega.squared().negate(), mass.plus(pp.scaleColumns(c -> Complex.of(probe[c])))),
+            f,
+            Optional.empty());
   }
 
-  /**
-   * The Fourier modal solution. Let a hold u of the leading channels and v of the others, and b the
-   * rest. Then a′ = F b and b′ = G a, and the eigenvectors W of FG = −q² decouple them.
-   */
-  private UprightLayer.Solutions solve(Complex omega, double[] probe, double half) {
-    int n = sector.size();
-    ComplexMatrix restoring =
-        lateral.plus(
-            omega.squared().negate(),
-            ss.plus(ComplexMatrix.diagonal(n, c -> Complex.of(probe[c]))));
-    ComplexMatrix f = sector.isMixed() ? coupling(omega, restoring, true) : pp;
-    ComplexMatrix g = sector.isMixed() ? coupling(omega, restoring, false) : restoring;
-    Eigensystem modes = f.times(g).eigensystem();
-    ComplexMatrix w = modes.vectors();
-    Lu factors = f.lu();
-    ComplexMatrix partner = factors.solve(w);
-    ComplexMatrix evenB =
-        sector.isMixed() ? g.times(w) : partner.scaleColumns(j -> modes.values().get(j));
-    Complex logScale = w.lu().logDeterminant().negate();
-    return height -> {
-      List<StandingWave> waves =
-          modes.values().stream()
-              .map(value -> StandingWave.inside(value.negate(), half, height))
-              .toList();
-      Complex logNorm = logScale.plus(waves.stream().mapToDouble(StandingWave::logScale).sum());
-      return new FaceFields.Pair(
-          regroup(
-              w.scaleColumns(j -> waves.get(j).cos()),
-              evenB.scaleColumns(j -> waves.get(j).sinOverQ()),
-              logNorm),
-          regroup(
-              w.scaleColumns(j -> waves.get(j).sinOverQ()),
-              partner.scaleColumns(j -> waves.get(j).cos()),
-              logNorm.plus(factors.logDeterminant())));
-    };
+  /** Of an upright band. */
+  static WaveEquation of(Scene scene, Sector sector, Band band) {
+    return of(Constitutive.ofSlice(scene, sector, band, (band.bottom() + band.top()) / 2));
   }
 
+  /** F or G of {@link FourierModes}. */
   private ComplexMatrix coupling(Complex omega, ComplexMatrix restoring, boolean intoA) {
     return ComplexMatrix.of(
         sector.size(),
@@ -109,16 +98,5 @@ public record WaveEquation(
           }
           return byV ? sp.get(i, j).times(omega) : restoring.get(i, j);
         });
-  }
-
-  private FaceFields regroup(ComplexMatrix a, ComplexMatrix b, Complex logNorm) {
-    if (!sector.isMixed()) {
-      return new FaceFields(a, b, logNorm);
-    }
-    int n = sector.size();
-    return new FaceFields(
-        ComplexMatrix.of(n, n, (i, j) -> (sector.leads(i) ? a : b).get(i, j)),
-        ComplexMatrix.of(n, n, (i, j) -> (sector.leads(i) ? b : a).get(i, j)),
-        logNorm);
   }
 }

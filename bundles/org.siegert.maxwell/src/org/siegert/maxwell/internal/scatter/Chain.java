@@ -119,9 +119,11 @@ public final class Chain {
             : c -> Complex.of(sector.zParityOf(c) == Parity.EVEN ? 1 : -1);
     rho[count] = ComplexMatrix.diagonal(sector.size(), floor);
     sigma[count] = fromBelow.minus(fromBelow.scaleRows(floor)).plus(sources.get());
+    Complex log = Complex.ZERO;
     for (int j = count - 1; j >= 0; j--) {
       Segment segment = segments.get(j);
       Lu bounces = one.minus(segment.offBottom().times(rho[j + 1])).lu();
+      log = log.plus(bounces.logDeterminant());
       passed[j] = bounces.solve(segment.downward());
       added[j] = bounces.solve(segment.offBottom().times(sigma[j + 1]));
       rho[j] = segment.offTop().plus(segment.upward().times(rho[j + 1].times(passed[j])));
@@ -130,10 +132,8 @@ public final class Chain {
     }
     IntFunction<Complex> ceiling = reflection(scene.stack().above(), omega, sheet);
     List<ComplexMatrix> down = new ArrayList<>();
-    down.add(
-        one.minus(rho[0].scaleRows(ceiling))
-            .lu()
-            .solve(sigma[0].minus(fromAbove).scaleRows(ceiling).plus(fromAbove)));
+    Lu roundTrip = one.minus(rho[0].scaleRows(ceiling)).lu();
+    down.add(roundTrip.solve(sigma[0].minus(fromAbove).scaleRows(ceiling).plus(fromAbove)));
     for (int j = 0; j < count; j++) {
       down.add(passed[j].times(down.get(j)).plus(added[j]));
     }
@@ -142,14 +142,17 @@ public final class Chain {
             .mapToObj(j -> rho[j].times(down.get(j)).plus(sigma[j]))
             .toList();
     return new Solution(
-        scene, sector, omega, sheet, new Solution.Waves(segments, down, up, fromAbove, fromBelow));
+        scene,
+        sector,
+        omega,
+        sheet,
+        new Solution.Waves(
+            segments, down, up, fromAbove, fromBelow, log.plus(roundTrip.logDeterminant())));
   }
 
   /** Of a reference wave at a cladding. One less it is the transmission of a wave from there. */
   private IntFunction<Complex> reflection(Medium cladding, Complex omega, Sheet sheet) {
-    return c -> {
-      Complex outside = sheet.admittance(cladding, sector.channels().get(c), omega);
-      return outside.negate().plus(reference[c]).dividedBy(outside.plus(reference[c]));
-    };
+    Complex[] outside = sheet.admittances(cladding, sector.channels()).apply(omega);
+    return c -> outside[c].negate().plus(reference[c]).dividedBy(outside[c].plus(reference[c]));
   }
 }

@@ -1,6 +1,5 @@
 package org.siegert.maxwell.internal.scatter;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,8 +12,9 @@ import org.siegert.numerics.Complex;
  * What leaves a structure that is lit in one polarisation.
  *
  * @param waves each order on each side, evanescent ones too, always in the same order
+ * @param error of its powers, from interpolation
  */
-public record Diffraction(List<Wave> waves) {
+public record Diffraction(List<Wave> waves, double error) {
   /**
    * One polarisation of one outgoing order.
    *
@@ -33,7 +33,7 @@ public record Diffraction(List<Wave> waves) {
       Complex amplitude,
       double weight) {
     double efficiency() {
-      return weight * Math.pow(amplitude.abs(), 2);
+      return weight * (amplitude.re() * amplitude.re() + amplitude.im() * amplitude.im());
     }
   }
 
@@ -42,16 +42,21 @@ public record Diffraction(List<Wave> waves) {
   }
 
   private double total(boolean transmitted) {
-    return waves.stream()
-        .filter(wave -> wave.transmitted() == transmitted)
-        .mapToDouble(Wave::efficiency)
-        .sum();
+    double sum = 0;
+    for (Wave wave : waves) {
+      sum += wave.transmitted() == transmitted ? wave.efficiency() : 0;
+    }
+    return sum;
   }
 
   /** The orders that propagate: the reflected ones, and then the transmitted. */
   public List<SpectrumResult.Order> orders() {
     Map<Wave, SpectrumResult.Order> orders =
-        new TreeMap<>(Comparator.comparing(Wave::transmitted).thenComparing(Wave::order));
+        new TreeMap<>(
+            (a, b) ->
+                a.transmitted() == b.transmitted()
+                    ? a.order().compareTo(b.order())
+                    : Boolean.compare(a.transmitted(), b.transmitted()));
     waves.stream()
         .filter(Wave::open)
         .forEach(

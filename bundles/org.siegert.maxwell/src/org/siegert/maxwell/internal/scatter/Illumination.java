@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.siegert.core.model.Beam;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Medium;
@@ -49,6 +50,11 @@ public record Illumination(Scene scene, Beam beam) {
   }
 
   public Responder responder(Chain chain) {
+    return responder(chain, log -> {});
+  }
+
+  /** It also tells the logarithm of each solution's determinant. */
+  Responder responder(Chain chain, Consumer<Complex> determinants) {
     return new Responder() {
       @Override
       public Sector sector() {
@@ -58,6 +64,7 @@ public record Illumination(Scene scene, Beam beam) {
       @Override
       public List<ComplexMatrix> respond(Complex omega, Sheet sheet, ComplexMatrix incident) {
         Solution solution = chain.lit(omega, sheet, incident, beam.fromBelow());
+        determinants.accept(solution.logDeterminant());
         return List.of(solution.outgoing(beam.fromBelow()), solution.outgoing(!beam.fromBelow()));
       }
     };
@@ -171,7 +178,8 @@ public record Illumination(Scene scene, Beam beam) {
                                   entry.getValue(),
                                   key.weight());
                             })
-                        .toList()))
+                        .toList(),
+                    0))
         .toList();
   }
 

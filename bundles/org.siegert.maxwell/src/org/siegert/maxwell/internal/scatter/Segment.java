@@ -4,6 +4,7 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import org.siegert.maxwell.internal.geometry.Band;
+import org.siegert.maxwell.internal.operator.Amplitudes;
 import org.siegert.maxwell.internal.operator.FaceFields;
 import org.siegert.maxwell.internal.operator.UprightLayer;
 import org.siegert.maxwell.internal.operator.WeakForm;
@@ -40,9 +41,9 @@ record Segment(
    */
   static Segment upright(
       Sector sector, Band band, UprightLayer.Solutions solutions, double[] reference) {
-    FaceFields.Pair faces = solutions.at(1);
-    FaceFields.Reflection even = faces.even().reflection(reference);
-    FaceFields.Reflection odd = faces.odd().reflection(reference);
+
+    FaceFields.Reflection even = solutions.faces(true).reflection(reference);
+    FaceFields.Reflection odd = solutions.faces(false).reflection(reference);
     ComplexMatrix r = even.matrix().plus(odd.matrix()).times(Complex.of(0.5));
     ComplexMatrix t = even.matrix().minus(odd.matrix()).times(Complex.of(0.5));
     IntFunction<Complex> flip = c -> Complex.of(sector.leads(c) ? 1 : -1);
@@ -57,13 +58,9 @@ record Segment(
         (down, up) -> {
           ComplexMatrix evenPart = even.incoming().solve(down.plus(up.scaleRows(flip)));
           ComplexMatrix oddPart = odd.incoming().solve(down.minus(up.scaleRows(flip)));
-          return z -> {
-            FaceFields.Pair here =
-                solutions.at((2 * z - band.top() - band.bottom()) / band.thickness());
-            return new Amplitudes(
-                here.even().u().times(evenPart).plus(here.odd().u().times(oddPart)),
-                here.even().v().times(evenPart).plus(here.odd().v().times(oddPart)));
-          };
+          return z ->
+              solutions.at(
+                  (2 * z - band.top() - band.bottom()) / band.thickness(), evenPart, oddPart);
         });
   }
 

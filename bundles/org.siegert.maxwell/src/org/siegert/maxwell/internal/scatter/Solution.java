@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.Parity;
+import org.siegert.maxwell.internal.operator.Amplitudes;
 import org.siegert.maxwell.internal.operator.Scene;
 import org.siegert.maxwell.internal.sector.Sector;
 import org.siegert.maxwell.internal.sector.Sheet;
@@ -17,13 +17,17 @@ import org.siegert.numerics.internal.matrix.ComplexMatrix;
 
 /** The field of one sector at one frequency, at any height. One thread uses it. */
 public final class Solution {
-  /** The segments, the waves at their faces from the top down, and what came in from outside. */
+  /**
+   * The segments, the waves at their faces from the top down, what came in from outside, and the
+   * determinant of all the bounces.
+   */
   record Waves(
       List<Segment> segments,
       List<ComplexMatrix> down,
       List<ComplexMatrix> up,
       ComplexMatrix fromAbove,
-      ComplexMatrix fromBelow) {}
+      ComplexMatrix fromBelow,
+      Complex logDeterminant) {}
 
   private final Scene scene;
   private final Sector sector;
@@ -76,19 +80,16 @@ public final class Solution {
   /** At a height from the stack's middle. */
   public Amplitudes at(double z) {
     if (z < 0 && sector.zParity() != Parity.NONE) {
-      Amplitudes image = at(-z);
-      return new Amplitudes(
-          image.u().scaleRows(this::parity), image.v().scaleRows(c -> parity(c).negate()));
+      return mirrored(at(-z));
     }
     if (Math.abs(z) > scene.stack().top()) {
       return outside(z < 0, Math.abs(z) - scene.stack().top());
     }
     List<Segment> segments = waves.segments();
-    int index =
-        IntStream.range(0, segments.size())
-            .filter(j -> segments.get(j).bottom() <= z)
-            .findFirst()
-            .orElse(segments.size() - 1);
+    int index = 0;
+    while (index < segments.size() - 1 && segments.get(index).bottom() > z) {
+      index++;
+    }
     return interiors
         .computeIfAbsent(
             index,
@@ -127,5 +128,19 @@ public final class Solution {
 
   private Complex parity(int channel) {
     return Complex.of(sector.zParityOf(channel) == Parity.EVEN ? 1 : -1);
+  }
+
+  /** What is at the opposite height, in a sector with a z parity. */
+  public Amplitudes mirrored(Amplitudes image) {
+    return new Amplitudes(
+        image.u().scaleRows(this::parity), image.v().scaleRows(c -> parity(c).negate()));
+  }
+
+  /**
+   * Of a function that is zero at the sector's modes, and analytic round the real axis between
+   * thresholds.
+   */
+  Complex logDeterminant() {
+    return waves.logDeterminant();
   }
 }

@@ -15,6 +15,7 @@ import org.siegert.maxwell.internal.operator.StackOperator;
 import org.siegert.maxwell.internal.sector.Sector;
 import org.siegert.maxwell.internal.sector.Sheet;
 import org.siegert.numerics.Complex;
+import org.siegert.numerics.internal.zeros.LogFunction;
 
 /**
  * How modes move with a parameter, by first-order perturbation theory. By Jacobi's formula the
@@ -160,9 +161,9 @@ public final class Derivatives {
 
   /** −f/f′, from two values. */
   private static Complex shift(StackOperator operator, Complex omega, Sheet sheet, double share) {
+    LogFunction function = operator.on(sheet);
     Complex step = new Complex(0, share * omega.abs());
-    Complex ratio =
-        operator.log(omega.minus(step), sheet).minus(operator.log(omega.plus(step), sheet)).exp();
+    Complex ratio = function.logAt(omega.minus(step)).minus(function.logAt(omega.plus(step))).exp();
     return step.times(ratio.plus(1)).dividedBy(ratio.plus(-1));
   }
 }

@@ -49,7 +49,7 @@ public record Ladder(List<Rung> rungs, List<Double> costs, double bestGain) {
    * A count takes hundreds of values, so it is made on the last rung on which one takes less than
    * this.
    */
-  private static final double COUNT_COST = 4e8;
+  private static final double COUNT_COST = 6e7;
 
   /** A problem that starts with more harmonics than this would run for hours. */
   private static final int MOST_FIRST_HARMONICS = 400;
@@ -235,6 +235,6 @@ public record Ladder(List<Rung> rungs, List<Double> costs, double bestGain) {
 
   /** Whether a count on a rung takes seconds, and not minutes. */
   boolean allowsACountOn(int rung) {
-    return costs.get(rung) <= 4 * COUNT_COST;
+    return costs.get(rung) <= 10 * COUNT_COST;
   }
 }

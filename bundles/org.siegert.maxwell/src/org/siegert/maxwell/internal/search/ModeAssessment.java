@@ -100,15 +100,17 @@ final class ModeAssessment {
     List<Sector.Channel> channels = operator.sector().channels();
     Function<Boolean, Complex> probed =
         open ->
-            operator.log(
-                omega,
-                sheet,
-                channels.stream()
-                    .mapToDouble(
-                        channel -> scene.isOpen(channel.order(), frequency) == open ? PROBE : 0)
-                    .toArray());
+            operator
+                .probed(
+                    sheet,
+                    channels.stream()
+                        .mapToDouble(
+                            channel -> scene.isOpen(channel.order(), frequency) == open ? PROBE : 0)
+                        .toArray())
+                .logAt(omega);
     Complex withOpen = probed.apply(true);
-    Complex plain = operator.log(omega, sheet).minus(withOpen).exp();
+    boolean exact = track.firstRung() == 0 && scene.stack().isUpright();
+    Complex plain = exact ? Complex.ZERO : operator.on(sheet).logAt(omega).minus(withOpen).exp();
     double closedShare = probed.apply(false).minus(withOpen).exp().distanceTo(plain);
     return closedShare > Complex.ONE.distanceTo(plain)
         ? ModeKind.QUASI_GUIDED

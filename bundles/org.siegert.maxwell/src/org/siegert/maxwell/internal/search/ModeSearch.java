@@ -92,9 +92,10 @@ public final class ModeSearch {
   }
 
   private LogFunction onSheet(Determinant determinant, Sheet sheet) {
+    LogFunction function = determinant.on(sheet);
     return omega -> {
       context.checkCancelled();
-      return determinant.log(omega, sheet);
+      return function.logAt(omega);
     };
   }
 

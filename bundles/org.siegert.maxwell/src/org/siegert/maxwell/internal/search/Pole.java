@@ -32,6 +32,9 @@ public record Pole(Sector sector, Complex omega) {
   /** Modes nearer to each other than this share are divided out, so that no two fall onto one. */
   private static final double NEAR = 0.05;
 
+  /** Where there is only one rung, a mode with a smaller error than this is its zero already. */
+  private static final double EXACT = 1e-13;
+
   /** Finds each mode's zero on a rung. A mode that has none there gives nothing. */
   public static List<Optional<Pole>> of(
       List<Mode> modes, Scene scene, Ladder.Rung rung, SolveContext context) {
@@ -51,13 +54,23 @@ public record Pole(Sector sector, Complex omega) {
               for (int i = 0; i < modes.size(); i++) {
                 context.checkCancelled();
                 Complex guess = modes.get(i).omega();
+                boolean known =
+                    operators.size() == 1
+                        && scene.problem().harmonics().isPresent()
+                        && scene.stack().isUpright()
+                        && modes.get(i).error() < EXACT;
                 Optional<Pole> pole =
                     !modes.get(i).symmetry().equals(symmetry)
                         ? Optional.empty()
-                        : operators.stream()
-                            .flatMap(
-                                operator -> near(guess, operator, scene, found.values()).stream())
-                            .min(Comparator.comparingDouble(one -> one.omega().distanceTo(guess)));
+                        : known
+                            ? Optional.of(new Pole(operators.get(0).sector(), guess))
+                            : operators.stream()
+                                .flatMap(
+                                    operator ->
+                                        near(guess, operator, scene, found.values()).stream())
+                                .min(
+                                    Comparator.comparingDouble(
+                                        one -> one.omega().distanceTo(guess)));
                 if (pole.isPresent()) {
                   found.put(i, pole.get());
                 }
@@ -99,7 +112,7 @@ public record Pole(Sector sector, Complex omega) {
                 guess.re() - reach, guess.re() + reach, guess.im() - reach, guess.im() + reach),
             Strip.cutsOf(scene, operator.sector()),
             guess);
-    return ZeroSearch.another(omega -> operator.log(omega, sheet), domain, guess, known)
+    return ZeroSearch.another(operator.on(sheet), domain, guess, known)
         .map(omega -> new Pole(operator.sector(), omega));
   }
 }

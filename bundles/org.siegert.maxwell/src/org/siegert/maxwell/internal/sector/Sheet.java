@@ -1,7 +1,10 @@
 package org.siegert.maxwell.internal.sector;
 
+import java.util.List;
+import java.util.function.Function;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Medium;
+import org.siegert.core.model.Polarization;
 import org.siegert.numerics.Complex;
 
 /**
@@ -36,6 +39,41 @@ public record Sheet(Thresholds thresholds, Complex anchor) {
         anchor.im() == 0
             ? thresholds.factor(cladding, order, sign, anchor).re()
             : thresholds.cut(cladding, order, sign).sideOf(anchor);
+    return root(factor, side);
+  }
+
+  /** That of each channel, at any frequency. */
+  public Function<Complex, Complex[]> admittances(Medium cladding, List<Sector.Channel> channels) {
+    if (!thresholds.areStraight(cladding)) {
+      return omega ->
+          channels.stream()
+              .map(channel -> admittance(cladding, channel, omega))
+              .toArray(Complex[]::new);
+    }
+    Complex index = cladding.index();
+    double side = index.times(anchor).re();
+    Complex ofTe = cladding.mu().inverse();
+    Complex ofTm = cladding.eps().inverse();
+    double[] momenta =
+        channels.stream().mapToDouble(channel -> thresholds.momentum(channel.order())).toArray();
+    return omega -> {
+      Complex w = index.times(omega);
+      Complex[] admittances = new Complex[momenta.length];
+      for (int c = 0; c < momenta.length; c++) {
+        double momentum = momenta[c];
+        Complex normal =
+            momentum == 0
+                ? w
+                : root(w.plus(-momentum), side - momentum)
+                    .times(root(w.plus(momentum), side + momentum))
+                    .timesI();
+        admittances[c] = normal.times(channels.get(c).field() == Polarization.TE ? ofTe : ofTm);
+      }
+      return admittances;
+    };
+  }
+
+  private static Complex root(Complex factor, double side) {
     return side > 0
         ? factor.sqrt().times(EIGHTH_TURN.conjugate())
         : factor.negate().sqrt().times(EIGHTH_TURN);

@@ -76,12 +76,14 @@ public final class Thresholds {
 
   /** With dispersion a cut is the tangent at its threshold, if that is in or near the window. */
   public Cut cut(Medium cladding, Harmonic order, int sign) {
-    return cuts.computeIfAbsent(new Factor(cladding, order, sign), this::linearised);
+    return areStraight(cladding)
+        ? linearised(new Factor(cladding, order, sign))
+        : cuts.computeIfAbsent(new Factor(cladding, order, sign), this::linearised);
   }
 
   private Cut linearised(Factor factor) {
     Window window = problem.window();
-    if (problem.direction().isEmpty() && factor.cladding().dispersion().isEmpty()) {
+    if (areStraight(factor.cladding())) {
       return new Cut(
           factor.cladding().index(),
           factor(factor.cladding(), factor.order(), factor.sign(), Complex.ZERO).negate());
@@ -145,5 +147,16 @@ public final class Thresholds {
     PlaneWave.Vector k = sectors.wavevector(order, Complex.of(omega));
     Medium medium = cladding.at(Complex.of(omega));
     return medium.eps().times(medium.mu()).re() * omega * omega > k.dot(k).re();
+  }
+
+  /** Whether each factor is nω ∓ κ with constant n and κ. */
+  boolean areStraight(Medium cladding) {
+    return problem.direction().isEmpty() && cladding.dispersion().isEmpty();
+  }
+
+  /** An order's κ, at fixed k. */
+  double momentum(Harmonic order) {
+    PlaneWave.Vector k = sectors.nominal(order);
+    return Math.hypot(k.x().re(), k.y().re());
   }
 }

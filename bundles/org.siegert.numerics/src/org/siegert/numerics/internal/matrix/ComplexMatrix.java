@@ -2,7 +2,6 @@ package org.siegert.numerics.internal.matrix;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.internal.NumericalException;
 
@@ -85,16 +84,15 @@ public final class ComplexMatrix {
 
   /** Adds {@code factor * block}, with the block's first entry at the given row and column. */
   public void addBlock(int row, int column, Complex factor, ComplexMatrix block) {
-    double re = factor.re();
-    double im = factor.im();
-    double[] source = block.data;
     for (int j = 0; j < block.columns; j++) {
-      int to = 2 * (row + (column + j) * rows);
-      int from = 2 * j * block.rows;
-      for (int i = 0; i < 2 * block.rows; i += 2) {
-        data[to + i] += re * source[from + i] - im * source[from + i + 1];
-        data[to + i + 1] += re * source[from + i + 1] + im * source[from + i];
-      }
+      accumulate(
+          factor.re(),
+          factor.im(),
+          block.data,
+          2 * j * block.rows,
+          data,
+          2 * (row + (column + j) * rows),
+          2 * block.rows);
     }
   }
 
@@ -160,32 +158,82 @@ public final class ComplexMatrix {
 
   public ComplexMatrix times(ComplexMatrix other) {
     require(columns == other.rows, other);
-    if (data.length == 0 || other.data.length == 0) {
-      return new ComplexMatrix(rows, other.columns);
+    if (rows == 0 || columns <= 1 || other.columns <= 1) {
+      return timesByLoops(other);
     }
     return Algebra.routines().multiply(this, other);
   }
 
   /** The product with a diagonal matrix on the left. */
   public ComplexMatrix scaleRows(IntFunction<Complex> factors) {
-    List<Complex> factor = IntStream.range(0, rows).mapToObj(factors).toList();
-    return of(rows, columns, (i, j) -> get(i, j).times(factor.get(i)));
+    double[] scaled = new double[data.length];
+    for (int i = 0; i < rows; i++) {
+      Complex factor = factors.apply(i);
+      scale(factor.re(), factor.im(), scaled, 2 * i, data.length, 2 * rows);
+    }
+    return new ComplexMatrix(rows, columns, scaled);
   }
 
   /** The product with a diagonal matrix on the right. */
   public ComplexMatrix scaleColumns(IntFunction<Complex> factors) {
-    ComplexMatrix result = new ComplexMatrix(rows, columns);
+    double[] scaled = new double[data.length];
     for (int j = 0; j < columns; j++) {
-      result.addBlock(0, j, factors.apply(j), block(0, j, rows, 1));
+      Complex factor = factors.apply(j);
+      scale(factor.re(), factor.im(), scaled, 2 * j * rows, 2 * (j + 1) * rows, 2);
     }
-    return result;
+    return new ComplexMatrix(rows, columns, scaled);
+  }
+
+  private void scale(double re, double im, double[] into, int from, int to, int step) {
+    for (int at = from; at < to; at += step) {
+      into[at] = re * data[at] - im * data[at + 1];
+      into[at + 1] = re * data[at + 1] + im * data[at];
+    }
+  }
+
+  /** The same with no imaginary parts. */
+  public ComplexMatrix realPart() {
+    ComplexMatrix real = copy();
+    for (int at = 1; at < data.length; at += 2) {
+      real.data[at] = 0;
+    }
+    return real;
+  }
+
+  /** For a few columns or a thin product, where a library's call would cost more than the sums. */
+  private ComplexMatrix timesByLoops(ComplexMatrix other) {
+    double[] product = new double[2 * rows * other.columns];
+    for (int j = 0; j < other.columns; j++) {
+      for (int k = 0; k < columns; k++) {
+        int at = 2 * (k + j * columns);
+        accumulate(
+            other.data[at],
+            other.data[at + 1],
+            data,
+            2 * k * rows,
+            product,
+            2 * j * rows,
+            2 * rows);
+      }
+    }
+    return new ComplexMatrix(rows, other.columns, product);
+  }
+
+  private static void accumulate(
+      double re, double im, double[] source, int from, double[] target, int to, int length) {
+    for (int i = 0; i < length; i += 2) {
+      target[to + i] += re * source[from + i] - im * source[from + i + 1];
+      target[to + i + 1] += re * source[from + i + 1] + im * source[from + i];
+    }
   }
 
   /** The largest real or imaginary part, in size; NaN if any entry is. */
   public double largestEntry() {
     double largest = 0;
     for (double part : data) {
-      largest = Math.max(largest, Math.abs(part));
+      if (!(Math.abs(part) <= largest) && !Double.isNaN(largest)) {
+        largest = Math.abs(part);
+      }
     }
     return largest;
   }

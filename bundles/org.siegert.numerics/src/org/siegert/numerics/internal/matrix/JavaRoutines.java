@@ -126,7 +126,7 @@ final class JavaRoutines implements DenseRoutines {
           negated ^= order[j] > order[i];
         }
       }
-      return logProduct(order.length, i -> factors.get(i, i), negated);
+      return logProduct(factors, negated);
     }
   }
 }

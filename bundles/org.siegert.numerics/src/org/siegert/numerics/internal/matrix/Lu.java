@@ -1,7 +1,7 @@
 package org.siegert.numerics.internal.matrix;
 
-import java.util.function.IntFunction;
 import org.siegert.numerics.Complex;
+import org.siegert.numerics.internal.LogProduct;
 
 /**
  * The LU factors of a square matrix A. A singular matrix is no error: root finding aims at one. Its
@@ -20,16 +20,14 @@ public abstract class Lu {
   /** A logarithm of det A, on no particular branch. */
   public abstract Complex logDeterminant();
 
-  static Complex logProduct(int count, IntFunction<Complex> pivots, boolean negated) {
-    Complex product = Complex.of(negated ? -1 : 1);
-    long exponent = 0;
-    for (int i = 0; i < count; i++) {
-      product = product.times(pivots.apply(i));
-      int shift = Math.getExponent(Math.abs(product.re()) + Math.abs(product.im()));
-      product = product.times(Math.scalb(1.0, -shift));
-      exponent += shift;
+  static Complex logProduct(ComplexMatrix factors, boolean negated) {
+    LogProduct product = new LogProduct();
+    product.multiply(negated ? -1 : 1, 0);
+    double[] data = factors.data();
+    for (int at = 0; at < data.length; at += 2 * factors.rows() + 2) {
+      product.multiply(data[at], data[at + 1]);
     }
-    return product.log().plus(exponent * Math.log(2));
+    return product.log();
   }
 
   static double zeroPivotOf(ComplexMatrix matrix) {

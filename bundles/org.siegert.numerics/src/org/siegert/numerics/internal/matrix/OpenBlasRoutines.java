@@ -1,6 +1,7 @@
 package org.siegert.numerics.internal.matrix;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.bytedeco.openblas.global.openblas;
 import org.siegert.numerics.Complex;
@@ -30,7 +31,10 @@ final class OpenBlasRoutines implements DenseRoutines {
           home == null || home.isBlank()
               ? Path.of(System.getProperty("user.home"), ".cache")
               : Path.of(home);
-      System.setProperty(CACHE_PROPERTY, cache.resolve("siegert").resolve(CACHE_NAME).toString());
+      System.setProperty(
+          CACHE_PROPERTY,
+          System.getProperty(
+              "siegert.native", cache.resolve("siegert").resolve(CACHE_NAME).toString()));
     }
     DenseRoutines routines = new OpenBlasRoutines();
     routines.factorise(ComplexMatrix.identity(1));
@@ -52,11 +56,7 @@ final class OpenBlasRoutines implements DenseRoutines {
 
   private static void accumulate(
       ComplexMatrix a, ComplexMatrix b, int part, ComplexMatrix product) {
-    double[] source = b.data();
-    double[] real = new double[source.length / 2];
-    for (int i = 0; i < real.length; i++) {
-      real[i] = source[2 * i + part];
-    }
+    double[] real = part(b, part);
     int height = 2 * a.rows();
     openblas.cblas_dgemm(
         openblas.CblasColMajor,
@@ -83,6 +83,9 @@ final class OpenBlasRoutines implements DenseRoutines {
   @Override
   public Eigensystem eigen(ComplexMatrix a, boolean withVectors) {
     int n = a.rows();
+    if (!withVectors && isReal(a)) {
+      return new Eigensystem(realEigenvalues(a), new ComplexMatrix(0, 0));
+    }
     ComplexMatrix values = new ComplexMatrix(n, 1);
     ComplexMatrix vectors = withVectors ? new ComplexMatrix(n, n) : new ComplexMatrix(1, 1);
     check(
@@ -102,6 +105,48 @@ final class OpenBlasRoutines implements DenseRoutines {
     return new Eigensystem(
         IntStream.range(0, n).mapToObj(i -> values.get(i, 0)).toList(),
         withVectors ? vectors : new ComplexMatrix(0, 0));
+  }
+
+  private static boolean isReal(ComplexMatrix a) {
+    double[] data = a.data();
+    for (int at = 1; at < data.length; at += 2) {
+      if (data[at] != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static List<Complex> realEigenvalues(ComplexMatrix a) {
+    int n = a.rows();
+    double[] re = new double[n];
+    double[] im = new double[n];
+    check(
+        "dgeev",
+        openblas.LAPACKE_dgeev(
+            BY_COLUMNS,
+            NO_VECTORS,
+            NO_VECTORS,
+            n,
+            part(a, 0),
+            n,
+            re,
+            im,
+            new double[1],
+            1,
+            new double[1],
+            1));
+    return IntStream.range(0, n).mapToObj(i -> new Complex(re[i], im[i])).toList();
+  }
+
+  /** The real parts for 0, and the imaginary ones for 1. */
+  private static double[] part(ComplexMatrix a, int which) {
+    double[] source = a.data();
+    double[] part = new double[source.length / 2];
+    for (int i = 0; i < part.length; i++) {
+      part[i] = source[2 * i + which];
+    }
+    return part;
   }
 
   private static void check(String routine, int info) {
@@ -158,7 +203,7 @@ final class OpenBlasRoutines implements DenseRoutines {
       for (int i = 0; i < pivots.length; i++) {
         negated ^= pivots[i] != i + 1;
       }
-      return logProduct(pivots.length, i -> factors.get(i, i), negated);
+      return logProduct(factors, negated);
     }
   }
 }

@@ -57,13 +57,13 @@ public final class SweepFigures {
 
   /** A wavelength where the project has a unit, and else the frequency itself. */
   double height(double omega) {
-    return named.lengthUnit().isPresent() ? 2 * Math.PI / omega : omega;
+    return showsWavelengths() ? 2 * Math.PI / omega : omega;
   }
 
   String heightLabel(String frequency) {
-    return named.lengthUnit().isPresent()
+    return showsWavelengths()
         ? Numbers.length("wavelength", named.lengthUnit())
-        : frequency;
+        : Numbers.frequency(frequency, named.lengthUnit());
   }
 
   private static double quality(BandMode mode) {
@@ -342,5 +342,10 @@ public final class SweepFigures {
                   Ink.TEXT);
             })
         .toList();
+  }
+
+  /** Bands along a path through the zone are drawn in frequency, as everywhere. */
+  private boolean showsWavelengths() {
+    return named.lengthUnit().isPresent() && result.path().isEmpty();
   }
 }

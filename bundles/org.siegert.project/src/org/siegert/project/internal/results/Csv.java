@@ -1,11 +1,12 @@
 package org.siegert.project.internal.results;
 
+import com.fasterxml.jackson.core.io.NumberInput;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.siegert.core.model.Harmonic;
 import org.siegert.numerics.Complex;
 
@@ -70,14 +71,16 @@ public final class Csv {
   private Csv() {}
 
   public static <T> String of(List<Column<T>> columns, List<T> rows) {
-    StringBuilder text = new StringBuilder(line(columns.stream().map(Column::name)));
-    rows.forEach(
-        row -> text.append(line(columns.stream().map(column -> column.text().apply(row)))));
+    StringBuilder text =
+        new StringBuilder(
+            columns.stream().map(Column::name).collect(Collectors.joining(",", "", "\n")));
+    for (T row : rows) {
+      for (Column<T> column : columns) {
+        text.append(column.text().apply(row)).append(',');
+      }
+      text.setCharAt(text.length() - 1, '\n');
+    }
     return text.toString();
-  }
-
-  private static String line(Stream<String> cells) {
-    return cells.collect(Collectors.joining(",", "", "\n"));
   }
 
   /** Of our own tables, which have no quoted cells. */
@@ -87,11 +90,14 @@ public final class Csv {
   }
 
   public static String number(double value) {
-    return String.valueOf(value).replace("Infinity", "inf").replace('E', 'e').replace("NaN", "nan");
+    // Jackson's Schubfach is several times as quick as Java 17's own, and gives the shortest form.
+    return Double.isFinite(value)
+        ? NumberOutput.toString(value, true).replace('E', 'e')
+        : Double.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
   }
 
   static double parse(String number) {
-    return Double.parseDouble(number.replace("inf", "Infinity").replace("nan", "NaN"));
+    return NumberInput.parseDouble(number.replace("inf", "Infinity").replace("nan", "NaN"), true);
   }
 
   /** A user's text as a cell, which no spreadsheet takes for a formula. */

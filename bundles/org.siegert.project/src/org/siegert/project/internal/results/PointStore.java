@@ -1,16 +1,15 @@
 package org.siegert.project.internal.results;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.siegert.core.model.Result;
 import org.siegert.project.internal.Checksum;
-import org.siegert.project.internal.InputException;
 import org.siegert.project.internal.Project;
 import org.siegert.project.internal.text.AtomicFiles;
 
@@ -21,6 +20,14 @@ import org.siegert.project.internal.text.AtomicFiles;
 public final class PointStore {
   private static final String SIGNATURES = "signatures.npy";
   private static final String FAILURE = "failure.txt";
+
+  /**
+   * A finished point.
+   *
+   * @param result what it found
+   * @param signatures the numbers by which its modes' fields are known
+   */
+  public record Point(Result result, double[] signatures) {}
 
   private final Path all;
   private final Path own;
@@ -41,28 +48,34 @@ public final class PointStore {
     return result(point).isPresent();
   }
 
-  /** One that is spoilt counts as missing, and is made again. */
-  public Optional<Result> result(int point) {
+  /**
+   * One that is spoilt counts as missing, and is made again. So a point need not wait for the disk.
+   */
+  public Optional<Point> read(int point) {
+    if (folder(point).written().isEmpty()) {
+      return Optional.empty();
+    }
     try {
-      return folder(point).written().map(any -> folder(point).read().named().result());
-    } catch (InputException spoilt) {
+      SavedFiles files = SavedFiles.of(folder(point).path());
+      return Optional.of(
+          new Point(RunJson.read(files).named().result(), Npy.values(files.bytes(SIGNATURES))));
+    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException spoilt) {
       return Optional.empty();
     }
   }
 
-  /** The numbers by which its modes' fields are known. */
-  public double[] signatures(int point) {
-    try {
-      return Npy.values(SavedFiles.of(folder(point).path()).bytes(SIGNATURES));
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
+  public Optional<Result> result(int point) {
+    return read(point).map(Point::result);
   }
 
   public void write(int point, RunResult result, double[] signatures) throws IOException {
     ResultFiles files = new ResultFiles();
     files.add(SIGNATURES, Npy.of(signatures, false, signatures.length));
-    folder(point).write(result, files);
+    RunJson.write(result, files);
+
+    for (Map.Entry<String, byte[]> file : files.contents().entrySet()) {
+      AtomicFiles.writeQuickly(folder(point).path().resolve(file.getKey()), file.getValue());
+    }
     Files.deleteIfExists(folder(point).path().resolve(FAILURE));
   }
 

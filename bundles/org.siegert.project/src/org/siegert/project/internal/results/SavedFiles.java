@@ -7,8 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.siegert.project.internal.Checksum;
-import org.siegert.project.internal.Place;
-import org.siegert.project.internal.text.YamlReader;
+import org.siegert.project.internal.text.JsonReader;
 
 /**
  * The files that a run.json lists.
@@ -23,9 +22,7 @@ record SavedFiles(Path folder, JsonValue record) {
   static SavedFiles of(Path folder) throws IOException {
     Path file = folder.resolve(RunJson.NAME);
     return new SavedFiles(
-        folder,
-        new JsonValue(
-            YamlReader.parse(Files.readString(file), line -> new Place(file.toString(), line))));
+        folder, new JsonValue(JsonReader.parse(Files.readAllBytes(file), file.toString())));
   }
 
   List<String> names() {

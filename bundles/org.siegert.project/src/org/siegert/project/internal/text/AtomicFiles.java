@@ -11,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes files whole or not at all. */
 public final class AtomicFiles {
@@ -25,7 +26,7 @@ public final class AtomicFiles {
    * then take their places in the order given. A link stays a link, and permissions stay too.
    */
   public static void write(Map<Path, byte[]> files) throws IOException {
-    String suffix = "." + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp";
+    String suffix = suffix();
     Map<Path, Path> staged = new LinkedHashMap<>();
     try {
       for (Map.Entry<Path, byte[]> file : files.entrySet()) {
@@ -58,5 +59,27 @@ public final class AtomicFiles {
       }
       channel.force(true);
     }
+  }
+
+  /**
+   * Whole or not at all if the process dies. After a power cut it may be spoilt, so it needs a
+   * checksum.
+   */
+  public static void writeQuickly(Path file, byte[] content) throws IOException {
+    Path temporary = file.resolveSibling("." + file.getFileName() + suffix());
+    try {
+      if (!Files.isDirectory(file.resolveSibling(""))) {
+        Files.createDirectories(file.resolveSibling(""));
+      }
+      Files.write(temporary, content);
+      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException failure) {
+      Files.deleteIfExists(temporary);
+      throw failure;
+    }
+  }
+
+  private static String suffix() {
+    return "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
   }
 }

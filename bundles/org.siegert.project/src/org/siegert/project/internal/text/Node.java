@@ -31,15 +31,22 @@ public sealed interface Node {
   default Optional<Node> at(KeyPath path) {
     Optional<Node> node = Optional.of(this);
     for (String step : path.steps()) {
-      node =
-          node.filter(parent -> parent.steps().contains(step))
-              .flatMap(
-                  parent ->
-                      parent instanceof Sequence sequence
-                          ? Optional.of(sequence.items().get(Integer.parseInt(step)))
-                          : ((Mapping) parent).find(step));
+      node = node.flatMap(parent -> parent.part(step));
     }
     return node;
+  }
+
+  private Optional<Node> part(String step) {
+    if (this instanceof Sequence sequence) {
+      boolean index =
+          !step.isEmpty()
+              && step.length() < 9
+              && step.chars().allMatch(digit -> digit >= '0' && digit <= '9');
+      return index && Integer.parseInt(step) < sequence.items().size()
+          ? Optional.of(sequence.items().get(Integer.parseInt(step)))
+          : Optional.empty();
+    }
+    return this instanceof Mapping mapping ? mapping.find(step) : Optional.empty();
   }
 
   /** A word, a number or an expression; empty where a key has no value. */
@@ -54,7 +61,12 @@ public sealed interface Node {
   /** Keys and their values, in the order of the file. */
   record Mapping(List<Entry> entries, Place place) implements Node {
     public Optional<Entry> entry(String key) {
-      return entries.stream().filter(entry -> entry.key().equals(key)).findFirst();
+      for (Entry entry : entries) {
+        if (entry.key().equals(key)) {
+          return Optional.of(entry);
+        }
+      }
+      return Optional.empty();
     }
 
     public Optional<Node> find(String key) {

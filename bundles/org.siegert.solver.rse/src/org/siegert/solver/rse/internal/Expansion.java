@@ -3,6 +3,8 @@ package org.siegert.solver.rse.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Composition;
 import org.siegert.core.model.Parity;
@@ -58,16 +60,7 @@ record Expansion(
             all.size(),
             sector.zParity());
     List<Complex> scale = all.stream().map(state -> state.omega().sqrt().inverse()).toList();
-    for (int j = 0; j < all.size(); j++) {
-      matrix.add(j, j, Complex.ONE);
-      for (int i = 0; i < all.size(); i++) {
-        matrix.set(i, j, matrix.get(i, j).times(scale.get(i)).times(scale.get(j)));
-      }
-    }
-    Eigensystem system =
-        withCoefficients
-            ? matrix.eigensystem()
-            : new Eigensystem(matrix.eigenvalues(), new ComplexMatrix(0, 0));
+    IntStream.range(0, all.size()).forEach(j -> matrix.add(j, j, Complex.ONE));
     List<Composition.State> described = new ArrayList<>();
     for (int c = 0; c < sector.size(); c++) {
       Sector.Channel channel = sector.channels().get(c);
@@ -79,10 +72,20 @@ record Expansion(
                       new Composition.State(
                           state.omega(), state.origin(), channel.field(), channel.momentum())));
     }
+    Supplier<ComplexMatrix> symmetric = () -> matrix.scaleRows(scale::get).scaleColumns(scale::get);
+    if (withCoefficients) {
+      Eigensystem system = symmetric.get().eigensystem();
+      return new Expansion(
+          system.values().stream().map(Complex::inverse).toList(),
+          described,
+          system.vectors().scaleRows(scale::get));
+    }
+    // Any height will do for the signs, as long as no state has a node there.
     return new Expansion(
-        system.values().stream().map(Complex::inverse).toList(),
+        RealForm.eigenvalues(matrix, sector, states, 0.8376 * reference.top())
+            .orElseGet(() -> symmetric.get().eigenvalues().stream().map(Complex::inverse).toList()),
         described,
-        system.vectors().scaleRows(scale::get));
+        new ComplexMatrix(0, 0));
   }
 
   private static ComplexMatrix coupling(

@@ -168,4 +168,11 @@ record ExpansionPlan(Scene scene, String provider, Basis basis, Optional<Truncat
           "Ask for a smaller basis, or give Java more with -Xmx in SIEGERT_JAVA_OPTIONS.");
     }
   }
+
+  /** Whether a run leaves the expansion to us, and wants only the refined modes. */
+  static boolean isUsual(Arguments arguments) {
+    return arguments.get(REFINE)
+        && arguments.find(BASIS_SIZE).isEmpty()
+        && arguments.find(OMEGA_MAX).isEmpty();
+  }
 }

@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.siegert.core.internal.Neighbourly;
 import org.siegert.core.model.Composition;
+import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.Origin;
@@ -46,9 +48,15 @@ public final class ExpansionSolver implements Solver {
 
   @Override
   public ModeSet solve(ModeProblem problem, Arguments arguments, SolveContext context) {
+    Optional<ModeSet> followed =
+        context instanceof Neighbourly sweep && ExpansionPlan.isUsual(arguments)
+            ? follow(Scene.of(problem), sweep)
+            : Optional.empty();
+    if (followed.isPresent()) {
+      return followed.get();
+    }
     ExpansionPlan plan = ExpansionPlan.of(problem, arguments, context);
     Scene scene = plan.scene();
-
     Discretisation exact = StackOperator.discretisation(scene);
     if (plan.truncation().isEmpty()) {
       return withBasis(
@@ -115,5 +123,35 @@ public final class ExpansionSolver implements Solver {
         set.harmonics(),
         basis,
         Stream.concat(set.notes().stream(), notes.stream()).toList());
+  }
+
+  /**
+   * Where the determinant is cheap, the modes of a like problem are candidates enough, and the
+   * count does the rest.
+   */
+  private static Optional<ModeSet> follow(Scene scene, Neighbourly context) {
+    boolean cheap =
+        scene.stack().isUpright()
+            && scene
+                .sectors()
+                .at(scene.problem().harmonics().orElse(Ladder.firstHarmonics(scene)))
+                .stream()
+                .allMatch(sector -> StackOperator.isCondensed(scene, sector));
+    return (cheap ? context.neighbour() : Optional.<ModeSet>empty())
+        .map(
+            near ->
+                withBasis(
+                    ModeSearch.run(
+                        scene,
+                        StackOperator.discretisation(scene),
+                        label ->
+                            near.modes().stream()
+                                .filter(mode -> mode.symmetry().mayBecome(label.symmetry()))
+                                .map(Mode::omega)
+                                .toList(),
+                        context),
+                    near.basis(),
+                    List.of()))
+        .filter(ModeSet::isComplete);
   }
 }

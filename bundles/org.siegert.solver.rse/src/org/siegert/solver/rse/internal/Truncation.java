@@ -112,10 +112,21 @@ record Truncation(double omegaMax, List<Sector> sectors, List<Long> sizes) {
    */
   static Truncation forCandidates(Scene scene, Basis basis) {
     int harmonics = scene.problem().harmonics().orElse(Ladder.firstHarmonics(scene));
+    double reciprocal = scene.sectors().reciprocal();
+    double momentum = (Ladder.firstHarmonics(scene) + 0.5) * reciprocal;
+    // On a lattice the work goes as the sixth power of this momentum.
+    boolean shorter = scene.stack().net().isPresent();
     List<Sector> sectors =
         scene
             .sectors()
-            .at(harmonics, (Ladder.firstHarmonics(scene) + 0.5) * scene.sectors().reciprocal());
+            .at(
+                harmonics,
+                shorter
+                    ? Math.min(
+                        momentum,
+                        scene.propagatingMomentum()
+                            + Math.max(1, scene.symmetries().leadingOrder()) * reciprocal)
+                    : momentum);
     Truncation usual = of(basis, usualOmegaMax(scene, basis), sectors);
     return usual.largestBlock() <= COMFORTABLE_BLOCK
         ? usual

@@ -15,6 +15,7 @@ import org.siegert.maxwell.internal.sector.Sheet;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.internal.matrix.ComplexMatrix;
 import org.siegert.numerics.internal.matrix.Lu;
+import org.siegert.numerics.internal.zeros.LogFunction;
 
 /**
  * The denominator of a stack's scattering matrix, whose zeros are its poles.
@@ -42,11 +43,15 @@ final class ScatteringDeterminant implements Determinant {
   }
 
   @Override
-  public Complex log(Complex omega, Sheet sheet) {
+  public LogFunction on(Sheet sheet) {
+    return omega -> log(omega, sheet);
+  }
+
+  private Complex log(Complex omega, Sheet sheet) {
     Reflection below = floor(omega, sheet);
     List<UprightLayer> now = layers.apply(omega);
     for (int i = now.size() - 1; i >= 0; i--) {
-      below = through(now.get(i).solve(omega, new double[sector.size()]).at(1), below);
+      below = through(now.get(i).solve(omega, new double[sector.size()]), below);
     }
     IntFunction<Complex> outside =
         c -> sheet.admittance(stack.above(), sector.channels().get(c), omega);
@@ -84,9 +89,9 @@ final class ScatteringDeterminant implements Determinant {
    * Redheffer's product. A layer's r and t are the half sum and half difference of its two
    * parities.
    */
-  private Reflection through(FaceFields.Pair faces, Reflection below) {
-    Reflection even = reflection(faces.even());
-    Reflection odd = reflection(faces.odd());
+  private Reflection through(UprightLayer.Solutions solutions, Reflection below) {
+    Reflection even = reflection(solutions.faces(true));
+    Reflection odd = reflection(solutions.faces(false));
     ComplexMatrix r = even.matrix().plus(odd.matrix()).times(Complex.of(0.5));
     ComplexMatrix t = even.matrix().minus(odd.matrix()).times(Complex.of(0.5));
     // Seen from the layer's underside, H of a mixed sector has changed sign against E.

@@ -1,4 +1,4 @@
-package org.siegert.maxwell.internal.scatter;
+package org.siegert.maxwell.internal.operator;
 
 import org.siegert.numerics.internal.matrix.ComplexMatrix;
 

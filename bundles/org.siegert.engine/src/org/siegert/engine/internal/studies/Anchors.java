@@ -1,0 +1,55 @@
+package org.siegert.engine.internal.studies;
+
+import java.util.Optional;
+import org.siegert.core.model.ModeSet;
+import org.siegert.core.spi.RefusalException;
+import org.siegert.core.spi.SolveContext;
+import org.siegert.maxwell.internal.geometry.Memo;
+import org.siegert.numerics.internal.NumericalException;
+import org.siegert.project.internal.InputException;
+import org.siegert.project.internal.Run;
+
+/**
+ * The few points of a fine sweep whose modes are the candidates for the points round them. Which
+ * they are depends on the grid alone, so that a point's digits do not depend on the order of the
+ * work or on who does it.
+ */
+final class Anchors {
+  private static final int IN_A_ROW = 6;
+
+  /** A coarser sweep's points are too unlike each other. */
+  private static final int FEWEST_POINTS = 40;
+
+  private static final int REMEMBERED = 64;
+
+  private final Run.Sweep sweep;
+  private final SolveContext context;
+  private final Memo<Integer, Optional<ModeSet>> solved = new Memo<>(REMEMBERED);
+
+  Anchors(Run.Sweep sweep, SolveContext context) {
+    this.sweep = sweep;
+    this.context = new QuietContext(context);
+  }
+
+  Optional<ModeSet> near(int point) {
+    int row = sweep.grid().axes().get(sweep.grid().axes().size() - 1).size();
+    if (row < FEWEST_POINTS) {
+      return Optional.empty();
+    }
+    int anchor =
+        point - point % row + (2 * (point % row * IN_A_ROW / row) + 1) * row / (2 * IN_A_ROW);
+    return solved.get(anchor, () -> solve(anchor));
+  }
+
+  private Optional<ModeSet> solve(int point) {
+    try {
+      return sweep
+          .at()
+          .apply(sweep.grid().valuesAt(point))
+          .search()
+          .map(run -> run.solver().get().solve(run.problem(), run.arguments(), context));
+    } catch (InputException | RefusalException | NumericalException itsOwnFault) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,5 +1,7 @@
 package org.siegert.numerics;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A complex number. Roots and logarithms take the principal branch.
  *
@@ -129,5 +131,18 @@ public record Complex(double re, double im) {
   @Override
   public String toString() {
     return re + (im < 0 ? "-" : "+") + Math.abs(im) + "i";
+  }
+
+  // Written out, as the generated ones are slow to start.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Complex z
+        && Double.compare(re, z.re) == 0
+        && Double.compare(im, z.im) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Double.hashCode(re) + Double.hashCode(im);
   }
 }

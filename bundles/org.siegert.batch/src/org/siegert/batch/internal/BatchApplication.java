@@ -4,13 +4,21 @@ import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.siegert.runtime.internal.LaunchArguments;
 import org.siegert.runtime.internal.RegistryExtensions;
+import org.siegert.runtime.internal.Scratch;
 
 /** The Equinox application behind the command {@code siegert}. */
 public final class BatchApplication implements IApplication {
   @Override
   public Object start(IApplicationContext context) {
-    return Commands.execute(
-        RegistryExtensions::catalogue, LaunchArguments.of(context).toArray(String[]::new));
+    Scratch.removeAtExit();
+    int code =
+        Commands.execute(
+            RegistryExtensions::catalogue, LaunchArguments.of(context).toArray(String[]::new));
+    // A framework that only reads its state has nothing to save, and is slow to stop.
+    if (Boolean.getBoolean("osgi.configuration.area.readOnly")) {
+      System.exit(code);
+    }
+    return code;
   }
 
   @Override

@@ -2,8 +2,11 @@ package org.siegert.batch.internal;
 
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.siegert.core.internal.Catalogue;
+import org.siegert.engine.internal.Engine;
 import org.siegert.project.internal.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -26,6 +29,9 @@ import picocli.CommandLine.ScopeType;
       "1:anything else"
     })
 final class Commands {
+  private static final List<String> NAMES =
+      List.of("run", "submit", "merge", "validate", "list", "workbench");
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -39,18 +45,23 @@ final class Commands {
   private Commands() {}
 
   static int execute(Supplier<Catalogue> catalogue, String[] arguments) {
-    CommandLine line =
-        new CommandLine(new Commands())
-            .addSubcommand(new RunCommand(catalogue))
-            .addSubcommand(new SubmitCommand(catalogue))
-            .addSubcommand(new MergeCommand(catalogue))
-            .addSubcommand(new ValidateCommand(catalogue))
-            .addSubcommand(new ListCommand(catalogue))
-            .addSubcommand(new WorkbenchCommand())
-            .setExpandAtFiles(false)
-            .setParameterExceptionHandler((wrong, given) -> misused(wrong))
-            .setExecutionExceptionHandler(
-                (failure, command, parsed) -> failed(failure, command.getErr()));
+    String asked = arguments.length == 0 ? "" : arguments[0];
+    // The native library takes as long to load as the command and the project do to read.
+    Thread loader = new Thread(Engine::slowAlgebraNotice, "siegert-load");
+    if (asked.equals("run")) {
+      loader.start();
+    }
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
+    CommandLine line = new CommandLine(new Commands());
+    // Only a help text needs them all, and each takes milliseconds to describe.
+    NAMES.stream()
+        .filter(name -> name.equals(asked) || !NAMES.contains(asked))
+        .forEach(name -> line.addSubcommand(command(name, catalogue)));
+    line.setExpandAtFiles(false)
+        .setParameterExceptionHandler((wrong, given) -> misused(wrong))
+        .setExecutionExceptionHandler(
+            (failure, command, parsed) -> failed(failure, command.getErr()));
     line.getCommandSpec()
         .versionProvider(() -> new String[] {"siegert " + catalogue.get().version()});
     try {
@@ -65,6 +76,7 @@ final class Commands {
     } finally {
       line.getOut().flush();
       line.getErr().flush();
+      join(loader);
     }
   }
 
@@ -72,7 +84,7 @@ final class Commands {
     CommandLine command = wrong.getCommandLine();
     String cure =
         command.getParent() == null
-            ? "The commands are run, submit, merge, validate, list and workbench; see"
+            ? "The commands are " + String.join(", ", NAMES) + "; see"
             : "See";
     command
         .getErr()
@@ -99,5 +111,25 @@ final class Commands {
       failure.printStackTrace(err);
     }
     return ExitCode.FAILURE;
+  }
+
+  private static Callable<Integer> command(String name, Supplier<Catalogue> catalogue) {
+    return switch (name) {
+      case "run" -> new RunCommand(catalogue);
+      case "submit" -> new SubmitCommand(catalogue);
+      case "merge" -> new MergeCommand(catalogue);
+      case "validate" -> new ValidateCommand(catalogue);
+      case "list" -> new ListCommand(catalogue);
+      default -> new WorkbenchCommand();
+    };
+  }
+
+  /** The loader must not outlive the framework that loads its classes. */
+  private static void join(Thread loader) {
+    try {
+      loader.join();
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
   }
 }

@@ -44,26 +44,19 @@ abstract class SolvingCommand implements Callable<Integer> {
   abstract boolean execute(Engine engine, Project project, RunOptions runs);
 
   @Override
-  public Integer call() throws InterruptedException {
+  public Integer call() {
     if (threads < 1 || threads > MOST_THREADS) {
       throw new InputException(
           new Place("--threads " + threads, 0),
           "this is no number of threads",
           "Give one from 1 to " + MOST_THREADS + ".");
     }
-    // The native library takes as long to load as the project does to read, so both go on at once.
-    Thread loader = new Thread(Engine::slowAlgebraNotice, "siegert-load");
-    loader.start();
-    try {
-      Engine engine = new Engine(catalogues.get(), threads, plots);
-      Project project = options.read(engine.catalogue());
-      options.runs(project);
-      Engine.slowAlgebraNotice().ifPresent(notice -> System.err.println("siegert: " + notice));
-      return execute(engine, project, options) ? ExitCode.OK : ExitCode.UNSOUND;
-    } finally {
-      // It must not outlive the framework that loads its classes.
-      loader.join();
-    }
+
+    Engine engine = new Engine(catalogues.get(), threads, plots);
+    Project project = options.read(engine.catalogue());
+    options.runs(project);
+    Engine.slowAlgebraNotice().ifPresent(notice -> System.err.println("siegert: " + notice));
+    return execute(engine, project, options) ? ExitCode.OK : ExitCode.UNSOUND;
   }
 
   static Progress progressOf(Run run) {

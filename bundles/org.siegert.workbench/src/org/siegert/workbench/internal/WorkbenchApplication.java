@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
 import org.siegert.runtime.internal.LaunchArguments;
+import org.siegert.runtime.internal.Scratch;
 
 /** The Equinox application behind {@code siegert workbench}. */
 public final class WorkbenchApplication implements IApplication {
@@ -23,6 +24,7 @@ public final class WorkbenchApplication implements IApplication {
 
   @Override
   public Object start(IApplicationContext context) throws IOException {
+    Scratch.removeAtExit();
     List<String> arguments = LaunchArguments.of(context).stream().skip(1).toList();
     if (arguments.contains("--help") || arguments.contains("-h")) {
       System.out.println(

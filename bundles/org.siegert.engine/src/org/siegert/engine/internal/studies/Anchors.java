@@ -15,7 +15,7 @@ import org.siegert.project.internal.Run;
  * work or on who does it.
  */
 final class Anchors {
-  private static final int IN_A_ROW = 6;
+  private static final int IN_A_ROW = 5;
 
   /** A coarser sweep's points are too unlike each other. */
   private static final int FEWEST_POINTS = 40;

@@ -10,8 +10,11 @@ import org.siegert.numerics.internal.quadrature.GaussRule;
 public final class FourierSeries {
   private static final int GAUSS_POINTS = 24;
 
-  /** Radians of the highest order that one panel of Gauss points integrates to rounding. */
-  private static final double PANEL_PHASE = 24;
+  /**
+   * Radians of the highest order, to either side of its middle, that a panel integrates to
+   * rounding.
+   */
+  private static final double PANEL_PHASE = 18;
 
   private static final int MOST_PANELS = 1 << 13;
   private static final double QUADRATURE_TOLERANCE = 1e-13;
@@ -68,7 +71,7 @@ public final class FourierSeries {
 
   /** Adds a smooth function over a stretch of x, with as many Gauss points as it takes. */
   void addSmooth(double from, double to, DoubleFunction<Complex> function) {
-    int panels = 1 + (int) (2 * Math.PI * orders * (to - from) / period / PANEL_PHASE);
+    int panels = 1 + (int) (Math.PI * orders * (to - from) / period / PANEL_PHASE);
     ComplexMatrix coarse = integrate(from, to, panels, function);
     for (panels *= 2; panels < MOST_PANELS; panels *= 2) {
       ComplexMatrix fine = integrate(from, to, panels, function);

@@ -103,6 +103,10 @@ public record GratingSymmetries(
       if (breaks[i] - breaks[i - 1] > Stack.ROUNDING * stack.top()) {
         for (GaussRule.Sample sample :
             GaussRule.on(breaks[i - 1], breaks[i], stack.isUpright() ? 1 : 3)) {
+          Band band = stack.bandAt(sample.position()).orElseThrow();
+          if (band.upright() && band.bottom() < -sample.position()) {
+            continue;
+          }
           List<FourierSeries> upper = seriesOf(stack.sectionAt(sample.position()));
           List<FourierSeries> lower = seriesOf(stack.sectionAt(-sample.position()));
           if (IntStream.range(0, upper.size())

@@ -67,10 +67,11 @@ final class CondensedLayer {
 
   /** Nothing, where it would be no quicker or not right to rounding. */
   static Optional<Function<Complex, Admittance>> of(
-      WaveEquation equation, double thickness, boolean even, Window window) {
+      WaveEquation equation, double thickness, boolean even, Scene scene) {
     CondensedLayer layer =
-        new CondensedLayer(equation.layer(thickness), even, equation.sector().size(), window);
-    if (!layer.addPoles(equation, thickness / 2) || !layer.addSeries()) {
+        new CondensedLayer(
+            equation.layer(thickness), even, equation.sector().size(), scene.problem().window());
+    if (!layer.addPoles(equation, thickness / 2) || !layer.addSeries(scene.isLossless())) {
       return Optional.empty();
     }
     MatrixSeries series = new MatrixSeries(layer.terms);
@@ -106,10 +107,11 @@ final class CondensedLayer {
     return false;
   }
 
-  private boolean addSeries() {
+  /** With no loss the value at s* is the adjoint of that at s, which spares half of the samples. */
+  private boolean addSeries(boolean lossless) {
     ComplexMatrix rests = new ComplexMatrix(channels * channels, SAMPLES);
     double largest = 0;
-    for (int i = 0; i < SAMPLES; i++) {
+    for (int i = 0; i < (lossless ? SAMPLES / 2 : SAMPLES); i++) {
       // Half a step on, so that no sample is on the real axis, where the poles are.
       Complex s = Complex.phase(2 * Math.PI * (i + 0.5) / SAMPLES).times(radius).plus(centre);
       ComplexMatrix rest = exactly(s.sqrt());
@@ -118,6 +120,10 @@ final class CondensedLayer {
         rest.addBlock(0, 0, poles.get(j).minus(s).inverse(), terms.get(j));
       }
       rests.addBlock(0, i, Complex.ONE, rest.reshape(channels * channels, 1));
+      if (lossless) {
+        rests.addBlock(
+            0, SAMPLES - 1 - i, Complex.ONE, rest.adjoint().reshape(channels * channels, 1));
+      }
     }
     ComplexMatrix series =
         rests.times(

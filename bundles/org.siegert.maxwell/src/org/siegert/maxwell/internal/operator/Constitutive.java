@@ -1,7 +1,9 @@
 package org.siegert.maxwell.internal.operator;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Polarization;
 import org.siegert.maxwell.internal.geometry.Band;
@@ -49,12 +51,22 @@ public final class Constitutive {
             return scene
                 .tensors()
                 .get(
-                    new MaterialTensor.Key(band.layer(), field, harmonics),
+                    new MaterialTensor.Key(band.layer(), 0, field, true, harmonics),
                     () -> MaterialTensor.of(mosaic, field, harmonics, origin));
           }
           boolean crossesWalls = sector.label().symmetry().polarization() != field;
+          Supplier<MaterialTensor> maker =
+              () -> MaterialTensor.of((Section) section, field, indices, origin.re(), crossesWalls);
+          // At a fixed angle the same one is needed at every frequency.
           MaterialTensor upright =
-              MaterialTensor.of((Section) section, field, indices, origin.re(), crossesWalls);
+              band.upright() && !scene.isDispersive() && scene.problem().direction().isPresent()
+                  ? scene
+                      .tensors()
+                      .get(
+                          new MaterialTensor.Key(
+                              band.layer(), band.top(), field, crossesWalls, harmonics),
+                          maker)
+                  : maker.get();
           return followNormals && !band.upright() && crossesWalls
               ? upright.alongNormals(band.normalsAt(z, sector.bandwidth(), origin.re()), indices)
               : upright;
@@ -89,38 +101,60 @@ public final class Constitutive {
 
   ComplexMatrix block(Axis rowAxis, Axis columnAxis) {
     List<PlaneWave> waves = sector.waves();
-    List<PlaneWave.Vector> rows = waves.stream().map(wave -> direction(wave, rowAxis)).toList();
-    List<PlaneWave.Vector> columns =
-        waves.stream().map(wave -> direction(wave, columnAxis)).toList();
-    return ComplexMatrix.of(
-        waves.size(),
-        waves.size(),
-        (i, j) -> {
-          boolean electric = isElectric(waves.get(i), rowAxis);
-          if (electric != isElectric(waves.get(j), columnAxis)) {
-            return Complex.ZERO;
-          }
-          MaterialTensor tensor = electric ? eps : mu;
-          PlaneWave.Vector left = rows.get(i);
-          PlaneWave.Vector right = columns.get(j);
-          int m = i % orders;
-          int n = j % orders;
-          if (rowAxis == Axis.Z || columnAxis == Axis.Z) {
-            return rowAxis == columnAxis
-                ? tensor.zz().get(m, n)
-                : tensor.xz().get(m, n).times(left.x().plus(right.x()));
-          }
-          return tensor
-              .xx()
-              .get(m, n)
-              .times(left.x().times(right.x()))
-              .plus(tensor.yy().get(m, n).times(left.y().times(right.y())))
-              .plus(
-                  tensor
-                      .xy()
-                      .get(m, n)
-                      .times(left.x().times(right.y()).plus(left.y().times(right.x()))));
-        });
+    ComplexMatrix block = new ComplexMatrix(waves.size(), waves.size());
+    for (int row = 0; row < waves.size(); row += orders) {
+      for (int column = 0; column < waves.size(); column += orders) {
+        boolean electric = isElectric(waves.get(row), rowAxis);
+        if (electric == isElectric(waves.get(column), columnAxis)) {
+          block.addBlock(
+              row,
+              column,
+              Complex.ONE,
+              between(
+                  electric ? eps : mu,
+                  rowAxis,
+                  waves.subList(row, row + orders),
+                  columnAxis,
+                  waves.subList(column, column + orders)));
+        }
+      }
+    }
+    return block;
+  }
+
+  private ComplexMatrix between(
+      MaterialTensor tensor,
+      Axis rowAxis,
+      List<PlaneWave> rows,
+      Axis columnAxis,
+      List<PlaneWave> columns) {
+    if (rowAxis == Axis.Z && columnAxis == Axis.Z) {
+      return tensor.zz();
+    }
+    PlaneWave.Vector[] left = directions(rows, rowAxis);
+    PlaneWave.Vector[] right = directions(columns, columnAxis);
+    if (rowAxis == Axis.Z || columnAxis == Axis.Z) {
+      return rowAxis == Axis.Z
+          ? tensor.xz().scaleColumns(j -> right[j].x())
+          : tensor.xz().scaleRows(i -> left[i].x());
+    }
+    if (!sector.isMixed()) {
+      // Then p is along x, and s along y.
+      return rowAxis == Axis.P
+          ? tensor.xx().scaleRows(i -> left[i].x()).scaleColumns(j -> right[j].x())
+          : tensor.yy().scaleRows(i -> left[i].y()).scaleColumns(j -> right[j].y());
+    }
+    return tensor
+        .xx()
+        .scaleColumns(j -> right[j].x())
+        .plus(tensor.xy().scaleColumns(j -> right[j].y()))
+        .scaleRows(i -> left[i].x())
+        .plus(
+            tensor
+                .xy()
+                .scaleColumns(j -> right[j].x())
+                .plus(tensor.yy().scaleColumns(j -> right[j].y()))
+                .scaleRows(i -> left[i].y()));
   }
 
   /** The inverse of the block between z and z, in which TE and TM never meet. */
@@ -150,11 +184,16 @@ public final class Constitutive {
   }
 
   /** The part of an axis that lies in the plane. */
-  private static PlaneWave.Vector direction(PlaneWave wave, Axis axis) {
-    return switch (axis) {
-      case S -> wave.across();
-      case P -> wave.along();
-      case Z -> PlaneWave.Vector.ZERO;
-    };
+  private static PlaneWave.Vector[] directions(List<PlaneWave> waves, Axis axis) {
+    PlaneWave.Vector[] directions = new PlaneWave.Vector[waves.size()];
+    Arrays.setAll(
+        directions,
+        i ->
+            switch (axis) {
+              case S -> waves.get(i).across();
+              case P -> waves.get(i).along();
+              case Z -> PlaneWave.Vector.ZERO;
+            });
+    return directions;
   }
 }

@@ -19,12 +19,14 @@ public record FaceFields(ComplexMatrix u, ComplexMatrix v, Complex logNorm) {
    *
    * @param matrix what goes up for what comes down
    * @param incoming twice what comes down in each solution
+   * @param logDenominator of an analytic function whose zeros are the matrix's poles
    */
-  public record Reflection(ComplexMatrix matrix, Lu incoming) {}
+  public record Reflection(ComplexMatrix matrix, Lu incoming, Complex logDenominator) {}
 
   public Reflection reflection(double[] reference) {
     ComplexMatrix flux = v.scaleRows(c -> new Complex(0, -1 / reference[c]));
     Lu incoming = u.minus(flux).lu();
-    return new Reflection(incoming.divide(u.plus(flux)), incoming);
+    return new Reflection(
+        incoming.divide(u.plus(flux)), incoming, incoming.logDeterminant().plus(logNorm));
   }
 }

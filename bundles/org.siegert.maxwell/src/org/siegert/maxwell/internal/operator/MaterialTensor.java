@@ -25,13 +25,20 @@ import org.siegert.numerics.internal.matrix.ComplexMatrix;
 public record MaterialTensor(
     ComplexMatrix xx, ComplexMatrix yy, ComplexMatrix zz, ComplexMatrix xz, ComplexMatrix xy) {
   /**
-   * What a lattice's tensor depends on.
+   * What an upright band's tensor depends on.
    *
    * @param layer its media and shapes
+   * @param height tells the bands of one layer apart
    * @param field TE for ε, and TM for μ
+   * @param crossesWalls whether the field does
    * @param orders the truncation
    */
-  public record Key(Layer layer, Polarization field, List<Harmonic> orders) {}
+  public record Key(
+      Layer layer,
+      double height,
+      Polarization field,
+      boolean crossesWalls,
+      List<Harmonic> orders) {}
 
   /**
    * On a lattice, with the factorisation along the walls' normals that {@link #alongNormals}
@@ -51,9 +58,7 @@ public record MaterialTensor(
                       mosaic.series(field, true, bounds, origin).toeplitz(orders).inverse());
               // With τ = (n_x + i n_y)², 2n n = 1 + (Re τ, Im τ; Im τ, −Re τ).
               ComplexMatrix tau = normals.toeplitz(orders);
-              ComplexMatrix conjugate =
-                  ComplexMatrix.of(
-                      orders.size(), orders.size(), (i, j) -> tau.get(j, i).conjugate());
+              ComplexMatrix conjugate = tau.adjoint();
               ComplexMatrix mean = along.plus(Complex.of(-0.5), jump);
               ComplexMatrix split = symmetrised(jump, tau.plus(conjugate));
               return new MaterialTensor(

@@ -139,8 +139,7 @@ public final class StackOperator implements Determinant {
   private Optional<Function<Complex, Admittance>> condense(
       Band band, double thickness, boolean even) {
     return condensed && band.uniformMedium().isEmpty()
-        ? CondensedLayer.of(
-            WaveEquation.of(scene, sector, band), thickness, even, scene.problem().window())
+        ? CondensedLayer.of(WaveEquation.of(scene, sector, band), thickness, even, scene)
         : Optional.empty();
   }
 

@@ -123,7 +123,7 @@ public final class Chain {
     for (int j = count - 1; j >= 0; j--) {
       Segment segment = segments.get(j);
       Lu bounces = one.minus(segment.offBottom().times(rho[j + 1])).lu();
-      log = log.plus(bounces.logDeterminant());
+      log = log.plus(bounces.logDeterminant()).plus(segment.logDenominator());
       passed[j] = bounces.solve(segment.downward());
       added[j] = bounces.solve(segment.offBottom().times(sigma[j + 1]));
       rho[j] = segment.offTop().plus(segment.upward().times(rho[j + 1].times(passed[j])));

@@ -11,7 +11,7 @@ import org.siegert.numerics.Complex;
 /**
  * What leaves a structure that is lit in one polarisation.
  *
- * @param waves each order on each side, evanescent ones too, always in the same order
+ * @param waves those that carry power, always in the same order
  * @param error of its powers, from interpolation
  */
 public record Diffraction(List<Wave> waves, double error) {

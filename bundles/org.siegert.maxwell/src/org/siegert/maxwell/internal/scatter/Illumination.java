@@ -147,6 +147,9 @@ public record Illumination(Scene scene, Beam beam) {
         ComplexMatrix u = sector.toWaves(outgoing.get(far ? 1 : 0));
         for (int i = 0; i < u.rows(); i++) {
           PlaneWave wave = sector.waves().get(i);
+          if (!carries(far, wave.order(), sheet.anchor().re())) {
+            continue;
+          }
           Complex factor =
               travel(far, wave.order(), omega, sheet)
                   .dividedBy(unit(far, wave.field(), omega))
@@ -211,9 +214,14 @@ public record Illumination(Scene scene, Beam beam) {
             * Math.pow(unit(far, field, omega).abs(), 2);
     double arriving =
         sheet.wavenumber(cladding(false), incident, omega).dividedBy(cladding(false).mu()).re();
-    // An evanescent wave carries power into a cladding that absorbs, which counts in T alone.
-    boolean carries = open || far && !cladding(true).at(omega).isLossless();
+
     return new Diffraction.Wave(
-        order.minus(incident), far, field, open, Complex.ZERO, carries ? flux / arriving : 0);
+        order.minus(incident), far, field, open, Complex.ZERO, flux / arriving);
+  }
+
+  /** An evanescent wave carries power into a cladding that absorbs, which counts in T alone. */
+  private boolean carries(boolean far, Harmonic order, double omega) {
+    return scene.thresholds().isOpen(cladding(far), order, omega)
+        || far && !cladding(true).at(Complex.of(omega)).isLossless();
   }
 }

@@ -18,12 +18,15 @@ import org.siegert.numerics.internal.matrix.MatrixSeries;
  */
 public final class Panel {
   /** The number of exact values. */
-  public static final int NODES = 40;
+  public static final int NODES = 48;
 
   /** So many of the last terms must be rounding, which is this share of the largest value. */
   private static final int SPARE_TERMS = 4;
 
-  private static final double ROUNDING = 5e-14;
+  private static final double ROUNDING = 1e-13;
+
+  /** The terms of the trend of the determinant's modulus. */
+  private static final int TREND = 3;
 
   /**
    * An exact value.
@@ -84,46 +87,45 @@ public final class Panel {
         IntStream.range(0, NODES)
             .mapToObj(i -> exact.apply(span.omegaAt(Math.cos(Math.PI * (i + 0.5) / NODES))))
             .toList();
-    List<List<Diffraction.Wave>> waves = carrying(samples.get(0));
-    double scale =
-        samples.stream().mapToDouble(sample -> sample.logDeterminant().re()).max().orElseThrow();
+    List<List<Diffraction.Wave>> waves = wavesOf(samples.get(0));
+    ComplexMatrix transform =
+        ComplexMatrix.of(
+            NODES,
+            NODES,
+            (i, degree) -> Complex.of(chebyshev(degree, i) * (degree == 0 ? 1 : 2) / NODES));
+    ComplexMatrix growth =
+        ComplexMatrix.of(1, NODES, (row, i) -> Complex.of(samples.get(i).logDeterminant().re()))
+            .times(transform);
     ComplexMatrix values =
         new ComplexMatrix(1 + 2 * waves.stream().mapToInt(List::size).sum(), NODES);
     for (int i = 0; i < NODES; i++) {
-      List<Diffraction.Wave> here =
-          carrying(samples.get(i)).stream().flatMap(List::stream).toList();
+      List<Diffraction.Wave> here = wavesOf(samples.get(i)).stream().flatMap(List::stream).toList();
       if (1 + 2 * here.size() != values.rows()
           || here.stream().filter(Diffraction.Wave::open).count()
               != waves.stream().flatMap(List::stream).filter(Diffraction.Wave::open).count()) {
         return Optional.empty();
       }
-      Complex determinant = samples.get(i).logDeterminant().plus(-scale).exp();
+      // Any smooth factor may be taken out, and without its trend the determinant stays in range.
+      Complex log = samples.get(i).logDeterminant();
+      for (int degree = 0; degree < TREND; degree++) {
+        log = log.minus(growth.get(0, degree).times(chebyshev(degree, i)));
+      }
+      Complex determinant = log.exp();
       values.set(0, i, determinant);
       for (int j = 0; j < here.size(); j++) {
         values.set(1 + 2 * j, i, here.get(j).amplitude().times(determinant));
         values.set(2 + 2 * j, i, Complex.of(here.get(j).weight()));
       }
     }
-    ComplexMatrix terms =
-        values.times(
-            ComplexMatrix.of(
-                NODES,
-                NODES,
-                (i, degree) ->
-                    Complex.of(
-                        Math.cos(Math.PI * ((2 * i + 1) * degree % (4 * NODES)) / (2 * NODES))
-                            * (degree == 0 ? 1 : 2)
-                            / NODES)));
+    ComplexMatrix terms = values.times(transform);
     double tail = terms.block(0, NODES - SPARE_TERMS, terms.rows(), SPARE_TERMS).largestEntry();
     return tail < ROUNDING * values.largestEntry()
         ? Optional.of(new Panel(span, waves, terms, tail))
         : Optional.empty();
   }
 
-  private static List<List<Diffraction.Wave>> carrying(Sample sample) {
-    return sample.diffractions().stream()
-        .map(one -> one.waves().stream().filter(wave -> wave.open() || wave.weight() != 0).toList())
-        .toList();
+  private static List<List<Diffraction.Wave>> wavesOf(Sample sample) {
+    return sample.diffractions().stream().map(Diffraction::waves).toList();
   }
 
   /**
@@ -162,5 +164,9 @@ public final class Panel {
       diffractions.add(new Diffraction(now, error));
     }
     return Optional.of(diffractions);
+  }
+
+  private static double chebyshev(int degree, int node) {
+    return Math.cos(Math.PI * ((2 * node + 1) * degree % (4 * NODES)) / (2 * NODES));
   }
 }

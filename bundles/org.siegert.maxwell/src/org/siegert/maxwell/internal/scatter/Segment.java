@@ -11,6 +11,7 @@ import org.siegert.maxwell.internal.operator.WeakForm;
 import org.siegert.maxwell.internal.sector.Sector;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.internal.matrix.ComplexMatrix;
+import org.siegert.numerics.internal.matrix.Lu;
 import org.siegert.numerics.internal.quadrature.Element;
 
 /**
@@ -25,6 +26,7 @@ import org.siegert.numerics.internal.quadrature.Element;
  * @param downward its transmission
  * @param offBottom the reflection of a wave from below
  * @param upward its transmission
+ * @param logDenominator of an analytic function whose zeros are the poles of those four
  * @param interior the field inside, from the waves that come in at the top and at the bottom
  */
 record Segment(
@@ -35,6 +37,7 @@ record Segment(
     ComplexMatrix downward,
     ComplexMatrix offBottom,
     ComplexMatrix upward,
+    Complex logDenominator,
     BiFunction<ComplexMatrix, ComplexMatrix, DoubleFunction<Amplitudes>> interior) {
   /**
    * Of an upright band, whose r and t are the half sum and half difference of its two parities'.
@@ -55,6 +58,7 @@ record Segment(
         t.scaleRows(flip),
         r.scaleRows(flip).scaleColumns(flip),
         t.scaleColumns(flip),
+        even.logDenominator().plus(odd.logDenominator()),
         (down, up) -> {
           ComplexMatrix evenPart = even.incoming().solve(down.plus(up.scaleRows(flip)));
           ComplexMatrix oddPart = odd.incoming().solve(down.minus(up.scaleRows(flip)));
@@ -84,7 +88,8 @@ record Segment(
       loaded.add(row, row, new Complex(0, -reference[c % n]));
       sources.set(row, c, new Complex(0, -2 * reference[c % n]));
     }
-    ComplexMatrix response = loaded.lu().solve(sources);
+    Lu factors = loaded.lu();
+    ComplexMatrix response = factors.solve(sources);
     ComplexMatrix one = ComplexMatrix.identity(n);
     return new Segment(
         element.bottom(),
@@ -94,6 +99,7 @@ record Segment(
         response.block(last, 0, n, n),
         response.block(last, n, n, n).minus(one),
         response.block(0, n, n, n),
+        factors.logDeterminant(),
         (down, up) -> {
           ComplexMatrix nodal =
               response

@@ -86,25 +86,34 @@ public record Sector(Label label, List<PlaneWave> waves, List<Channel> channels)
 
   /** Those of its waves, each once and rising. */
   public List<Harmonic> orders() {
-    return waves.stream().map(PlaneWave::order).distinct().toList();
+    return waves.stream()
+        .limit(isMixed() ? waves.size() / 2 : waves.size())
+        .map(PlaneWave::order)
+        .toList();
   }
 
   /** A matrix between the plane waves, as one between the channels. */
   public ComplexMatrix project(ComplexMatrix matrix) {
-    return ComplexMatrix.of(
-        size(),
-        size(),
-        (i, j) -> {
-          Complex sum = Complex.ZERO;
-          for (Share row : channels.get(i).shares()) {
-            for (Share column : channels.get(j).shares()) {
-              sum =
-                  sum.plus(
-                      matrix.get(row.wave(), column.wave()).times(row.weight() * column.weight()));
-            }
-          }
-          return sum;
-        });
+    // With as many channels as waves there is no symmetry to combine them.
+    return size() == waves.size()
+            && channels.stream()
+                .allMatch(
+                    channel ->
+                        channel.shares().size() == 1 && channel.shares().get(0).weight() == 1)
+        ? matrix
+        : combined(combined(matrix).transpose()).transpose();
+  }
+
+  /** Columns for the waves, as columns for the channels. */
+  private ComplexMatrix combined(ComplexMatrix columns) {
+    ComplexMatrix result = new ComplexMatrix(columns.rows(), size());
+    for (int c = 0; c < size(); c++) {
+      for (Share share : channels.get(c).shares()) {
+        result.addBlock(
+            0, c, Complex.of(share.weight()), columns.block(0, share.wave(), columns.rows(), 1));
+      }
+    }
+    return result;
   }
 
   /** This block with both z parities in it. */
@@ -117,13 +126,7 @@ public record Sector(Label label, List<PlaneWave> waves, List<Channel> channels)
 
   /** Rows for the waves, as rows for the channels. */
   public ComplexMatrix fromWaves(ComplexMatrix rows) {
-    return ComplexMatrix.of(
-        size(),
-        rows.columns(),
-        (i, j) ->
-            channels.get(i).shares().stream()
-                .map(share -> rows.get(share.wave(), j).times(share.weight()))
-                .reduce(Complex.ZERO, Complex::plus));
+    return combined(rows.transpose()).transpose();
   }
 
   /** Rows for the channels, as rows for the waves. */

@@ -273,4 +273,13 @@ public final class ComplexMatrix {
           "sizes do not fit: " + rows + "x" + columns + " and " + other.rows + "x" + other.columns);
     }
   }
+
+  /** The conjugate transpose. */
+  public ComplexMatrix adjoint() {
+    ComplexMatrix result = transpose();
+    for (int at = 1; at < data.length; at += 2) {
+      result.data[at] = -result.data[at];
+    }
+    return result;
+  }
 }

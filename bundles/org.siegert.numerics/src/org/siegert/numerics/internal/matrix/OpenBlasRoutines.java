@@ -1,7 +1,11 @@
 package org.siegert.numerics.internal.matrix;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.bytedeco.openblas.global.openblas;
 import org.siegert.numerics.Complex;
@@ -52,6 +56,42 @@ final class OpenBlasRoutines implements DenseRoutines {
     accumulate(a, b, 0, product);
     accumulate(a.times(Complex.I), b, 1, product);
     return product;
+  }
+
+  /** The matrix is kept off Java's heap, or each call would copy it. */
+  @Override
+  public UnaryOperator<ComplexMatrix> multiplier(ComplexMatrix a) {
+    int height = 2 * a.rows();
+    int width = a.columns();
+    DoubleBuffer kept =
+        ByteBuffer.allocateDirect(Double.BYTES * height * width)
+            .order(ByteOrder.nativeOrder())
+            .asDoubleBuffer()
+            .put(0, a.data());
+    return column -> {
+      double[] parts = new double[2 * height];
+      openblas.cblas_dgemm(
+          openblas.CblasColMajor,
+          openblas.CblasNoTrans,
+          openblas.CblasTrans,
+          height,
+          2,
+          width,
+          1,
+          kept,
+          height,
+          DoubleBuffer.wrap(column.data()),
+          2,
+          0,
+          DoubleBuffer.wrap(parts),
+          height);
+      double[] product = new double[height];
+      for (int i = 0; i < height; i += 2) {
+        product[i] = parts[i] - parts[height + i + 1];
+        product[i + 1] = parts[i + 1] + parts[height + i];
+      }
+      return new ComplexMatrix(height / 2, 1, product);
+    };
   }
 
   private static void accumulate(

@@ -63,9 +63,17 @@ public final class ContourTrace {
       Complex from = points.get(i - 1);
       Complex to = points.get(i);
       Complex change = logs.get(i).minus(logs.get(i - 1));
+      // Factors share a logarithm as long as their phases cannot add up to a half turn.
+      Complex ratio = Complex.ONE;
       for (Complex zero : known) {
-        change = change.minus(to.minus(zero).dividedBy(from.minus(zero)).log());
+        Complex factor = to.minus(zero).dividedBy(from.minus(zero));
+        if (ratio.re() <= 0 || factor.re() <= 0) {
+          change = change.minus(ratio.log());
+          ratio = Complex.ONE;
+        }
+        ratio = ratio.times(factor);
       }
+      change = change.minus(ratio.log());
       Complex simpson =
           weight
               .apply(from)
@@ -108,7 +116,7 @@ public final class ContourTrace {
     }
     points.add(z);
     logs.add(log);
-    step = FIRST_STEP * domain.outline().size();
+    step = FIRST_STEP * domain.size();
   }
 
   private void advanceTo(Complex corner) throws ZeroOnContourException {

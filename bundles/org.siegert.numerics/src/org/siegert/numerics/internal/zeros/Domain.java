@@ -1,6 +1,5 @@
 package org.siegert.numerics.internal.zeros;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.siegert.numerics.Complex;
@@ -10,8 +9,9 @@ import org.siegert.numerics.Complex;
  *
  * @param outline the region
  * @param branchPoints on the outline or outside it
+ * @param size the outline's
  */
-public record Domain(Polygon outline, List<BranchPoint> branchPoints) {
+public record Domain(Polygon outline, List<BranchPoint> branchPoints, double size) {
   /**
    * A point round which the function is analytic in ζ, where z = position + inward · ζ².
    *
@@ -20,8 +20,8 @@ public record Domain(Polygon outline, List<BranchPoint> branchPoints) {
    */
   public record BranchPoint(Complex position, Complex inward) {}
 
-  public Domain {
-    branchPoints = List.copyOf(branchPoints);
+  public Domain(Polygon outline, List<BranchPoint> branchPoints) {
+    this(outline, List.copyOf(branchPoints), outline.isEmpty() ? 0 : outline.size());
   }
 
   Domain within(Polygon part) {
@@ -29,12 +29,17 @@ public record Domain(Polygon outline, List<BranchPoint> branchPoints) {
   }
 
   Optional<BranchPoint> branchPointNearest(Complex z) {
-    return branchPoints.stream()
-        .min(Comparator.comparingDouble(point -> point.position().distanceTo(z)));
+    BranchPoint nearest = null;
+    for (BranchPoint point : branchPoints) {
+      if (nearest == null || point.position().distanceTo(z) < nearest.position().distanceTo(z)) {
+        nearest = point;
+      }
+    }
+    return Optional.ofNullable(nearest);
   }
 
   /** The size against which rounding at a point is measured. */
   double scaleAt(Complex z) {
-    return Math.max(z.abs(), 1e-3 * outline.size());
+    return Math.max(z.abs(), 1e-3 * size);
   }
 }

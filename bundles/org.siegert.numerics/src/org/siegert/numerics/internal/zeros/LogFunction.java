@@ -2,6 +2,7 @@ package org.siegert.numerics.internal.zeros;
 
 import java.util.List;
 import org.siegert.numerics.Complex;
+import org.siegert.numerics.internal.LogProduct;
 
 /** An analytic function, given by its logarithm so that a large determinant stays in range. */
 @FunctionalInterface
@@ -11,19 +12,13 @@ public interface LogFunction {
 
   /** This function divided by (z − zero) for each of the given zeros. */
   default LogFunction deflatedBy(List<Complex> zeros) {
-    List<Complex> divisors = List.copyOf(zeros);
+    Complex[] divisors = zeros.toArray(new Complex[0]);
     return z -> {
-      Complex log = logAt(z);
-      Complex product = Complex.ONE;
+      LogProduct product = new LogProduct();
       for (Complex zero : divisors) {
-        product = product.times(z.minus(zero));
-        double size = Math.abs(product.re()) + Math.abs(product.im());
-        if (size > 1e100 || size < 1e-100) {
-          log = log.minus(product.log());
-          product = Complex.ONE;
-        }
+        product.multiply(z.re() - zero.re(), z.im() - zero.im());
       }
-      return log.minus(product.log());
+      return logAt(z).minus(product.log());
     };
   }
 }

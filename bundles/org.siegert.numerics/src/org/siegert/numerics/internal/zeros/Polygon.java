@@ -55,11 +55,15 @@ public record Polygon(List<Complex> vertices) {
   public double distanceOutside(Complex z) {
     double farthest = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < vertices.size(); i++) {
-      Complex edge = vertex(i + 1).minus(vertex(i));
+      Complex from = vertices.get(i);
+      Complex edge = vertex(i + 1).minus(from);
+      double length = edge.abs();
       // An edge as short as the rounding of its ends has no direction.
-      if (edge.abs() > 64 * Math.ulp(vertex(i).abs())) {
+      if (length > 64 * Math.ulp(from.abs())) {
         farthest =
-            Math.max(farthest, -z.minus(vertex(i)).times(edge.conjugate()).im() / edge.abs());
+            Math.max(
+                farthest,
+                ((z.re() - from.re()) * edge.im() - (z.im() - from.im()) * edge.re()) / length);
       }
     }
     return farthest;
@@ -76,7 +80,11 @@ public record Polygon(List<Complex> vertices) {
 
   /** The least value of Re(normal · z). */
   public double lowest(Complex normal) {
-    return vertices.stream().mapToDouble(z -> normal.times(z).re()).min().orElseThrow();
+    double lowest = Double.POSITIVE_INFINITY;
+    for (Complex z : vertices) {
+      lowest = Math.min(lowest, normal.re() * z.re() - normal.im() * z.im());
+    }
+    return lowest;
   }
 
   /** The greatest value of Re(normal · z). */

@@ -40,7 +40,7 @@ final class ZeroRefiner {
     this.chart =
         domain
             .branchPointNearest(guess)
-            .filter(point -> point.position().distanceTo(guess) < domain.outline().size())
+            .filter(point -> point.position().distanceTo(guess) < domain.size())
             .orElse(null);
     this.scale = domain.scaleAt(guess);
   }
@@ -134,7 +134,7 @@ final class ZeroRefiner {
   /** Takes the step, shortened while it leaves the sheet or makes the function much larger. */
   private Iterate descend(Iterate from, Complex fullStep, boolean inNoise) {
     double length = fromChart(from.zeta().plus(fullStep)).distanceTo(from.z());
-    Complex step = fullStep.times(Math.min(1, 0.25 * domain.outline().size() / length));
+    Complex step = fullStep.times(Math.min(1, 0.25 * domain.size() / length));
     if (chart != null && from.zeta().plus(step).re() <= 0) {
       step = step.times(-0.9 * from.zeta().re() / step.re());
     }
@@ -149,7 +149,7 @@ final class ZeroRefiner {
   }
 
   private boolean hasStrayed(Complex z) {
-    return !(domain.outline().distanceOutside(z) <= MARGIN * domain.outline().size());
+    return !(domain.outline().distanceOutside(z) <= MARGIN * domain.size());
   }
 
   private Iterate at(Complex zeta) {

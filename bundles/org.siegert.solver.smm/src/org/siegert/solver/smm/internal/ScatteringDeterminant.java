@@ -110,6 +110,6 @@ final class ScatteringDeterminant implements Determinant {
 
   private Reflection reflection(FaceFields fields) {
     FaceFields.Reflection waves = fields.reflection(reference);
-    return new Reflection(waves.matrix(), waves.incoming().logDeterminant().plus(fields.logNorm()));
+    return new Reflection(waves.matrix(), waves.logDenominator());
   }
 }

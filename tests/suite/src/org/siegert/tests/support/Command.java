@@ -58,7 +58,9 @@ public record Command(int exit, String out, String err) {
   /** The script that starts a product. */
   public static Path launcher(String product) throws IOException {
     try (Stream<Path> files =
-        Files.walk(Path.of(System.getProperty("siegert.products"), product))) {
+        Files.walk(
+            Path.of(System.getProperty("siegert.products"), product),
+            java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
       return files.filter(file -> file.endsWith("bin/siegert")).findFirst().orElseThrow();
     }
   }

@@ -82,7 +82,7 @@ public record ElementMatrices(Map<WeakForm.Term, ComplexMatrix> terms) {
             .distinct()
             .toList()) {
       ComplexMatrix entries = new ComplexMatrix(n * n, strata.size());
-      ComplexMatrix weights = new ComplexMatrix(strata.size(), count * count);
+      double[][] weights = new double[strata.size()][count * count];
       for (int s = 0; s < strata.size(); s++) {
         for (WeakForm.Part part : strata.get(s).form().parts()) {
           if (part.slot().equals(slot)) {
@@ -92,13 +92,13 @@ public record ElementMatrices(Map<WeakForm.Term, ComplexMatrix> terms) {
         for (GaussRule.Sample sample : strata.get(s).samples()) {
           double[] test = shapes.at(element, sample.position(), slot.testSlope());
           double[] trial = shapes.at(element, sample.position(), slot.trialSlope());
-          for (int pair = 0; pair < count * count; pair++) {
-            weights.add(
-                s, pair, Complex.of(sample.weight() * test[pair % count] * trial[pair / count]));
-          }
+          addProducts(sample.weight(), test, trial, weights[s]);
         }
       }
-      ComplexMatrix sums = entries.times(weights);
+      ComplexMatrix sums =
+          entries.times(
+              ComplexMatrix.of(
+                  strata.size(), count * count, (s, pair) -> Complex.of(weights[s][pair])));
       ComplexMatrix term =
           terms.computeIfAbsent(slot.term(), key -> new ComplexMatrix(n * count, n * count));
       for (int pair = 0; pair < count * count; pair++) {
@@ -117,5 +117,13 @@ public record ElementMatrices(Map<WeakForm.Term, ComplexMatrix> terms) {
     ComplexMatrix sum = new ComplexMatrix(size, size);
     terms.forEach((term, matrix) -> sum.addBlock(0, 0, term.factor(omega), matrix));
     return sum;
+  }
+
+  private static void addProducts(double weight, double[] test, double[] trial, double[] sums) {
+    for (int j = 0; j < trial.length; j++) {
+      for (int i = 0; i < test.length; i++) {
+        sums[i + j * test.length] += weight * test[i] * trial[j];
+      }
+    }
   }
 }

@@ -142,7 +142,8 @@ public final class Panel {
     }
     ComplexMatrix values = series.sum(factors);
     Complex inverse = values.get(0, 0).inverse();
-    double error = 2 * SPARE_TERMS * tail * inverse.abs();
+    // The last terms are the rounding that each of them has.
+double error = NODES * tail * inverse.abs();
     if (!(Math.abs(x) <= Math.cos(Math.PI / (2 * NODES)) && error <= allowed)) {
       return Optional.empty();
     }

@@ -1,5 +1,6 @@
 package org.siegert.numerics.internal.matrix;
 
+import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
@@ -7,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.openblas.global.openblas;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.internal.NumericalException;
@@ -25,6 +27,30 @@ final class OpenBlasRoutines implements DenseRoutines {
   private static final byte TRANSPOSED = 'T';
   private static final byte NO_VECTORS = 'N';
   private static final byte VECTORS = 'V';
+
+  /** Numbers that BLAS reads where they are. The buffer owns the memory. */
+  private record OffHeap(DoubleBuffer numbers, DoublePointer pointer) {
+    OffHeap(int length) {
+      this(
+          ByteBuffer.allocateDirect(Double.BYTES * length)
+              .order(ByteOrder.nativeOrder())
+              .asDoubleBuffer());
+    }
+
+    OffHeap(DoubleBuffer numbers) {
+      this(numbers, new DoublePointer(numbers));
+    }
+  }
+
+  /** One thread's room for the vectors and the constants of a product. */
+  private record Scratch(OffHeap x, OffHeap y, OffHeap zero, OffHeap one) {
+    Scratch(int length) {
+      this(new OffHeap(length), new OffHeap(length), new OffHeap(2), new OffHeap(2));
+      one.numbers().put(0, 1);
+    }
+  }
+
+  private static final ThreadLocal<Scratch> SCRATCH = ThreadLocal.withInitial(() -> new Scratch(2));
 
   private OpenBlasRoutines() {}
 
@@ -61,36 +87,34 @@ final class OpenBlasRoutines implements DenseRoutines {
   /** The matrix is kept off Java's heap, or each call would copy it. */
   @Override
   public UnaryOperator<ComplexMatrix> multiplier(ComplexMatrix a) {
-    int height = 2 * a.rows();
-    int width = a.columns();
-    DoubleBuffer kept =
-        ByteBuffer.allocateDirect(Double.BYTES * height * width)
-            .order(ByteOrder.nativeOrder())
-            .asDoubleBuffer()
-            .put(0, a.data());
+    OffHeap kept = new OffHeap(a.data().length);
+    kept.numbers().put(0, a.data());
+    int rows = a.rows();
+    int columns = a.columns();
     return column -> {
-      double[] parts = new double[2 * height];
-      openblas.cblas_dgemm(
+      Scratch scratch = SCRATCH.get();
+      if (scratch.y().numbers().capacity() < 2 * Math.max(rows, columns)) {
+        scratch = new Scratch(2 * Math.max(rows, columns));
+        SCRATCH.set(scratch);
+      }
+      scratch.x().numbers().put(0, column.data());
+      openblas.cblas_zgemv(
           openblas.CblasColMajor,
           openblas.CblasNoTrans,
-          openblas.CblasTrans,
-          height,
-          2,
-          width,
+          rows,
+          columns,
+          scratch.one().pointer(),
+          kept.pointer(),
+          rows,
+          scratch.x().pointer(),
           1,
-          kept,
-          height,
-          DoubleBuffer.wrap(column.data()),
-          2,
-          0,
-          DoubleBuffer.wrap(parts),
-          height);
-      double[] product = new double[height];
-      for (int i = 0; i < height; i += 2) {
-        product[i] = parts[i] - parts[height + i + 1];
-        product[i + 1] = parts[i + 1] + parts[height + i];
-      }
-      return new ComplexMatrix(height / 2, 1, product);
+          scratch.zero().pointer(),
+          scratch.y().pointer(),
+          1);
+      Reference.reachabilityFence(kept);
+      ComplexMatrix product = new ComplexMatrix(rows, 1);
+      scratch.y().numbers().get(0, product.data());
+      return product;
     };
   }
 

@@ -61,7 +61,10 @@ public record Element(double bottom, double top, int degree) {
 
   private double[] shapes(double z, boolean differentiated) {
     double x = (z - bottom) / length();
-    double[] nodes = IntStream.rangeClosed(0, degree).mapToDouble(this::unitNode).toArray();
+    double[] nodes = new double[degree + 1];
+    for (int i = 0; i <= degree; i++) {
+      nodes[i] = unitNode(i);
+    }
     double[] result = new double[degree + 1];
     for (int i = 0; i <= degree; i++) {
       double value = 1;

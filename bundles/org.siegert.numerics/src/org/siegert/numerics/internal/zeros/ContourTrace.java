@@ -2,6 +2,7 @@ package org.siegert.numerics.internal.zeros;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.siegert.numerics.Complex;
 
@@ -56,32 +57,60 @@ public final class ContourTrace {
     return (int) Math.round((logs.get(logs.size() - 1).im() - logs.get(0).im()) / (2 * Math.PI));
   }
 
-  /** The contour integral of weight(z) d log g / 2πi, where g is f less the given zeros. */
-  Complex moment(List<Complex> known, UnaryOperator<Complex> weight) {
-    Complex sum = Complex.ZERO;
-    for (int i = 1; i < points.size(); i++) {
-      Complex from = points.get(i - 1);
-      Complex to = points.get(i);
-      Complex change = logs.get(i).minus(logs.get(i - 1));
-      // Factors share a logarithm as long as their phases cannot add up to a half turn.
-      Complex ratio = Complex.ONE;
-      for (Complex zero : known) {
-        Complex factor = to.minus(zero).dividedBy(from.minus(zero));
-        if (ratio.re() <= 0 || factor.re() <= 0) {
-          change = change.minus(ratio.log());
-          ratio = Complex.ONE;
-        }
-        ratio = ratio.times(factor);
-      }
-      change = change.minus(ratio.log());
-      Complex simpson =
-          weight
-              .apply(from)
-              .plus(weight.apply(to))
-              .plus(weight.apply(from.plus(to).times(0.5)).times(4));
-      sum = sum.plus(change.times(simpson));
+  /**
+   * The contour integrals of weight(z) d log g / 2πi for any weight, where g is f less the given
+   * zeros.
+   */
+  Function<UnaryOperator<Complex>, Complex> moments(List<Complex> known) {
+    Complex[] zeros = known.toArray(new Complex[0]);
+    Complex[] changes = new Complex[points.size()];
+    for (int i = 1; i < changes.length; i++) {
+      changes[i] =
+          logs.get(i)
+              .minus(logs.get(i - 1))
+              .minus(changeOfLog(zeros, points.get(i - 1), points.get(i)));
     }
-    return sum.dividedBy(new Complex(0, 12 * Math.PI));
+    return weight -> {
+      Complex sum = Complex.ZERO;
+      for (int i = 1; i < changes.length; i++) {
+        Complex from = points.get(i - 1);
+        Complex to = points.get(i);
+        sum =
+            sum.plus(
+                changes[i].times(
+                    weight
+                        .apply(from)
+                        .plus(weight.apply(to))
+                        .plus(weight.apply(from.plus(to).times(0.5)).times(4))));
+      }
+      return sum.dividedBy(new Complex(0, 12 * Math.PI));
+    };
+  }
+
+  /**
+   * Of the product of z − zero along a step. Factors share a logarithm while their phases cannot
+   * add up to a half turn.
+   */
+  private static Complex changeOfLog(Complex[] zeros, Complex from, Complex to) {
+    Complex change = Complex.ZERO;
+    double re = 1;
+    double im = 0;
+    for (Complex zero : zeros) {
+      double x = from.re() - zero.re();
+      double y = from.im() - zero.im();
+      double inverse = 1 / (x * x + y * y);
+      double factorRe = ((to.re() - zero.re()) * x + (to.im() - zero.im()) * y) * inverse;
+      double factorIm = ((to.im() - zero.im()) * x - (to.re() - zero.re()) * y) * inverse;
+      if (re <= 0 || factorRe <= 0) {
+        change = change.plus(new Complex(re, im).log());
+        re = 1;
+        im = 0;
+      }
+      double next = re * factorRe - im * factorIm;
+      im = re * factorIm + im * factorRe;
+      re = next;
+    }
+    return change.plus(new Complex(re, im).log());
   }
 
   /**

@@ -3,6 +3,8 @@ package org.siegert.numerics.internal.zeros;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.siegert.numerics.Complex;
 
 /**
@@ -143,13 +145,14 @@ public final class ZeroSearch {
   /** Starts from the missing zeros' mean ± spread, which for one or two is where they are. */
   private boolean seek(Domain part, ContourTrace trace, int missing) {
     Complex centre = part.outline().centre();
-    Complex mean = centre.plus(trace.moment(known, z -> z.minus(centre)).times(1.0 / missing));
+    Function<UnaryOperator<Complex>, Complex> moment = trace.moments(known);
+    Complex mean = centre.plus(moment.apply(z -> z.minus(centre)).times(1.0 / missing));
     Complex spread =
         missing == 1
             ? Complex.ZERO
-            : trace.moment(known, z -> z.minus(mean).squared()).times(1.0 / missing).sqrt();
+            : moment.apply(z -> z.minus(mean).squared()).times(1.0 / missing).sqrt();
     // The smooth factor's growth rate at the centre; taking it out widens the basin of each zero.
-    Complex trend = trace.moment(known, z -> z.minus(centre).inverse());
+    Complex trend = moment.apply(z -> z.minus(centre).inverse());
     Complex growth = trend.isFinite() ? trend : Complex.ZERO;
     LogFunction levelled = z -> function.logAt(z).minus(growth.times(z.minus(centre)));
     return add(levelled, part, mean.plus(spread))

@@ -43,6 +43,11 @@
           <version>3.8.1</version>
         </plugin>
         <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
         </plugin>
@@ -65,7 +70,10 @@
           <version>3.11.0</version>
           <configuration>
             <java>
-              <includes><include>src/**/*.java</include></includes>
+              <includes>
+                <include>src/**/*.java</include>
+                <include>examples/**/*.java</include>
+              </includes>
               <googleJavaFormat><version>${formatter.version}</version></googleJavaFormat>
             </java>
           </configuration>
@@ -132,7 +140,10 @@
             </dependencies>
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/releng/checkstyle.xml</configLocation>
-              <sourceDirectories><directory>src</directory></sourceDirectories>
+              <sourceDirectories>
+                <directory>src</directory>
+                <directory>examples</directory>
+              </sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
               <violationSeverity>warning</violationSeverity>

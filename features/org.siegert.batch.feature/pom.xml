@@ -24,7 +24,10 @@
               <resources>
                 <resource>
                   <directory>../../examples</directory>
-                  <excludes><exclude>**/*.results/**</exclude></excludes>
+                  <excludes>
+                    <exclude>**/*.results/**</exclude>
+                    <exclude>plugins/dropins/**</exclude>
+                  </excludes>
                 </resource>
               </resources>
             </configuration>

@@ -14,8 +14,9 @@ public final class BatchApplication implements IApplication {
     int code =
         Commands.execute(
             RegistryExtensions::catalogue, LaunchArguments.of(context).toArray(String[]::new));
-    // A framework that only reads its state has nothing to save, and is slow to stop.
-    if (Boolean.getBoolean("osgi.configuration.area.readOnly")) {
+    // Started without its launcher, the framework has nothing to save, is slow to stop, and would
+    // not exit.
+    if (Boolean.getBoolean("siegert.direct")) {
       System.exit(code);
     }
     return code;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.siegert.core.internal.Catalogue;
+import org.siegert.core.internal.Stopwatch;
 import org.siegert.engine.internal.Engine;
 import org.siegert.project.internal.InputException;
 import picocli.CommandLine;
@@ -30,7 +31,7 @@ import picocli.CommandLine.ScopeType;
     })
 final class Commands {
   private static final List<String> NAMES =
-      List.of("run", "submit", "merge", "validate", "list", "workbench");
+      List.of("run", "submit", "merge", "validate", "list", "schema", "conform", "workbench");
 
   @Option(
       names = {"-h", "--help"},
@@ -77,6 +78,9 @@ final class Commands {
       line.getOut().flush();
       line.getErr().flush();
       join(loader);
+      if (Stopwatch.ON) {
+        System.err.println("timings: " + Stopwatch.report());
+      }
     }
   }
 
@@ -119,6 +123,8 @@ final class Commands {
       case "submit" -> new SubmitCommand(catalogue);
       case "merge" -> new MergeCommand(catalogue);
       case "validate" -> new ValidateCommand(catalogue);
+      case "schema" -> new SchemaCommand(catalogue);
+      case "conform" -> new ConformCommand(catalogue);
       case "list" -> new ListCommand(catalogue);
       default -> new WorkbenchCommand();
     };

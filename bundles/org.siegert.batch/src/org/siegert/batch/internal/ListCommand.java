@@ -31,6 +31,12 @@ final class ListCommand implements Callable<Integer> {
     print("Shapes", catalogue.shapes(), ShapeType::parameters);
     print("Basis providers", catalogue.basisProviders(), provider -> List.of());
     print("Solvers", catalogue.solvers(), Solver::parameters);
+    if (!catalogue.plugins().isEmpty()) {
+      System.out.println("Plug-ins");
+      catalogue
+          .plugins()
+          .forEach(plugin -> System.out.println("  " + plugin.id() + " " + plugin.version()));
+    }
     return ExitCode.OK;
   }
 

@@ -26,6 +26,8 @@ final class ProjectOptions {
   }
 
   Project read(Catalogue catalogue) {
-    return ProjectReader.read(file, settings, catalogue);
+    Project project = ProjectReader.read(file, settings, catalogue);
+    project.warnings().forEach(System.err::println);
+    return project;
   }
 }

@@ -3,9 +3,11 @@ package org.siegert.core.model;
 import java.util.List;
 import java.util.Optional;
 
-/** What a run gives. More kinds may be added. */
-public sealed interface Result
-    permits ModeResult, SpectrumResult, SweepResult, OptimizationResult, TableResult {
+/**
+ * What a run gives: a {@link ModeResult}, a {@link SpectrumResult}, a {@link SweepResult} or
+ * another kind. Plug-ins do not implement it.
+ */
+public interface Result {
   /** The kind's name, by which viewers are chosen. */
   String type();
 

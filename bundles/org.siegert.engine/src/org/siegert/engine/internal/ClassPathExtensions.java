@@ -23,6 +23,8 @@ import org.xml.sax.SAXException;
 public final class ClassPathExtensions implements Catalogue.Source {
   private static final Plugin CLASS_PATH = new Plugin("class-path", "unversioned");
 
+  private static final Plugin BUILT_IN = new Plugin("org.siegert", CLASS_PATH.version());
+
   private final ClassLoader loader;
   private final List<Element> declarations = new ArrayList<>();
 
@@ -33,7 +35,7 @@ public final class ClassPathExtensions implements Catalogue.Source {
   public static Catalogue catalogue(ClassLoader loader) {
     ClassPathExtensions source = new ClassPathExtensions(loader);
     loader.resources("plugin.xml").forEach(source::read);
-    return Catalogue.of(source, CLASS_PATH.version());
+    return Catalogue.of(source, CLASS_PATH.version(), List.of(), List.of());
   }
 
   private void read(URL file) {
@@ -63,9 +65,14 @@ public final class ClassPathExtensions implements Catalogue.Source {
                   point,
                   element.getAttribute("name"),
                   element.getAttribute("summary"),
-                  CLASS_PATH,
+                  className.startsWith("org.siegert.") ? BUILT_IN : CLASS_PATH,
                   () -> Class.forName(className, true, loader).getConstructor().newInstance());
             })
         .toList();
+  }
+
+  @Override
+  public boolean isBuiltIn(Extension<?> extension) {
+    return extension.plugin().equals(BUILT_IN);
   }
 }

@@ -2,13 +2,14 @@ package org.siegert.engine.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.siegert.core.internal.Catalogue;
-import org.siegert.core.internal.Extension;
 import org.siegert.core.internal.Plugin;
+import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.Result;
 import org.siegert.core.model.SweepResult;
 import org.siegert.core.spi.RefusalException;
@@ -17,16 +18,19 @@ import org.siegert.core.spi.Solver;
 import org.siegert.engine.internal.analysis.Analyses;
 import org.siegert.engine.internal.studies.BoundStateSearch;
 import org.siegert.engine.internal.studies.Optimizer;
+import org.siegert.engine.internal.studies.QuietContext;
 import org.siegert.engine.internal.studies.SweepMerge;
 import org.siegert.engine.internal.studies.SweepPoints;
 import org.siegert.maxwell.internal.operator.Scene;
 import org.siegert.maxwell.internal.search.Ladder;
 import org.siegert.numerics.internal.matrix.Algebra;
+import org.siegert.project.internal.KeyPath;
 import org.siegert.project.internal.Project;
 import org.siegert.project.internal.RangeText;
 import org.siegert.project.internal.Run;
 import org.siegert.project.internal.results.PointStore;
 import org.siegert.project.internal.results.RunResult;
+import org.siegert.project.internal.text.YamlWriter;
 
 /**
  * Executes runs. Every front end goes through it, and so shows the same numbers.
@@ -90,8 +94,22 @@ public record Engine(Catalogue catalogue, int threads, boolean withComposition) 
     return withContext(run, progress, context -> single(project, run, context));
   }
 
+  /** Executes a run that is no sweep, given the modes of one much like it. */
+  public RunResult executeNear(
+      Project project, Run.Ready run, Optional<ModeSet> near, Progress progress) {
+    return withContext(
+        run, progress, context -> single(project, run, new QuietContext(context, () -> near)));
+  }
+
   public PointStore pointsOf(Project project, Run.Sweep sweep, Path folder) {
-    return new PointStore(folder, project, sweep.name(), catalogue.version());
+    return new PointStore(
+        folder,
+        project,
+        sweep.name(),
+        plugins(project, sweep, Optional.empty()).stream()
+            .filter(plugin -> !plugin.id().equals("java"))
+            .map(plugin -> plugin.id() + plugin.version())
+            .collect(Collectors.joining()));
   }
 
   /**
@@ -147,25 +165,16 @@ public record Engine(Catalogue catalogue, int threads, boolean withComposition) 
 
   private RunResult finished(Project project, Run.Ready run, Result result, long start) {
     double seconds = Math.round((System.nanoTime() - start) / 1e6) / 1e3;
-    Stream<Plugin> platform =
-        Stream.of(
-            new Plugin("siegert", catalogue.version()),
-            new Plugin("java", Runtime.version().toString()));
-    Stream<Plugin> solver = run.search().stream().map(search -> search.solver().plugin());
-    Stream<Plugin> basis =
-        result.modes().flatMap(modes -> modes.set().basis()).stream()
-            .flatMap(use -> Stream.ofNullable(catalogue.basisProviders().get(use.provider())))
-            .map(Extension::plugin);
     return new RunResult(
         project,
         run,
         result,
         seconds,
         Algebra.name(),
-        Stream.of(platform, solver, basis, project.plugins().stream())
-            .flatMap(plugins -> plugins)
-            .distinct()
-            .toList());
+        plugins(
+            project,
+            run,
+            result.modes().flatMap(modes -> modes.set().basis()).map(ModeSet.BasisUse::provider)));
   }
 
   /** What to tell the user if the dense algebra is not native. */
@@ -192,5 +201,26 @@ public record Engine(Catalogue catalogue, int threads, boolean withComposition) 
         + " harmonics, "
         + RangeText.rounded(Math.ceil(estimate.bytes() / 1e6), 2)
         + " MB";
+  }
+
+  /** Takes the basis that was used, if that is known. */
+  private List<Plugin> plugins(Project project, Run.Ready run, Optional<String> used) {
+    List<Plugin> plugins =
+        new ArrayList<>(
+            List.of(
+                new Plugin("siegert", catalogue.version()),
+                new Plugin("java", Runtime.version().toString())));
+    run.search().ifPresent(search -> plugins.add(search.solver().plugin()));
+    used.or(
+            () ->
+                project
+                    .input()
+                    .root()
+                    .at(KeyPath.of("runs", run.name(), "basis"))
+                    .map(YamlWriter::inline))
+        .map(catalogue.basisProviders()::get)
+        .ifPresent(basis -> plugins.add(basis.plugin()));
+    plugins.addAll(project.plugins());
+    return plugins.stream().distinct().toList();
   }
 }

@@ -1,5 +1,7 @@
 package org.siegert.engine.internal;
 
+import java.util.function.BooleanSupplier;
+
 /**
  * How a run tells its caller what it is doing, and learns that it should stop. Any thread may call
  * it.
@@ -11,5 +13,18 @@ public interface Progress {
 
   default boolean isCancelled() {
     return false;
+  }
+
+  /** One that only says when to stop. */
+  static Progress silent(BooleanSupplier cancelled) {
+    return new Progress() {
+      @Override
+      public void report(String activity) {}
+
+      @Override
+      public boolean isCancelled() {
+        return cancelled.getAsBoolean();
+      }
+    };
   }
 }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.siegert.core.model.Beam;
+import org.siegert.core.internal.Beam;
 import org.siegert.core.model.FieldMaps;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeResult;

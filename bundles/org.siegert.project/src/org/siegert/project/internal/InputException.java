@@ -28,13 +28,17 @@ public final class InputException extends RuntimeException {
   /** For a word that is not among those allowed: it offers the nearest, or else lists them. */
   public static InputException unknown(
       Place place, String what, String word, Collection<String> allowed) {
-    String cure =
-        Spelling.nearest(word, allowed)
-            .map(nearest -> "Did you mean '" + nearest + "'?")
-            .orElse(
-                allowed.isEmpty()
-                    ? "None is defined."
-                    : "Use one of: " + String.join(", ", allowed) + ".");
-    return new InputException(place, "unknown " + what + " '" + word + "'", cure);
+    return new InputException(
+        place, "unknown " + what + " '" + word + "'", suggestion(word, allowed));
+  }
+
+  /** The nearest of the allowed words, or else all of them, as a sentence. */
+  public static String suggestion(String word, Collection<String> allowed) {
+    return Spelling.nearest(word, allowed)
+        .map(nearest -> "Did you mean '" + nearest + "'?")
+        .orElse(
+            allowed.isEmpty()
+                ? "None is defined."
+                : "Use one of: " + String.join(", ", allowed) + ".");
   }
 }

@@ -19,6 +19,7 @@ import org.siegert.core.model.Structure;
  * @param plugins those that its shapes come from
  * @param runs in the order of the file
  * @param input the file's content with every expression evaluated
+ * @param warnings what is valid in it, but odd
  */
 public record Project(
     Path file,
@@ -27,7 +28,8 @@ public record Project(
     Map<String, Medium> materials,
     List<Plugin> plugins,
     List<Run> runs,
-    ResolvedInput input) {
+    ResolvedInput input,
+    List<Warning> warnings) {
   /** The version of the project and result formats that this product reads and writes. */
   public static final int FORMAT = 1;
 

@@ -1,6 +1,5 @@
 package org.siegert.runtime.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import org.eclipse.equinox.app.IApplicationContext;
 
@@ -12,13 +11,20 @@ public final class LaunchArguments {
    */
   private static final String SHIELD = ":";
 
+  /** On Windows the launcher puts this before them all. */
+  private static final String MARK = "siegert:";
+
   private LaunchArguments() {}
 
   public static List<String> of(IApplicationContext context) {
     // Else Equinox adds a line of its own to every exit code but zero.
     System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
-    return Arrays.stream(
-            (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
+    List<String> all =
+        List.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
+    if (all.contains(MARK)) {
+      return all.subList(all.indexOf(MARK) + 1, all.size());
+    }
+    return all.stream()
         .filter(argument -> argument.startsWith(SHIELD))
         .map(argument -> argument.substring(SHIELD.length()))
         .toList();

@@ -2,6 +2,7 @@ package org.siegert.runtime.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.core.runtime.ContributorFactoryOSGi;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.RegistryFactory;
@@ -14,13 +15,29 @@ import org.siegert.core.internal.Plugin;
 
 /** The extensions that the installed bundles declare. The built-in ones come this way too. */
 public final class RegistryExtensions implements Catalogue.Source {
-  private RegistryExtensions() {}
+  private final List<String> added;
 
+  private RegistryExtensions(List<String> added) {
+    this.added = added;
+  }
+
+  /** Call it once. It tells standard error of each plug-in that is left out. */
   public static Catalogue catalogue() {
-    DropIns.install().forEach(problem -> System.err.println("siegert: " + problem));
-    return Catalogue.of(
-        new RegistryExtensions(),
-        FrameworkUtil.getBundle(RegistryExtensions.class).getVersion().toString());
+    DropIns dropIns = DropIns.install();
+    Catalogue catalogue =
+        Catalogue.of(
+            new RegistryExtensions(
+                dropIns.bundles().stream().map(Bundle::getSymbolicName).toList()),
+            FrameworkUtil.getBundle(RegistryExtensions.class).getVersion().toString(),
+            dropIns.bundles().stream().map(RegistryExtensions::plugin).toList(),
+            dropIns.problems());
+    catalogue.problems().forEach(problem -> System.err.println("siegert: " + problem));
+    return catalogue;
+  }
+
+  @Override
+  public boolean isBuiltIn(Extension<?> extension) {
+    return !added.contains(extension.plugin().id());
   }
 
   @Override
@@ -32,12 +49,15 @@ public final class RegistryExtensions implements Catalogue.Source {
 
   private static <T> Extension<T> extension(
       ExtensionPoint<T> point, IConfigurationElement element) {
-    Bundle bundle = ContributorFactoryOSGi.resolve(element.getContributor());
     return new Extension<>(
         point,
-        String.valueOf(element.getAttribute("name")),
-        String.valueOf(element.getAttribute("summary")),
-        new Plugin(bundle.getSymbolicName(), bundle.getVersion().toString()),
+        Objects.requireNonNullElse(element.getAttribute("name"), ""),
+        Objects.requireNonNullElse(element.getAttribute("summary"), ""),
+        plugin(ContributorFactoryOSGi.resolve(element.getContributor())),
         () -> element.createExecutableExtension("class"));
+  }
+
+  private static Plugin plugin(Bundle bundle) {
+    return new Plugin(bundle.getSymbolicName(), bundle.getVersion().toString());
   }
 }

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.siegert.core.internal.Table;
+import org.siegert.core.internal.TableResult;
 import org.siegert.core.model.NamedResult;
-import org.siegert.core.model.Table;
-import org.siegert.core.model.TableResult;
 import org.siegert.workbench.Viewer;
 
 /** The tables of a study of the expansion, one at a time. */

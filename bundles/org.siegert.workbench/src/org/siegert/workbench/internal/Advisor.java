@@ -3,6 +3,9 @@ package org.siegert.workbench.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -13,6 +16,7 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.siegert.workbench.internal.widgets.Widgets;
 
 /** Sets up the window, and opens the first projects. */
 final class Advisor extends WorkbenchAdvisor {
@@ -58,8 +62,25 @@ final class Advisor extends WorkbenchAdvisor {
   @Override
   public void postStartup() {
     Projects projects = new Projects(PlatformUI.getWorkbench().getWorkbenchWindows()[0]);
-    List<Path> files = file.map(List::of).orElseGet(Settings::lastOpen);
+    List<Path> files =
+        Stream.of(
+                file.isPresent() ? List.<Path>of() : Settings.lastOpen(),
+                Settings.recovery().projects(),
+                file.stream().toList())
+            .flatMap(List::stream)
+            .toList();
     files.forEach(projects::open);
+    if (!Installation.CATALOGUE.problems().isEmpty()) {
+      Display.getCurrent()
+          .asyncExec(
+              () ->
+                  MessageDialog.openWarning(
+                      projects.window().getShell(),
+                      "Some plug-ins are left out",
+                      Installation.CATALOGUE.problems().stream()
+                          .map(Widgets::sentence)
+                          .collect(Collectors.joining("\n\n"))));
+    }
     if (files.isEmpty()) {
       Installation.examples().stream()
           .filter(example -> example.endsWith(FIRST_EXAMPLE))

@@ -12,6 +12,7 @@ import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Shell;
 import org.osgi.service.prefs.BackingStoreException;
+import org.siegert.project.internal.edit.Recovery;
 
 /** What the workbench remembers from one start to the next. */
 public final class Settings {
@@ -75,5 +76,10 @@ public final class Settings {
     put(
         "window",
         window.getMaximized() ? Stream.empty() : Stream.of(window.getSize().x, window.getSize().y));
+  }
+
+  /** The copies of unsaved edits. */
+  public static Recovery recovery() {
+    return new Recovery(Path.of(System.getProperty("user.home"), ".siegert", "unsaved"));
   }
 }

@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,13 +104,14 @@ class ReadingTest {
         "# heights\n0\t5e-1\n1.5  2"
       })
   void aTableOfPointsMayBeWrittenInSeveralWays(String text) {
-    assertThat(PointFile.parse(text, "a.csv"))
+    assertThat(PointFile.parse(text, "a.csv", Optional.empty()))
         .containsExactly(new Parameter.Vertex(0, 0.5), new Parameter.Vertex(1.5, 2));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"0,1\n1,", "0,1\n0,5,0,2", "0,1\n1,NaN", "x,z\n,1"})
   void aSpoiltRowIsNamed(String text) {
-    assertThatThrownBy(() -> PointFile.parse(text, "a.csv")).hasMessageStartingWith("a.csv:2: ");
+    assertThatThrownBy(() -> PointFile.parse(text, "a.csv", Optional.empty()))
+        .hasMessageStartingWith("a.csv:2: ");
   }
 }

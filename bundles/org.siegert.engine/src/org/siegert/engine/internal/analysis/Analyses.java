@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.siegert.core.model.TableResult;
+import org.siegert.core.internal.TableResult;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.SolveContext;
 import org.siegert.core.spi.Solver;

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.siegert.core.internal.Table;
 import org.siegert.core.model.Harmonic;
-import org.siegert.core.model.Table;
 import org.siegert.numerics.Complex;
 import org.siegert.project.internal.results.Words;
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.siegert.core.model.Beam;
+import org.siegert.core.internal.Beam;
 import org.siegert.core.model.FieldMap;
 import org.siegert.core.model.FieldMaps;
 import org.siegert.core.model.Polarization;

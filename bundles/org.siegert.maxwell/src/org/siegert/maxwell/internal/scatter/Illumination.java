@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.siegert.core.model.Beam;
+import org.siegert.core.internal.Beam;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.Polarization;

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.siegert.core.internal.Stopwatch;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.spi.SolveContext;
@@ -88,7 +89,10 @@ public final class ModeSearch {
         starts.add(new Start(job, candidates.apply(first.label())));
       }
     }
-    forEach(starts, start -> start.job().search().begin(start.candidates()));
+    forEach(
+        Stopwatch.Stage.REFINEMENT,
+        starts,
+        start -> start.job().search().begin(start.candidates()));
   }
 
   private LogFunction onSheet(Determinant determinant, Sheet sheet) {
@@ -111,20 +115,25 @@ public final class ModeSearch {
           scene.problem().harmonics().isPresent()
               ? "refining in z, step " + reached
               : "refining at " + harmonics(reached) + " harmonics");
-      forEach(jobs, job -> job.search().climbTo(reached));
+      forEach(Stopwatch.Stage.REFINEMENT, jobs, job -> job.search().climbTo(reached));
     }
   }
 
   private void count() {
     context.report("counting");
-    forEach(jobs, job -> job.search().count(ladder.countingRung(reached), reached));
+    forEach(
+        Stopwatch.Stage.COUNT,
+        jobs,
+        job -> job.search().count(ladder.countingRung(reached), reached));
   }
 
-  private <T> void forEach(List<T> items, Consumer<T> work) {
+  private <T> void forEach(Stopwatch.Stage stage, List<T> items, Consumer<T> work) {
     context.inParallel(
         items,
         item -> {
+          long start = System.nanoTime();
           work.accept(item);
+          Stopwatch.add(stage, start);
           return item;
         });
   }

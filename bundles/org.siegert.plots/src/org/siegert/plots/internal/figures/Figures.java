@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.siegert.core.internal.OptimizationResult;
+import org.siegert.core.internal.TableResult;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.NamedResult;
-import org.siegert.core.model.OptimizationResult;
 import org.siegert.core.model.Result;
 import org.siegert.core.model.SpectrumResult;
 import org.siegert.core.model.SweepResult;
-import org.siegert.core.model.TableResult;
 import org.siegert.materials.internal.Material;
 import org.siegert.plots.internal.Plot;
 

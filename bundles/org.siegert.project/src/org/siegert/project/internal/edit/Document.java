@@ -37,6 +37,8 @@ public final class Document {
   /** Names the run of keystrokes that the last edit belongs to; empty once that has ended. */
   private String typing = "";
 
+  private boolean sliding;
+
   /**
    * Reads the file, whatever faults it has. One that cannot be read is an {@link InputException}.
    */
@@ -108,6 +110,21 @@ public final class Document {
       typing = name;
       record(next);
     }
+  }
+
+  /** Takes a slider's value. A drag is one change. */
+  public void slide(KeyPath parameter, String value) {
+    sliding = true;
+    try {
+      type("slider " + parameter, text -> text.set(parameter, YamlText.scalar(value)));
+    } finally {
+      sliding = false;
+    }
+  }
+
+  /** Whether the change that listeners are hearing of is a slider's. */
+  public boolean isSliding() {
+    return sliding;
   }
 
   public void endTyping() {

@@ -10,6 +10,7 @@ import org.siegert.project.internal.Place;
 import org.siegert.project.internal.Project;
 import org.siegert.project.internal.Run;
 import org.siegert.project.internal.read.ProjectReader;
+import org.siegert.project.internal.text.LengthUnits;
 import org.siegert.project.internal.text.Node;
 import org.siegert.project.internal.text.YamlReader;
 import org.siegert.project.internal.text.YamlText;
@@ -75,6 +76,8 @@ public record Draft(
   }
 
   public Optional<String> lengthUnit() {
-    return Optional.of(textAt(KeyPath.of("length_unit"))).filter(unit -> !unit.isEmpty());
+    return Optional.of(textAt(KeyPath.of("length_unit")))
+        .filter(unit -> !unit.isEmpty())
+        .map(LengthUnits::canonical);
   }
 }

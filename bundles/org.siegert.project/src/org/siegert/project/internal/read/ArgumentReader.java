@@ -22,6 +22,8 @@ import org.siegert.project.internal.text.YamlWriter;
 /** Reads the keys that an extension has declared. */
 record ArgumentReader(
     Values values, Catalogue catalogue, Path projectFile, ResolvedInput resolved) {
+  private static final int MOST_VERTICES = 2000;
+
   /** Reads the declared keys of a mapping that may have only those and the given others. */
   Arguments read(
       Node.Mapping mapping, String owner, List<Parameter<?>> declared, List<String> otherKeys) {
@@ -50,13 +52,14 @@ record ArgumentReader(
             .cast(
                 switch (parameter.form()) {
                   case NUMBER, LENGTH, FREQUENCY, PHASE ->
-                      values.number(node, key, parameter.range());
+                      values.number(
+                          node, key, parameter.range(), parameter.form() == Parameter.Form.LENGTH);
                   case INTEGER -> values.integer(node, key, parameter.range());
                   case PAIR -> {
                     List<Node> pair = Fields.pair(node, "'" + key + "'", "[x, y]");
                     yield new Point(
-                        values.number(pair.get(0), key, parameter.range()),
-                        values.number(pair.get(1), key, parameter.range()));
+                        values.length(pair.get(0), key, parameter.range()),
+                        values.length(pair.get(1), key, parameter.range()));
                   }
                   case ORDER -> {
                     List<Node> pair =
@@ -69,24 +72,32 @@ record ArgumentReader(
                   }
                   case COMPLEX -> values.complex(node, key);
                   case FLAG -> values.flag(node, key);
-                  case BASIS -> Fields.choice(node, "basis", catalogue.basisProviders().keySet());
+                  case BASIS ->
+                      Fields.installed(node, "basis", catalogue.basisProviders().keySet());
                   case POINTS -> points(node, key);
                   case POINT_FILE ->
                       readFile(
                           Fields.scalar(node, "'" + key + "'"),
-                          (text, source) -> new Parameter.Points(PointFile.parse(text, source)));
+                          (text, source) ->
+                              new Parameter.Points(PointFile.parse(text, source, values.unit())));
                 }));
   }
 
   private Parameter.Points points(Node node, String key) {
+    if (node.steps().size() > MOST_VERTICES) {
+      throw new InputException(
+          node.place(),
+          "'" + key + "' has more than " + MOST_VERTICES + " points",
+          "Thin them out.");
+    }
     return new Parameter.Points(
         Fields.list(node, "'" + key + "'", "[[0, 0], [0.5, 0], [0.2, 0.3]]").stream()
             .map(item -> Fields.pair(item, "a point", "[x, z]"))
             .map(
                 pair ->
                     new Parameter.Vertex(
-                        values.number(pair.get(0), key, Parameter.Range.ANY),
-                        values.number(pair.get(1), key, Parameter.Range.ANY)))
+                        values.length(pair.get(0), key, Parameter.Range.ANY),
+                        values.length(pair.get(1), key, Parameter.Range.ANY)))
             .toList());
   }
 

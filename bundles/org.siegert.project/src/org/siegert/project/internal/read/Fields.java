@@ -76,12 +76,42 @@ final class Fields {
   static void allowOnly(Node.Mapping mapping, Collection<String> allowed) {
     for (Node.Entry entry : mapping.entries()) {
       if (!allowed.contains(entry.key())) {
+        if (entry.key().matches("\\d.*")) {
+          throw new InputException(
+              entry.place(),
+              "unknown key '" + entry.key() + "'",
+              "If that is the end of a number, write it with a decimal point and not a comma.");
+        }
+        if (entry.key().matches("\\w+[:=].*")) {
+          throw new InputException(
+              entry.place(),
+              "unknown key '" + entry.key() + "'",
+              "Write it as 'key: value', with a space after the colon.");
+        }
         throw InputException.unknown(entry.place(), "key", entry.key(), allowed);
       }
     }
   }
 
   private static boolean isBlank(Node node) {
-    return node instanceof Node.Scalar scalar && scalar.text().isEmpty();
+    return node instanceof Node.Scalar scalar && List.of("", "null", "~").contains(scalar.text());
+  }
+
+  /**
+   * One of the installed extensions. Unless it is misspelt, one that is not there is a missing
+   * plug-in's.
+   */
+  static String installed(Node node, String what, Collection<String> names) {
+    String word = scalar(node, what).text();
+    return names.stream()
+        .filter(word::equalsIgnoreCase)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    node.place(),
+                    "unknown " + what + " '" + word + "'",
+                    InputException.suggestion(word, names)
+                        + " If it comes from a plug-in, that is not installed: put its jar into the folder dropins, or one that SIEGERT_PLUGINS names."));
   }
 }

@@ -14,9 +14,10 @@ import org.siegert.materials.internal.Samples;
 import org.siegert.project.internal.InputException;
 import org.siegert.project.internal.KeyPath;
 import org.siegert.project.internal.Place;
+import org.siegert.project.internal.text.LengthUnits;
 import org.siegert.project.internal.text.Node;
 import org.siegert.project.internal.text.OpticalTable;
-import org.siegert.project.internal.text.PointFile;
+import org.siegert.project.internal.text.TableText;
 import org.siegert.project.internal.text.YamlReader;
 
 /** Reads a material from a file of the refractiveindex.info database, or from a table. */
@@ -47,9 +48,12 @@ final class MaterialFile {
       Fields.list(data, "'DATA'", "a file of refractiveindex.info")
           .forEach(block -> add(Fields.mapping(block, "a block of DATA", "'type: tabulated nk'")));
     } else {
-      boolean nanometres =
-          unit.map("nm"::equals).orElseGet(() -> OpticalTable.isInNanometres(text));
-      table.add(text, line -> new Place(source, line), nanometres ? micron / 1000 : micron, false);
+      String given = unit.orElseGet(() -> OpticalTable.unitOf(text));
+      table.add(
+          text,
+          line -> new Place(source, line),
+          wavelength -> LengthUnits.convert(wavelength, given, "um") * micron,
+          false);
     }
     if (formula.isEmpty() && table.n().size() < 2 || table.k().size() == 1) {
       throw wrong(1, "it gives n or k at fewer than two wavelengths");
@@ -72,7 +76,7 @@ final class MaterialFile {
       table.add(
           rows.text(),
           line -> new Place(source, rows.place().line() + line),
-          micron,
+          wavelength -> wavelength * micron,
           kind.group(2).equals("k"));
       return;
     }
@@ -100,7 +104,7 @@ final class MaterialFile {
 
   private List<Double> numbers(Node.Scalar list) {
     List<String> words = List.of(list.text().strip().split("\\s+"));
-    if (!words.stream().allMatch(PointFile.NUMBER.asMatchPredicate())) {
+    if (!words.stream().allMatch(TableText.NUMBER.asMatchPredicate())) {
       throw wrong(list.place().line(), "'" + list.text().strip() + "' is not a list of numbers");
     }
     return words.stream().map(Double::valueOf).toList();

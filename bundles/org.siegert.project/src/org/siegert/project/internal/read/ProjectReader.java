@@ -18,6 +18,7 @@ import org.siegert.project.internal.Project;
 import org.siegert.project.internal.RangeText;
 import org.siegert.project.internal.ResolvedInput;
 import org.siegert.project.internal.Run;
+import org.siegert.project.internal.text.LengthUnits;
 import org.siegert.project.internal.text.Node;
 import org.siegert.project.internal.text.TextFile;
 import org.siegert.project.internal.text.YamlReader;
@@ -73,14 +74,16 @@ public final class ProjectReader {
     Node.Mapping runs = section(root, "runs", "{te: {task: modes, ...}}");
     requireDistinctFolders(runs);
     RunReader reader = preamble.runs();
+    List<Run> read = runs.entries().stream().map(entry -> readRun.apply(reader, entry)).toList();
     return new Project(
         file,
         preamble.unit(),
         reader.structure(),
         preamble.materials(),
         preamble.plugins(),
-        runs.entries().stream().map(entry -> readRun.apply(reader, entry)).toList(),
-        reader.arguments().resolved());
+        read,
+        reader.arguments().resolved(),
+        Slips.in(root, reader.structure(), read));
   }
 
   /** All of a project but its runs, and the reader for those. */
@@ -94,10 +97,18 @@ public final class ProjectReader {
     Fields.required(
         root, "format", "the project", "'format: " + Project.FORMAT + "' as its first line");
     Optional<String> unit =
-        root.find("length_unit").map(node -> Fields.choice(node, "length unit", Project.UNITS));
+        root.find("length_unit")
+            .map(
+                node ->
+                    Fields.choice(
+                        new Node.Scalar(
+                            LengthUnits.canonical(Fields.scalar(node, "'length_unit'").text()),
+                            node.place()),
+                        "length unit",
+                        Project.UNITS));
     ArgumentReader arguments =
         new ArgumentReader(
-            new Values(section(root, "parameters", "{fill: 0.5}"), resolved),
+            new Values(section(root, "parameters", "{fill: 0.5}"), resolved, unit),
             catalogue,
             file,
             resolved);
@@ -131,16 +142,16 @@ public final class ProjectReader {
    */
   private static void requireKnownFormat(Node format, ResolvedInput resolved) {
     String version = Fields.scalar(format, "'format'").text();
-    if (!version.equals(String.valueOf(Project.FORMAT))) {
+    if (!version.matches(Project.FORMAT + "(\\.0+)?")) {
       throw new InputException(
           format.place(),
           "the project has format '"
               + version
               + "', and this version reads format "
               + Project.FORMAT,
-          "Use the version of Siegert that wrote it, or write 'format: " + Project.FORMAT + "'.");
+          "Use the version of Siegert that wrote it, or a later one.");
     }
-    resolved.noteLiteral(format, version);
+    resolved.noteLiteral(format, String.valueOf(Project.FORMAT));
   }
 
   private static Node.Mapping section(Node.Mapping root, String key, String example) {

@@ -79,6 +79,15 @@ record RunReader(
             Fields.required(
                 run, "task", "the run '" + name + "'", "'task: modes' finds resonances"),
             "'task'");
+    try {
+      solver(run);
+      run.find("basis")
+          .ifPresent(
+              node ->
+                  Fields.installed(node, "basis", arguments.catalogue().basisProviders().keySet()));
+    } catch (InputException notInstalled) {
+      return new Run.Unavailable(name, notInstalled);
+    }
     StudyReader studies = new StudyReader(this, entry, run);
     boolean swept = run.find("sweep").isPresent();
     String word = task.text().toLowerCase(Locale.ROOT);
@@ -194,7 +203,7 @@ record RunReader(
     Map<String, Extension<Solver>> installed = arguments.catalogue().solvers();
     return Objects.requireNonNull(
         installed.get(
-            Fields.choice(
+            Fields.installed(
                 run.find("solver").orElse(new Node.Scalar(Run.DEFAULT_SOLVER, run.place())),
                 "solver",
                 installed.keySet())));

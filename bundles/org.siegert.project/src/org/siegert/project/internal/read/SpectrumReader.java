@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.siegert.core.model.Beam;
+import org.siegert.core.internal.Beam;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Polarization;
 import org.siegert.core.model.Structure;
@@ -119,7 +119,9 @@ record SpectrumReader(RunReader runs, Node.Mapping run) {
 
   /** Takes the quantity that the values are of: omega or wavelength. */
   private List<Double> frequencies(Node node, String key, String quantity, int most) {
-    List<Double> values = runs.values().series(node, key, Parameter.Range.POSITIVE, most);
+    List<Double> values =
+        runs.values()
+            .series(node, key.equals("fields") ? quantity : key, Parameter.Range.POSITIVE, most);
     return values.stream()
         .map(value -> quantity.equals("omega") ? value : 2 * Math.PI / value)
         .toList();

@@ -25,6 +25,8 @@ import org.siegert.project.internal.text.Node;
 /** Reads the claddings, the layers and their shapes. */
 final class StructureReader {
   private static final int MOST_LAYERS = 1000;
+  private static final int MOST_SHAPES = 1000;
+  private static final int MOST_SHAPES_ON_A_LATTICE = 200;
 
   /** No shape on a lattice reaches more cells than this from its middle. */
   private static final double WIDEST = 4;
@@ -100,6 +102,13 @@ final class StructureReader {
             .find("shapes")
             .map(list -> Fields.list(list, "'shapes'", "[{type: bar, width: 0.5, n: 2}]"))
             .orElse(List.of());
+    int most = lattice instanceof Lattice.Planar ? MOST_SHAPES_ON_A_LATTICE : MOST_SHAPES;
+    if (shapes.size() > most) {
+      throw new InputException(
+          layer.placeOf("shapes"),
+          "the layer has " + shapes.size() + " shapes, and the limit is " + most,
+          "Make the cell smaller.");
+    }
     return new Layer(
         thickness,
         media.read(layer, "the layer"),
@@ -112,7 +121,7 @@ final class StructureReader {
     Node.Mapping mapping = Fields.mapping(node, "a shape", "{type: bar, width: 0.5, n: 2}");
     Map<String, Extension<ShapeType>> installed = arguments.catalogue().shapes();
     String name =
-        Fields.choice(
+        Fields.installed(
             Fields.required(
                 mapping, "type", "the shape", "one of " + String.join(", ", installed.keySet())),
             "shape",
@@ -134,6 +143,13 @@ final class StructureReader {
     } catch (RefusalException refusal) {
       throw new InputException(
           mapping.placeOf(refusal.key()), String.valueOf(refusal.getMessage()), refusal.cure());
+    } catch (InputException wrong) {
+      throw wrong;
+    } catch (RuntimeException | LinkageError fault) {
+      throw new InputException(
+          mapping.place(),
+          owner + " of the plug-in " + type.plugin().id() + " failed with " + fault,
+          "Try other values, and tell its author.");
     }
     boolean planar = shape instanceof Shape.Footprint || shape instanceof Shape.Texture;
     if (planar != cell.lattice() instanceof Lattice.Planar) {

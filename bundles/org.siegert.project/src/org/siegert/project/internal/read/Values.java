@@ -4,6 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.siegert.core.spi.Parameter;
 import org.siegert.numerics.Complex;
@@ -12,7 +17,9 @@ import org.siegert.project.internal.Place;
 import org.siegert.project.internal.RangeText;
 import org.siegert.project.internal.ResolvedInput;
 import org.siegert.project.internal.text.Expression;
+import org.siegert.project.internal.text.LengthUnits;
 import org.siegert.project.internal.text.Node;
+import org.siegert.project.internal.text.Typography;
 
 /** Evaluates the numbers of a project, in the scope of its parameters. */
 final class Values {
@@ -23,13 +30,30 @@ final class Values {
    */
   private static final double LARGEST = 1e30;
 
+  private static final String DIGITS = "(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?";
+
+  /** Any real part, and an imaginary one such as +0.02i, -0.02j or +i*0.02. */
+  private static final Pattern COMPLEX =
+      Pattern.compile(
+          "(?:(.*[^eE*/^(+-]|.*[\\p{L}_][eE])(?=[-+]))?([-+]?)(?:("
+              + DIGITS
+              + ")\\*?([ijIJ])|([ijIJ])\\*?("
+              + DIGITS
+              + "))");
+
+  /** The built-in keys whose values are lengths. */
+  private static final List<String> LENGTHS =
+      List.of("period", "lattice", "square", "hexagonal", "thickness", "wavelength", "heights");
+
   private final Node.Mapping parameters;
   private final ResolvedInput resolved;
+  private final Optional<String> unit;
   private final Map<String, Double> evaluated = new HashMap<>();
   private final List<String> evaluating = new ArrayList<>();
 
   /** Evaluates every parameter at once, so that a fault in an unused one is reported too. */
-  Values(Node.Mapping parameters, ResolvedInput resolved) {
+  Values(Node.Mapping parameters, ResolvedInput resolved, Optional<String> unit) {
+    this.unit = unit;
     this.parameters = parameters;
     this.resolved = resolved;
     for (Node.Entry entry : parameters.entries()) {
@@ -66,15 +90,59 @@ final class Values {
           "Give one of them a number.");
     }
     evaluating.add(name);
-    double value = number(definition, name, Parameter.Range.ANY);
+    double value = length(definition, name, Parameter.Range.ANY);
     evaluating.remove(name);
     evaluated.put(name, value);
     return value;
   }
 
+  Optional<String> unit() {
+    return unit;
+  }
+
+  /** A number under a built-in key, or a value of a parameter. */
   double number(Node node, String key, Parameter.Range range) {
+    return number(node, key, range, isLength(key));
+  }
+
+  private boolean isLength(String key) {
+    return LENGTHS.contains(key)
+        || parameters.find(key).isPresent()
+            && !List.of("omega", "k", "angle", "azimuth", "eps", "n", "mu").contains(key);
+  }
+
+  /** A number that may have a unit. */
+  double length(Node node, String key, Parameter.Range range) {
+    return number(node, key, range, true);
+  }
+
+  private double converted(double value, String from, String key, boolean isLength, Place place) {
+    if (!isLength || parameters.find(from).isPresent()) {
+      throw new InputException(
+          place,
+          isLength
+              ? "'" + from + "' is both a unit and a parameter"
+              : "'" + key + "' is not a length, and takes no unit",
+          isLength ? "Write * before the parameter, or rename it." : "Remove '" + from + "'.");
+    }
+    return LengthUnits.convert(
+        value,
+        from,
+        unit.orElseThrow(
+            () ->
+                new InputException(
+                    place,
+                    "'" + key + "' is in " + from + ", and the project has no length unit",
+                    "Add 'length_unit', such as um.")));
+  }
+
+  double number(Node node, String key, Parameter.Range range, boolean isLength) {
     Node.Scalar scalar = Fields.scalar(node, "'" + key + "'");
-    double value = Expression.evaluate(scalar, name -> parameter(name, node.place()));
+    double value =
+        Expression.evaluate(
+            scalar,
+            name -> parameter(name, node.place()),
+            (number, from) -> converted(number, from, key, isLength, node.place()));
     String shown = RangeText.of(value);
     String stated =
         "'" + key + "' is " + (scalar.text().equals(shown) ? shown : scalar.text() + " = " + shown);
@@ -106,9 +174,17 @@ final class Values {
     if (node instanceof Node.Mapping span) {
       Fields.allowOnly(span, List.of("from", "to", "points"));
       double from =
-          number(Fields.required(span, "from", "'" + key + "'", "the first value"), "from", range);
+          number(
+              Fields.required(span, "from", "'" + key + "'", "the first value"),
+              "from",
+              range,
+              isLength(key));
       double to =
-          number(Fields.required(span, "to", "'" + key + "'", "the last value"), "to", range);
+          number(
+              Fields.required(span, "to", "'" + key + "'", "the last value"),
+              "to",
+              range,
+              isLength(key));
       int points =
           integer(
               Fields.required(span, "points", "'" + key + "'", "how many values there are"),
@@ -129,7 +205,32 @@ final class Values {
   }
 
   Complex complex(Node node, String key) {
-    if (node instanceof Node.Scalar) {
+    if (node instanceof Node.Scalar scalar) {
+      String text = Typography.plain(scalar.text()).strip();
+      Matcher written =
+          COMPLEX.matcher(
+              text.replaceAll("\\s*([-+*])\\s*", "$1")
+                  .replaceFirst("\\s+(?=[ijIJ]\\)?$)", "")
+                  .replaceFirst("^\\(([^()]*)\\)$", "$1"));
+      if (text.length() < 500
+          && written.matches()
+          && parameters
+              .find(Objects.requireNonNullElse(written.group(4), written.group(5)))
+              .isEmpty()
+          && !names().contains(written.group(5) + written.group(6))) {
+        ToDoubleFunction<String> part =
+            digits ->
+                number(new Node.Scalar(digits, node.place()), key, Parameter.Range.ANY, false);
+        Complex value =
+            new Complex(
+                part.applyAsDouble(Objects.requireNonNullElse(written.group(1), "0")),
+                part.applyAsDouble(
+                    written.group(2)
+                        + Objects.requireNonNullElse(written.group(3), written.group(6))));
+        resolved.noteLiteral(
+            node, "[" + RangeText.of(value.re()) + ", " + RangeText.of(value.im()) + "]");
+        return value;
+      }
       return Complex.of(number(node, key, Parameter.Range.ANY));
     }
     List<Node> parts = Fields.pair(node, "a complex '" + key + "'", "[2.4, 0.02]");
@@ -139,7 +240,16 @@ final class Values {
   }
 
   boolean flag(Node node, String key) {
-    String word = Fields.choice(node, "value of '" + key + "',", List.of("true", "false"));
+    String given =
+        Fields.scalar(node, "'" + key + "'")
+            .text()
+            .replaceFirst("(?i)^(yes|on)$", "true")
+            .replaceFirst("(?i)^(no|off)$", "false");
+    String word =
+        Fields.choice(
+            new Node.Scalar(given, node.place()),
+            "value of '" + key + "',",
+            List.of("true", "false"));
     resolved.noteLiteral(node, word);
     return Boolean.parseBoolean(word);
   }

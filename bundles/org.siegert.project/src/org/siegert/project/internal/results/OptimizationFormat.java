@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.siegert.core.internal.OptimizationResult;
+import org.siegert.core.internal.OptimizationResult.Trial;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeSet;
-import org.siegert.core.model.OptimizationResult;
-import org.siegert.core.model.OptimizationResult.Trial;
 import org.siegert.project.internal.Place;
 import org.siegert.project.internal.text.TextFile;
 

@@ -1,9 +1,9 @@
 package org.siegert.project.internal.results;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -109,10 +109,10 @@ public final class PointStore {
   /** For when this input's points are all there, and its result is about to replace theirs. */
   public void deleteOthers() throws IOException {
     for (Path other : others()) {
-      try (Stream<Path> files = Files.walk(other)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
+      try {
+        AtomicFiles.deleteTree(other);
+      } catch (IOException | UncheckedIOException inUseByAnotherRun) {
+        continue;
       }
     }
   }

@@ -4,13 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.siegert.project.internal.InputException;
 import org.siegert.project.internal.Place;
-import org.siegert.project.internal.text.AtomicFiles;
+import org.siegert.project.internal.Project;
 
 /**
  * The folder DIR/RUN. Its files are replaced whole or not at all.
@@ -28,6 +26,7 @@ public record ResultFolder(Path path) {
     if (!Files.isWritable(path)) {
       throw unwritable();
     }
+    requireOurFormat();
     return this;
   }
 
@@ -43,16 +42,9 @@ public record ResultFolder(Path path) {
    * are deleted, or they would pass for its own.
    */
   public void write(RunResult result, ResultFiles files) throws IOException {
-    List<String> before = listedFiles();
+    requireOurFormat();
     RunJson.write(result, files);
-    Map<Path, byte[]> contents = new LinkedHashMap<>();
-    files.contents().forEach((name, bytes) -> contents.put(path.resolve(name), bytes));
-    AtomicFiles.write(contents);
-    for (String name : before) {
-      if (!files.contents().containsKey(name)) {
-        Files.deleteIfExists(path.resolve(name));
-      }
-    }
+    new Replacement(path).replace(files.contents(), this::listedFiles);
   }
 
   private List<String> listedFiles() {
@@ -66,6 +58,7 @@ public record ResultFolder(Path path) {
   /** When the result was written, if there is one. */
   public Optional<FileTime> written() {
     try {
+      new Replacement(path).recover();
       return Optional.of(Files.getLastModifiedTime(path.resolve(RunJson.NAME)));
     } catch (IOException none) {
       return Optional.empty();
@@ -75,6 +68,7 @@ public record ResultFolder(Path path) {
   /** Reads the result. One that is missing or spoilt is an {@link InputException}. */
   public SavedRun read() {
     try {
+      new Replacement(path).recover();
       return RunJson.read(SavedFiles.of(path));
     } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException failure) {
       throw new InputException(
@@ -84,6 +78,24 @@ public record ResultFolder(Path path) {
                   ? "run.json is missing or unreadable"
                   : failure.getMessage()),
           "Run it again.");
+    }
+  }
+
+  private void requireOurFormat() {
+    Optional<String> format;
+    try {
+      format = SavedFiles.of(path).record().find("format").map(JsonValue::text);
+    } catch (IOException | IllegalArgumentException nothingReadable) {
+      return;
+    }
+    if (format.filter(given -> !given.equals(String.valueOf(Project.FORMAT))).isPresent()) {
+      throw new InputException(
+          new Place(path.resolve(RunJson.NAME).toString(), 0),
+          "these results have format "
+              + format.get()
+              + ", and this version writes format "
+              + Project.FORMAT,
+          "Name another folder with --out, or use the version that wrote them.");
     }
   }
 }

@@ -5,22 +5,23 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import org.siegert.core.internal.OptimizationResult;
 import org.siegert.core.internal.Plugin;
+import org.siegert.core.internal.TableResult;
 import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.NamedResult;
-import org.siegert.core.model.OptimizationResult;
 import org.siegert.core.model.Result;
 import org.siegert.core.model.SpectrumResult;
 import org.siegert.core.model.SweepResult;
-import org.siegert.core.model.TableResult;
 import org.siegert.project.internal.Checksum;
 import org.siegert.project.internal.Project;
 import org.siegert.project.internal.ResolvedInput;
 import org.siegert.project.internal.Run;
+import org.siegert.project.internal.Warning;
+import org.siegert.project.internal.text.LengthUnits;
 
 /** The file run.json, which says what made a result and ties its files together. */
 final class RunJson {
@@ -52,6 +53,8 @@ final class RunJson {
       } else {
         ModeFormat.write((ModeResult) result.result(), result.project().lengthUnit(), json, files);
       }
+      writeWords(
+          "warnings", result.project().warnings().stream().map(Warning::toString).toList(), json);
       json.writeStringField("algebra", result.algebra());
       json.writeNumberField("seconds", result.seconds());
       writeChecksums(json, "files_sha256", files.contents(), Checksum::of);
@@ -134,7 +137,7 @@ final class RunJson {
     return new SavedRun(
         new NamedResult(
             json.get("run").text(),
-            json.get("input").find("length_unit").map(unit -> unit.text().toLowerCase(Locale.ROOT)),
+            json.get("input").find("length_unit").map(unit -> LengthUnits.canonical(unit.text())),
             result),
         json.get("input_sha256").text(),
         RunResult.method(json.get("solver").text(), result, json.get("seconds").number()));

@@ -3,12 +3,12 @@ package org.siegert.project.internal.results;
 import java.util.List;
 import java.util.Locale;
 import org.siegert.core.internal.Plugin;
+import org.siegert.core.internal.TableResult;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.NamedResult;
 import org.siegert.core.model.Result;
 import org.siegert.core.model.SpectrumResult;
 import org.siegert.core.model.SweepResult;
-import org.siegert.core.model.TableResult;
 import org.siegert.project.internal.Project;
 import org.siegert.project.internal.Run;
 

@@ -17,7 +17,7 @@ import org.siegert.project.internal.text.JsonReader;
  */
 record SavedFiles(Path folder, JsonValue record) {
   /** Inside the folder, whatever a spoilt record says. */
-  private static final Pattern NAME = Pattern.compile("\\w[\\w.-]*(/\\w[\\w.-]*)*");
+  static final Pattern NAME = Pattern.compile("\\w[\\w.-]*(/\\w[\\w.-]*)*");
 
   static SavedFiles of(Path folder) throws IOException {
     Path file = folder.resolve(RunJson.NAME);

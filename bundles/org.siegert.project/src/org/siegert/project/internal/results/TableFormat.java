@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.siegert.core.model.Table;
-import org.siegert.core.model.TableResult;
+import org.siegert.core.internal.Table;
+import org.siegert.core.internal.TableResult;
 
 /** How a study's tables are kept in a result folder. */
 final class TableFormat {

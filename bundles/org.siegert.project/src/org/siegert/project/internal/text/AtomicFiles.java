@@ -8,10 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 
 /** Writes files whole or not at all. */
 public final class AtomicFiles {
@@ -33,7 +34,7 @@ public final class AtomicFiles {
         boolean replaces = Files.exists(file.getKey());
         Path target = replaces ? file.getKey().toRealPath() : file.getKey().toAbsolutePath();
         Path temporary = target.resolveSibling("." + target.getFileName() + suffix);
-        Files.createDirectories(Objects.requireNonNull(target.getParent()));
+
         staged.put(temporary, target);
         writeDurably(temporary, file.getValue());
         if (replaces && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
@@ -50,7 +51,11 @@ public final class AtomicFiles {
     }
   }
 
-  private static void writeDurably(Path file, byte[] content) throws IOException {
+  /** Makes a new file, and waits until the disk has it. */
+  public static void writeDurably(Path file, byte[] content) throws IOException {
+    if (!Files.isDirectory(file.resolveSibling(""))) {
+      Files.createDirectories(file.resolveSibling(""));
+    }
     try (FileChannel channel =
         FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
       ByteBuffer bytes = ByteBuffer.wrap(content);
@@ -81,5 +86,14 @@ public final class AtomicFiles {
 
   private static String suffix() {
     return "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
+  }
+
+  /** Removes a folder with all that is in it. */
+  public static void deleteTree(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.deleteIfExists(file);
+      }
+    }
   }
 }

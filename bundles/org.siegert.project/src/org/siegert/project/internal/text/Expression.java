@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +17,8 @@ public final class Expression {
   public static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
 
   private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+  private static final Pattern UNIT = Pattern.compile(LengthUnits.PATTERN + "(?![\\p{L}\\d_])");
+  private static final int LONGEST = 2000;
   private static final int DEEPEST = 64;
   private static final String PI = "pi";
 
@@ -43,18 +46,37 @@ public final class Expression {
   private final String text;
   private final Place place;
   private final ToDoubleFunction<String> names;
+  private final ToDoubleBiFunction<Double, String> lengths;
   private int position;
   private int depth;
 
-  private Expression(Node.Scalar source, ToDoubleFunction<String> names) {
-    this.text = source.text().replace('−', '-').strip();
+  private Expression(
+      Node.Scalar source,
+      ToDoubleFunction<String> names,
+      ToDoubleBiFunction<Double, String> lengths) {
+    this.lengths = lengths;
+    this.text = Typography.plain(source.text()).strip();
     this.place = source.place();
     this.names = names;
   }
 
-  /** The finite value of an expression, given the value of each name in it. */
-  public static double evaluate(Node.Scalar source, ToDoubleFunction<String> names) {
-    Expression expression = new Expression(source, names);
+  /**
+   * The finite value of an expression.
+   *
+   * @param names gives the value of each name in it
+   * @param lengths gives that of a number with a unit
+   */
+  public static double evaluate(
+      Node.Scalar source,
+      ToDoubleFunction<String> names,
+      ToDoubleBiFunction<Double, String> lengths) {
+    Expression expression = new Expression(source, names, lengths);
+    if (expression.text.length() > LONGEST) {
+      throw new InputException(
+          source.place(),
+          "an expression has more than " + LONGEST + " characters",
+          "Split it into parameters.");
+    }
     double value = expression.sum();
     if (expression.position < expression.text.length()) {
       throw expression.malformed("an operator");
@@ -63,7 +85,7 @@ public final class Expression {
   }
 
   public static boolean isReserved(String name) {
-    return name.equals(PI) || FUNCTIONS.containsKey(name);
+    return name.equals(PI) || name.equals("π") || FUNCTIONS.containsKey(name);
   }
 
   private double sum() {
@@ -117,11 +139,13 @@ public final class Expression {
     }
     Optional<String> number = take(NUMBER);
     if (number.isPresent()) {
-      return finite(Double.parseDouble(number.get()));
+      double value = finite(Double.parseDouble(number.get()));
+      Optional<String> unit = take(UNIT);
+      return unit.isPresent() ? finite(lengths.applyAsDouble(value, unit.get())) : value;
     }
     String name = take(NAME).orElseThrow(() -> malformed("a number or a name"));
     if (!take("(")) {
-      return name.equals(PI) ? Math.PI : names.applyAsDouble(name);
+      return name.equals(PI) || name.equals("π") ? Math.PI : names.applyAsDouble(name);
     }
     DoubleUnaryOperator function = FUNCTIONS.get(name);
     if (function == null) {
@@ -184,6 +208,6 @@ public final class Expression {
                 + expected
                 + " is needed "
                 + where,
-        "Write it like 0.45, 1e-3 or fill*d/2, with a decimal point and no unit; a complex value is [re, im].");
+        "Write it like 0.45, 1e-3 or fill*d/2, with a decimal point. Only a length may have a unit (nm, um, mm or m), and only a medium or an amplitude may be complex, as [re, im] or 2.4+0.02i.");
   }
 }

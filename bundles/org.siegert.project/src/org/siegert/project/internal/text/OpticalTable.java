@@ -4,58 +4,70 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.siegert.project.internal.InputException;
 import org.siegert.project.internal.Place;
 
 /**
- * A table of wavelengths with n, k or both. Its rows are written as in a {@link PointFile}. A
+ * A table of wavelengths with n, k or both. Its rows are written as in a {@link TableText}. A
  * heading such as "wl,k" begins a block of k alone.
  *
  * @param n the index by wavelength
  * @param k the extinction by wavelength
  */
 public record OpticalTable(NavigableMap<Double, Double> n, NavigableMap<Double, Double> k) {
-  private static final Pattern NANOMETRES = Pattern.compile("(?i)(?<![a-z])nm(?![a-z])");
+  private static final List<Pattern> COLUMNS =
+      Stream.of(
+              "(?iu)(w|l|λ).*",
+              "(?i)n(?![a-z]).*|.*index.*",
+              "(?iu)(k|κ)(?![a-z]).*|kappa|extinction.*")
+          .map(Pattern::compile)
+          .toList();
 
   private static final Pattern OTHER_QUANTITY =
       Pattern.compile(
-          "(?iu)(?<![a-z])(ev|[gt]?hz|cm|mm|å|energy|freq[a-z]*|omega|wavenumber|angstroms?|eps[a-z]*|ε|e[12]|permittivity)(?![a-z])");
+          "(?iu)(?<![a-z])(ev|[gt]?hz|cm|å|energy|freq[a-z]*|omega|wavenumber|angstroms?|eps[a-z]*|ε|e[12]|permittivity)(?![a-z])");
 
   public OpticalTable() {
     this(new TreeMap<>(), new TreeMap<>());
   }
 
-  /** Whether a heading says that the wavelengths are in nanometres. */
-  public static boolean isInNanometres(String text) {
-    return text.lines()
-        .anyMatch(
-            line ->
-                !line.startsWith("#")
-                    && PointFile.fields(line).size() > 1
-                    && NANOMETRES.matcher(line).find());
+  /** Of the wavelengths: micrometres, unless a heading says otherwise. */
+  public static String unitOf(String text) {
+    return TableText.units(text).stream().findFirst().orElse("um");
   }
 
   /**
    * Adds the rows of a text.
    *
    * @param places the place of each line, from 1
-   * @param unit the length of its wavelengths' unit in the project's
+   * @param unit converts a wavelength to the project's unit
    * @param ofExtinction whether a second column is k, until a heading says otherwise
    */
-  public void add(String text, IntFunction<Place> places, double unit, boolean ofExtinction) {
+  public void add(
+      String text, IntFunction<Place> places, DoubleUnaryOperator unit, boolean ofExtinction) {
     List<String> lines = text.lines().toList();
     boolean extinction = ofExtinction;
     int width = 0;
+    int[] order =
+        order(
+            TableText.headings(text).stream()
+                .map(TableText::fields)
+                .filter(names -> order(names).length > 0)
+                .findFirst()
+                .orElse(List.of()));
     for (int i = 0; i < lines.size(); i++) {
-      List<String> fields = PointFile.fields(lines.get(i));
+      List<String> fields = TableText.fields(lines.get(i));
       if (fields.isEmpty()) {
         continue;
       }
-      long numbers = fields.stream().filter(PointFile.NUMBER.asMatchPredicate()).count();
+      long numbers = fields.stream().filter(TableText.NUMBER.asMatchPredicate()).count();
       boolean heading = fields.size() > 1 && numbers == 0;
-      if (heading || width == 0 && PointFile.isTitle(fields)) {
+      if (heading || width == 0 && TableText.isTitle(fields)) {
         if (heading && OTHER_QUANTITY.matcher(lines.get(i)).find()) {
           throw new InputException(
               places.apply(i + 1),
@@ -64,7 +76,11 @@ public record OpticalTable(NavigableMap<Double, Double> n, NavigableMap<Double, 
                   + "' names a quantity other than the wavelength in um or nm, n and k",
               "Convert the table to those.");
         }
-        extinction = fields.size() == 2 && fields.get(1).equalsIgnoreCase("k");
+        order = order(fields).length > 0 ? order(fields) : order;
+        extinction =
+            order(fields).length > 0
+                ? fields.size() == 2 && fields.stream().anyMatch(COLUMNS.get(2).asMatchPredicate())
+                : extinction;
         width = 0;
         continue;
       }
@@ -73,17 +89,19 @@ public record OpticalTable(NavigableMap<Double, Double> n, NavigableMap<Double, 
         throw new InputException(
             places.apply(i + 1),
             "'" + lines.get(i).strip() + "' is not a row of the table",
-            "Give the wavelength, n and optionally k in each row.");
+            "Give the wavelength, n and optionally k in each row. With decimal commas, separate them by semicolons.");
       }
       addRow(
-          fields.stream().mapToDouble(Double::parseDouble).toArray(),
+          (order.length == width ? Arrays.stream(order).mapToObj(fields::get) : fields.stream())
+              .mapToDouble(Double::parseDouble)
+              .toArray(),
           unit,
           extinction,
           places.apply(i + 1));
     }
   }
 
-  private void addRow(double[] row, double unit, boolean extinction, Place place) {
+  private void addRow(double[] row, DoubleUnaryOperator unit, boolean extinction, Place place) {
     if (!(row[0] > 0) || Arrays.stream(row).anyMatch(value -> value < 0 || value > 1e30)) {
       throw new InputException(
           place,
@@ -93,7 +111,7 @@ public record OpticalTable(NavigableMap<Double, Double> n, NavigableMap<Double, 
     for (int column = 1; column < row.length; column++) {
       (extinction || column == 2 ? k : n)
           .merge(
-              row[0] * unit,
+              unit.applyAsDouble(row[0]),
               row[column],
               (first, second) -> {
                 // Published tables repeat a wavelength where two measurements meet.
@@ -106,5 +124,25 @@ public record OpticalTable(NavigableMap<Double, Double> n, NavigableMap<Double, 
                 return (first + second) / 2;
               });
     }
+  }
+
+  /**
+   * The places of the wavelength, n and k in a heading that names two or three of them; else none.
+   */
+  private static int[] order(List<String> names) {
+    int[] places =
+        COLUMNS.stream()
+            .flatMapToInt(
+                column ->
+                    IntStream.range(0, names.size())
+                        .filter(i -> column.matcher(names.get(i)).matches())
+                        .limit(1))
+            .distinct()
+            .toArray();
+    return places.length == names.size()
+            && places.length > 1
+            && COLUMNS.get(0).matcher(names.get(places[0])).matches()
+        ? places
+        : new int[0];
   }
 }

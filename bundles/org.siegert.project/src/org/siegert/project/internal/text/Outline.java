@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionEndEvent;
@@ -54,7 +53,8 @@ record Outline(Form form, boolean inline, int start, int end, List<Member> membe
 
   /** Of valid YAML; there is none if the text holds no value. */
   static Optional<Outline> of(String text) {
-    Iterator<Event> events = new Parse(LoadSettings.builder().build()).parseString(text).iterator();
+    Iterator<Event> events =
+        new Parse(YamlReader.SETTINGS).parseString(Typography.spaced(text)).iterator();
     while (events.hasNext()) {
       Event event = events.next();
       if (event instanceof NodeEvent) {

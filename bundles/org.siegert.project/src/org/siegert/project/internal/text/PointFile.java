@@ -1,43 +1,59 @@
 package org.siegert.project.internal.text;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import org.siegert.core.spi.Parameter;
 import org.siegert.project.internal.InputException;
 import org.siegert.project.internal.Place;
 
-/**
- * Reads a table of two numeric columns. Fields are separated by commas, or by semicolons, tabs or
- * spaces, with which a comma is a decimal sign. Titles above the table and lines with # are
- * skipped.
- */
+/** Reads a {@link TableText} of x and z. Its heading may give their units, or put z first. */
 public final class PointFile {
-  public static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-  private static final Pattern SPACED = Pattern.compile("[^\\s,]\\s+[^\\s,]");
   private static final int MOST_POINTS = 5000;
+  private static final Pattern HEIGHT_FIRST =
+      Pattern.compile(
+          "(?i)\\W*(z|h|y|height)(?![a-z]).*(?<![a-z])(x|position|distance)(?![a-z]).*");
 
   private PointFile() {}
 
-  public static List<Parameter.Vertex> parse(String text, String source) {
+  /** Takes the project's length unit. */
+  public static List<Parameter.Vertex> parse(String text, String source, Optional<String> unit) {
+    List<String> units = TableText.units(text);
+    if (!units.isEmpty()
+        && (unit.isEmpty() || units.size() != 2 && !units.stream().allMatch(unit.get()::equals))) {
+      throw new InputException(
+          new Place(source, 1),
+          "the heading names "
+              + String.join(" and ", units)
+              + (unit.isEmpty()
+                  ? ", and the project has no length unit"
+                  : ", but not one unit for each column"),
+          unit.isEmpty() ? "Add 'length_unit' to the project." : "Write it like 'x (um), z (nm)'.");
+    }
+    int x = TableText.headings(text).stream().anyMatch(HEIGHT_FIRST.asMatchPredicate()) ? 1 : 0;
     List<Parameter.Vertex> points = new ArrayList<>();
     List<String> lines = text.lines().toList();
     for (int i = 0; i < lines.size(); i++) {
       Place place = new Place(source, i + 1);
-      List<String> fields = fields(lines.get(i));
-      long numbers = fields.stream().filter(field -> NUMBER.matcher(field).matches()).count();
-      if (fields.isEmpty() || points.isEmpty() && isTitle(fields)) {
+      List<String> fields = TableText.fields(lines.get(i));
+      if (fields.isEmpty() || points.isEmpty() && TableText.isTitle(fields)) {
         continue;
       }
-      if (fields.size() != 2 || numbers != 2) {
+      if (fields.size() != 2 || !fields.stream().allMatch(TableText.NUMBER.asMatchPredicate())) {
         throw new InputException(
             place,
             "'" + lines.get(i).strip() + "' is not two numbers",
-            "Give x and z in each row, in the project's length unit.");
+            "Give x and z in each row, in the project's length unit. With decimal commas, separate them by a semicolon.");
       }
-      points.add(new Parameter.Vertex(number(fields.get(0), place), number(fields.get(1), place)));
+      IntToDoubleFunction value =
+          column ->
+              units.size() == 2
+                  ? LengthUnits.convert(
+                      number(fields.get(column), place), units.get(column), unit.orElseThrow())
+                  : number(fields.get(column), place);
+      points.add(new Parameter.Vertex(value.applyAsDouble(x), value.applyAsDouble(1 - x)));
       if (points.size() > MOST_POINTS) {
         throw new InputException(
             place, "there are more than " + MOST_POINTS + " points", "Thin the profile out.");
@@ -46,30 +62,9 @@ public final class PointFile {
     return points;
   }
 
-  /** A first row whose x is missing or spoilt must not pass for a title. */
-  static boolean isTitle(List<String> fields) {
-    boolean spoilt =
-        fields.stream().anyMatch(NUMBER.asMatchPredicate())
-            && (fields.get(0).isEmpty() || fields.get(0).equalsIgnoreCase("nan"));
-    return !spoilt && !NUMBER.matcher(fields.get(0)).lookingAt();
-  }
-
-  static List<String> fields(String line) {
-    String row =
-        line.replaceFirst("#.*", "")
-            .replace('−', '-')
-            .replace("\"", "")
-            .replace('\u00A0', ' ')
-            .strip();
-    String separator = row.contains(";") ? ";" : SPACED.matcher(row).find() ? "\\s+" : ",";
-    List<String> fields =
-        Arrays.stream(row.split(separator)).map(field -> field.strip().replace(',', '.')).toList();
-    return fields.stream().allMatch(String::isEmpty) ? List.of() : fields;
-  }
-
   private static double number(String field, Place place) {
     double value = Double.parseDouble(field);
-    if (!Double.isFinite(value)) {
+    if (Math.abs(value) > 1e30) {
       throw new InputException(place, field + " is too large", "Check the row.");
     }
     return value;

@@ -2,6 +2,7 @@ package org.siegert.project.internal.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -11,9 +12,7 @@ import java.util.Arrays;
 import org.siegert.project.internal.InputException;
 import org.siegert.project.internal.Place;
 
-/**
- * Reads a text file as editors save it: UTF-8, UTF-16 with a byte order mark, or else Windows-1252.
- */
+/** Reads a text file as editors save it: UTF-8, UTF-16 or UTF-32, or else Windows-1252. */
 public final class TextFile {
   private static final int MOST_BYTES = 3_000_000;
 
@@ -39,14 +38,32 @@ public final class TextFile {
           file + " is larger than the limit of " + MOST_BYTES + " bytes",
           "Check that it is the right file.");
     }
-    boolean wide =
-        bytes.length > 1
-            && (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF
-                || bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE);
-    String text = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-    if (!wide && !Arrays.equals(bytes, text.getBytes(StandardCharsets.UTF_8))) {
-      return new String(bytes, Charset.forName("windows-1252"));
+    // Old DOS programs end a file with Ctrl-Z, and joined files may have a mark in the middle.
+    String text = new String(bytes, charsetOf(bytes)).replace("\uFEFF", "").replace("\u001A", "");
+    if (text.indexOf(0) >= 0 || text.startsWith("{\\rtf")) {
+      throw new InputException(
+          namedAt,
+          file + " is not plain text",
+          "Save it as plain text, or from a spreadsheet as CSV.");
     }
-    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    return text;
+  }
+
+  /** A wide text begins with its byte order mark, or with a letter whose other bytes are zero. */
+  private static Charset charsetOf(byte[] bytes) {
+    int head = bytes.length < 4 ? -1 : ByteBuffer.wrap(bytes).getInt();
+    if (head == 0xFFFE0000 || (head & 0xFFFFFF) == 0 || head >>> 16 == 0) {
+      return Charset.forName(head >>> 16 == 0 ? "UTF-32BE" : "UTF-32LE");
+    }
+    if (head >>> 16 == 0xFEFF || (head & 0xFF00FF00) == 0) {
+      return StandardCharsets.UTF_16BE;
+    }
+    if (head >>> 16 == 0xFFFE || (head & 0x00FF00FF) == 0) {
+      return StandardCharsets.UTF_16LE;
+    }
+    return Arrays.equals(
+            bytes, new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8))
+        ? StandardCharsets.UTF_8
+        : Charset.forName("windows-1252");
   }
 }

@@ -1,5 +1,6 @@
 package org.siegert.project.internal.text;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,16 @@ public final class YamlReader {
   /** Aliases multiply; this bounds what they expand to. */
   private static final int MOST_NODES = 200_000;
 
+  private static final int MOST_KEYS = 1000;
+
+  /**
+   * The limit on values stands in for the parser's own on aliases, which a real project may pass.
+   */
+  static final LoadSettings SETTINGS =
+      LoadSettings.builder().setMaxAliasesForCollections(MOST_NODES).build();
+
+  private static final String MERGE = "<<";
+
   private final IntFunction<Place> places;
   private int nodes;
 
@@ -36,12 +47,24 @@ public final class YamlReader {
   /** Takes the place of each line of the text. An empty text is an empty scalar. */
   public static Node parse(String text, IntFunction<Place> places) {
     YamlReader reader = new YamlReader(places);
+    // The parser would take seconds and gigabytes before the values could be counted.
+    if (text.length() > MOST_NODES
+        && text.chars().filter(letter -> ",:[{-?".indexOf(letter) >= 0).count() > MOST_NODES) {
+      throw reader.tooLarge(places.apply(1));
+    }
     try {
-      return new Compose(LoadSettings.builder().build())
-          .composeString(text)
+      return new Compose(SETTINGS)
+          .composeString(Typography.spaced(text))
           .map(root -> reader.convert(root, KeyPath.ROOT))
           .orElse(new Node.Scalar("", places.apply(1)));
     } catch (MarkedYamlEngineException wrong) {
+      int line = wrong.getProblemMark().map(Mark::getLine).orElse(0);
+      if (text.lines().skip(line).limit(1).anyMatch(row -> row.matches(" *\t.*"))) {
+        throw new InputException(
+            places.apply(line + 1),
+            "this line is indented with a tab, which YAML does not allow",
+            "Indent with spaces.");
+      }
       String context =
           wrong
               .getContextMark()
@@ -79,6 +102,10 @@ public final class YamlReader {
   }
 
   private Node convert(MappingNode mapping, Place place) {
+    if (mapping.getValue().size() > MOST_KEYS) {
+      throw new InputException(
+          place, "there are more than " + MOST_KEYS + " keys here", "Split the project.");
+    }
     Map<String, Node.Entry> entries = new LinkedHashMap<>();
     for (NodeTuple pair : mapping.getValue()) {
       if (!(convert(pair.getKeyNode(), place.path().child("")) instanceof Node.Scalar key)) {
@@ -91,9 +118,34 @@ public final class YamlReader {
       KeyPath path = place.path().child(key.text());
       entries.put(
           key.text(),
-          new Node.Entry(key.text(), key.place().at(path), convert(pair.getValueNode(), path)));
+          new Node.Entry(
+              key.text(),
+              key.place().at(path),
+              key.text().equals(MERGE)
+                  ? merged(pair.getValueNode(), place)
+                  : convert(pair.getValueNode(), path)));
+    }
+    // The mapping's own keys win over those that it takes from others, and of those the first.
+    Node.Entry merge = entries.remove(MERGE);
+    if (merge != null && merge.value() instanceof Node.Mapping others) {
+      others.entries().forEach(entry -> entries.putIfAbsent(entry.key(), entry));
     }
     return new Node.Mapping(List.copyOf(entries.values()), place);
+  }
+
+  private Node merged(org.snakeyaml.engine.v2.nodes.Node sources, Place place) {
+    List<Node.Entry> entries = new ArrayList<>();
+    for (org.snakeyaml.engine.v2.nodes.Node source :
+        sources instanceof SequenceNode several ? several.getValue() : List.of(sources)) {
+      if (!(convert(source, place.path()) instanceof Node.Mapping mapping)) {
+        throw new InputException(
+            place,
+            "'<<' must be followed by a set of keys",
+            "Write it like '<<: *name', where &name marks one.");
+      }
+      entries.addAll(mapping.entries());
+    }
+    return new Node.Mapping(entries, place);
   }
 
   private InputException tooLarge(Place place) {

@@ -1,5 +1,7 @@
 package org.siegert.project.internal.text;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -195,14 +197,25 @@ public record YamlText(String text) {
         : member(path).map(Outline.Member::start).orElseGet(() -> offsetOf(path.parent()));
   }
 
-  /** A change inside an alias must not reach the anchor, so the alias is written out first. */
+  /**
+   * A change inside an alias or a merge must not reach the anchor, so those are written out first.
+   */
   private YamlText withoutAliasesTo(KeyPath path) {
     for (int depth = 1; depth < path.depth(); depth++) {
       KeyPath part = path.first(depth);
-      Optional<Outline.Member> alias =
-          member(part).filter(member -> member.value().form() == Outline.Form.ALIAS);
-      if (alias.isPresent()) {
-        return replace(alias.get(), find(part).orElseThrow());
+      Optional<Outline.Member> borrowed =
+          member(part)
+              .filter(
+                  member ->
+                      member.value().form() == Outline.Form.ALIAS
+                          || member.value().member("<<").isPresent());
+      if (borrowed.isPresent()) {
+        boolean anchors =
+            text.substring(borrowed.get().start(), borrowed.get().end()).contains("&")
+                && !equals(withoutAliases());
+        return anchors
+            ? withoutAliases().withoutAliasesTo(path)
+            : replace(borrowed.get(), find(part).orElseThrow());
       }
     }
     return this;
@@ -211,14 +224,19 @@ public record YamlText(String text) {
   /** For when an anchor is about to go, or to move behind its aliases. */
   private YamlText withoutAliases() {
     YamlText result = this;
-    for (KeyPath alias : aliases(Outline.of(text).orElseThrow(), KeyPath.ROOT).toList()) {
-      result = result.set(alias, find(alias).orElseThrow());
+    // From the last, since an anchor comes before its aliases and may be inside a merge.
+    List<KeyPath> aliases =
+        new ArrayList<>(aliases(Outline.of(text).orElseThrow(), KeyPath.ROOT).toList());
+    Collections.reverse(aliases);
+    for (KeyPath alias : aliases) {
+      result = result.replace(result.member(alias).orElseThrow(), find(alias).orElseThrow());
     }
     return result;
   }
 
   private static Stream<KeyPath> aliases(Outline outline, KeyPath path) {
     return outline.form() == Outline.Form.ALIAS
+            || path.depth() > 0 && outline.member("<<").isPresent()
         ? Stream.of(path)
         : outline.members().stream()
             .flatMap(member -> aliases(member.value(), path.child(member.step())));

@@ -3,9 +3,9 @@ package org.siegert.solver.rse.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.siegert.core.internal.Stopwatch;
 import org.siegert.core.model.Composition;
 import org.siegert.core.model.Parity;
 import org.siegert.core.spi.Basis;
@@ -53,6 +53,7 @@ record Expansion(
     if (all.isEmpty()) {
       return new Expansion(List.of(), List.of(), new ComplexMatrix(0, 0));
     }
+    long start = System.nanoTime();
     ComplexMatrix matrix =
         coupling(
             new Perturbation(scene, sector, reference, omegaMax),
@@ -72,20 +73,29 @@ record Expansion(
                       new Composition.State(
                           state.omega(), state.origin(), channel.field(), channel.momentum())));
     }
-    Supplier<ComplexMatrix> symmetric = () -> matrix.scaleRows(scale::get).scaleColumns(scale::get);
-    if (withCoefficients) {
-      Eigensystem system = symmetric.get().eigensystem();
-      return new Expansion(
-          system.values().stream().map(Complex::inverse).toList(),
-          described,
-          system.vectors().scaleRows(scale::get));
-    }
+    Stopwatch.add(Stopwatch.Stage.MATRIX, start);
+    long built = System.nanoTime();
     // Any height will do for the signs, as long as no state has a node there.
-    return new Expansion(
-        RealForm.eigenvalues(matrix, sector, states, 0.8376 * reference.top())
-            .orElseGet(() -> symmetric.get().eigenvalues().stream().map(Complex::inverse).toList()),
-        described,
-        new ComplexMatrix(0, 0));
+    Optional<List<Complex>> real =
+        withCoefficients
+            ? Optional.empty()
+            : RealForm.eigenvalues(matrix, sector, states, 0.8376 * reference.top());
+    Expansion expansion =
+        real.map(values -> new Expansion(values, described, new ComplexMatrix(0, 0)))
+            .orElseGet(
+                () -> {
+                  ComplexMatrix symmetric = matrix.scaleRows(scale::get).scaleColumns(scale::get);
+                  Eigensystem system =
+                      withCoefficients
+                          ? symmetric.eigensystem()
+                          : new Eigensystem(symmetric.eigenvalues(), new ComplexMatrix(0, 0));
+                  return new Expansion(
+                      system.values().stream().map(Complex::inverse).toList(),
+                      described,
+                      system.vectors().scaleRows(scale::get));
+                });
+    Stopwatch.add(Stopwatch.Stage.EIGENPROBLEM, built);
+    return expansion;
   }
 
   private static ComplexMatrix coupling(

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.siegert.core.internal.Stopwatch;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.spi.Arguments;
 import org.siegert.core.spi.Basis;
@@ -61,16 +62,21 @@ record ExpansionPlan(Scene scene, String provider, Basis basis, Optional<Truncat
     Ladder.requireFeasible(scene);
     PlanarStack mean = scene.stack().mean();
     Map.Entry<String, BasisProvider> provider = provider(mean, arguments, context);
+    long start = System.nanoTime();
     Basis basis = provider.getValue().create(mean, problem.window(), arguments.get(CUT_RATIO));
-    return new ExpansionPlan(
-        scene,
-        provider.getKey(),
-        basis,
-        truncationAskedFor(scene, basis, arguments)
-            .or(
-                () ->
-                    Optional.of(Truncation.forCandidates(scene, basis))
-                        .filter(usual -> usual.largestBlock() <= Truncation.LARGEST_USUAL_BLOCK)));
+    ExpansionPlan plan =
+        new ExpansionPlan(
+            scene,
+            provider.getKey(),
+            basis,
+            truncationAskedFor(scene, basis, arguments)
+                .or(
+                    () ->
+                        Optional.of(Truncation.forCandidates(scene, basis))
+                            .filter(
+                                usual -> usual.largestBlock() <= Truncation.LARGEST_USUAL_BLOCK)));
+    Stopwatch.add(Stopwatch.Stage.BASIS, start);
+    return plan;
   }
 
   /** The memory for its largest block. */
@@ -85,7 +91,14 @@ record ExpansionPlan(Scene scene, String provider, Basis basis, Optional<Truncat
         sector -> IntStream.range(0, sector.size()).mapToObj(c -> Expansion.channel(sector, c));
     List<Basis.Channel> channels = kept.sectors().stream().flatMap(channelsOf).distinct().toList();
     List<List<Basis.State>> states =
-        context.inParallel(channels, channel -> basis.states(channel, kept.omegaMax()));
+        context.inParallel(
+            channels,
+            channel -> {
+              long start = System.nanoTime();
+              List<Basis.State> own = basis.states(channel, kept.omegaMax());
+              Stopwatch.add(Stopwatch.Stage.BASIS, start);
+              return own;
+            });
     return sector ->
         channelsOf.apply(sector).map(channel -> states.get(channels.indexOf(channel))).toList();
   }

@@ -150,7 +150,16 @@ public final class ExpansionSolver implements Solver {
                                 .map(Mode::omega)
                                 .toList(),
                         context),
-                    near.basis(),
+                    near.basis()
+                        .map(
+                            use ->
+                                new ModeSet.BasisUse(
+                                    use.provider(),
+                                    use.size(),
+                                    use.cutModes(),
+                                    use.omegaMax(),
+                                    use.harmonics(),
+                                    Optional.empty())),
                     List.of()))
         .filter(ModeSet::isComplete);
   }

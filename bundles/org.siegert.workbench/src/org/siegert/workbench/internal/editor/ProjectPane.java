@@ -33,6 +33,7 @@ final class ProjectPane {
   private final FormPage form;
   private final SourcePage source;
   private final Notice fault;
+  private final Notice warning;
   private final ResultsPanel results;
   private int[] otherWidths = WIDTHS_WITH_SOURCE;
   private int page;
@@ -44,6 +45,7 @@ final class ProjectPane {
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(all);
     tools = Widgets.wide(new ToolBar(all, SWT.FLAT | SWT.RIGHT));
     DiskWatch.start(all, document, runs);
+    CrashGuard.start(all, document);
     columns = Widgets.filling(new SashForm(all, SWT.HORIZONTAL));
     SashForm left = new SashForm(columns, SWT.VERTICAL);
     tree = new ProjectTree(left, document, runs);
@@ -58,6 +60,7 @@ final class ProjectPane {
     pages.setSelection(0);
     pages.addListener(SWT.Selection, event -> showPage(pages.getSelectionIndex()));
     fault = new Notice(middle);
+    warning = new Notice(middle);
     results = new ResultsPanel(columns, document, runs);
     columns.setWeights(WIDTHS);
     runs.onChange(this::showFault);
@@ -87,8 +90,18 @@ final class ProjectPane {
     showFault();
   }
 
-  /** The first fault that no field in sight shows. */
+  /** The first warning, and the first fault that no field in sight shows. */
   private void showFault() {
+    document.draft().project().stream()
+        .flatMap(project -> project.warnings().stream())
+        .findFirst()
+        .ifPresentOrElse(
+            slip ->
+                warning.show(
+                    Notice.Tone.WARNING,
+                    "Line " + slip.place().line() + ": " + slip.advice(),
+                    new Notice.Offer("Show", () -> document.select(slip.place().path()))),
+            warning::hide);
     runs.faults().stream()
         .filter(found -> page == 1 || !form.shows(found))
         .findFirst()

@@ -18,6 +18,7 @@ import org.siegert.project.internal.KeyPath;
 import org.siegert.project.internal.edit.Document;
 import org.siegert.project.internal.edit.Draft;
 import org.siegert.project.internal.edit.Item;
+import org.siegert.project.internal.text.TableText;
 import org.siegert.workbench.internal.runs.Runs;
 import org.siegert.workbench.internal.widgets.Notice;
 import org.siegert.workbench.internal.widgets.Widgets;
@@ -141,7 +142,10 @@ public final class FormPage {
         draft
             .project()
             .flatMap(project -> project.input().valueAt(caption.path()))
-            .filter(number -> !draft.textAt(caption.path()).matches("[-+\\d.eE]+|(?i)true|false"))
+            .filter(
+                number ->
+                    TableText.NUMBER.matcher(number).matches()
+                        && !draft.textAt(caption.path()).matches("[-+\\d.eE]+"))
             .map(number -> "= " + Numbers.rounded(Double.parseDouble(number), 5) + " ")
             .orElse("");
     return value + caption.unit();

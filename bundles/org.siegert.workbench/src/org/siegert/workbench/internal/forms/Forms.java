@@ -58,7 +58,7 @@ final class Forms {
   String introductionTo(Item item) {
     return switch (item.kind()) {
       case PARAMETERS, PARAMETER ->
-          "Any number in the project may be an expression of parameters, such as fill*d/2. Add › Parameter makes one.";
+          "Any number in the project may be an expression of parameters, such as fill*d/2. Drag a slider, and the current run follows it. Add › Parameter makes one.";
       case MATERIALS, MATERIAL ->
           "A material is a medium with a name, for layers, shapes and claddings to share. Add › Material makes one.";
       case STRUCTURE -> "Layers between two claddings, from the top down. Add › Layer makes one.";
@@ -74,7 +74,7 @@ final class Forms {
   }
 
   private static Field parameter(KeyPath path) {
-    return TextField.required(
+    return new SliderField(
         new Field.Caption(
             path.last(), path, "", "A number, or an expression of pi and other parameters."));
   }

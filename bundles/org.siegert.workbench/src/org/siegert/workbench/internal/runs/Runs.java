@@ -21,11 +21,20 @@ import org.siegert.workbench.internal.widgets.Widgets;
  * listeners hear of every change to that and to the document, on the display's thread.
  */
 public final class Runs {
+  /** A slider that has rested this long has been let go. */
+  private static final int REST_MILLISECONDS = 700;
+
   private final Document document;
   private final Control owner;
   private final List<Runnable> listeners = new ArrayList<>();
   private final ResultShelf shelf;
   private final RunCheck check;
+  private final LiveRun live;
+  private final Runnable settle = this::settle;
+
+  /** The run that a slider is moving, until the full run that follows the drag has begun. */
+  private Optional<String> following = Optional.empty();
+
   private final List<RunJob> jobs = new ArrayList<>();
   private String current = "";
   private List<String> last = List.of();
@@ -38,13 +47,20 @@ public final class Runs {
     this.shelf = new ResultShelf(document::file);
     Display display = owner.getDisplay();
     this.check = new RunCheck(document.catalogue(), () -> later(display, this::changed));
+    this.live =
+        new LiveRun(
+            document.catalogue(), (run, result) -> later(display, () -> followed(run, result)));
     owner.addDisposeListener(event -> cancel());
     document.onChange(
         () -> {
           if (document.selected().kind() == Item.Kind.RUN) {
             current = document.selected().path().last();
           }
-          check.request(document.draft(), current());
+          if (document.isSliding()) {
+            follow();
+          } else {
+            check.request(document.draft(), current());
+          }
           changed();
         });
   }
@@ -65,6 +81,36 @@ public final class Runs {
               work.run();
             }
           });
+    }
+  }
+
+  /** A sweep or a study takes too long to follow a slider, and only goes stale. */
+  private void follow() {
+    current()
+        .flatMap(document.draft()::run)
+        .filter(run -> !(run instanceof Run.Study))
+        .ifPresent(
+            run -> {
+              cancel(job -> job.runName().equals(run.name()));
+              following = Optional.of(run.name());
+              live.request(document.draft().project().orElseThrow(), run);
+              owner.getDisplay().timerExec(REST_MILLISECONDS, settle);
+            });
+  }
+
+  private void followed(String run, SavedRun result) {
+    if (following.equals(Optional.of(run))) {
+      shelf.put(run, result);
+      changed();
+    }
+  }
+
+  private void settle() {
+    if (!owner.isDisposed()) {
+      List<String> runs = following.stream().toList();
+      following = Optional.empty();
+      live.cancel();
+      start(runs);
     }
   }
 
@@ -101,15 +147,16 @@ public final class Runs {
   }
 
   boolean isStale(String run) {
-    return resultOf(run)
-        .filter(
-            saved ->
-                !document
-                    .draft()
-                    .project()
-                    .map(project -> project.input().fingerprint(run))
-                    .equals(Optional.of(saved.fingerprint())))
-        .isPresent();
+    return !following.equals(Optional.of(run))
+        && resultOf(run)
+            .filter(
+                saved ->
+                    !document
+                        .draft()
+                        .project()
+                        .map(project -> project.input().fingerprint(run))
+                        .equals(Optional.of(saved.fingerprint())))
+            .isPresent();
   }
 
   /** In a word or two, unless there is nothing to say. */
@@ -174,6 +221,7 @@ public final class Runs {
   }
 
   public void cancel() {
+    live.cancel();
     cancel(job -> true);
     later(owner.getDisplay(), this::changed);
   }

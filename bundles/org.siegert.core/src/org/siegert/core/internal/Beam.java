@@ -1,4 +1,4 @@
-package org.siegert.core.model;
+package org.siegert.core.internal;
 
 import java.util.List;
 import org.siegert.numerics.Complex;

@@ -1,7 +1,11 @@
-package org.siegert.core.model;
+package org.siegert.core.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.siegert.core.model.FieldMaps;
+import org.siegert.core.model.ModeResult;
+import org.siegert.core.model.Result;
+import org.siegert.core.model.Window;
 
 /**
  * What a study of the expansion itself gives: tables, as they stand in its folder.

@@ -1,8 +1,11 @@
-package org.siegert.core.model;
+package org.siegert.core.internal;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.siegert.core.model.FieldMaps;
+import org.siegert.core.model.ModeResult;
+import org.siegert.core.model.Result;
 import org.siegert.numerics.Complex;
 
 /**

@@ -1,0 +1,27 @@
+package org.siegert.batch.internal;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.siegert.core.internal.Catalogue;
+import org.siegert.project.internal.read.ProjectSchema;
+import picocli.CommandLine.Command;
+
+/** The command {@code schema}. */
+@Command(
+    name = "schema",
+    description =
+        "Print a JSON Schema of project files, with the installed extensions, for editors.")
+final class SchemaCommand implements Callable<Integer> {
+  private final Supplier<Catalogue> catalogues;
+
+  SchemaCommand(Supplier<Catalogue> catalogues) {
+    this.catalogues = catalogues;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    System.out.println(ProjectSchema.of(catalogues.get()));
+    return ExitCode.OK;
+  }
+}

@@ -1,0 +1,5 @@
+/** The engine as a plain library. */
+@NullMarked
+package org.siegert.engine;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,124 @@
+package org.siegert.project.internal.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.siegert.core.internal.Net;
+import org.siegert.core.internal.Painting;
+import org.siegert.core.model.Lattice;
+import org.siegert.core.model.Layer;
+import org.siegert.core.model.Medium;
+import org.siegert.core.model.Patterning;
+import org.siegert.core.model.Shape;
+import org.siegert.core.model.Structure;
+import org.siegert.numerics.Complex;
+import org.siegert.project.internal.KeyPath;
+import org.siegert.project.internal.RangeText;
+import org.siegert.project.internal.Run;
+import org.siegert.project.internal.Warning;
+import org.siegert.project.internal.edit.Item;
+import org.siegert.project.internal.text.Node;
+
+/** The field's usual mistakes. Each is valid input, and so gets a warning and no error. */
+final class Slips {
+  /** A period beyond this factor from the wavelength is more likely in another unit. */
+  private static final double FAR = 150;
+
+  private static final int HEIGHTS = 16;
+
+  private final Node.Mapping root;
+  private final Structure structure;
+  private final List<Warning> warnings = new ArrayList<>();
+
+  private Slips(Node.Mapping root, Structure structure) {
+    this.root = root;
+    this.structure = structure;
+  }
+
+  static List<Warning> in(Node.Mapping root, Structure structure, List<Run> runs) {
+    Slips slips = new Slips(root, structure);
+    for (int i = 0; i < structure.layers().size(); i++) {
+      slips.check(structure.layers().get(i), Item.LAYERS.child(i));
+    }
+    runs.stream()
+        .filter(Run.Ready.class::isInstance)
+        .map(Run.Ready.class::cast)
+        .forEach(slips::check);
+    return List.copyOf(slips.warnings);
+  }
+
+  private void warn(KeyPath path, String advice) {
+    warnings.add(new Warning(root.at(path).orElse(root).place(), advice));
+  }
+
+  private void check(Layer layer, KeyPath path) {
+    check(layer.background(), path);
+    for (int i = 0; i < layer.patterns().size(); i++) {
+      Patterning pattern = layer.patterns().get(i);
+      KeyPath shape = path.child("shapes").child(i);
+      if (pattern instanceof Patterning.Inclusion inclusion) {
+        check(inclusion.medium(), shape);
+        checkWidth(isTooWide(inclusion.shape(), layer.thickness()), shape);
+      } else if (pattern instanceof Patterning.Prism prism) {
+        check(prism.medium(), shape);
+        checkWidth(isTooWide(prism.shape()), shape);
+      }
+    }
+  }
+
+  private void check(Medium medium, KeyPath path) {
+    if (medium.dispersion().isEmpty() && (medium.eps().im() < 0 || medium.mu().im() < 0)) {
+      warn(
+          path,
+          "this medium has a negative imaginary part, and so amplifies. If it is meant to absorb, change that sign: time goes as exp(-i omega t).");
+    }
+  }
+
+  private void checkWidth(boolean tooWide, KeyPath shape) {
+    if (tooWide) {
+      warn(
+          shape,
+          "this shape is wider than its cell, and overlaps its own copies. Check that its size is a length in the period's unit, and not a share of the period, or a diameter for a radius.");
+    }
+  }
+
+  private boolean isTooWide(Shape.Region region, double thickness) {
+    return IntStream.range(0, HEIGHTS)
+        .mapToObj(i -> region.spansAt(thickness * (i + 0.5) / HEIGHTS))
+        .flatMap(List::stream)
+        .anyMatch(span -> span.to() - span.from() > structure.lattice().period() * (1 + 1e-9));
+  }
+
+  private boolean isTooWide(Shape.Footprint footprint) {
+    Net cell = Net.of((Lattice.Planar) structure.lattice()).reduced();
+    return footprint.edges().stream()
+        .limit(200)
+        .flatMap(edge -> Painting.trace(edge, 0, 1, HEIGHTS).stream())
+        .anyMatch(
+            point ->
+                Stream.of(cell.a(), cell.b(), cell.a().negate(), cell.b().negate())
+                    .anyMatch(
+                        shift ->
+                            Stream.of(1, -1)
+                                .map(
+                                    side ->
+                                        point.plus(shift.times(new Complex(1 + 1e-6, 1e-6 * side))))
+                                .allMatch(place -> footprint.contains(place.re(), place.im()))));
+  }
+
+  private void check(Run.Ready run) {
+    double wavelength = 2 * Math.PI / run.problem().window().omegaMax();
+    double ratio = structure.lattice().period() / wavelength;
+    if (ratio > FAR || ratio < 1 / FAR) {
+      warnings.add(
+          new Warning(
+              run.places().apply("window"),
+              "the period is "
+                  + RangeText.rounded(ratio, 2)
+                  + " times the shortest wavelength of the run '"
+                  + run.name()
+                  + "'. Check that both are in the same length unit, or write a length with its own, as in '450 nm'."));
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.siegert.project.internal.text;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Tables of numbers, as spreadsheets and instruments write them. Fields are separated by commas, or
+ * by semicolons, tabs or spaces, with which a comma is a decimal sign. Titles and lines with # are
+ * not rows.
+ */
+public final class TableText {
+  public static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
+  private static final Pattern SPACED = Pattern.compile("[^\\s,]\\s+[^\\s,]");
+  private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"");
+
+  /** A unit that belongs to a column, and not to a number in a title. */
+  private static final Pattern UNIT =
+      Pattern.compile("(?<![\\p{L}\\d.])(?<!\\d )(" + LengthUnits.PATTERN + ")(?![\\p{L}\\d])");
+
+  private TableText() {}
+
+  static List<String> fields(String line) {
+    String row = Typography.plain(line).replaceFirst("#.*", "");
+    // A comma inside quotes is no separator.
+    row =
+        QUOTED
+            .matcher(row)
+            .replaceAll(quoted -> Matcher.quoteReplacement(quoted.group(1).replace(',', '.')))
+            .strip();
+    String separator =
+        row.contains(";")
+            ? ";"
+            : SPACED.matcher(row).find()
+                    && !(row.contains(",") && row.matches(".*[\\p{L}&&[^eE]].*"))
+                ? "\\s+"
+                : ",";
+    List<String> fields =
+        Arrays.stream(
+                row.split(
+                    line.strip().contains("\t") && !row.contains(";") && !row.matches(".*,\\s.*")
+                        ? " *\t\\s*"
+                        : separator))
+            .map(field -> field.strip().replace(',', '.'))
+            .toList();
+    return fields.stream().allMatch(String::isEmpty) ? List.of() : fields;
+  }
+
+  /** A first row whose x is missing or spoilt must not pass for a title. */
+  static boolean isTitle(List<String> fields) {
+    boolean spoilt =
+        fields.stream().anyMatch(NUMBER.asMatchPredicate())
+            && (fields.get(0).isEmpty() || fields.get(0).matches("(?i)nan|n/?a|null|-|[-+]?inf"));
+    boolean date = fields.get(0).matches("\\d{1,4}([-/.])\\d\\d?\\1\\d{1,4}.*");
+    return !spoilt && (date || !NUMBER.matcher(fields.get(0)).lookingAt());
+  }
+
+  /**
+   * The last two lines above the first row that have words in them, the nearer first. A # before
+   * them does not matter.
+   */
+  static List<String> headings(String text) {
+    List<String> above =
+        new ArrayList<>(
+            text.lines()
+                .takeWhile(line -> fields(line).isEmpty() || isTitle(fields(line)))
+                .map(line -> line.replaceFirst("^\\s*#+", "").strip())
+                .filter(line -> line.matches(".*\\p{L}.*"))
+                .toList());
+    Collections.reverse(above);
+    return above.stream().limit(2).toList();
+  }
+
+  /** The units of length that the headings name, from left to right. */
+  static List<String> units(String text) {
+    return headings(text).stream()
+        .map(
+            line ->
+                UNIT.matcher(line)
+                    .results()
+                    .map(unit -> LengthUnits.canonical(unit.group()))
+                    .toList())
+        .filter(units -> !units.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+}

@@ -26,13 +26,22 @@ public final class Driver implements IStartup {
   private static void play() {
     Robot robot = new Robot(PlatformUI.getWorkbench().getDisplay());
     Scenarios scenarios = new Scenarios(robot);
+    Extras extras = new Extras(robot);
     try {
       switch (System.getProperty("siegert.scenario")) {
         case "build" -> scenarios.buildRunAndSave();
         case "reopen" -> scenarios.findEverythingAgain();
         case "mishaps" -> scenarios.mishaps();
         case "studies" -> scenarios.studies();
-        case "pan" -> PanBenchmark.run(robot);
+        case "plugin" -> extras.plugin();
+        case "missing" -> extras.missing();
+        case "lattice" -> extras.lattice();
+        case "crash" -> extras.slideAndCrash();
+        case "recover" -> extras.recover();
+        case "benchmark" -> {
+          extras.timeTheSlider();
+          PanBenchmark.run(robot);
+        }
         default -> throw new IllegalArgumentException("no such scenario");
       }
       System.out.println("passed");

@@ -151,7 +151,7 @@ record Robot(Display display) {
         event);
   }
 
-  private <T extends Control> T after(String label, Class<T> type) {
+  <T extends Control> T after(String label, Class<T> type) {
     return await(
         "the field " + label,
         () ->

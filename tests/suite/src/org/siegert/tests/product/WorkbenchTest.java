@@ -8,6 +8,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,22 +28,27 @@ class WorkbenchTest {
   }
 
   private void play(String scenario, String... arguments) throws Exception {
+    play(Command.launcher("workbench").toString(), home, scenario, arguments);
+  }
+
+  static void play(String launcher, Path home, String scenario, String... arguments)
+      throws Exception {
     Command run =
-        Command.run(
-            "workbench",
+        Command.of(
             home,
             Map.of(
                 "DISPLAY",
                 Objects.requireNonNullElse(System.getenv("DISPLAY"), ""),
                 "XDG_CACHE_HOME",
                 System.getProperty("user.home") + "/.cache",
+                "TMPDIR",
+                home.toString(),
                 "SIEGERT_PLUGINS",
                 System.getProperty("siegert.driver"),
                 "SIEGERT_JAVA_OPTIONS",
-                "-Duser.home=" + home + " -Dsiegert.scenario=" + scenario),
-            arguments);
-    assertThat(run.exit()).as(run.err()).isZero();
-    assertThat(run.out()).contains("passed");
+                "-XX:TieredStopAtLevel=1 -Duser.home=" + home + " -Dsiegert.scenario=" + scenario),
+            Stream.concat(Stream.of(launcher), Stream.of(arguments)).toArray(String[]::new));
+    assertThat(run.assertSucceeded().out()).contains("passed");
   }
 
   @Test
@@ -111,5 +117,21 @@ class WorkbenchTest {
     play("studies", "workbench", "Siegert/mine.siegert.yaml");
     assertThat(Files.readString(file("mine.siegert.yaml")))
         .contains("omega: {from: 3, to: 4.8, points: 30}");
+  }
+
+  @Test
+  void aLatticeAndAPathAreSetUpInTheForms() throws Exception {
+    play("lattice", "workbench");
+    assertThat(Files.readString(file("mine.siegert.yaml")))
+        .contains("lattice: {hexagonal: a}", "type: ellipse", "path: Gamma-K-M-Gamma, points: 4");
+  }
+
+  @Test
+  void theModesFollowASliderAndItsValueOutlivesACrash() throws Exception {
+    play("crash", "workbench");
+    assertThat(Files.readString(file("examples/paper.siegert.yaml"))).contains("beta: 1 ");
+    play("recover", "workbench");
+    assertThat(Files.readString(file("examples/paper.siegert.yaml"))).contains("beta: 1.5 ");
+    assertThat(home.resolve(".siegert/unsaved")).isEmptyDirectory();
   }
 }

@@ -5,14 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.siegert.tests.project.BadInputTest.GOOD;
 
-import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,7 +15,6 @@ import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Polarization;
 import org.siegert.core.spi.Parameter;
 import org.siegert.project.internal.InputException;
-import org.siegert.project.internal.read.ProjectReader;
 import org.siegert.project.internal.text.PointFile;
 import org.siegert.tests.support.Solving;
 
@@ -84,15 +78,6 @@ class ReadingTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining("--set " + setting)
         .hasMessageContaining(words);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
-  void aFileFromWindowsReadsTheSame(String encoding, @TempDir Path folder) throws IOException {
-    Path file = folder.resolve("a.siegert.yaml");
-    Files.writeString(file, "\uFEFF" + GOOD.replace("\n", "\r\n"), Charset.forName(encoding));
-    assertThat(ProjectReader.read(file, List.of(), Solving.CATALOGUE).structure())
-        .isEqualTo(problem().structure());
   }
 
   @ParameterizedTest

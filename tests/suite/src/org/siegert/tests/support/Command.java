@@ -34,6 +34,23 @@ public record Command(int exit, String out, String err) {
       throws IOException, InterruptedException {
     List<String> line = new ArrayList<>(List.of(launcher(product).toString()));
     line.addAll(List.of(arguments));
+    return of(folder, environment, line.toArray(String[]::new));
+  }
+
+  /** Runs a line of the shell in a folder. */
+  public static Command shell(Path folder, String script) throws IOException, InterruptedException {
+    return of(folder, Map.of(), "sh", "-c", script);
+  }
+
+  public Command assertSucceeded() {
+    assertThat(exit).as(out + err).isZero();
+    return this;
+  }
+
+  /** Runs any program. */
+  public static Command of(Path folder, Map<String, String> environment, String... words)
+      throws IOException, InterruptedException {
+    List<String> line = List.of(words);
     Path out = Files.createTempFile("siegert", ".out");
     Path err = Files.createTempFile("siegert", ".err");
     ProcessBuilder builder =

@@ -56,6 +56,9 @@ public record Ladder(List<Rung> rungs, List<Double> costs, double bestGain) {
 
   private static final int MOST_MODES = 20_000;
 
+  /** The largest −Im ω, over the largest Re ω. */
+  private static final double DEEPEST = 50;
+
   /**
    * The fewest harmonics that hold every order which propagates, or which the pattern feeds from
    * one.
@@ -123,6 +126,12 @@ public record Ladder(List<Rung> rungs, List<Double> costs, double bestGain) {
   public static void requireFeasible(Scene scene) {
     int harmonics = requireFewEnoughOrders(scene);
     Window window = scene.problem().window();
+    if (window.decayAt(window.omegaMax()) > DEEPEST * window.omegaMax()) {
+      throw new RefusalException(
+          "window",
+          "this window is too deep: its modes would have a Q below " + 0.5 / DEEPEST,
+          "Lower max_decay, or raise min_q.");
+    }
     double orders =
         scene
             .sectors()

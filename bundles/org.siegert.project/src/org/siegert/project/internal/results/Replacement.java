@@ -22,7 +22,7 @@ import org.siegert.project.internal.text.AtomicFiles;
  * From then on whoever comes next finishes the move. run.json goes first and comes last, so that a
  * mixture never looks finished. A lock keeps two writers apart.
  */
-final class Replacement {
+public final class Replacement {
   private static final String STAGING = ".incoming";
   private static final String COMMITTED = ".committed";
   private static final String OBSOLETE = ".obsolete";
@@ -34,12 +34,12 @@ final class Replacement {
 
   private final Path folder;
 
-  Replacement(Path folder) {
+  public Replacement(Path folder) {
     this.folder = folder;
   }
 
   /** Takes the way to list the old result's files, which is asked under the lock. */
-  void replace(Map<String, byte[]> files, Supplier<List<String>> old) throws IOException {
+  public void replace(Map<String, byte[]> files, Supplier<List<String>> old) throws IOException {
     Files.createDirectories(folder);
     locked(
         () -> {

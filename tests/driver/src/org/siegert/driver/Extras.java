@@ -1,0 +1,154 @@
+package org.siegert.driver;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Table;
+import org.siegert.project.internal.edit.Recovery;
+
+/**
+ * What users do with plug-ins, lattices and sliders, and after a crash.
+ *
+ * @param robot their hands and eyes
+ */
+record Extras(Robot robot) {
+  private static final int DRAG_SECONDS = 5;
+
+  /** On the example of the plug-ins. */
+  void plugin() {
+    robot.pick("gaussian");
+    robot.seesIn("Width", "0.16");
+    robot.menu("Add", "Shape", "gaussian");
+    robot.menu("Edit", "Undo");
+    robot.pick("perturbation");
+    robot.sees("Polish");
+    robot.menu("Run", "Run");
+    robot.sees("2 found, 2 counted");
+    robot.showTab("Bar code");
+    Canvas bars =
+        robot.await(
+            "the bars",
+            () ->
+                robot
+                    .visible(Canvas.class)
+                    .filter(canvas -> "2 bars".equals(canvas.getToolTipText()))
+                    .findFirst());
+    robot.display().syncExec(() -> Robot.mouse(bars, SWT.MouseDown, bars.getSize().x, 50));
+    Table table = robot.table();
+    robot.until("the click to select the last mode", () -> table.getSelectionIndex() == 1);
+  }
+
+  /** On the same, with the plug-ins gone. */
+  void missing() {
+    robot.sees("unknown shape 'gaussian'");
+    robot.pick("Layer 2");
+    robot.type("Thickness", "0.2");
+    robot.menu("File", "Save");
+    robot.seesNo("*ridge");
+  }
+
+  void lattice() {
+    robot.sees("counted, complete");
+    robot.menu("File", "New project");
+    robot.type("Name", "mine");
+    robot.choose("Start from", "A membrane with a square lattice of holes, in µm");
+    robot.press("OK");
+    robot.pick("circle");
+    robot.choose("Type", "ellipse");
+    robot.pick("Structure");
+    robot.choose("Repeats as", "hexagonal");
+    robot.choose("Unit cell, to scale", "Zone");
+    robot.sees("Brillouin zone");
+    robot.pick("modes");
+    robot.type("Harmonics", "2");
+    robot.choose("Sweep", "k");
+    robot.seesIn("Path", "Gamma-K-M-Gamma");
+    robot.type("Points", "4");
+    robot.menu("Run", "Run");
+    robot.sees("4 points");
+    robot.sees("modes  (solved)");
+    robot.menu("File", "Save");
+  }
+
+  private Scale slider() {
+    robot.sees("31 found, 31 counted, complete");
+    robot.pick("Parameters");
+    return robot.after("beta", Scale.class);
+  }
+
+  private static void move(Scale slider, int position) {
+    slider.setSelection(position);
+    slider.notifyListeners(SWT.Selection, new Event());
+  }
+
+  /** On the paper's grating. It ends in a crash, with the change unsaved. */
+  void slideAndCrash() {
+    Scale slider = slider();
+    Table table = robot.table();
+    String before = robot.display().syncCall(() -> table.getItem(4).getText(2));
+    Path results =
+        Path.of(System.getProperty("user.home"), "Siegert/examples/paper.results/te/run.json");
+    long written = results.toFile().lastModified();
+    // The slider keeps moving, so that only the live run can have changed the table.
+    robot.until(
+        "the modes to follow",
+        () -> {
+          move(slider, slider.getSelection() == 900 ? 899 : 900);
+          return !table.getItem(4).getText(2).equals(before)
+              && results.toFile().lastModified() == written;
+        });
+    robot.display().syncExec(() -> move(slider, 1000));
+    robot.seesIn("beta", "1.5");
+    robot.until("the full run after the drag", () -> results.toFile().lastModified() > written);
+    Recovery copies = new Recovery(Path.of(System.getProperty("user.home"), ".siegert/unsaved"));
+    robot.until(
+        "the copy of the unsaved text",
+        () ->
+            !copies.projects().isEmpty()
+                && copies.textOf(copies.projects().get(0)).orElse("").contains("beta: 1.5"));
+    System.out.println("passed");
+    Runtime.getRuntime().halt(0);
+  }
+
+  void recover() {
+    robot.follow("had unsaved changes");
+    robot.sees("beta = 1.5");
+    robot.sees("te  (solved)");
+    robot.menu("File", "Save");
+    robot.seesNo("*paper");
+  }
+
+  /** Counts the new sets of modes that are painted while a slider is dragged. */
+  void timeTheSlider() {
+    Scale slider = slider();
+    Table table = robot.table();
+    Control plot = robot.plotArea();
+    Set<String> painted = new HashSet<>();
+    robot
+        .display()
+        .syncExec(
+            () -> plot.addListener(SWT.Paint, event -> painted.add(table.getItem(4).getText(2))));
+    for (String round : List.of("first", "second")) {
+      robot.display().syncExec(painted::clear);
+      long start = System.nanoTime();
+      for (double share = 0; share < 1; share = (System.nanoTime() - start) / 1e9 / DRAG_SECONDS) {
+        int position = (int) (1000 * (round.equals("first") ? share : 1 - share));
+        robot.display().syncExec(() -> move(slider, position));
+        java.util.concurrent.locks.LockSupport.parkNanos(16_000_000);
+      }
+      System.out.println(
+          "the "
+              + round
+              + " drag of a slider: "
+              + robot.display().syncCall(painted::size) / DRAG_SECONDS
+              + " updates a second");
+    }
+    robot.menu("File", "Save");
+  }
+}

@@ -1,0 +1,99 @@
+package org.siegert.tests.benchmark;
+
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Warmup;
+import org.siegert.maxwell.internal.field.Signature;
+import org.siegert.maxwell.internal.operator.Determinant;
+import org.siegert.maxwell.internal.operator.Scene;
+import org.siegert.maxwell.internal.operator.StackOperator;
+import org.siegert.maxwell.internal.search.Ladder;
+import org.siegert.maxwell.internal.sector.Sector;
+import org.siegert.numerics.Complex;
+import org.siegert.numerics.internal.matrix.ComplexMatrix;
+import org.siegert.numerics.internal.matrix.Eigensystem;
+import org.siegert.numerics.internal.matrix.Lu;
+import org.siegert.numerics.internal.zeros.LogFunction;
+import org.siegert.tests.support.Reference;
+
+/** The inner loops, for JMH: ./verify -Pkernels runs them. */
+@org.openjdk.jmh.annotations.State(org.openjdk.jmh.annotations.Scope.Thread)
+@BenchmarkMode(org.openjdk.jmh.annotations.Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Warmup(iterations = 2, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 3, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+@Fork(value = 1, jvmArgsAppend = "-XX:TieredStopAtLevel=1")
+public class Kernels {
+  private static final Complex OMEGA = new Complex(3, -0.2);
+
+  @Param({"5", "20"})
+  private int harmonics;
+
+  private Scene scene;
+  private Sector sector;
+  private LogFunction exact;
+  private LogFunction condensed;
+  private Signature signature;
+  private ComplexMatrix matrix;
+
+  /** The paper's grating, away from Γ. */
+  @Setup
+  public void prepare() {
+    scene =
+        Scene.of(
+            Reference.of("paper:te")
+                .project("k=1.3", "harmonics=" + harmonics)
+                .select(List.of("te"))
+                .get(0)
+                .problem());
+    sector = scene.sectors().at(harmonics).get(0);
+    exact = new StackOperator(scene, sector, 0).on(scene.sheetAt(OMEGA));
+    condensed = condense().on(scene.sheetAt(OMEGA));
+    signature =
+        new Signature(scene, sector, new Ladder.Rung(harmonics, 0), Signature.heightsFor(scene));
+    Random random = new Random(1);
+    matrix =
+        ComplexMatrix.of(
+            sector.size(),
+            sector.size(),
+            (i, j) -> new Complex(random.nextGaussian(), random.nextGaussian()));
+  }
+
+  @Benchmark
+  public Determinant condense() {
+    return StackOperator.discretisation(scene).determinant(sector, 0);
+  }
+
+  @Benchmark
+  public Complex determinantExact() {
+    return exact.logAt(OMEGA);
+  }
+
+  @Benchmark
+  public Complex determinantCondensed() {
+    return condensed.logAt(OMEGA);
+  }
+
+  @Benchmark
+  public double[] signature() {
+    return signature.of(OMEGA);
+  }
+
+  @Benchmark
+  public Eigensystem eigenproblem() {
+    return matrix.eigensystem();
+  }
+
+  @Benchmark
+  public Lu factorisation() {
+    return matrix.lu();
+  }
+}

@@ -1,0 +1,227 @@
+package org.siegert.tests.product;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.siegert.core.model.ModeSet;
+import org.siegert.project.internal.results.ResultFolder;
+import org.siegert.tests.support.Command;
+import org.siegert.tests.support.Frequencies;
+import org.siegert.tests.support.Reference;
+import org.siegert.tests.support.Solving;
+
+/** The Linux archives, as someone uses them who has no source tree. */
+@Tag("product")
+@EnabledOnOs(OS.LINUX)
+class ArchiveTest {
+  private static final String PRODUCT = "a product";
+
+  @TempDir private static Path outside;
+  @TempDir private Path folder;
+
+  @BeforeAll
+  static void packAndUnpack() throws Exception {
+    Command.of(
+            outside,
+            Map.of("GZIP_LEVEL", "1"),
+            Solving.ROOT.resolve("releng/pack").toString(),
+            "dist")
+        .assertSucceeded();
+    for (String name : List.of("batch", "workbench")) {
+      Files.createDirectories(home(name));
+      Command.shell(
+              outside,
+              "tar -xzf dist/siegert-"
+                  + name
+                  + "-*-linux-x86_64.tar.gz --strip-components=1 -C '"
+                  + home(name)
+                  + "'")
+          .assertSucceeded();
+    }
+    Command.shell(outside, "chmod a+rx . && chmod -R a+rX,a-w '" + home("batch") + "'")
+        .assertSucceeded();
+  }
+
+  @AfterAll
+  static void letThemBeDeleted() throws Exception {
+    Command.shell(outside, "chmod -R u+w .");
+  }
+
+  private static Path home(String name) {
+    return outside.resolve(PRODUCT).resolve(name);
+  }
+
+  private static String launcher(String name) {
+    return home(name).resolve("bin/siegert").toString();
+  }
+
+  @Test
+  void fourRunsAtOnceWorkFromAReadOnlyFolderForAnyUser() throws Exception {
+    Files.setPosixFilePermissions(
+        folder, java.nio.file.attribute.PosixFilePermissions.fromString("rwxrwxrwx"));
+    String asAnother =
+        System.getProperty("user.name").equals("root")
+            ? "setpriv --reuid=65534 --regid=65534 --clear-groups "
+            : "";
+    // The first four meet no start-up cache, and the next four share it.
+    for (String round : List.of("first", "second")) {
+      Command.shell(
+              folder,
+              "export HOME=$PWD XDG_CACHE_HOME=$PWD/cache; for i in 1 2 3 4; do ("
+                  + asAnother
+                  + "'"
+                  + launcher("batch")
+                  + "' run '"
+                  + home("batch")
+                  + "/examples/paper.siegert.yaml' te --out "
+                  + round
+                  + "$i || echo failed >&2) & done; wait")
+          .assertSucceeded();
+      for (int i = 1; i <= 4; i++) {
+        ModeSet set =
+            new ResultFolder(folder.resolve(round + i + "/te"))
+                .read()
+                .named()
+                .result()
+                .modes()
+                .orElseThrow()
+                .set();
+        assertThat(Reference.of("paper:te").errorOf(set)).isLessThan(1e-9);
+        assertThat(Files.readString(folder.resolve(round + i + "/te/run.json")))
+            .contains("OpenBLAS");
+      }
+    }
+    assertThat(folder.resolve("cache/siegert"))
+        .isDirectoryRecursivelyContaining(file -> file.endsWith("ready"));
+    assertThat(home("batch").resolve("licenses/OpenBLAS.txt")).exists();
+    assertThat(
+            Command.shell(outside, "grep -c org.siegert.workbench.feature dist/siegert-p2-*.zip")
+                .exit())
+        .isZero();
+  }
+
+  @Test
+  void theExamplePluginsAreBuiltDroppedInUsedAndRemoved() throws Exception {
+    Path home = home("workbench");
+    Command.shell(
+            folder,
+            "cp -R '"
+                + home
+                + "/examples/plugins' . && plugins/build '"
+                + home
+                + "' && cp plugins/dropins/*.jar '"
+                + home
+                + "/dropins'")
+        .assertSucceeded();
+    Command.of(
+            folder,
+            Map.of(),
+            launcher("workbench"),
+            "run",
+            "plugins/ridge.siegert.yaml",
+            "--out",
+            "out")
+        .assertSucceeded();
+    Function<String, ModeSet> modes =
+        run ->
+            new ResultFolder(folder.resolve("out").resolve(run))
+                .read()
+                .named()
+                .result()
+                .modes()
+                .orElseThrow()
+                .set();
+    for (String run : List.of("guided", "perturbation")) {
+      Frequencies.assertSame(modes.apply("modes"), modes.apply(run), 1e-10);
+      assertThat(modes.apply(run).count().recovered()).as("modes that " + run + " missed").isZero();
+      assertThat(Files.readString(folder.resolve("out/" + run + "/run.json")))
+          .contains(
+              "\"org.example.gaussian\" : \"1.0.0\"", "\"org.example." + run + "\" : \"1.0.0\"");
+    }
+    assertThat(Command.of(folder, Map.of(), launcher("workbench"), "list").out())
+        .contains("gaussian", "full width at half height", "org.example.barcode 1.0.0");
+    assertThat(Command.of(folder, Map.of(), launcher("workbench"), "schema").out())
+        .contains("gaussian", "polish");
+    Command.of(folder, Map.of(), launcher("workbench"), "conform", "plugins/ridge.siegert.yaml")
+        .assertSucceeded();
+    Command headless =
+        Command.run(
+                "batch",
+                folder,
+                Map.of("SIEGERT_PLUGINS", folder + "/plugins/dropins"),
+                "validate",
+                "plugins/ridge.siegert.yaml")
+            .assertSucceeded();
+    assertThat(headless.err()).as("a viewer is no fault in the headless product").isEmpty();
+    WorkbenchTest.play(
+        launcher("workbench"), folder, "plugin", "workbench", "plugins/ridge.siegert.yaml");
+
+    Command.shell(home, "rm dropins/*.jar").assertSucceeded();
+    assertThat(
+            Command.of(
+                    folder,
+                    Map.of(),
+                    launcher("workbench"),
+                    "validate",
+                    "plugins/ridge.siegert.yaml")
+                .err())
+        .contains("unknown shape 'gaussian'", "plug-in");
+    String before = Files.readString(folder.resolve("plugins/ridge.siegert.yaml"));
+    WorkbenchTest.play(
+        launcher("workbench"), folder, "missing", "workbench", "plugins/ridge.siegert.yaml");
+    assertThat(folder.resolve("plugins/ridge.siegert.yaml"))
+        .hasContent(before.replace("thickness: 0.15", "thickness: 0.2"));
+  }
+
+  @Test
+  void theJavaAndPythonExamplesRun() throws Exception {
+    String examples = "'" + home("batch") + "/examples/";
+    String siegert = "'" + launcher("batch") + "'";
+    assertThat(
+            Command.shell(
+                    folder,
+                    "'"
+                        + System.getProperty("java.home")
+                        + "/bin/java' -cp \"$("
+                        + siegert
+                        + " --class-path)\" "
+                        + examples
+                        + "java/Resonances.java' "
+                        + examples
+                        + "paper.siegert.yaml'")
+                .assertSucceeded()
+                .out())
+        .contains("31 modes, complete: true");
+    assertThat(
+            Command.shell(
+                    folder,
+                    "python3 "
+                        + examples
+                        + "python/resonances.py' '"
+                        + Command.launcher("batch")
+                        + "' "
+                        + examples
+                        + "paper.siegert.yaml'")
+                .assertSucceeded()
+                .out())
+        .contains("beta = 1.0: 31 modes");
+  }
+
+  @Test
+  void theJavadocIsSound() throws Exception {
+    Command.of(folder, Map.of(), Solving.ROOT.resolve("releng/javadoc").toString(), "doc")
+        .assertSucceeded();
+    assertThat(folder.resolve("doc/org/siegert/engine/Siegert.html")).exists();
+  }
+}

@@ -1,0 +1,126 @@
+package org.siegert.tests.promises;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import aQute.bnd.differ.DiffPluginImpl;
+import aQute.bnd.service.diff.Delta;
+import aQute.bnd.service.diff.Diff;
+import aQute.bnd.service.diff.Tree;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.siegert.tests.support.Command;
+import org.siegert.tests.support.Solving;
+
+/**
+ * Holds the exported packages to releng/api.txt, by bnd's rules. The property siegert.record writes
+ * that file anew, unless that would hide a break.
+ */
+@Tag("large")
+class ApiTest {
+  private static final Path RECORD = Solving.ROOT.resolve("releng/api.txt");
+
+  /**
+   * A line for each element, indented under its parent, with the changes that adding or removing it
+   * would be.
+   */
+  private static List<String> exported() throws Exception {
+    List<String> lines = new ArrayList<>();
+    try (Stream<Path> files =
+        Files.list(Command.launcher("workbench").resolveSibling("../plugins"))) {
+      for (Path jar :
+          files
+              .filter(file -> file.getFileName().toString().matches("org\\.siegert\\..*\\.jar"))
+              .sorted()
+              .toList()) {
+        for (Tree exported : new DiffPluginImpl().tree(jar.toFile()).get("<api>").getChildren()) {
+          if (!exported.getName().contains(".internal")) {
+            write(exported.serialize(), "", lines);
+          }
+        }
+      }
+    }
+    return lines;
+  }
+
+  private static void write(Tree.Data element, String indent, List<String> lines) {
+    lines.add(indent + element.type + " " + element.add + " " + element.rem + " " + element.name);
+    Stream.of(element.children).forEach(child -> write(child, indent + " ", lines));
+  }
+
+  private static Tree.Data read(String line, Deque<String> rest) {
+    int depth = line.length() - line.stripLeading().length();
+    String[] words = line.strip().split(" ", 4);
+    Tree.Data element = new Tree.Data();
+    element.type = aQute.bnd.service.diff.Type.valueOf(words[0]);
+    element.add = Delta.valueOf(words[1]);
+    element.rem = Delta.valueOf(words[2]);
+    element.name = words[3];
+    List<Tree.Data> children = new ArrayList<>();
+    while (!rest.isEmpty() && rest.peek().startsWith(" ".repeat(depth + 1))) {
+      children.add(read(rest.pop(), rest));
+    }
+    element.children = children.toArray(Tree.Data[]::new);
+    return element;
+  }
+
+  private static Tree tree(List<String> lines) throws Exception {
+    return new DiffPluginImpl()
+        .deserialize(
+            read(
+                "API MINOR MAJOR <api>",
+                new ArrayDeque<>(lines.stream().map(line -> " " + line).toList())));
+  }
+
+  private static List<String> breaks(Diff diff, String path) {
+    if (diff.getDelta() == Delta.REMOVED && diff.getOlder().ifRemoved() == Delta.MAJOR
+        || diff.getDelta() == Delta.ADDED && diff.getNewer().ifAdded() == Delta.MAJOR) {
+      return List.of(path + " " + diff.getName() + " is " + diff.getDelta());
+    }
+    return diff.getDelta() != Delta.MAJOR
+        ? List.of()
+        : diff.getChildren().stream()
+            .flatMap(child -> breaks(child, path + " " + diff.getName()).stream())
+            .toList();
+  }
+
+  @Test
+  void whatWasExportedStillIsAndWhatIsNewIsRecorded() throws Exception {
+    List<String> now = exported();
+    assertThat(breaks(tree(now).diff(tree(Files.readAllLines(RECORD))), "")).isEmpty();
+    if (Boolean.getBoolean("siegert.record")) {
+      Files.write(RECORD, now);
+    }
+    assertThat(tree(now).diff(tree(Files.readAllLines(RECORD))).getDelta())
+        .as("record additions with ./verify -Dsiegert.record")
+        .isIn(Delta.UNCHANGED, Delta.IGNORED, Delta.CHANGED);
+    assertThat(now)
+        .as("the API names no internal type")
+        .noneMatch(line -> line.contains(".internal."));
+  }
+
+  @Test
+  void aLostMethodAndANewAbstractOneAreBreaks() throws Exception {
+    List<String> recorded = Files.readAllLines(RECORD);
+    assertThat(
+            breaks(
+                tree(recorded.stream().map(line -> line.replace(" timesI()", " turned()")).toList())
+                    .diff(tree(recorded)),
+                ""))
+        .singleElement()
+        .asString()
+        .contains("timesI() is REMOVED");
+    assertThat(
+            breaks(
+                tree(recorded.stream().map(line -> line.replace(" spansAt(", " spans(")).toList())
+                    .diff(tree(recorded)),
+                ""))
+        .anyMatch(one -> one.contains("spans(double) is ADDED"));
+  }
+}

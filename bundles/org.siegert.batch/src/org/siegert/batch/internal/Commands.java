@@ -20,7 +20,8 @@ import picocli.CommandLine.ScopeType;
  */
 @Command(
     name = "siegert",
-    description = "Finds every resonance of a grating in a window, and counts them.",
+    description =
+        "Finds every resonance of a grating or a photonic-crystal slab in a window, and counts them.",
     synopsisSubcommandLabel = "COMMAND",
     exitCodeListHeading = "Exit codes:%n",
     exitCodeList = {

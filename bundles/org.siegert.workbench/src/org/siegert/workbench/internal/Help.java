@@ -27,7 +27,7 @@ final class Help {
 
   static final String ABOUT =
       """
-      Finds every optical resonance of a grating in a window, and counts them.
+      Finds every optical resonance of a grating or a slab in a window, and counts them.
 
       The method is the resonant-state expansion of S. Neale and E. A. Muljarov, Phys. Rev. B 101, 155128 (2020).
 

@@ -167,21 +167,7 @@ class ArchiveTest {
     WorkbenchTest.play(
         launcher("workbench"), folder, "plugin", "workbench", "plugins/ridge.siegert.yaml");
 
-    Command.shell(home, "rm dropins/*.jar").assertSucceeded();
-    assertThat(
-            Command.of(
-                    folder,
-                    Map.of(),
-                    launcher("workbench"),
-                    "validate",
-                    "plugins/ridge.siegert.yaml")
-                .err())
-        .contains("unknown shape 'gaussian'", "plug-in");
-    String before = Files.readString(folder.resolve("plugins/ridge.siegert.yaml"));
-    WorkbenchTest.play(
-        launcher("workbench"), folder, "missing", "workbench", "plugins/ridge.siegert.yaml");
-    assertThat(folder.resolve("plugins/ridge.siegert.yaml"))
-        .hasContent(before.replace("thickness: 0.15", "thickness: 0.2"));
+    removeThem(home);
   }
 
   @Test
@@ -223,5 +209,23 @@ class ArchiveTest {
     Command.of(folder, Map.of(), Solving.ROOT.resolve("releng/javadoc").toString(), "doc")
         .assertSucceeded();
     assertThat(folder.resolve("doc/org/siegert/engine/Siegert.html")).exists();
+  }
+
+  private void removeThem(Path home) throws Exception {
+    Command.shell(home, "rm dropins/*.jar").assertSucceeded();
+    assertThat(
+            Command.of(
+                    folder,
+                    Map.of(),
+                    launcher("workbench"),
+                    "validate",
+                    "plugins/ridge.siegert.yaml")
+                .err())
+        .contains("unknown shape 'gaussian'", "plug-in");
+    String before = Files.readString(folder.resolve("plugins/ridge.siegert.yaml"));
+    WorkbenchTest.play(
+        launcher("workbench"), folder, "missing", "workbench", "plugins/ridge.siegert.yaml");
+    assertThat(folder.resolve("plugins/ridge.siegert.yaml"))
+        .hasContent(before.replace("thickness: 0.15", "thickness: 0.2"));
   }
 }

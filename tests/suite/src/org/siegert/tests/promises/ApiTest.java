@@ -12,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -24,6 +25,11 @@ import org.siegert.tests.support.Solving;
  */
 @Tag("large")
 class ApiTest {
+  /** What comes with the JDK or the version number, and would change with them. */
+  private static final Pattern OF_JAVA_ITSELF =
+      Pattern.compile(
+          "ANNOTATED|VERSION|METHOD (clone|finalize|getClass|notify|notifyAll|wait|describeConstable|getDeclaringClass|equals|hashCode|toString)\\(");
+
   private static final Path RECORD = Solving.ROOT.resolve("releng/api.txt");
 
   /**
@@ -40,7 +46,8 @@ class ApiTest {
               .sorted()
               .toList()) {
         for (Tree exported : new DiffPluginImpl().tree(jar.toFile()).get("<api>").getChildren()) {
-          if (!exported.getName().contains(".internal")) {
+          if (exported.getType() == aQute.bnd.service.diff.Type.PACKAGE
+              && !exported.getName().contains(".internal")) {
             write(exported.serialize(), "", lines);
           }
         }
@@ -51,7 +58,9 @@ class ApiTest {
 
   private static void write(Tree.Data element, String indent, List<String> lines) {
     lines.add(indent + element.type + " " + element.add + " " + element.rem + " " + element.name);
-    Stream.of(element.children).forEach(child -> write(child, indent + " ", lines));
+    Stream.of(element.children)
+        .filter(child -> !OF_JAVA_ITSELF.matcher(child.type + " " + child.name).lookingAt())
+        .forEach(child -> write(child, indent + " ", lines));
   }
 
   private static Tree.Data read(String line, Deque<String> rest) {

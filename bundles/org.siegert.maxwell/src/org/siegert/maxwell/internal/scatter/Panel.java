@@ -143,7 +143,7 @@ public final class Panel {
     ComplexMatrix values = series.sum(factors);
     Complex inverse = values.get(0, 0).inverse();
     // The last terms are the rounding that each of them has.
-double error = NODES * tail * inverse.abs();
+    double error = NODES * tail * inverse.abs();
     if (!(Math.abs(x) <= Math.cos(Math.PI / (2 * NODES)) && error <= allowed)) {
       return Optional.empty();
     }

@@ -118,7 +118,8 @@ record Extras(Robot robot) {
 
   void recover() {
     robot.follow("had unsaved changes");
-    robot.sees("beta = 1.5");
+    robot.pick("Parameters");
+    robot.seesIn("beta", "1.5");
     robot.sees("te  (solved)");
     robot.menu("File", "Save");
     robot.seesNo("*paper");

@@ -53,7 +53,11 @@ public final class Processes {
     print("Bars on glass, TM, to 1e-4", table.time(5, 2, BARS + "tm-converged"), baseline);
     print(
         "Their TM spectrum, 10,000 points",
-        table.time(5, 2, BARS + "tm-spectrum omega={from:~1,~to:~7,~points:~10000}"),
+        table.time(
+            5,
+            2,
+            BARS
+                + "dense /runs.dense={task:~spectrum,~polarization:~TM,~angle:~10,~harmonics:~10,~omega:~{from:~1,~to:~7,~points:~10000}}"),
         baseline);
     print("A square lattice of holes, to 1e-3", table.time(3, 2, "square-holes gamma"), baseline);
     print("Ten times the harmonics", table.time(3, 2, PAPER + " harmonics=50"), baseline);

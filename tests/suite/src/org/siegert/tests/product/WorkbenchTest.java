@@ -74,7 +74,7 @@ class WorkbenchTest {
             task: modes
             polarization: TE
             window: {wavelength: [0.84, 2.4], min_q: 3}
-            harmonics: 6
+            harmonics: 5
         """);
     ResultFolder folder = new ResultFolder(file("mine.results/first"));
     Optional<FileTime> written = folder.written();
@@ -116,7 +116,7 @@ class WorkbenchTest {
     Files.copy(Solving.ROOT.resolve("examples/bands.siegert.yaml"), file("mine.siegert.yaml"));
     play("studies", "workbench", "Siegert/mine.siegert.yaml");
     assertThat(Files.readString(file("mine.siegert.yaml")))
-        .contains("omega: {from: 3, to: 4.8, points: 30}");
+        .contains("task: convergence", "sweep: {basis_size: [250, 400]}");
   }
 
   @Test

@@ -142,8 +142,9 @@ public final class Panel {
     }
     ComplexMatrix values = series.sum(factors);
     Complex inverse = values.get(0, 0).inverse();
-    // The last terms are the rounding that each of them has.
-    double error = NODES * tail * inverse.abs();
+    // The last terms are the rounding that each has. A power is the square of a ratio of two
+    // series.
+    double error = 4 * NODES * tail * inverse.abs();
     if (!(Math.abs(x) <= Math.cos(Math.PI / (2 * NODES)) && error <= allowed)) {
       return Optional.empty();
     }

@@ -65,6 +65,20 @@ class ReadingTest {
         .isNotEqualTo(problem().structure());
   }
 
+  @Test
+  void setMayDefineARunWholeOrFromItsTask() {
+    String window = "{omega: [1, 2], min_q: 5}";
+    assertThat(
+            problem("runs.more={task: modes, polarization: TM, window: " + window + "}")
+                .structure())
+        .isEqualTo(
+            problem(
+                    "runs.more.task=modes",
+                    "runs.more.polarization=TM",
+                    "runs.more.window=" + window)
+                .structure());
+  }
+
   @ParameterizedTest
   @CsvSource({
     "fil=1, Did you mean 'fill'?",

@@ -10,7 +10,10 @@ import org.siegert.project.internal.text.YamlReader;
 /** Applies --set NAME=VALUE to the tree of a project before it is read. */
 final class Overrides {
 
-  /** Under these keys the names are the user's, so that a new one is taken for a slip. */
+  /**
+   * Under these keys the names are the user's, so that a new one is a slip unless it is being
+   * defined.
+   */
   private static final List<String> NAMED_BY_USER = List.of("parameters", "materials", "runs");
 
   private final Place place;
@@ -61,7 +64,9 @@ final class Overrides {
       return new Node.Sequence(items, sequence.place());
     }
     Node.Mapping mapping = Fields.mapping(node, "'" + parent + "'", "{key: value}");
-    if (depth == 1 && NAMED_BY_USER.contains(parent) && mapping.find(step).isEmpty()) {
+    boolean defines =
+        path.size() == 2 ? value instanceof Node.Mapping : path.get(path.size() - 1).equals("task");
+    if (depth == 1 && NAMED_BY_USER.contains(parent) && mapping.find(step).isEmpty() && !defines) {
       throw InputException.unknown(
           place, parent.substring(0, parent.length() - 1), step, mapping.keys());
     }

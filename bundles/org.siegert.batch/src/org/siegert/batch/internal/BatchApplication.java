@@ -14,8 +14,7 @@ public final class BatchApplication implements IApplication {
     int code =
         Commands.execute(
             RegistryExtensions::catalogue, LaunchArguments.of(context).toArray(String[]::new));
-    // Started without its launcher, the framework has nothing to save, is slow to stop, and would
-    // not exit.
+    // Without its launcher, the framework has nothing to save, stops slowly and would not exit.
     if (Boolean.getBoolean("siegert.direct")) {
       System.exit(code);
     }

@@ -31,6 +31,9 @@ import org.siegert.solver.rse.internal.PoleSum;
 final class SpectrumTask {
   private static final double ROUNDING = 1e-13;
 
+  /** What rounding makes of the powers on a line with a Q of about 1e10. */
+  private static final double NARROW_LINE = 1e-4;
+
   /** Tasks for the threads, at the most. */
   private static final int BATCHES = 64;
 
@@ -117,6 +120,11 @@ final class SpectrumTask {
       remarks.add(
           "The error of a point on a line is that of the line's shape. Its position has its mode's error.");
     }
+    if (ladder.last() == 0
+        && points.stream().anyMatch(point -> !point.converged() && point.error() < NARROW_LINE)) {
+      remarks.add(
+          "On a narrow line, rounding can exceed the tolerance. Give a larger 'tolerance'.");
+    }
     return new SpectrumResult(
         run.extras().rebuild() ? rebuilt(points, remarks) : points,
         reached.harmonics(),
@@ -172,8 +180,7 @@ final class SpectrumTask {
         (run.beam().fromBelow() ? scene.stack().below() : scene.stack().above())
             .indexAt(Complex.of(omega));
     // With no loss, the power that is missing shows the rounding. In a medium that absorbs a
-    // little,
-    // the incident and the reflected flux cannot quite be told apart.
+    // little, the incident and the reflected flux cannot quite be told apart.
     double error =
         track.error(ladder)
             + diffraction.error()

@@ -96,7 +96,12 @@ class ShortcutTest {
     SpectrumResult dense =
         Solving.spectrum(
             structure,
-            light + ", harmonics: 2, omega: {from: " + from + ", to: " + to + ", points: 3000}");
+            light
+                + ", harmonics: 2, tolerance: 1e-8, omega: {from: "
+                + from
+                + ", to: "
+                + to
+                + ", points: 3000}");
     assertThat(dense.isSound()).isTrue();
     List<SpectrumResult.Point> points = dense.points();
     // Where R changes fastest, and some points in between.

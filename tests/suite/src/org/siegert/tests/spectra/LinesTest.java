@@ -37,7 +37,7 @@ class LinesTest {
     SpectrumResult result =
         spectrum(
             format(GUIDE, 0.002),
-            "polarization: TE, harmonics: 3, tolerance: 1e-7, omega: {from: 3, to: 5, points: 21}, gather: true, angle: "
+            "polarization: TE, harmonics: 3, tolerance: 1e-5, omega: {from: 3, to: 5, points: 21}, gather: true, angle: "
                 + angle);
     assertThat(result.isSound()).isTrue();
     SpectrumResult.Fano line = result.lines().get(0);
@@ -58,6 +58,46 @@ class LinesTest {
                   / (1 + epsilon * epsilon))
           .isCloseTo(point.power().reflected(), within(1e-4));
     }
+  }
+
+  /**
+   * Scaling changes nothing but the rounding, which moves a narrow line by a share of its width.
+   */
+  @ParameterizedTest
+  @CsvSource({"TE, 1.22, 15", "TE, 0.01, 7", "TM, 0.01, 7"})
+  void onANarrowLineTheErrorCoversRounding(String polarization, double k, int harmonics) {
+    DoubleFunction<String> bars =
+        scale ->
+            format(
+                "period: %s, layers: [{thickness: %s, eps: 1, shapes: [{type: bar, width: %s, eps: 4}]}]",
+                scale, 1.2 * scale, scale / 2);
+    String run = "polarization: " + polarization + ", harmonics: " + harmonics + ", k: ";
+    Complex pole =
+        Solving.modes(bars.apply(1), run + k + ", window: {omega: [3, 4.9], min_q: 1e5}")
+            .modes()
+            .get(0)
+            .omega();
+    DoubleFunction<SpectrumResult> scaled =
+        scale ->
+            spectrum(
+                bars.apply(scale),
+                run
+                    + k / scale
+                    + ", omega: "
+                    + IntStream.rangeClosed(-8, 8)
+                        .mapToObj(i -> (pole.re() + i * pole.im() / 4) / scale)
+                        .toList());
+    SpectrumResult one = scaled.apply(1);
+    List<SpectrumResult.Point> other = scaled.apply(1.3).points();
+    for (int i = 0; i < other.size(); i++) {
+      SpectrumResult.Point point = one.points().get(i);
+      assertThat(point.error()).isLessThan(1e-6);
+      assertThat(point.power().reflected())
+          .isCloseTo(
+              other.get(i).power().reflected(), within(point.error() + other.get(i).error()));
+    }
+    assertThat(one.isSound()).isFalse();
+    assertThat(one.remarks()).anyMatch(remark -> remark.contains("rounding"));
   }
 
   @ParameterizedTest

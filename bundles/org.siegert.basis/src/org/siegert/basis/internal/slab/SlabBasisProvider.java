@@ -35,8 +35,7 @@ public final class SlabBasisProvider implements BasisProvider {
             && index > SMALLEST_CONTRAST * mean.above().index().re();
     boolean mild =
         mean.films().stream().allMatch(film -> film.peakIndex() < LARGEST_INDEX_RATIO * index);
-    // The series for the Green's function converges slowly at the surface, so the pattern must stay
-    // inside.
+    // The Green's function's series is slow at the surface, so the pattern must stay inside.
     return cover(mean).isPresent() && dielectric && mild ? Fit.BEST : Fit.POOR;
   }
 

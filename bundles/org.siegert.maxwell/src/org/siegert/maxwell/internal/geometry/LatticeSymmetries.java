@@ -47,8 +47,7 @@ public record LatticeSymmetries(
   }
 
   static LatticeSymmetries of(Stack stack, Net net) {
-    // A pattern of w walls may hide the orders below w, as in a cell that was drawn w times too
-    // large.
+    // A pattern of w walls may hide the orders below w, as in a cell drawn w times too large.
     int walls =
         stack.bands().stream()
             .mapToInt(band -> band.mosaic().orElseThrow().walls().count())

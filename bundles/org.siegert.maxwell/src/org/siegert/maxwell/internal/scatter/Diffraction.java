@@ -12,7 +12,7 @@ import org.siegert.numerics.Complex;
  * What leaves a structure that is lit in one polarisation.
  *
  * @param waves those that carry power, always in the same order
- * @param error of its powers, from interpolation
+ * @param error of its powers, from interpolation or from rounding
  */
 public record Diffraction(List<Wave> waves, double error) {
   /**
@@ -35,6 +35,23 @@ public record Diffraction(List<Wave> waves, double error) {
     double efficiency() {
       return weight * (amplitude.re() * amplitude.re() + amplitude.im() * amplitude.im());
     }
+  }
+
+  /** With the error that a share of the change to a neighbour makes, if that is the smaller. */
+  Diffraction boundedBy(Diffraction neighbour, double share) {
+    if (neighbour.waves.size() != waves.size()) {
+      return this;
+    }
+    double change = 0;
+    for (int i = 0; i < waves.size(); i++) {
+      Wave wave = waves.get(i);
+      change +=
+          2
+              * wave.weight()
+              * wave.amplitude().abs()
+              * wave.amplitude().distanceTo(neighbour.waves.get(i).amplitude());
+    }
+    return new Diffraction(waves, Math.min(error, share * change));
   }
 
   public SpectrumResult.Power power() {

@@ -26,6 +26,9 @@ public final class Diffractions implements DoubleFunction<List<Diffraction>> {
    */
   private static final double ALLOWED = 1e-11;
 
+  /** The step for a slope, in units of what rounding moves a line by. */
+  private static final double STEP = 30;
+
   private record Task(Panel.Span span, double[] frequencies) {}
 
   private final Illumination illumination;
@@ -121,6 +124,21 @@ public final class Diffractions implements DoubleFunction<List<Diffraction>> {
             : panel
                 .getValue()
                 .at(omega, Math.min(ALLOWED, illumination.scene().problem().tolerance() / 10));
-    return interpolated.isPresent() ? interpolated.get() : exact(omega).diffractions();
+    return interpolated.isPresent() ? interpolated.get() : solved(omega);
+  }
+
+  /** Where the estimate of rounding matters, the slope in it is measured. */
+  private List<Diffraction> solved(double omega) {
+    List<Diffraction> here = exact(omega).diffractions();
+    if (here.stream()
+        .allMatch(one -> one.error() < illumination.scene().problem().tolerance() / 2)) {
+      return here;
+    }
+    List<Diffraction> beside =
+        exact(omega * (1 + STEP * Illumination.jitter(chains.stream().map(Chain::sector), omega)))
+            .diffractions();
+    return IntStream.range(0, here.size())
+        .mapToObj(i -> here.get(i).boundedBy(beside.get(i), 1 / STEP))
+        .toList();
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.siegert.core.internal.Beam;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Medium;
@@ -24,6 +25,9 @@ import org.siegert.numerics.internal.matrix.ComplexMatrix;
  * @param beam the light
  */
 public record Illumination(Scene scene, Beam beam) {
+  /** Near a line, the powers' slope in ln ω is about this times the near field's intensity. */
+  private static final double SLOPE = 50;
+
   /** A way to find what one sector does to incident waves. */
   public interface Responder {
     Sector sector();
@@ -111,8 +115,7 @@ public record Illumination(Scene scene, Beam beam) {
                 return Complex.ZERO;
               }
               Beam.Jones jones = beam.polarizations().get(j);
-              // At normal incidence the plane of incidence may be turned against the wave's own
-              // axes.
+              // At normal incidence the beam's axes may be turned against the wave's.
               double cos = across().dot(wave.across()).re();
               double sin =
                   wave.momentum().abs() > 0
@@ -139,10 +142,14 @@ public record Illumination(Scene scene, Beam beam) {
         beam.polarizations().stream()
             .<Map<Diffraction.Wave, Complex>>map(any -> new LinkedHashMap<>())
             .toList();
+    double enhancement = 0;
     for (Responder responder : responders) {
       Sector sector = scene.sectors().moved(responder.sector(), omega);
-      List<ComplexMatrix> outgoing =
-          responder.respond(omega, sheet, incident(responder.sector(), omega, sheet));
+      ComplexMatrix incident = incident(responder.sector(), omega, sheet);
+      List<ComplexMatrix> outgoing = responder.respond(omega, sheet, incident);
+      for (ComplexMatrix waves : outgoing) {
+        enhancement += Math.pow(waves.largestEntry(), 2);
+      }
       for (boolean far : new boolean[] {false, true}) {
         ComplexMatrix u = sector.toWaves(outgoing.get(far ? 1 : 0));
         for (int i = 0; i < u.rows(); i++) {
@@ -165,6 +172,8 @@ public record Illumination(Scene scene, Beam beam) {
         }
       }
     }
+    double rounding =
+        SLOPE * enhancement * jitter(responders.stream().map(Responder::sector), omega.re());
     return sums.stream()
         .map(
             sum ->
@@ -182,8 +191,22 @@ public record Illumination(Scene scene, Beam beam) {
                                   key.weight());
                             })
                         .toList(),
-                    0))
+                    rounding))
         .toList();
+  }
+
+  /**
+   * The share of ω by which rounding may move a line. It grows with the square of the highest
+   * momentum.
+   */
+  static double jitter(Stream<Sector> sectors, double omega) {
+    double momentum =
+        sectors
+            .flatMap(sector -> sector.waves().stream())
+            .mapToDouble(wave -> wave.momentum().abs())
+            .max()
+            .orElse(0);
+    return Math.ulp(1.0) * (2 + 0.075 * Math.pow(momentum / omega, 2));
   }
 
   /** An outgoing wave's s is on the side of the beam's. Along the normal it is the beam's own. */

@@ -72,9 +72,18 @@ public final class Panel {
 
   private final double tail;
 
-  private Panel(Span span, List<List<Diffraction.Wave>> waves, ComplexMatrix terms, double tail) {
+  /** The errors of the exact values. */
+  private final double[] errors;
+
+  private Panel(Span span, List<Sample> samples, ComplexMatrix terms, double tail) {
+    this.errors =
+        samples.stream()
+            .mapToDouble(
+                sample ->
+                    sample.diffractions().stream().mapToDouble(Diffraction::error).max().orElse(0))
+            .toArray();
     this.span = span;
-    this.waves = waves;
+    this.waves = wavesOf(samples.get(0));
     this.series =
         new MatrixSeries(
             IntStream.range(0, NODES).mapToObj(j -> terms.block(0, j, terms.rows(), 1)).toList());
@@ -120,7 +129,7 @@ public final class Panel {
     ComplexMatrix terms = values.times(transform);
     double tail = terms.block(0, NODES - SPARE_TERMS, terms.rows(), SPARE_TERMS).largestEntry();
     return tail < ROUNDING * values.largestEntry()
-        ? Optional.of(new Panel(span, waves, terms, tail))
+        ? Optional.of(new Panel(span, samples, terms, tail))
         : Optional.empty();
   }
 
@@ -142,9 +151,10 @@ public final class Panel {
     }
     ComplexMatrix values = series.sum(factors);
     Complex inverse = values.get(0, 0).inverse();
-    // The last terms are the rounding that each has. A power is the square of a ratio of two
-    // series.
-    double error = 4 * NODES * tail * inverse.abs();
+    // The last terms are the rounding that each of them has.
+    double error =
+        NODES * tail * inverse.abs()
+            + errors[Math.min(NODES - 1, (int) (Math.acos(x) / Math.PI * NODES))];
     if (!(Math.abs(x) <= Math.cos(Math.PI / (2 * NODES)) && error <= allowed)) {
       return Optional.empty();
     }

@@ -13,7 +13,7 @@ runs:
   gamma:
     task: modes
     k: Gamma
-    harmonics: 4
+    harmonics: 7
     window: {wavelength: [0.85, 1.2], min_q: 10}
     fields: true
   bands:

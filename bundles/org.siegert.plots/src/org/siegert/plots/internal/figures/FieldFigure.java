@@ -88,7 +88,7 @@ public final class FieldFigure {
             + ": "
             + quantity
             + " of "
-            + map.name()
+            + map.name().replace("-top", "").replaceFirst("^mode-", "mode ")
             + (cells == 0 ? " at z = " + Numbers.rounded(map.level().orElseThrow(), 4) : ""),
         Axis.linear(
             Numbers.length(alongAVector ? "along a" : "x", named.lengthUnit()),

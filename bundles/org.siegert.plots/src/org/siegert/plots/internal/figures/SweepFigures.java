@@ -1,6 +1,7 @@
 package org.siegert.plots.internal.figures;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,6 +54,23 @@ public final class SweepFigures {
   Axis sweptAxis() {
     return Axis.around(
         sweptLabel(), result.stations().stream().mapToDouble(SweepResult.Station::position));
+  }
+
+  /** Logarithmic where the values grow by factors, over a decade or more. */
+  private Axis axisForPowerLaws() {
+    double[] values =
+        result.stations().stream()
+            .mapToDouble(SweepResult.Station::position)
+            .distinct()
+            .sorted()
+            .toArray();
+    double last = values[values.length - 1];
+    boolean geometric =
+        values.length > 2
+            && values[0] > 0
+            && last >= 10 * values[0]
+            && values[(values.length - 1) / 2] < last / 4;
+    return geometric ? Axis.logarithmic(sweptLabel(), Arrays.stream(values), 1) : sweptAxis();
   }
 
   /** A wavelength where the project has a unit, and else the frequency itself. */
@@ -116,7 +134,7 @@ public final class SweepFigures {
     return new Plot(
         "quality",
         title(),
-        sweptAxis(),
+        axisForPowerLaws(),
         Axis.logarithmic(
             "Q",
             DoubleStream.concat(bound, result.bands().stream().mapToDouble(SweepFigures::quality))),

@@ -1,5 +1,7 @@
 package org.siegert.engine.internal.studies;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.spi.RefusalException;
@@ -23,22 +25,32 @@ final class Anchors {
   private static final int REMEMBERED = 64;
 
   private final Run.Sweep sweep;
+  private final int row;
   private final SolveContext context;
   private final Memo<Integer, Optional<ModeSet>> solved = new Memo<>(REMEMBERED);
 
   Anchors(Run.Sweep sweep, SolveContext context) {
     this.sweep = sweep;
+    this.row = sweep.grid().axes().get(sweep.grid().axes().size() - 1).size();
     this.context = new QuietContext(context);
   }
 
   Optional<ModeSet> near(int point) {
-    int row = sweep.grid().axes().get(sweep.grid().axes().size() - 1).size();
-    if (row < FEWEST_POINTS) {
-      return Optional.empty();
-    }
-    int anchor =
-        point - point % row + (2 * (point % row * IN_A_ROW / row) + 1) * row / (2 * IN_A_ROW);
-    return solved.get(anchor, () -> solve(anchor));
+    int anchor = anchorOf(point);
+    return row < FEWEST_POINTS ? Optional.empty() : solved.get(anchor, () -> solve(anchor));
+  }
+
+  /** Each row's anchors come first, so that no thread waits for the one that another is solving. */
+  List<Integer> inOrderOfWork(List<Integer> points) {
+    return points.stream()
+        .sorted(
+            Comparator.<Integer>comparingInt(point -> point / row)
+                .thenComparing(point -> row < FEWEST_POINTS || anchorOf(point) != point))
+        .toList();
+  }
+
+  private int anchorOf(int point) {
+    return point - point % row + (2 * (point % row * IN_A_ROW / row) + 1) * row / (2 * IN_A_ROW);
   }
 
   private Optional<ModeSet> solve(int point) {

@@ -24,11 +24,12 @@ import org.siegert.project.internal.Run;
 import org.siegert.project.internal.results.PointStore;
 
 /**
- * Joins the points on disk into one result, and follows the bands through them. Only two points'
+ * Joins the points on disk into one result, and follows the bands through them. Only a few points'
  * fields are in memory at a time.
  */
 public final class SweepMerge {
   private static final int MOST_NOTES = 8;
+  private static final int READ_AHEAD = 16;
 
   private final Run.Sweep sweep;
   private final PointStore store;
@@ -42,7 +43,7 @@ public final class SweepMerge {
   private final int[] firstMode;
 
   private int bandCount;
-  private final Memo<Integer, Optional<PointStore.Point>> latest = new Memo<>(2);
+  private final Memo<Integer, Optional<PointStore.Point>> latest = new Memo<>(2 * READ_AHEAD);
 
   public SweepMerge(Run.Sweep sweep, PointStore store) {
     this.sweep = sweep;
@@ -54,6 +55,11 @@ public final class SweepMerge {
     List<String> failures = new ArrayList<>();
     for (int point = 0; point < firstMode.length; point++) {
       context.checkCancelled();
+      if (point % READ_AHEAD == 0) {
+        context.inParallel(
+            IntStream.range(point, Math.min(firstMode.length, point + READ_AHEAD)).boxed().toList(),
+            this::read);
+      }
       List<Double> values = sweep.grid().valuesAt(point);
       Optional<Result> result = read(point).map(PointStore.Point::result);
       firstMode[point] = bands.size();

@@ -69,7 +69,7 @@ public final class SweepPoints {
     int heights = Signature.heightsFor(Scene.of(sweep.problem()));
     List<Boolean> fresh =
         context.inParallel(
-            missing,
+            anchors.inOrderOfWork(missing),
             point -> {
               try {
                 return solve(point, heights);

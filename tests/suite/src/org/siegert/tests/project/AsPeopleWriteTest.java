@@ -203,6 +203,7 @@ class AsPeopleWriteTest {
         "# wavelength_nm n k\n500  1.5  0.25\n750  1.25  0.125\n1000  1  0\n",
         "Wavelength\tn\tk\nnm\t\t\n500\t1.5\t0.25\n750\t1.25\t0.125\n1000\t1\t0\n",
         "\"0,5\",\"1,5\",\"0,25\"\n\"0,75\",\"1,25\",\"0,125\"\n1,1,0\n",
+        "n,wavelength,k,Remarks\n１.５,0.5,0.25,checked\n1.25,0.75,0.125\n1,1,0,to be seen\n",
         "2026-03-01\nk,n,wavelength\n0.25,1.5,0.5\n0.125,1.25,0.75\n0,1,1\n"
       })
   void aTableOfNAndKMayBeWrittenInManyWays(String table) throws IOException {
@@ -216,6 +217,10 @@ class AsPeopleWriteTest {
         "'E (eV),n,k\n1,1,0\n2,1,0' | other than the wavelength",
         "'0,5,1,5,0,25\n1,1,0' | semicolons",
         "'0.5,1.5,-0.25\n1,1,0' | exp(-i omega t)",
+        "'wl,n,error\n0.5,1.5,0.25\n1,1,0' | third column",
+        "'wl,n\nabout 0.4,1.6\n0.5,1.5\n1,1' | not a row",
+        "'0.5,1.5\n#DIV/0!,1.2\n1,1' | not a row",
+        "'0.5,1.5,#N/A\n1,1,#N/A' | not a row",
         "'0.5,1.5,0.25\n1,1' | not a row"
       })
   void aDoubtfulTableIsNamed(String table, String cause) {

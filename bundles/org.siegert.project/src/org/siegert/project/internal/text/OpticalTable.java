@@ -79,7 +79,8 @@ public record OpticalTable(NavigableMap<Double, Double> n, NavigableMap<Double, 
         order = order(fields).length > 0 ? order(fields) : order;
         extinction =
             order(fields).length > 0
-                ? fields.size() == 2 && fields.stream().anyMatch(COLUMNS.get(2).asMatchPredicate())
+                ? order.length == 2
+                    && fields.stream().limit(2).anyMatch(COLUMNS.get(2).asMatchPredicate())
                 : extinction;
         width = 0;
         continue;
@@ -90,6 +91,12 @@ public record OpticalTable(NavigableMap<Double, Double> n, NavigableMap<Double, 
             places.apply(i + 1),
             "'" + lines.get(i).strip() + "' is not a row of the table",
             "Give the wavelength, n and optionally k in each row. With decimal commas, separate them by semicolons.");
+      }
+      if (order.length == 2 && width == 3) {
+        throw new InputException(
+            places.apply(i + 1),
+            "the heading does not say what the third column is",
+            "Name the columns 'wavelength,n,k', or remove that one.");
       }
       addRow(
           (order.length == width ? Arrays.stream(order).mapToObj(fields::get) : fields.stream())
@@ -127,7 +134,8 @@ public record OpticalTable(NavigableMap<Double, Double> n, NavigableMap<Double, 
   }
 
   /**
-   * The places of the wavelength, n and k in a heading that names two or three of them; else none.
+   * The places of the wavelength, n and k in a heading that begins with two or three of them; else
+   * none.
    */
   private static int[] order(List<String> names) {
     int[] places =
@@ -139,7 +147,7 @@ public record OpticalTable(NavigableMap<Double, Double> n, NavigableMap<Double, 
                         .limit(1))
             .distinct()
             .toArray();
-    return places.length == names.size()
+    return Arrays.stream(places).allMatch(place -> place < places.length)
             && places.length > 1
             && COLUMNS.get(0).matcher(names.get(places[0])).matches()
         ? places

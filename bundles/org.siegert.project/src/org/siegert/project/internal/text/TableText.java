@@ -16,6 +16,11 @@ public final class TableText {
   public static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
+  /** A spreadsheet's error, such as #N/A, is a spoilt value and no comment. */
+  private static final Pattern COMMENT = Pattern.compile("#(?!N/[AV]|[A-Z/0]+[!?]).*");
+
+  private static final Pattern NO_VALUE =
+      Pattern.compile("(?i)|nan|n/?a|null|none|-|[-+]?inf(inity)?|#.*");
   private static final Pattern SPACED = Pattern.compile("[^\\s,]\\s+[^\\s,]");
   private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"");
 
@@ -26,7 +31,7 @@ public final class TableText {
   private TableText() {}
 
   static List<String> fields(String line) {
-    String row = Typography.plain(line).replaceFirst("#.*", "");
+    String row = COMMENT.matcher(Typography.plain(line)).replaceFirst("");
     // A comma inside quotes is no separator.
     row =
         QUOTED
@@ -48,16 +53,33 @@ public final class TableText {
                         : separator))
             .map(field -> field.strip().replace(',', '.'))
             .toList();
-    return fields.stream().allMatch(String::isEmpty) ? List.of() : fields;
+    return fields.stream().allMatch(String::isEmpty) ? List.of() : withoutRemarks(fields);
+  }
+
+  /** Words after two numbers or more are remarks. */
+  private static List<String> withoutRemarks(List<String> fields) {
+    int numbers = (int) fields.stream().takeWhile(NUMBER.asMatchPredicate()).count();
+    boolean remarks =
+        numbers > 1
+            && fields.stream()
+                .skip(numbers)
+                .allMatch(
+                    field -> field.matches("\\p{L}{2}\\D*") && !NO_VALUE.matcher(field).matches());
+    return remarks ? fields.subList(0, numbers) : fields;
   }
 
   /** A first row whose x is missing or spoilt must not pass for a title. */
   static boolean isTitle(List<String> fields) {
+    String first = fields.get(0);
+    if (first.matches("\\d{1,4}([-/.])\\d\\d?\\1\\d{1,4}.*")) {
+      return true;
+    }
+    List<String> rest = fields.subList(1, fields.size());
     boolean spoilt =
-        fields.stream().anyMatch(NUMBER.asMatchPredicate())
-            && (fields.get(0).isEmpty() || fields.get(0).matches("(?i)nan|n/?a|null|-|[-+]?inf"));
-    boolean date = fields.get(0).matches("\\d{1,4}([-/.])\\d\\d?\\1\\d{1,4}.*");
-    return !spoilt && (date || !NUMBER.matcher(fields.get(0)).lookingAt());
+        rest.stream().anyMatch(NUMBER.asMatchPredicate())
+            && (NO_VALUE.matcher(first).matches()
+                || first.matches(".*\\d.*") && rest.stream().allMatch(NUMBER.asMatchPredicate()));
+    return !spoilt && !NUMBER.matcher(first).lookingAt();
   }
 
   /**

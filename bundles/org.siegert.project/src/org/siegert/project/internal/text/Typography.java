@@ -4,7 +4,7 @@ package org.siegert.project.internal.text;
 public final class Typography {
   private Typography() {}
 
-  /** With ordinary spaces, minus signs and operators. The text keeps its length. */
+  /** With ordinary spaces, digits, minus signs and operators. The text keeps its length. */
   public static String plain(String text) {
     char[] letters = text.toCharArray();
     for (int i = 0; i < letters.length; i++) {
@@ -12,10 +12,15 @@ public final class Typography {
           switch (letters[i]) {
             case '−', '–', '—', '‐', '‑' -> '-';
             case '×', '·', '⋅' -> '*';
-            default -> isOddSpace(letters[i]) ? ' ' : letters[i];
+            default -> isOddSpace(letters[i]) ? ' ' : narrow(letters[i]);
           };
     }
     return new String(letters);
+  }
+
+  /** East Asian keyboards type a wide copy of ASCII. */
+  private static char narrow(char letter) {
+    return letter >= '！' && letter <= '～' ? (char) (letter - '！' + '!') : letter;
   }
 
   private static boolean isOddSpace(char letter) {

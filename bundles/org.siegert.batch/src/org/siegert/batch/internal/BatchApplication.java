@@ -16,7 +16,7 @@ public final class BatchApplication implements IApplication {
             RegistryExtensions::catalogue, LaunchArguments.of(context).toArray(String[]::new));
     // Without its launcher, the framework has nothing to save, stops slowly and would not exit.
     if (Boolean.getBoolean("siegert.direct")) {
-      System.exit(code);
+      Scratch.exit(code);
     }
     return code;
   }

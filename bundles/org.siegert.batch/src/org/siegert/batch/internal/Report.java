@@ -99,12 +99,14 @@ final class Report {
               state ->
                   lines.add(
                       ModeTable.format(
-                          "%16.10g %16.10g  %-11s %6s %9.2f %8.0e%s",
+                          "%16.10g %16.10g  %-11s %6s %9s %8.0e%s",
                           state.value(),
                           state.omega(),
                           state.bySymmetry() ? "symmetry" : "accidental",
                           state.charge().isPresent() ? state.charge().getAsInt() : "?",
-                          state.law().exponent(),
+                          Double.isNaN(state.law().exponent())
+                              ? "-"
+                              : ModeTable.format("%.2f", state.law().exponent()),
                           state.error(),
                           state.converged() ? "" : " !")));
       return lines;

@@ -14,6 +14,21 @@ public final class Scratch {
     }
   }
 
+  /**
+   * Ends the process while Equinox runs, whose own hook would save its state into the folder as
+   * that is removed.
+   */
+  public static void exit(int code) {
+    String folder = System.getProperty("siegert.scratch");
+    if (folder == null) {
+      System.exit(code);
+    } else {
+      System.out.flush();
+      remove(new File(folder));
+      Runtime.getRuntime().halt(code);
+    }
+  }
+
   /** Whatever stays is the system's to clear with its other temporary files. */
   private static void remove(File file) {
     File[] inside = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();

@@ -79,6 +79,21 @@ class BadInputTest {
         .hasMessageContaining(words);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      task: green, omega: [1], heights: [0, 0], basis_size: 50 | takes no 'basis_size'
+      task: green, omega: [1], heights: [0, 0], solver: smm | takes no 'solver'
+      task: optimize, window: {omega: [1, 2], min_q: 5}, vary: {fill: [0, 1]}, maximize: q, target: {q: 9} | cannot both
+      """)
+  void aKeyThatWouldHaveNoEffectIsRefused(String keys, String words) {
+    assertThatThrownBy(() -> validate(GOOD + "  other: {polarization: TE, " + keys + "}\n"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(words);
+  }
+
   @Test
   void aRunOfAnUnknownTaskLeavesTheOthersUsable() {
     String text = GOOD + "  other: {task: dance}\n";

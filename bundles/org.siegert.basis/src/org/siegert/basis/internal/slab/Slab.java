@@ -59,7 +59,7 @@ public final class Slab {
         || mean.above().eps().re() < 0) {
       throw new RefusalException(
           "task",
-          "this takes a slab in one transparent medium",
+          "this study needs a slab with the same transparent medium on both sides",
           "Give 'above' and 'below' the same real index, and the slab another.");
     }
     this.stack = mean;

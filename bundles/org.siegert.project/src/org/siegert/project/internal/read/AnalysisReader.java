@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.siegert.core.model.Lattice;
 import org.siegert.core.spi.Parameter;
 import org.siegert.numerics.Complex;
 import org.siegert.project.internal.Analysis;
@@ -49,14 +50,9 @@ record AnalysisReader(StudyReader studies) {
             studies.entry().key(),
             run(),
             Stream.concat(own.stream(), Stream.of("representation")).toList());
-    for (String key :
-        own.contains("against")
-            ? List.of("angle", "fields")
-            : List.of("angle", "fields", "sweep")) {
-      if (run().find(key).isPresent()) {
-        throw new InputException(
-            run().placeOf(key), "the task " + task + " takes no '" + key + "'", "Remove it.");
-      }
+    refuse(task, List.of("angle", "fields", "sensitivities", "ancestors"));
+    if (!own.contains("against")) {
+      refuse(task, List.of("sweep"));
     }
     boolean inK =
         run()
@@ -82,12 +78,31 @@ record AnalysisReader(StudyReader studies) {
         });
   }
 
+  private void refuse(String task, List<String> keys) {
+    for (String key : keys) {
+      if (run().find(key).isPresent()) {
+        throw new InputException(
+            run().placeOf(key), "the task " + task + " takes no '" + key + "'", "Remove it.");
+      }
+    }
+  }
+
   private Run.Modes modes(Node.Mapping plain) {
     return (Run.Modes)
         studies.runs().read(new Node.Entry(studies.entry().key(), studies.entry().place(), plain));
   }
 
   private Run green(Node.Mapping plain, boolean inK) {
+    refuse("green", List.of("solver", "harmonics", "tolerance"));
+    refuse(
+        "green",
+        studies.runs().solver(run()).get().parameters().stream().map(Parameter::name).toList());
+    if (studies.runs().structure().lattice() instanceof Lattice.Planar) {
+      throw new InputException(
+          run().placeOf("task"),
+          "the task green is for a slab or a grating, and not for a lattice",
+          "Give the structure a 'period'.");
+    }
     String key =
         RunReader.spectralKey(run(), "the Green's function", "a list or as {from, to, points}");
     List<Double> frequencies =

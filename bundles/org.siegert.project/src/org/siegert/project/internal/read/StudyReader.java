@@ -288,12 +288,16 @@ record StudyReader(RunReader runs, Node.Entry entry, Node.Mapping run) {
             run.find("mode").stream()
                 .mapToInt(node -> values.integer(node, "mode", Parameter.Range.between(1, 1e6)) - 1)
                 .findFirst());
-    if (vary.entries().isEmpty()
-        || target.entries().isEmpty() && maximize.isEmpty()
-        || highestQ && goal.quality().isPresent()) {
+    if (highestQ && goal.quality().isPresent()) {
+      throw new InputException(
+          run.placeOf("maximize"),
+          "Q cannot both be maximised and have a target",
+          "Keep one of them.");
+    }
+    if (vary.entries().isEmpty() || target.entries().isEmpty() && maximize.isEmpty()) {
       throw new InputException(
           run.place(),
-          "the optimisation needs a parameter to vary, and one goal for each quantity",
+          "the optimisation needs a parameter to vary, and a goal",
           "Give 'vary', and 'target: {wavelength, q}', 'maximize: q' or 'maximize: {sensitivity: NAME}'.");
     }
     if (goal.wavelength().stream()

@@ -7,11 +7,15 @@ import java.util.stream.IntStream;
 import org.siegert.core.model.Ancestor;
 import org.siegert.core.model.FieldMap;
 import org.siegert.core.model.FieldMaps;
+import org.siegert.core.model.Layer;
+import org.siegert.core.model.Medium;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.ModeSet;
+import org.siegert.core.model.Polarization;
 import org.siegert.core.model.Sensitivity;
 import org.siegert.core.model.Structure;
+import org.siegert.core.model.Window;
 import org.siegert.core.spi.SolveContext;
 import org.siegert.engine.internal.studies.Ancestry;
 import org.siegert.materials.internal.Material;
@@ -21,6 +25,7 @@ import org.siegert.maxwell.internal.operator.Scene;
 import org.siegert.maxwell.internal.search.Derivatives;
 import org.siegert.maxwell.internal.search.Ladder;
 import org.siegert.maxwell.internal.search.Pole;
+import org.siegert.numerics.Complex;
 import org.siegert.project.internal.Run;
 
 /** Finds a run's modes, and works out what else it asks about them. */
@@ -38,6 +43,12 @@ public final class ModeTask {
     ModeSet set = run.solver().get().solve(problem, run.arguments(), context);
     Scene scene = Scene.of(problem);
     List<String> notes = new ArrayList<>(caveats(problem.structure()));
+    if (reachesCornerModes(problem)) {
+      notes.add(
+          "The window is so deep that a patterned metal's eps is real and negative in it. There its corners have modes without end, which the truncation decides and the count cannot be trusted with. Raise 'min_q', or lower 'max_decay'.");
+    } else if (!set.isComplete() && set.notes().isEmpty()) {
+      notes.add("The modes found are not those counted. Split the window, or make it less deep.");
+    }
     List<ModeField> fields = List.of();
     List<Sensitivity> sensitivities = new ArrayList<>();
     List<Ancestor> ancestors = run.ancestors() ? ancestors(set, scene, context) : List.of();
@@ -98,6 +109,32 @@ public final class ModeTask {
         .filter(Material.class::isInstance)
         .flatMap(material -> ((Material) material).caveat().stream())
         .toList();
+  }
+
+  /**
+   * On the real axis a metal's Im ε is positive, so a negative one at the window's foot shows a
+   * zero between.
+   */
+  private static boolean reachesCornerModes(ModeProblem problem) {
+    Window window = problem.window();
+    List<Layer> patterned =
+        problem.structure().layers().stream().filter(layer -> !layer.patterns().isEmpty()).toList();
+    return !patterned.isEmpty()
+        && !problem.polarizations().equals(List.of(Polarization.TE))
+        && new Structure(problem.structure().lattice(), Medium.VACUUM, patterned, Medium.VACUUM)
+            .dispersions().stream()
+                .flatMap(
+                    dispersion ->
+                        IntStream.rangeClosed(0, 32)
+                            .mapToDouble(
+                                i ->
+                                    window.omegaMin()
+                                        + i * (window.omegaMax() - window.omegaMin()) / 32)
+                            .mapToObj(
+                                omega ->
+                                    dispersion.permittivity(
+                                        new Complex(omega, -window.decayAt(omega)))))
+                .anyMatch(eps -> eps.re() < 0 && eps.im() < 0);
   }
 
   static FieldMaps withOutline(List<FieldMap> maps, Scene scene) {

@@ -121,6 +121,9 @@ final class SpectrumTask {
           "The error of a point on a line is that of the line's shape. Its position has its mode's error.");
     }
     if (ladder.last() == 0
+        && (run.beam().fromBelow() ? scene.stack().below() : scene.stack().above())
+            .at(Complex.of(run.frequencies().get(0)))
+            .isLossless()
         && points.stream().anyMatch(point -> !point.converged() && point.error() < NARROW_LINE)) {
       remarks.add(
           "On a narrow line, rounding can exceed the tolerance. Give a larger 'tolerance'.");

@@ -14,6 +14,8 @@ import java.util.function.IntFunction;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.siegert.core.model.FieldMap;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Mode;
@@ -203,6 +205,78 @@ class LatticeStudiesTest {
                   .hasValue(mode.symmetry().species().startsWith("A") ? 1 : -1);
               assertThat(state.law().exponent()).isCloseTo(-2, within(0.05));
             });
+  }
+
+  /**
+   * Its Q goes as the inverse fourth power, and the rectangular cell hides the axis that protects
+   * it.
+   */
+  @Tag("large")
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "false | -0.05, -0.02, 0.02, 0.05",
+        "false | -0.2, -0.03, 0.13, 0.3",
+        "true | 0, 0.1, 0.2",
+        "true | -0.1, 0, 0.1",
+        "true | -0.1, 0.03, 0.2"
+      })
+  void aFlatMinimumIsOneBoundState(boolean doubled, String momenta) {
+    String hole = "{type: circle, radius: 0.3, eps: 1";
+    String structure =
+        "lattice: "
+            + (doubled ? "[[1, 0], [0, sqrt(3)]]" : "{hexagonal: 1}")
+            + ", layers: [{thickness: 0.5, eps: 9, shapes: ["
+            + hole
+            + (doubled ? "}, " + hole + ", center: [0.5, sqrt(3)/2]" : "")
+            + "}]}]";
+    SweepResult result =
+        Solving.sweep(
+            Solving.project(
+                Solving.text(
+                        structure,
+                        "window: {omega: [2.99, 3.04], min_q: 20}, harmonics: "
+                            + (doubled ? 4 : 2)
+                            + ", sweep: {k: ["
+                            + momenta
+                            + "]}")
+                    .replace("task: modes", "task: bics")),
+            "r",
+            folder);
+    assertThat(result.isSound()).isTrue();
+    assertThat(result.boundStates().orElseThrow())
+        .singleElement()
+        .satisfies(
+            state -> {
+              assertThat(state.value()).isZero();
+              assertThat(state.charge()).hasValue(-2);
+            });
+  }
+
+  @Test
+  void aLatticeWithRoundedDigitsKeepsItsOrdersAndGetsAWarning() {
+    String structure =
+        "lattice: [[1, 0], [0.5, %s]], layers: [{thickness: 0.5, eps: 9, shapes: [{type: circle, radius: 0.3, eps: 1}]}]";
+    String run = "harmonics: 2, window: {omega: [2.9, 3.1], min_q: 20}";
+    assertThat(
+            Solving.modes(Solving.format(structure, "0.8660254"), run)
+                .modes()
+                .get(0)
+                .omega()
+                .distanceTo(
+                    Solving.modes(Solving.format(structure, "sqrt(3)/2"), run)
+                        .modes()
+                        .get(0)
+                        .omega()))
+        .isLessThan(1e-6);
+    assertThat(Solving.project(Solving.text(Solving.format(structure, "0.866"), run)).warnings())
+        .singleElement()
+        .asString()
+        .contains("nearly hexagonal");
+    assertThat(
+            Solving.project(Solving.text(Solving.format(structure, "sqrt(3)/2"), run)).warnings())
+        .isEmpty();
   }
 
   @Tag("large")

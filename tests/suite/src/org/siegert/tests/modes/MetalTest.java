@@ -3,6 +3,7 @@ package org.siegert.tests.modes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.siegert.core.model.ModeSet;
@@ -25,6 +26,21 @@ class MetalTest {
             "polarization: TM, k: 2, harmonics: 0, window: {omega: [1, 3], max_decay: 0.05}");
     Frequencies.assertSound(set);
     assertThat(Frequencies.farthest(List.of(plasmon), Frequencies.of(set))).isLessThan(1e-12);
+  }
+
+  @Test
+  void aWindowThatReachesTheCornersModesSaysSo() {
+    Function<Double, List<String>> notes =
+        depth ->
+            Solving.detailed(
+                    "length_unit: um\nmaterials: {metal: {eps_inf: 1, drude: [40, 0.4]}}",
+                    "period: 0.6, layers: [{thickness: 0.05, eps: 1, shapes: [{type: bar, width: 0.3, material: metal}]}]",
+                    "polarization: TM, harmonics: 2, window: {omega: [7, 8], max_decay: "
+                        + depth
+                        + "}")
+                .notes();
+    assertThat(notes.apply(0.25)).anyMatch(note -> note.contains("corners"));
+    assertThat(notes.apply(0.15)).isEmpty();
   }
 
   @Test

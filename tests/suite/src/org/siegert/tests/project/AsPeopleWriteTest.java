@@ -77,6 +77,9 @@ class AsPeopleWriteTest {
       d: 0.45       | d: 0.9×0.5
       0.3           | 0.0003 mm
       width: 0.2    | width: 400 nm / 2
+      width: 0.2    | width: 100 nm + 100 nm
+      width: 0.2    | width: 0.4/2 um
+      width: 0.2    | width: 0.1/(500 nm)
       [0.6, 0.8]    | [800 nm, 600 nm]
       [2.4, 0.02]   | 2.4+0.02i
       [2.4, 0.02]   | 2.4 + 0.02j
@@ -105,6 +108,8 @@ class AsPeopleWriteTest {
       n: 1.5}         | n: 1.5 nm}       | not a length
       wavelength: [0.6 | omega: [600 nm  | not a length
       length_unit: um | length_unit: um2 | unknown length unit
+      0.3             | 600/2 nm         | may belong to the last number
+      0.3             | 100 + 200 nm     | may belong to the last number
       0.3             | 300 pm           | nm, um, mm or m
       0.3             | 0.3+0.1i         | only a medium
       period: d       | Period: d        | Did you mean 'period'?

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -122,17 +123,24 @@ public final class BoundStateSearch {
    */
   private List<Supplier<Optional<BoundState>>> along(List<BandMode> band) {
     List<Supplier<Optional<BoundState>>> tasks = new ArrayList<>();
+    // A symmetry that the blocks do not use shows as a decay that is lost in rounding.
+    boolean dark = band.stream().allMatch(one -> one.mode().quality().lowerBound());
     for (int i = 0; i < band.size(); i++) {
       BandMode here = band.get(i);
       List<BandMode> around = band.subList(Math.max(0, i - 1), Math.min(band.size(), i + 2));
-      if (here.mode().kind() == ModeKind.BIC
-          && (i == 0 || band.get(i - 1).mode().kind() != ModeKind.BIC)) {
+      boolean becomesProtected =
+          here.mode().kind() == ModeKind.BIC
+              && (i == 0 || band.get(i - 1).mode().kind() != ModeKind.BIC);
+      boolean darkAtAnEnd =
+          here.mode().quality().lowerBound() && (i == 0 || i == band.size() - 1 && !dark);
+      if (becomesProtected || darkAtAnEnd) {
         tasks.add(
             () ->
                 Optional.of(
-                    bySymmetry(
+                    onAPoint(
                         valueOf(here), here.mode(), modesAt(here.station()), harmonicsAt(here))));
-      } else if (around.size() == 3
+      } else if (!dark
+          && around.size() == 3
           && around.stream()
               .allMatch(
                   one ->
@@ -174,7 +182,7 @@ public final class BoundStateSearch {
                   .filter(mode -> mode.kind() == ModeKind.BIC)
                   .map(
                       mode ->
-                          () -> Optional.of(bySymmetry(value, mode, set.modes(), set.harmonics())));
+                          () -> Optional.of(onAPoint(value, mode, set.modes(), set.harmonics())));
             });
   }
 
@@ -208,7 +216,7 @@ public final class BoundStateSearch {
     return result.stations().get(mode.station()).outcome().orElseThrow().harmonics();
   }
 
-  private BoundState bySymmetry(double value, Mode mode, List<Mode> neighbours, int harmonics) {
+  private BoundState onAPoint(double value, Mode mode, List<Mode> neighbours, int harmonics) {
     Ladder ladder = Ladder.of(Scene.of(problemAt(value)));
     Ladder.Rung rung = ladder.rungs().get(ladder.countingRung(ladder.rungOf(harmonics)));
     Branch branch = new Branch(this::problemAt, mode.symmetry(), rung, Map.of(value, mode.omega()));
@@ -279,14 +287,25 @@ public final class BoundStateSearch {
       for (int pass = 0; pass < 3; pass++) {
         value = Math.max(values[0], Math.min(values[2], branch.vertex(value, FIT * (high - low))));
       }
-      double found = value;
       Complex omega = branch.at(value);
-      double fitError =
-          Math.abs(branch.vertex(value, FIT * (high - low) / 2) - value) / (high - low);
-      if (symmetricValues().anyMatch(special -> Math.abs(special - found) < FIT * (high - low))
-              && isProtectedNear(value, omega)
-          || -omega.im() > NO_DECAY * omega.re()) {
+      if (-omega.im() > NO_DECAY * omega.re()) {
         return Optional.empty();
+      }
+      double found = value;
+      double flat = branch.flatness(value, FIT * (high - low), spacing);
+      OptionalDouble special =
+          symmetricValues()
+              .filter(one -> Math.abs(one - found) < Math.max(flat, FIT * (high - low)))
+              .findFirst();
+      if (special.isPresent() && isProtectedAt(special.getAsDouble(), omega)) {
+        return Optional.empty();
+      }
+      double fitError =
+          (flat + Math.abs(branch.vertex(value, FIT * (high - low) / 2) - value)) / (high - low);
+      if (flat > 0 && special.isPresent()) {
+        value = special.getAsDouble();
+        omega = branch.at(value);
+        fitError = 0;
       }
       track.record(rung, new Complex(value / (high - low), omega.re() / seen.omega().re()));
       double error = track.error(ladder) + fitError + 1e-14;
@@ -313,12 +332,7 @@ public final class BoundStateSearch {
     }
   }
 
-  private boolean isProtectedNear(double value, Complex omega) {
-    double special =
-        symmetricValues()
-            .boxed()
-            .min(Comparator.comparingDouble(one -> Math.abs(one - value)))
-            .orElseThrow();
+  private boolean isProtectedAt(double special, Complex omega) {
     return solvedAt(special).modes().stream()
         .anyMatch(
             mode ->

@@ -15,6 +15,8 @@ import org.siegert.numerics.internal.NumericalException;
 
 /** One mode as a function of a swept value, in one truncation. It remembers where it has been. */
 final class Branch {
+  private static final double ROUNDING = 3e-15;
+
   private final DoubleFunction<ModeProblem> problems;
   private final Mode.Symmetry symmetry;
   private final Ladder.Rung rung;
@@ -66,6 +68,19 @@ final class Branch {
   /** −Im ω. */
   double decayAt(double value) {
     return -at(value).im();
+  }
+
+  /**
+   * How far from a zero of the decay it stays lost in rounding, as that of a fourth power does; 0
+   * if less than the step.
+   */
+  double flatness(double value, double step, double limit) {
+    double noise = ROUNDING * at(value).re();
+    double reach = step;
+    while (reach < limit && Math.min(decayAt(value - reach), decayAt(value + reach)) < noise) {
+      reach *= 2;
+    }
+    return reach > step ? reach : 0;
   }
 
   /** Of the parabola through the decay at three values. */

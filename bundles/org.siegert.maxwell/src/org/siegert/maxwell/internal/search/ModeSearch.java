@@ -172,7 +172,7 @@ public final class ModeSearch {
       notes.add(
           "The gain is so strong that modes may lie above the contour of the count. If a metal was meant, give eps a positive imaginary part.");
     }
-    boolean counted = censuses.stream().allMatch(census -> census.counted().isPresent());
+    boolean counted = censuses.stream().allMatch(census -> census.counted().orElse(-1) >= 0);
     ModeSet.Count count =
         new ModeSet.Count(
             counted

@@ -22,6 +22,12 @@ import org.siegert.numerics.Complex;
  * k.
  */
 final class LatticeSectors extends Sectors {
+  /**
+   * Whole shells of orders lie on the truncation's circle, and must not fall off it with a vector's
+   * last digits.
+   */
+  private static final double ON_THE_CIRCLE = 1e-5;
+
   /** With more orders than this, one matrix between them would take gigabytes. */
   private static final int MOST_ORDERS = 6000;
 
@@ -104,7 +110,8 @@ final class LatticeSectors extends Sectors {
               + MOST_ORDERS,
           "Ask for fewer harmonics, a smaller basis or lower frequencies, or make the cell smaller.");
     }
-    return reciprocal.within(centred ? momentum(Harmonic.ZERO).negate() : Complex.ZERO, radius);
+    return reciprocal.within(
+        centred ? momentum(Harmonic.ZERO).negate() : Complex.ZERO, radius * (1 + ON_THE_CIRCLE));
   }
 
   @Override

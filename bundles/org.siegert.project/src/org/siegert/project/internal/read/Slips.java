@@ -25,6 +25,9 @@ final class Slips {
   /** A period beyond this factor from the wavelength is more likely in another unit. */
   private static final double FAR = 150;
 
+  /** What a number that was typed with three digits may be off by. */
+  private static final double ROUNDED = 2e-3;
+
   private static final int HEIGHTS = 16;
 
   private final Node.Mapping root;
@@ -40,6 +43,9 @@ final class Slips {
     Slips slips = new Slips(root, structure);
     for (int i = 0; i < structure.layers().size(); i++) {
       slips.check(structure.layers().get(i), Item.LAYERS.child(i));
+    }
+    if (structure.lattice() instanceof Lattice.Planar lattice) {
+      slips.check(Net.of(lattice).reduced());
     }
     runs.stream()
         .filter(Run.Ready.class::isInstance)
@@ -72,6 +78,18 @@ final class Slips {
       warn(
           path,
           "this medium has a negative imaginary part, and so amplifies. If it is meant to absorb, change that sign: time goes as exp(-i omega t).");
+    }
+  }
+
+  private void check(Net cell) {
+    Complex ratio = cell.b().dividedBy(cell.a());
+    double miss =
+        new Complex(Math.abs(ratio.re()), Math.abs(ratio.im()))
+            .distanceTo(Complex.phase(Math.PI / 3));
+    if (miss > Net.ROUNDING && miss < ROUNDED) {
+      warn(
+          KeyPath.of("structure", "lattice"),
+          "this lattice is nearly hexagonal, but lacks that symmetry and its bound states. If it is meant to be, write {hexagonal: a}, or sqrt(3)/2 for 0.866.");
     }
   }
 

@@ -18,6 +18,7 @@ public final class Expression {
 
   private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
   private static final Pattern UNIT = Pattern.compile(LengthUnits.PATTERN + "(?![\\p{L}\\d_])");
+  private static final Pattern BARE = Pattern.compile("[-+*/^().\\deE\\s]*");
   private static final int LONGEST = 2000;
   private static final int DEEPEST = 64;
   private static final String PI = "pi";
@@ -49,6 +50,11 @@ public final class Expression {
   private final ToDoubleBiFunction<Double, String> lengths;
   private int position;
   private int depth;
+
+  /** Where the last number that was converted from another unit begins and ends. */
+  private int convertedFrom = -1;
+
+  private int convertedTo = -1;
 
   private Expression(
       Node.Scalar source,
@@ -89,8 +95,10 @@ public final class Expression {
   }
 
   private double sum() {
+    int start = position;
     double value = product();
     while (true) {
+      boolean bare = BARE.matcher(text).region(start, position).matches();
       if (take("+")) {
         value += product();
       } else if (take("-")) {
@@ -98,7 +106,28 @@ public final class Expression {
       } else {
         return finite(value);
       }
+      if (bare && text.substring(Math.max(start, convertedTo), position).isBlank()) {
+        throw ambiguous();
+      }
     }
+  }
+
+  /** A divisor or an exponent. A unit at its end may have been meant for all that went before. */
+  private double operand() {
+    skipSpace();
+    int start = position;
+    double value = signed();
+    if (convertedFrom == start) {
+      throw ambiguous();
+    }
+    return value;
+  }
+
+  private InputException ambiguous() {
+    return new InputException(
+        place,
+        "in '" + text + "' the unit may belong to the last number, or to more",
+        "Put it after each length, as in '1.55 um/4', or use brackets, as in '2*pi/(633 nm)'.");
   }
 
   private double product() {
@@ -107,7 +136,7 @@ public final class Expression {
       if (take("*")) {
         value *= signed();
       } else if (take("/")) {
-        value /= signed();
+        value /= operand();
       } else {
         return value;
       }
@@ -127,7 +156,7 @@ public final class Expression {
       value = signed();
     } else {
       value = atom();
-      value = take("^") || take("**") ? finite(Math.pow(value, signed())) : value;
+      value = take("^") || take("**") ? finite(Math.pow(value, operand())) : value;
     }
     depth--;
     return value;
@@ -137,11 +166,17 @@ public final class Expression {
     if (take("(")) {
       return bracketed();
     }
+    int start = position;
     Optional<String> number = take(NUMBER);
     if (number.isPresent()) {
       double value = finite(Double.parseDouble(number.get()));
       Optional<String> unit = take(UNIT);
-      return unit.isPresent() ? finite(lengths.applyAsDouble(value, unit.get())) : value;
+      double length = unit.isPresent() ? finite(lengths.applyAsDouble(value, unit.get())) : value;
+      if (length != value) {
+        convertedFrom = start;
+        convertedTo = position;
+      }
+      return length;
     }
     String name = take(NAME).orElseThrow(() -> malformed("a number or a name"));
     if (!take("(")) {

@@ -262,17 +262,7 @@ record StudyReader(RunReader runs, Node.Entry entry, Node.Mapping run) {
                 .findFirst();
     Optional<Node> maximize = run.find("maximize");
     Optional<String> sensing =
-        maximize
-            .filter(Node.Mapping.class::isInstance)
-            .map(
-                node -> {
-                  Fields.allowOnly((Node.Mapping) node, List.of("sensitivity"));
-                  return Fields.choice(
-                      Fields.required(
-                          (Node.Mapping) node, "sensitivity", "'maximize'", "a parameter's name"),
-                      "parameter",
-                      values.names());
-                });
+        maximize.filter(Node.Mapping.class::isInstance).map(node -> sensed((Node.Mapping) node));
     boolean highestQ =
         sensing.isEmpty()
             && maximize
@@ -309,6 +299,14 @@ record StudyReader(RunReader runs, Node.Entry entry, Node.Mapping run) {
           "Widen the window, so that it holds the mode both at the start and at the goal.");
     }
     return goal;
+  }
+
+  private String sensed(Node.Mapping maximize) {
+    Fields.allowOnly(maximize, List.of("sensitivity"));
+    return Fields.choice(
+        Fields.required(maximize, "sensitivity", "'maximize'", "a parameter's name"),
+        "parameter",
+        runs.values().names());
   }
 
   private Goal.Bound bound(Node.Entry parameter) {

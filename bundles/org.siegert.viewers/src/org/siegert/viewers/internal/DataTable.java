@@ -78,7 +78,6 @@ final class DataTable {
   private List<Column> columns = List.of();
   private int size;
   private List<Integer> rows = List.of();
-  private Comparator<Integer> order = Comparator.naturalOrder();
   private int selected = -1;
 
   /** Takes an example of a filter. */
@@ -138,33 +137,60 @@ final class DataTable {
     notice.show(Notice.Tone.NOTE, why);
   }
 
+  /** The same columns keep their headers, and with them the order that the user chose. */
   void show(List<Column> shown, int count) {
     notice.hide();
-    resize(0);
-    Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
+    boolean same = titles(shown).equals(titles(columns));
+    if (!same) {
+      resize(0);
+    }
     columns = shown;
     size = count;
     selected = -1;
-    order = Comparator.naturalOrder();
-    GC gc = new GC(table);
+    if (!same) {
+      makeHeaders();
+    }
+    arrange();
+    widen();
+  }
+
+  private static List<String> titles(List<Column> columns) {
+    return columns.stream().map(Column::title).toList();
+  }
+
+  private void makeHeaders() {
+    table.setSortColumn(null);
+    Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
     for (Column column : columns) {
       TableColumn header =
           new TableColumn(table, column.number().isPresent() ? SWT.RIGHT : SWT.LEFT);
       header.setText(column.title());
-      header.setWidth(
+      header.addListener(SWT.Selection, event -> sortBy(header));
+    }
+    new TableColumn(table, SWT.NONE).setWidth(1);
+  }
+
+  private void widen() {
+    GC gc = new GC(table);
+    for (int i = 0; i < columns.size(); i++) {
+      Column column = columns.get(i);
+      Stream<String> longest =
+          IntStream.range(Math.max(0, size - ROWS_TO_MEASURE), size)
+              .mapToObj(column.text())
+              .distinct()
+              .sorted(Comparator.comparingInt(String::length).reversed())
+              .limit(2);
+      int width =
           18
-              + Stream.concat(
-                      Stream.of(column.title() + " "),
-                      IntStream.range(Math.max(0, size - ROWS_TO_MEASURE), size)
-                          .mapToObj(column.text()))
+              + Stream.concat(Stream.of(column.title() + " "), longest)
                   .mapToInt(text -> gc.stringExtent(text).x)
                   .max()
-                  .orElseThrow());
-      header.addListener(SWT.Selection, event -> sortBy(header, column));
+                  .orElseThrow();
+      if (width > table.getColumn(i).getWidth()) {
+        table.getColumn(i).setWidth(width);
+      }
     }
     gc.dispose();
-    new TableColumn(table, SWT.NONE).setWidth(1);
-    arrange();
   }
 
   void select(int row) {
@@ -180,12 +206,19 @@ final class DataTable {
     table.setItemCount(count);
   }
 
-  private void sortBy(TableColumn header, Column column) {
+  private void sortBy(TableColumn header) {
     boolean descending = table.getSortColumn() == header && table.getSortDirection() == SWT.UP;
     table.setSortColumn(header);
     table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
-    order = descending ? column.order().reversed() : column.order();
     arrange();
+  }
+
+  private Comparator<Integer> order() {
+    if (table.getSortColumn() == null) {
+      return Comparator.naturalOrder();
+    }
+    Comparator<Integer> rising = columns.get(table.indexOf(table.getSortColumn())).order();
+    return table.getSortDirection() == SWT.DOWN ? rising.reversed() : rising;
   }
 
   private void arrange() {
@@ -194,7 +227,7 @@ final class DataTable {
             .results()
             .map(this::test)
             .reduce(row -> true, IntPredicate::and);
-    rows = IntStream.range(0, size).filter(wanted).boxed().sorted(order).toList();
+    rows = IntStream.range(0, size).filter(wanted).boxed().sorted(order()).toList();
     resize(rows.size());
     table.clearAll();
     table.setSelection(rows.indexOf(selected));

@@ -31,8 +31,7 @@ record SliderField(Caption caption) implements Field {
     Scale scale = Widgets.wide(new Scale(row, SWT.HORIZONTAL));
     scale.setMaximum(2 * STEPS);
     scale.setPageIncrement(STEPS / 10);
-    scale.setToolTipText(
-        "Drag, and the current run follows. Type a value to centre the slider on it.");
+    scale.setToolTipText("Type a value to centre it.");
     // The wheel is for scrolling the form.
     scale.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
     return new Editor() {

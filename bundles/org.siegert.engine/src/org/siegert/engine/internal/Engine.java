@@ -88,8 +88,13 @@ public record Engine(Catalogue catalogue, int threads, boolean withComposition) 
   public RunResult execute(Project project, Run.Ready run, Path folder, Progress progress) {
     long start = System.nanoTime();
     if (run instanceof Run.Sweep sweep) {
-      solvePoints(project, sweep, folder, point -> true, progress);
-      return finished(project, run, merge(project, sweep, folder, progress).result(), start);
+      return pointsOf(project, sweep, folder)
+          .guard(
+              () -> {
+                solvePoints(project, sweep, folder, point -> true, progress);
+                return finished(
+                    project, run, merge(project, sweep, folder, progress).result(), start);
+              });
     }
     return withContext(run, progress, context -> single(project, run, context));
   }
@@ -119,31 +124,30 @@ public record Engine(Catalogue catalogue, int threads, boolean withComposition) 
       Project project, Run.Sweep sweep, Path folder, IntPredicate which, Progress progress) {
     check(sweep);
     PointStore store = pointsOf(project, sweep, folder);
-    return withContext(
-        sweep,
-        progress,
-        context ->
-            new SweepPoints(sweep, store, (point, quiet) -> single(project, point, quiet), context)
-                .solve(which));
+    return store.guard(
+        () ->
+            withContext(
+                sweep,
+                progress,
+                context ->
+                    new SweepPoints(
+                            sweep, store, (point, quiet) -> single(project, point, quiet), context)
+                        .solve(which)));
   }
 
   /** Makes a sweep's result from the points on disk. */
   public RunResult merge(Project project, Run.Sweep sweep, Path folder, Progress progress) {
     long start = System.nanoTime();
+    PointStore store = pointsOf(project, sweep, folder);
+    Work<SweepResult> merging =
+        context -> {
+          SweepResult merged = new SweepMerge(sweep, store).merge(context);
+          return sweep.boundStates()
+              ? new BoundStateSearch(sweep, merged, context).search()
+              : merged;
+        };
     return finished(
-        project,
-        sweep,
-        withContext(
-            sweep,
-            progress,
-            context -> {
-              SweepResult merged =
-                  new SweepMerge(sweep, pointsOf(project, sweep, folder)).merge(context);
-              return sweep.boundStates()
-                  ? new BoundStateSearch(sweep, merged, context).search()
-                  : merged;
-            }),
-        start);
+        project, sweep, store.guard(() -> withContext(sweep, progress, merging)), start);
   }
 
   private RunResult single(Project project, Run.Ready run, SolveContext context) {

@@ -1,6 +1,7 @@
 package org.siegert.tests.product;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -16,8 +18,12 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.siegert.core.model.Result;
-import org.siegert.core.model.SweepResult;
+import org.siegert.engine.internal.Progress;
+import org.siegert.project.internal.Project;
+import org.siegert.project.internal.Run;
+import org.siegert.project.internal.results.PointStore;
 import org.siegert.project.internal.results.ResultFolder;
+import org.siegert.project.internal.text.AtomicFiles;
 import org.siegert.tests.support.Command;
 import org.siegert.tests.support.Solving;
 
@@ -106,15 +112,34 @@ class FaultTest {
 
   @Test
   void twoRunsIntoOneFolderLeaveOneWholeResult() throws Exception {
+    List<Result> whole = List.of(solved("1.2"), solved("1.3"));
+    AtomicFiles.deleteTree(folder.resolve("out"));
     List<Process> rivals = new ArrayList<>();
     for (String thickness : List.of("1.2", "1.3", "1.2")) {
-      rivals.add(sweep(thickness).redirectError(ProcessBuilder.Redirect.DISCARD).start());
+      rivals.add(sweep(thickness).start());
     }
     for (Process rival : rivals) {
-      assertThat(rival.waitFor()).isIn(0, 3);
+      List<String> said = rival.errorReader().lines().toList();
+      assertThat(rival.waitFor()).as("%s", said).isZero();
     }
-    SweepResult left = (SweepResult) stored();
-    assertThat(left.isSound() || left.verdict().contains("MISSING")).isTrue();
+    assertThat(whole.contains(stored())).isTrue();
+  }
+
+  @Test
+  void aSweepLeavesThePointsThatAnotherProcessIsUsing() throws Exception {
+    Project project = Solving.project(PROJECT);
+    Run.Sweep sweep = (Run.Sweep) project.select(List.of()).get(0);
+    Path out = folder.resolve("out/r");
+    Solving.ENGINE.execute(project, sweep, out, Progress.SILENT);
+    PointStore points = Solving.ENGINE.pointsOf(project, sweep, out);
+    ProcessBuilder rival = sweep("1.3").redirectError(ProcessBuilder.Redirect.DISCARD);
+
+    int exit = points.guard(() -> assertDoesNotThrow(() -> rival.start().waitFor()));
+    assertThat(exit).isZero();
+    assertThat(IntStream.range(0, sweep.grid().size())).allMatch(points::has);
+
+    solved("1.3");
+    assertThat(IntStream.range(0, sweep.grid().size())).noneMatch(points::has);
   }
 
   @Test

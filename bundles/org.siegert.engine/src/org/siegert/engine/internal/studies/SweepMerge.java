@@ -82,7 +82,7 @@ public final class SweepMerge {
           undone
               + " points have not been solved. Run or submit the same again, which does only those.");
     } else {
-      store.deleteOthers();
+      store.markMerged();
     }
     notes.stream().limit(MOST_NOTES).forEach(remarks::add);
     return new SweepResult(

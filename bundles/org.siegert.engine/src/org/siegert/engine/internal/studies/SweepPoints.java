@@ -55,6 +55,7 @@ public final class SweepPoints {
 
   /** Takes which points are this process's to do, and says whether they are all sound. */
   public boolean solve(IntPredicate mine) throws IOException {
+    store.markUnmerged();
     List<Integer> own = IntStream.range(0, sweep.grid().size()).filter(mine).boxed().toList();
     Map<Integer, Boolean> sound = new HashMap<>();
     own.forEach(

@@ -1,5 +1,6 @@
 package org.siegert.project.internal.results;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -7,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.siegert.core.model.Result;
 import org.siegert.project.internal.Checksum;
@@ -20,6 +22,11 @@ import org.siegert.project.internal.text.AtomicFiles;
 public final class PointStore {
   private static final String SIGNATURES = "signatures.npy";
   private static final String FAILURE = "failure.txt";
+
+  /**
+   * It sorts first, and so is deleted last: a deletion that a kill cuts short is taken up again.
+   */
+  private static final String MERGED = ".merged";
 
   /**
    * A finished point.
@@ -106,14 +113,62 @@ public final class PointStore {
     }
   }
 
-  /** For when this input's points are all there, and its result is about to replace theirs. */
-  public void deleteOthers() throws IOException {
-    for (Path other : others()) {
-      try {
-        AtomicFiles.deleteTree(other);
-      } catch (IOException | UncheckedIOException inUseByAnotherRun) {
-        continue;
-      }
+  /** Keeps the points from being deleted until they have been merged once more. */
+  public void markUnmerged() throws IOException {
+    Files.deleteIfExists(own.resolve(MERGED));
+  }
+
+  /** For when all points have gone into a result, so that a later sweep may delete them. */
+  public void markMerged() throws IOException {
+    AtomicFiles.writeQuickly(own.resolve(MERGED), new byte[0]);
+  }
+
+  /**
+   * Does work on the points, during which no run deletes any. If they are merged after it, the
+   * points of the results that they supersede are deleted.
+   */
+  public <R> R guard(Supplier<R> work) {
+    R result;
+    Closeable presence = enter();
+    try (presence) {
+      result = work.get();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    if (Files.exists(own.resolve(MERGED))) {
+      deleteSuperseded();
+    }
+    return result;
+  }
+
+  private Closeable enter() {
+    try {
+      return Occupancy.enter(all);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(
+          "points cannot be written to "
+              + all
+              + ": "
+              + failure
+              + ". Free some space, or name another folder with --out.",
+          failure);
+    }
+  }
+
+  /** What cannot be deleted does no harm, and must not cost the result. */
+  private void deleteSuperseded() {
+    try {
+      Occupancy.ifVacant(
+          all,
+          () -> {
+            for (Path other : others()) {
+              if (Files.exists(other.resolve(MERGED))) {
+                AtomicFiles.deleteTree(other);
+              }
+            }
+          });
+    } catch (IOException | UncheckedIOException leftForTheNextSweep) {
+      return;
     }
   }
 }

@@ -27,11 +27,6 @@ public final class Replacement {
   private static final String COMMITTED = ".committed";
   private static final String OBSOLETE = ".obsolete";
 
-  @FunctionalInterface
-  private interface Work {
-    void run() throws IOException;
-  }
-
   private final Path folder;
 
   public Replacement(Path folder) {
@@ -108,7 +103,7 @@ public final class Replacement {
   }
 
   /** The system's lock holds between processes, and Java's between threads. */
-  private void locked(Work work) throws IOException {
+  private void locked(FileWork work) throws IOException {
     synchronized (Replacement.class) {
       try (FileChannel channel =
           FileChannel.open(

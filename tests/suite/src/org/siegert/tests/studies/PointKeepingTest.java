@@ -1,0 +1,83 @@
+package org.siegert.tests.studies;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.siegert.engine.internal.Progress;
+import org.siegert.project.internal.Project;
+import org.siegert.project.internal.Run;
+import org.siegert.project.internal.results.PointStore;
+import org.siegert.tests.support.Solving;
+
+/** Sweeps that share a folder delete only the points that nobody needs. */
+class PointKeepingTest {
+  private record Sweep(Project project, Path folder) {
+    Run.Sweep run() {
+      return (Run.Sweep) project.select(List.of()).get(0);
+    }
+
+    PointStore points() {
+      return Solving.ENGINE.pointsOf(project, run(), folder);
+    }
+
+    boolean execute() {
+      return Solving.ENGINE.execute(project, run(), folder, Progress.SILENT).result().isSound();
+    }
+
+    void solveShard(int only) {
+      Solving.ENGINE.solvePoints(project, run(), folder, point -> point == only, Progress.SILENT);
+    }
+
+    boolean merge() {
+      return Solving.ENGINE.merge(project, run(), folder, Progress.SILENT).result().isSound();
+    }
+  }
+
+  @TempDir private Path folder;
+
+  private Sweep sweepAt(String thickness) {
+    return new Sweep(
+        Solving.project(
+            Solving.text(
+                "period: 0.1, layers: [{eps: 6, thickness: " + thickness + "}]",
+                "polarization: TE, harmonics: 0, window: {omega: [2, 3.8], max_decay: 0.01}, sweep: {k: [5, 5.1]}")),
+        folder);
+  }
+
+  @Test
+  void aFinishedSweepDeletesThePointsOfTheOneBefore() {
+    assertThat(sweepAt("0.3").execute()).isTrue();
+    assertThat(sweepAt("0.4").execute()).isTrue();
+    assertThat(sweepAt("0.3").points().has(0)).isFalse();
+    assertThat(sweepAt("0.4").points().has(0)).isTrue();
+  }
+
+  @Test
+  void shardsThatWaitForTheirMergeOutliveAnotherSweep() {
+    Sweep shared = sweepAt("0.3");
+    shared.solveShard(0);
+    assertThat(sweepAt("0.4").execute()).isTrue();
+    shared.solveShard(1);
+    assertThat(sweepAt("0.5").execute()).isTrue();
+    assertThat(shared.merge()).isTrue();
+  }
+
+  @Test
+  void aFinishedSweepThatIsTakenUpAgainIsKeptAgain() {
+    Sweep again = sweepAt("0.3");
+    assertThat(again.execute()).isTrue();
+    again.solveShard(0);
+    assertThat(sweepAt("0.4").execute()).isTrue();
+    assertThat(again.merge()).isTrue();
+  }
+
+  @Test
+  void pointsInUseOutliveAnotherSweep() {
+    Sweep first = sweepAt("0.3");
+    assertThat(first.execute()).isTrue();
+    assertThat(first.points().guard(() -> sweepAt("0.4").execute() && first.merge())).isTrue();
+  }
+}

@@ -191,13 +191,14 @@ public final class ComplexMatrix {
     }
   }
 
-  /** The same with no imaginary parts. */
-  public ComplexMatrix realPart() {
-    ComplexMatrix real = copy();
+  /** Makes this matrix real, and returns the size of the largest part that it lost. */
+  public double dropImaginaryParts() {
+    double largest = 0;
     for (int at = 1; at < data.length; at += 2) {
-      real.data[at] = 0;
+      largest = Math.max(largest, Math.abs(data[at]));
+      data[at] = 0;
     }
-    return real;
+    return largest;
   }
 
   /** For a few columns or a thin product, where a library's call would cost more than the sums. */

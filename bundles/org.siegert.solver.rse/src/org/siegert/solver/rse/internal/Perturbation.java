@@ -35,10 +35,16 @@ final class Perturbation {
    */
   private static final double SMALLEST_MOMENTUM = 1e-7;
 
+  /** An element's matrix, and its first node in the mesh. */
+  private record Piece(ComplexMatrix local, int node) {}
+
   private final Sector sector;
   private final List<Double> heights = new ArrayList<>();
   private final Map<WeakForm.Term, ComplexMatrix> terms = new EnumMap<>(WeakForm.Term.class);
-  private final Map<WeakForm.Term, ComplexMatrix> planar = new EnumMap<>(WeakForm.Term.class);
+
+  /** The reference's stiffness. */
+  private final List<Piece> planar = new ArrayList<>();
+
   private final PlanarStack reference;
 
   Perturbation(Scene scene, Sector sector, PlanarStack reference, double omegaMax) {
@@ -58,24 +64,34 @@ final class Perturbation {
     for (int i = 0; i < bands.size(); i++) {
       WeakForm film = WeakForm.of(sector, reference.films().get(i).medium());
       for (Element element : mesh.get(i)) {
-        ElementMatrices uniform = ElementMatrices.of(element, ElementMatrices.Shapes.NODAL, film);
-        scatter(
-            ElementMatrices.of(element, ElementMatrices.Shapes.NODAL, scene, sector, bands.get(i)),
-            1,
-            first,
-            terms);
-        scatter(uniform, -1, first, terms);
-        scatter(uniform, 1, first, planar);
+        Map<WeakForm.Term, ComplexMatrix> uniform =
+            ElementMatrices.of(element, ElementMatrices.Shapes.NODAL, film).terms();
+        Map<WeakForm.Term, ComplexMatrix> changes = new EnumMap<>(WeakForm.Term.class);
+        changes.putAll(
+            ElementMatrices.of(element, ElementMatrices.Shapes.NODAL, scene, sector, bands.get(i))
+                .terms());
+        uniform.forEach(
+            (term, own) -> {
+              ComplexMatrix change =
+                  Optional.ofNullable(changes.remove(term))
+                      .map(whole -> whole.minus(own))
+                      .orElseGet(() -> own.times(Complex.of(-1)));
+              if (change.largestEntry() > ROUNDING * own.largestEntry()) {
+                changes.put(term, change);
+              }
+            });
+        int node = first;
+        changes.forEach(
+            (term, local) ->
+                scatter(new Piece(local, node), terms.computeIfAbsent(term, key -> empty())));
+        planar.add(new Piece(Objects.requireNonNull(uniform.get(WeakForm.Term.STIFFNESS)), first));
         first += element.degree();
       }
     }
-    planar.forEach(
-        (term, matrix) ->
-            terms.computeIfPresent(
-                term,
-                (key, change) ->
-                    change.largestEntry() > ROUNDING * matrix.largestEntry() ? change : null));
-    planar.remove(WeakForm.Term.MASS);
+  }
+
+  private ComplexMatrix empty() {
+    return new ComplexMatrix(sector.size() * heights.size(), sector.size() * heights.size());
   }
 
   /** About how many unknowns there would be. */
@@ -103,25 +119,17 @@ final class Perturbation {
         phase -> 2 + Math.max(phase / 2 + 2.5 * Math.cbrt(phase), forFaces));
   }
 
-  private void scatter(
-      ElementMatrices element, double sign, int firstNode, Map<WeakForm.Term, ComplexMatrix> into) {
+  private void scatter(Piece piece, ComplexMatrix global) {
     int n = sector.size();
     int nodes = heights.size();
-    element
-        .terms()
-        .forEach(
-            (term, local) -> {
-              ComplexMatrix global =
-                  into.computeIfAbsent(term, key -> new ComplexMatrix(n * nodes, n * nodes));
-              for (int j = 0; j < local.columns(); j++) {
-                for (int i = 0; i < local.rows(); i++) {
-                  global.add(
-                      i % n * nodes + firstNode + i / n,
-                      j % n * nodes + firstNode + j / n,
-                      local.get(i, j).times(sign));
-                }
-              }
-            });
+    for (int j = 0; j < piece.local().columns(); j++) {
+      for (int i = 0; i < piece.local().rows(); i++) {
+        global.add(
+            i % n * nodes + piece.node() + i / n,
+            j % n * nodes + piece.node() + j / n,
+            piece.local().get(i, j));
+      }
+    }
   }
 
   /** The nodes, from the top down. */
@@ -136,7 +144,8 @@ final class Perturbation {
 
   /** Solves T(0) x = source for the whole structure, less the rows that the mirror plane pins. */
   ComplexMatrix staticResponse(ComplexMatrix source) {
-    ComplexMatrix stiffness = Objects.requireNonNull(planar.get(WeakForm.Term.STIFFNESS)).copy();
+    ComplexMatrix stiffness = empty();
+    planar.forEach(piece -> scatter(piece, stiffness));
     term(WeakForm.Term.STIFFNESS)
         .ifPresent(change -> stiffness.addBlock(0, 0, Complex.ONE, change));
     double pin = PINNED * stiffness.largestEntry();

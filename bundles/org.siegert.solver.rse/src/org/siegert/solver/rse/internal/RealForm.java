@@ -3,6 +3,7 @@ package org.siegert.solver.rse.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.siegert.core.spi.Basis;
 import org.siegert.maxwell.internal.sector.Sector;
 import org.siegert.numerics.Complex;
@@ -18,7 +19,19 @@ final class RealForm {
   private static final double ROUNDING = 1e-11;
 
   /** A new unknown, as two of the old ones. */
-  private record Mix(int first, Complex ofFirst, int second, Complex ofSecond) {}
+  private record Mix(int first, Complex ofFirst, int second, Complex ofSecond) {
+    Mix conjugate() {
+      return new Mix(first, ofFirst.conjugate(), second, ofSecond.conjugate());
+    }
+
+    Mix scaled(IntFunction<Complex> factors) {
+      return new Mix(
+          first,
+          ofFirst.times(factors.apply(first)),
+          second,
+          ofSecond.times(factors.apply(second)));
+    }
+  }
 
   private RealForm() {}
 
@@ -32,15 +45,27 @@ final class RealForm {
       }
     }
     List<Complex> omegas = states.stream().flatMap(List::stream).map(Basis.State::omega).toList();
-    ComplexMatrix scaled =
-        matrix
-            .scaleRows(n -> omegas.get(n).inverse().timesI().times(Math.sqrt(omegas.get(n).abs())))
-            .scaleColumns(n -> Complex.of(1 / Math.sqrt(omegas.get(n).abs())));
-    ComplexMatrix mixed = mixed(mixed(scaled, mixes, false).transpose(), mixes, true);
-    ComplexMatrix real = mixed.realPart();
-    return mixed.minus(real).largestEntry() > ROUNDING * real.largestEntry()
+    List<Mix> ofRows =
+        mixes.stream()
+            .map(
+                mix ->
+                    mix.conjugate()
+                        .scaled(
+                            n ->
+                                omegas
+                                    .get(n)
+                                    .inverse()
+                                    .timesI()
+                                    .times(Math.sqrt(omegas.get(n).abs()))))
+            .toList();
+    List<Mix> ofColumns =
+        mixes.stream()
+            .map(mix -> mix.scaled(n -> Complex.of(1 / Math.sqrt(omegas.get(n).abs()))))
+            .toList();
+    ComplexMatrix mixed = mixed(mixed(matrix, ofColumns).transpose(), ofRows);
+    return mixed.dropImaginaryParts() > ROUNDING * mixed.largestEntry()
         ? Optional.empty()
-        : Optional.of(real.eigenvalues().stream().map(Complex.I::dividedBy).toList());
+        : Optional.of(mixed.eigenvalues().stream().map(Complex.I::dividedBy).toList());
   }
 
   private static boolean addMixes(
@@ -76,20 +101,12 @@ final class RealForm {
     return mixes.size() == offset + channel.size();
   }
 
-  private static ComplexMatrix mixed(ComplexMatrix matrix, List<Mix> mixes, boolean conjugated) {
+  private static ComplexMatrix mixed(ComplexMatrix matrix, List<Mix> mixes) {
     ComplexMatrix result = new ComplexMatrix(matrix.rows(), mixes.size());
     for (int j = 0; j < mixes.size(); j++) {
       Mix mix = mixes.get(j);
-      result.addBlock(
-          0,
-          j,
-          conjugated ? mix.ofFirst().conjugate() : mix.ofFirst(),
-          matrix.block(0, mix.first(), matrix.rows(), 1));
-      result.addBlock(
-          0,
-          j,
-          conjugated ? mix.ofSecond().conjugate() : mix.ofSecond(),
-          matrix.block(0, mix.second(), matrix.rows(), 1));
+      result.addBlock(0, j, mix.ofFirst(), matrix.block(0, mix.first(), matrix.rows(), 1));
+      result.addBlock(0, j, mix.ofSecond(), matrix.block(0, mix.second(), matrix.rows(), 1));
     }
     return result;
   }

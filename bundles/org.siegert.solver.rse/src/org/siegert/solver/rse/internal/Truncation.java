@@ -82,7 +82,8 @@ record Truncation(double omegaMax, List<Sector> sectors, List<Long> sizes) {
     Truncation high = low;
     while (high.size() < size && high.omegaMax() < 1e6 * scene.problem().window().radius()) {
       low = high;
-      high = at(scene, basis, 2 * high.omegaMax());
+      // The size grows at least as ω_max does, and roots far beyond it are found in vain.
+      high = at(scene, basis, Math.min(2, 1.1 * size / high.size()) * high.omegaMax());
     }
     for (int i = 0; i < BISECTIONS; i++) {
       Truncation middle = at(scene, basis, (low.omegaMax() + high.omegaMax()) / 2);

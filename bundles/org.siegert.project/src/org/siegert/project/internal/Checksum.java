@@ -11,10 +11,7 @@ public final class Checksum {
 
   /** Line ends do not count, since version control may change them. */
   public static String of(String text) {
-    return of(text.replace("\r\n", "\n").getBytes(StandardCharsets.UTF_8));
-  }
-
-  public static String of(byte[] bytes) {
+    byte[] bytes = text.replace("\r\n", "\n").getBytes(StandardCharsets.UTF_8);
     try {
       return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
     } catch (NoSuchAlgorithmException impossible) {

@@ -60,6 +60,12 @@ class DenseAlgebraTest {
   @ValueSource(ints = {1, 2, 3, 7, 40})
   void eigenpairsSatisfyTheirEquationAndMultiplyToTheDeterminant(int n) {
     ComplexMatrix a = random(n, n, n);
+    assertEigenpairs(a);
+    assertEigenpairs(ComplexMatrix.of(n, n, (i, j) -> Complex.of(a.get(i, j).re())));
+  }
+
+  private static void assertEigenpairs(ComplexMatrix a) {
+    int n = a.rows();
     Eigensystem system = a.eigensystem();
     ComplexMatrix vectors = system.vectors();
     assertThat(vectors.lu().logDeterminant().re()).isGreaterThan(-2.0 * n);

@@ -59,6 +59,14 @@ class ResultFolderTest {
   }
 
   @Test
+  void aTableWhoseLineEndsWereChangedStillOpens() throws IOException {
+    ResultFolder folder = written(new ResultFiles());
+    Path table = path.resolve("modes.csv");
+    Files.writeString(table, Files.readString(table).replace("\n", "\r\n"));
+    assertThat(folder.read()).isEqualTo(RESULT.asSaved());
+  }
+
+  @Test
   void theOldResultsPlotsGoAndTheUsersFilesStay() throws IOException {
     ResultFiles plots = new ResultFiles();
     plots.add("plots/plane.svg", "old");

@@ -5,7 +5,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.bytedeco.javacpp.DoublePointer;
@@ -147,8 +146,8 @@ final class OpenBlasRoutines implements DenseRoutines {
   @Override
   public Eigensystem eigen(ComplexMatrix a, boolean withVectors) {
     int n = a.rows();
-    if (!withVectors && isReal(a)) {
-      return new Eigensystem(realEigenvalues(a), new ComplexMatrix(0, 0));
+    if (isReal(a)) {
+      return realEigen(a, withVectors);
     }
     ComplexMatrix values = new ComplexMatrix(n, 1);
     ComplexMatrix vectors = withVectors ? new ComplexMatrix(n, n) : new ComplexMatrix(1, 1);
@@ -181,16 +180,18 @@ final class OpenBlasRoutines implements DenseRoutines {
     return true;
   }
 
-  private static List<Complex> realEigenvalues(ComplexMatrix a) {
+  private static Eigensystem realEigen(ComplexMatrix a, boolean withVectors) {
     int n = a.rows();
+    int size = withVectors ? n : 0;
     double[] re = new double[n];
     double[] im = new double[n];
+    double[] packed = new double[Math.max(1, size * size)];
     check(
         "dgeev",
         openblas.LAPACKE_dgeev(
             BY_COLUMNS,
             NO_VECTORS,
-            NO_VECTORS,
+            withVectors ? VECTORS : NO_VECTORS,
             n,
             part(a, 0),
             n,
@@ -198,9 +199,21 @@ final class OpenBlasRoutines implements DenseRoutines {
             im,
             new double[1],
             1,
-            new double[1],
-            1));
-    return IntStream.range(0, n).mapToObj(i -> new Complex(re[i], im[i])).toList();
+            packed,
+            Math.max(1, size)));
+    ComplexMatrix vectors = new ComplexMatrix(size, size);
+    double[] data = vectors.data();
+    for (int j = 0; j < size; j++) {
+      // A conjugate pair shares two columns: the real part, then the first one's imaginary part.
+      int first = im[j] < 0 ? j - 1 : j;
+      for (int i = 0; i < n; i++) {
+        data[2 * (j * n + i)] = packed[first * n + i];
+        data[2 * (j * n + i) + 1] =
+            im[j] == 0 ? 0 : Math.signum(im[j]) * packed[(first + 1) * n + i];
+      }
+    }
+    return new Eigensystem(
+        IntStream.range(0, n).mapToObj(i -> new Complex(re[i], im[i])).toList(), vectors);
   }
 
   /** The real parts for 0, and the imaginary ones for 1. */

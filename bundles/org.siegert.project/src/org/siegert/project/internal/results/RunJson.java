@@ -57,7 +57,7 @@ final class RunJson {
           "warnings", result.project().warnings().stream().map(Warning::toString).toList(), json);
       json.writeStringField("algebra", result.algebra());
       json.writeNumberField("seconds", result.seconds());
-      writeChecksums(json, "files_sha256", files.contents(), Checksum::of);
+      writeChecksums(json, FileCheck.KEY, files.contents(), FileCheck::of);
       json.writeFieldName("input");
       input.writeTo(json, run.name());
       json.writeStringField("input_sha256", input.fingerprint(run.name()));

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.siegert.project.internal.Checksum;
 import org.siegert.project.internal.text.JsonReader;
 
 /**
@@ -26,7 +25,7 @@ record SavedFiles(Path folder, JsonValue record) {
   }
 
   List<String> names() {
-    return record.get("files_sha256").node().steps().stream()
+    return record.get(FileCheck.KEY).node().steps().stream()
         .filter(NAME.asMatchPredicate())
         .toList();
   }
@@ -47,11 +46,15 @@ record SavedFiles(Path folder, JsonValue record) {
   byte[] bytes(String name) {
     try {
       byte[] bytes = Files.readAllBytes(folder.resolve(name));
-      String checksum =
-          name.endsWith(".csv")
-              ? Checksum.of(new String(bytes, StandardCharsets.UTF_8))
-              : Checksum.of(bytes);
-      if (!checksum.equals(record.get("files_sha256").get(name).text())) {
+      String recorded = record.get(FileCheck.KEY).get(name).text();
+      if (name.endsWith(".csv") && !FileCheck.of(bytes).equals(recorded)) {
+        // Version control may have changed the line ends.
+        bytes =
+            new String(bytes, StandardCharsets.UTF_8)
+                .replace("\r\n", "\n")
+                .getBytes(StandardCharsets.UTF_8);
+      }
+      if (!FileCheck.of(bytes).equals(recorded)) {
         throw new IllegalArgumentException(name + " has been changed, or is of another run");
       }
       return bytes;

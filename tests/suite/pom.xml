@@ -8,6 +8,10 @@
   </parent>
   <artifactId>suite</artifactId>
 
+  <properties>
+    <test.options>-Xmx4g -Xmn256m -XX:+UseSerialGC -Dfile.encoding=UTF-8</test.options>
+  </properties>
+
   <dependencies>
     <!-- The plain bundles, as jars with no OSGi round them. -->
     <dependency>
@@ -173,7 +177,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx4g -Dfile.encoding=UTF-8</argLine>
+          <!-- The collector and the compilers are those that the launcher picks. -->
+          <argLine>${test.options} -XX:TieredStopAtLevel=1</argLine>
           <forkCount>2</forkCount>
           <failIfNoTests>true</failIfNoTests>
           <systemPropertyVariables>
@@ -187,11 +192,12 @@
         </configuration>
         <executions>
           <execution>
-            <!-- The same tests again without the native library, less those that would take minutes. -->
+            <!-- The same tests again without the native library, less those that would take minutes or only read text. -->
             <id>pure-java</id>
             <goals><goal>test</goal></goals>
             <configuration>
-              <excludedGroups>large,product</excludedGroups>
+              <argLine>${test.options}</argLine>
+              <excludedGroups>large,product,text</excludedGroups>
               <reportNameSuffix>pure-java</reportNameSuffix>
               <environmentVariables>
                 <SIEGERT_ALGEBRA>java</SIEGERT_ALGEBRA>

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -25,7 +26,12 @@ class ExamplesTest {
   @ParameterizedTest
   @MethodSource("examples")
   void everyRunIsCompleteAndFindsSomething(Path example, @TempDir Path folder) throws Exception {
-    Command run = Command.batch(folder, "run", example.toString(), "--out", "results");
+    List<String> arguments = new ArrayList<>(List.of("run", example.toString(), "--out=results"));
+    if (example.endsWith("hexagonal-membrane.siegert.yaml")) {
+      // The whole band diagram would take a minute.
+      arguments.add("--set=runs.bands.sweep.k.points=7");
+    }
+    Command run = Command.batch(folder, arguments.toArray(String[]::new));
     assertThat(run.exit()).as(run.out() + run.err()).isZero();
     assertThat(run.out()).contains("counted, complete").doesNotContain(": 0 found");
   }

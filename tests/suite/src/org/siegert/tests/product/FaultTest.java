@@ -71,9 +71,11 @@ class FaultTest {
   @Test
   void killsOfASweepLoseNothing() throws Exception {
     List<String> thicknesses = List.of("1.2", "1.3");
+    // The second run sets the span of the kills, since the first may make the start-up cache.
+    Result first = solved("1.2");
     long start = System.nanoTime();
-    List<Result> whole = List.of(solved("1.2"), solved("1.3"));
-    long oneRun = (System.nanoTime() - start) / 2;
+    List<Result> whole = List.of(first, solved("1.3"));
+    long oneRun = System.nanoTime() - start;
     Random random = new Random(1);
     for (int kill = 0; kill < KILLS; kill++) {
       // Always towards the result that is not there, so that each finished sweep begins another.

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +32,7 @@ import org.siegert.project.internal.text.YamlWriter;
 import org.siegert.tests.support.Solving;
 
 /** An edit changes what it should, and leaves the rest of the text alone. */
+@Tag("text")
 class EditingTest {
   private static final String TEXT =
       """

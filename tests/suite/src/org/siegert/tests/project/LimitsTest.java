@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,7 @@ import org.siegert.project.internal.results.ResultFolder;
 import org.siegert.tests.support.Solving;
 
 /** Past a limit there is a refusal, and whatever is typed there is a result or a clear error. */
+@Tag("text")
 class LimitsTest {
   private static final String GOOD = BadInputTest.GOOD;
 

@@ -7,6 +7,7 @@ import static org.siegert.tests.project.BadInputTest.GOOD;
 
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +20,7 @@ import org.siegert.project.internal.text.PointFile;
 import org.siegert.tests.support.Solving;
 
 /** What a valid file means. */
+@Tag("text")
 class ReadingTest {
   private static ModeProblem problem(String... settings) {
     return Solving.project(GOOD, settings).select(List.of("te")).get(0).problem();

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +24,7 @@ import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
 /** The JSON Schema says of a project what the reader does. */
+@Tag("text")
 class SchemaTest {
   private static Set<ValidationMessage> faults(String yaml) throws IOException {
     return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7)

@@ -18,6 +18,7 @@ public final class FourierSeries {
 
   private static final int MOST_PANELS = 1 << 13;
   private static final double QUADRATURE_TOLERANCE = 1e-13;
+  private static final double ROUNDING = 2e-15;
 
   private final int orders;
   private final double period;
@@ -46,6 +47,16 @@ public final class FourierSeries {
 
   double distanceTo(FourierSeries other) {
     return coefficients.minus(other.coefficients).largestEntry();
+  }
+
+  /**
+   * A lossless cell with a mirror has real coefficients. Without their rounding, a layer's
+   * eigenproblem at a real frequency is real too, and takes half the time.
+   */
+  void makeRealIfItIs() {
+    if (coefficients.copy().dropImaginaryParts() <= ROUNDING * largest()) {
+      coefficients.dropImaginaryParts();
+    }
   }
 
   /** Adds a constant over the whole cell. */

@@ -188,6 +188,7 @@ public final class Section implements CrossSection {
         series.addWave(stretch.from(), stretch.to(), constant.minus(base), 0);
       }
     }
+    series.makeRealIfItIs();
     return series;
   }
 

@@ -83,6 +83,7 @@ class LatticeModesTest {
   }
 
   @Test
+  @Tag("large")
   void turningTheWholeProblemChangesNothing() {
     Frequencies.assertSame(skewed(0), skewed(360 * new Random(8).nextDouble()), 1e-9);
   }

@@ -297,6 +297,7 @@ class LatticeStudiesTest {
   }
 
   @Test
+  @Tag("large")
   void aRadiusIsTunedToAWavelength() {
     String text =
         Solving.text(

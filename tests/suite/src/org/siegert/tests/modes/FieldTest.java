@@ -129,6 +129,7 @@ class FieldTest {
         "k: [0.2, 0.5]",
         "polarization: TM, angle: 3"
       })
+  @Tag("large")
   void theRadiativeQIsThatWithNoLoss(String light) {
     String run = light + ", harmonics: 5, fields: true, window: {omega: [3.3, 4], min_q: 40}";
     ModeResult lossy = detailed(PARAMETERS, format(GRATING, 0.002), run);
@@ -240,6 +241,7 @@ class FieldTest {
   }
 
   @Test
+  @Tag("large")
   void aModeWithACloseNeighbourHasItsOwnSensitivity() {
     String grating = "{thickness: 0.3, n: 2, shapes: [{type: bar, width: w, n: 2.4}]}";
     String structure =

@@ -39,6 +39,7 @@ class InvarianceTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"0", "0.7", "[0.7, 0.4]"})
+  @Tag("large")
   void shiftingTheCell(String k) {
     assertSame(
         at(k, onGlass(bars(0) + "," + FILM)), at(k, onGlass(bars(2.41) + "," + FILM)), 1e-11);
@@ -46,6 +47,7 @@ class InvarianceTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"0.7", "[0.7, 0.4]"})
+  @Tag("large")
   void turningTheStackOver(String k) {
     assertSame(
         at(k, onGlass(bars(0) + "," + FILM)),

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +55,7 @@ class FigureProjectsTest {
     "core-shell, figure-11b, 'sweep.basis_size=[20, 120]', convergence errors errors-on-axis",
     "core-shell, figure-13a, basis_size=60, eigenvalues near-axis"
   })
+  @Tag("large")
   void aStudyIsReadBackAsItWasWrittenAndIsDrawn(
       String project, String run, String setting, String plots, @TempDir Path folder)
       throws IOException {

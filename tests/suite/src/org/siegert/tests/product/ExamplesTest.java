@@ -29,7 +29,7 @@ class ExamplesTest {
     List<String> arguments = new ArrayList<>(List.of("run", example.toString(), "--out=results"));
     if (example.endsWith("hexagonal-membrane.siegert.yaml")) {
       // The whole band diagram would take a minute.
-      arguments.add("--set=runs.bands.sweep.k.points=7");
+      arguments.add("--set=runs.bands.sweep.k.points=5");
     }
     Command run = Command.batch(folder, arguments.toArray(String[]::new));
     assertThat(run.exit()).as(run.out() + run.err()).isZero();

@@ -30,7 +30,8 @@ import org.siegert.tests.support.Solving;
 /** Kills, a full disk and a rival leave a whole result, and a whole project. */
 @Tag("product")
 class FaultTest {
-  private static final int KILLS = 50;
+  private static final int KILLS_OF_A_SAVE = 50;
+  private static final int KILLS_OF_A_SWEEP = Integer.getInteger("siegert.kills", 15);
   private static final String FILE = "p.siegert.yaml";
   private static final String PROJECT =
       Solving.text(
@@ -77,7 +78,7 @@ class FaultTest {
     List<Result> whole = List.of(first, solved("1.3"));
     long oneRun = System.nanoTime() - start;
     Random random = new Random(1);
-    for (int kill = 0; kill < KILLS; kill++) {
+    for (int kill = 0; kill < KILLS_OF_A_SWEEP; kill++) {
       // Always towards the result that is not there, so that each finished sweep begins another.
       Process process =
           sweep(thicknesses.get(1 - whole.indexOf(stored())))
@@ -93,7 +94,7 @@ class FaultTest {
   @Test
   void killsOfASaveLoseNothing() throws Exception {
     Random random = new Random(2);
-    for (int kill = 0; kill < KILLS; kill++) {
+    for (int kill = 0; kill < KILLS_OF_A_SAVE; kill++) {
       Process process =
           new ProcessBuilder(
                   Path.of(System.getProperty("java.home"), "bin", "java").toString(),

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -198,6 +199,7 @@ class MaterialTest {
   /** With the threshold of a dispersive substrate inside the window. */
   @ParameterizedTest
   @ValueSource(strings = {"{lorentz: [[3, 25, 0.3], [0.02, 4, 1]]}", "{sellmeier: [[3, 0.05]]}"})
+  @Tag("large")
   void aTableOfAModelHasThatModelsModes(String model) throws IOException {
     String table =
         IntStream.rangeClosed(110, 180)

@@ -102,6 +102,7 @@ class LinesTest {
 
   @ParameterizedTest
   @CsvSource({"TE, 25, 0", "TM, 25, 0", "both, 25, 40"})
+  @Tag("large")
   void aModeAtAFixedAngleIsThatAtItsKButForItsWidth(
       String polarization, double angle, double azimuth) {
     String run = "polarization: " + polarization + ", harmonics: 3, ";

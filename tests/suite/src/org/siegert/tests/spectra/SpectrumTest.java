@@ -172,6 +172,7 @@ class SpectrumTest {
   }
 
   @Test
+  @Tag("large")
   void aFoldedKGivesTheSameAsItsAngle() {
     String run = "polarization: TE, tolerance: 1e-5, omega: [9], ";
     SpectrumResult.Point byK = only(LAMELLAR, run + "k: 9*sin(radians(60))");

@@ -78,6 +78,12 @@ class DenseAlgebraTest {
   }
 
   @Test
+  void aDoubleEigenvalueSplitByRoundingHasTwoVectors() {
+    double[][] entries = {{1, 1e-16}, {-1e-32, 1}};
+    assertEigenpairs(ComplexMatrix.of(2, 2, (i, j) -> Complex.of(entries[i][j])));
+  }
+
+  @Test
   void aCyclicShiftHasTheRootsOfUnity() {
     int n = 12;
     ComplexMatrix shift =

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.bytedeco.javacpp.DoublePointer;
@@ -26,6 +27,7 @@ final class OpenBlasRoutines implements DenseRoutines {
   private static final byte TRANSPOSED = 'T';
   private static final byte NO_VECTORS = 'N';
   private static final byte VECTORS = 'V';
+  private static final double NEARLY_REAL = 1e-8;
 
   /** Numbers that BLAS reads where they are. The buffer owns the memory. */
   private record OffHeap(DoubleBuffer numbers, DoublePointer pointer) {
@@ -147,7 +149,10 @@ final class OpenBlasRoutines implements DenseRoutines {
   public Eigensystem eigen(ComplexMatrix a, boolean withVectors) {
     int n = a.rows();
     if (isReal(a)) {
-      return realEigen(a, withVectors);
+      Eigensystem real = realEigen(a, withVectors);
+      if (!withVectors || !hasNearlyRealPair(real.values())) {
+        return real;
+      }
     }
     ComplexMatrix values = new ComplexMatrix(n, 1);
     ComplexMatrix vectors = withVectors ? new ComplexMatrix(n, n) : new ComplexMatrix(1, 1);
@@ -178,6 +183,14 @@ final class OpenBlasRoutines implements DenseRoutines {
       }
     }
     return true;
+  }
+
+  /**
+   * Rounding may split a double eigenvalue into such a pair, whose vectors dgeev makes parallel.
+   */
+  private static boolean hasNearlyRealPair(List<Complex> values) {
+    double scale = values.stream().mapToDouble(Complex::abs).max().orElse(0);
+    return values.stream().anyMatch(value -> value.im() > 0 && value.im() < NEARLY_REAL * scale);
   }
 
   private static Eigensystem realEigen(ComplexMatrix a, boolean withVectors) {

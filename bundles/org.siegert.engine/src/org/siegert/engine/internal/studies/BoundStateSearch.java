@@ -47,13 +47,10 @@ import org.siegert.project.internal.Run;
  */
 public final class BoundStateSearch {
   /** A decay below this share of the frequency is rounding. */
-  private static final double NO_DECAY = 1e-13;
+  static final double NO_DECAY = 1e-13;
 
   /** Parabolas are fitted over this share of the sweep's range. */
   private static final double FIT = 1e-4;
-
-  /** The circle of the charge, as a share of the reciprocal vector. */
-  private static final double CIRCLE = 1e-3;
 
   private final Run.Sweep sweep;
   private final SweepResult result;
@@ -62,6 +59,7 @@ public final class BoundStateSearch {
   private final double high;
   private final double spacing;
   private final List<String> notes = Collections.synchronizedList(new ArrayList<>());
+  private final Surroundings surroundings;
 
   public BoundStateSearch(Run.Sweep sweep, SweepResult result, SolveContext context) {
     this.sweep = sweep;
@@ -70,6 +68,7 @@ public final class BoundStateSearch {
     this.low = Collections.min(sweep.grid().axes().get(0));
     this.high = Collections.max(sweep.grid().axes().get(0));
     this.spacing = (high - low) / (result.stations().size() - 1);
+    this.surroundings = new Surroundings(this::problemAt, low, high, spacing, notes::add);
   }
 
   /** Refuses a structure in which no state can be bound. */
@@ -220,7 +219,7 @@ public final class BoundStateSearch {
     Ladder ladder = Ladder.of(Scene.of(problemAt(value)));
     Ladder.Rung rung = ladder.rungs().get(ladder.countingRung(ladder.rungOf(harmonics)));
     Branch branch = new Branch(this::problemAt, mode.symmetry(), rung, Map.of(value, mode.omega()));
-    return describe(
+    return surroundings.describe(
         value,
         branch,
         new Mode(
@@ -321,7 +320,7 @@ public final class BoundStateSearch {
                 seen.symmetry(),
                 converged);
         return Optional.of(
-            describe(
+            surroundings.describe(
                 value,
                 branch,
                 mode,
@@ -339,59 +338,5 @@ public final class BoundStateSearch {
                 mode.kind() == ModeKind.BIC
                     && mode.omega().distanceTo(omega)
                         < Math.max(1e-4, 100 * mode.error()) * omega.abs());
-  }
-
-  /** The circle and the steps stay well inside the distance to the nearest other mode. */
-  private BoundState describe(
-      double value, Branch branch, Mode mode, List<Mode> neighbours, double frequency) {
-    ModeProblem problem = problemAt(value);
-    double gap =
-        neighbours.stream()
-            .mapToDouble(other -> other.omega().distanceTo(Complex.of(frequency)))
-            .filter(distance -> distance > 1e-12 * frequency)
-            .min()
-            .orElse(frequency);
-    double reciprocal = 2 * Math.PI / problem.structure().lattice().period();
-    Vortex vortex =
-        new Vortex(
-            problem,
-            mode,
-            branch.rung(),
-            Math.max(1e-6 * reciprocal, Math.min(CIRCLE * reciprocal, 0.05 * gap)));
-    OptionalInt charge = vortex.charge();
-    return new BoundState(
-        value,
-        frequency,
-        mode.symmetry().polarization(),
-        mode.kind() == ModeKind.BIC,
-        charge,
-        law(value, branch, frequency, spacing * Math.min(0.02, gap / frequency)),
-        mode.error(),
-        mode.converged(),
-        vortex.samples());
-  }
-
-  /**
-   * From two distances, as near as rounding allows, on the side of the sweep that has more room.
-   */
-  private SweepResult.PowerLaw law(double value, Branch branch, double frequency, double nearest) {
-    double side = high - value > value - low ? 1 : -1;
-    try {
-      for (double distance = nearest; distance < spacing; distance *= 2) {
-        double decay = branch.decayAt(value + side * distance);
-        if (decay > 10 * NO_DECAY * frequency) {
-          double exponent =
-              -Math.log(branch.decayAt(value + 2 * side * distance) / decay) / Math.log(2);
-          return new SweepResult.PowerLaw(
-              frequency / (2 * decay) / Math.pow(distance, exponent), exponent);
-        }
-      }
-    } catch (NumericalException | InputException lost) {
-      notes.add(
-          "The Q beside the bound state at omega = "
-              + RangeText.rounded(frequency, 6)
-              + " could not be followed.");
-    }
-    return new SweepResult.PowerLaw(Double.NaN, Double.NaN);
   }
 }

@@ -1,0 +1,88 @@
+package org.siegert.engine.internal.studies;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import org.siegert.core.model.Mode;
+import org.siegert.core.model.ModeKind;
+import org.siegert.core.model.ModeProblem;
+import org.siegert.core.model.SweepResult;
+import org.siegert.core.model.SweepResult.BoundState;
+import org.siegert.numerics.Complex;
+import org.siegert.numerics.internal.NumericalException;
+import org.siegert.project.internal.InputException;
+import org.siegert.project.internal.RangeText;
+
+/**
+ * Measures what lies round a bound state: its charge, and the power law of Q.
+ *
+ * @param problemAt the problem at a value of the sweep
+ * @param low the sweep's least value
+ * @param high its greatest
+ * @param spacing the mean distance of its points
+ * @param notes takes what could not be measured
+ */
+record Surroundings(
+    DoubleFunction<ModeProblem> problemAt,
+    double low,
+    double high,
+    double spacing,
+    Consumer<String> notes) {
+  /** The circle of the charge, as a share of the reciprocal vector. */
+  private static final double CIRCLE = 1e-3;
+
+  /** The circle and the steps stay well inside the distance to the nearest other mode. */
+  BoundState describe(
+      double value, Branch branch, Mode mode, List<Mode> neighbours, double frequency) {
+    ModeProblem problem = problemAt.apply(value);
+    double gap =
+        neighbours.stream()
+            .mapToDouble(other -> other.omega().distanceTo(Complex.of(frequency)))
+            .filter(distance -> distance > 1e-12 * frequency)
+            .min()
+            .orElse(frequency);
+    double reciprocal = 2 * Math.PI / problem.structure().lattice().period();
+    Vortex vortex =
+        new Vortex(
+            problem,
+            mode,
+            branch.rung(),
+            Math.max(1e-6 * reciprocal, Math.min(CIRCLE * reciprocal, 0.05 * gap)));
+    OptionalInt charge = vortex.charge();
+    return new BoundState(
+        value,
+        frequency,
+        mode.symmetry().polarization(),
+        mode.kind() == ModeKind.BIC,
+        charge,
+        law(value, branch, frequency, spacing * Math.min(0.02, gap / frequency)),
+        mode.error(),
+        mode.converged(),
+        vortex.samples());
+  }
+
+  /**
+   * From two distances, as near as rounding allows, on the side of the sweep that has more room.
+   */
+  private SweepResult.PowerLaw law(double value, Branch branch, double frequency, double nearest) {
+    double side = high - value > value - low ? 1 : -1;
+    try {
+      for (double distance = nearest; distance < spacing; distance *= 2) {
+        double decay = branch.decayAt(value + side * distance);
+        if (decay > 10 * BoundStateSearch.NO_DECAY * frequency) {
+          double exponent =
+              -Math.log(branch.decayAt(value + 2 * side * distance) / decay) / Math.log(2);
+          return new SweepResult.PowerLaw(
+              frequency / (2 * decay) / Math.pow(distance, exponent), exponent);
+        }
+      }
+    } catch (NumericalException | InputException lost) {
+      notes.accept(
+          "The Q beside the bound state at omega = "
+              + RangeText.rounded(frequency, 6)
+              + " could not be followed.");
+    }
+    return new SweepResult.PowerLaw(Double.NaN, Double.NaN);
+  }
+}

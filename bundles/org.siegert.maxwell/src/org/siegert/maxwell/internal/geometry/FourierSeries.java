@@ -51,7 +51,7 @@ public final class FourierSeries {
 
   /**
    * A lossless cell with a mirror has real coefficients. Without their rounding, a layer's
-   * eigenproblem at a real frequency is real too, and takes half the time.
+   * eigenproblem at a real frequency is real too, which is quicker.
    */
   void makeRealIfItIs() {
     if (coefficients.copy().dropImaginaryParts() <= ROUNDING * largest()) {

@@ -26,6 +26,7 @@ import org.siegert.project.internal.text.LengthUnits;
 /** The file run.json, which says what made a result and ties its files together. */
 final class RunJson {
   static final String NAME = "run.json";
+  static final String FILES = "files_crc32";
 
   private RunJson() {}
 
@@ -57,7 +58,7 @@ final class RunJson {
           "warnings", result.project().warnings().stream().map(Warning::toString).toList(), json);
       json.writeStringField("algebra", result.algebra());
       json.writeNumberField("seconds", result.seconds());
-      writeChecksums(json, FileCheck.KEY, files.contents(), FileCheck::of);
+      writeChecksums(json, FILES, files.contents(), Checksum::crc32);
       json.writeFieldName("input");
       input.writeTo(json, run.name());
       json.writeStringField("input_sha256", input.fingerprint(run.name()));

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.siegert.project.internal.Checksum;
 import org.siegert.project.internal.text.JsonReader;
 
 /**
@@ -25,7 +26,7 @@ record SavedFiles(Path folder, JsonValue record) {
   }
 
   List<String> names() {
-    return record.get(FileCheck.KEY).node().steps().stream()
+    return record.get(RunJson.FILES).node().steps().stream()
         .filter(NAME.asMatchPredicate())
         .toList();
   }
@@ -46,15 +47,13 @@ record SavedFiles(Path folder, JsonValue record) {
   byte[] bytes(String name) {
     try {
       byte[] bytes = Files.readAllBytes(folder.resolve(name));
-      String recorded = record.get(FileCheck.KEY).get(name).text();
-      if (name.endsWith(".csv") && !FileCheck.of(bytes).equals(recorded)) {
-        // Version control may have changed the line ends.
-        bytes =
-            new String(bytes, StandardCharsets.UTF_8)
-                .replace("\r\n", "\n")
-                .getBytes(StandardCharsets.UTF_8);
-      }
-      if (!FileCheck.of(bytes).equals(recorded)) {
+      String recorded = record.get(RunJson.FILES).get(name).text();
+      boolean same =
+          Checksum.crc32(bytes).equals(recorded)
+              || (name.endsWith(".csv")
+                  && Checksum.crc32OfText(new String(bytes, StandardCharsets.UTF_8))
+                      .equals(recorded));
+      if (!same) {
         throw new IllegalArgumentException(name + " has been changed, or is of another run");
       }
       return bytes;

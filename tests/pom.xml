@@ -10,6 +10,7 @@
   <packaging>pom</packaging>
   <modules>
     <module>driver</module>
+    <module>libraries</module>
     <module>suite</module>
   </modules>
 </project>

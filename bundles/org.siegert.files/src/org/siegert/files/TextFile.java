@@ -1,26 +1,25 @@
 package org.siegert.files;
 
-import com.fasterxml.jackson.core.ErrorReportConfiguration;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamWriteConstraints;
-import com.fasterxml.jackson.core.io.ContentReference;
-import com.fasterxml.jackson.core.io.IOContext;
-import com.fasterxml.jackson.core.json.ByteSourceJsonBootstrapper;
-import com.fasterxml.jackson.core.util.BufferRecycler;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.charset.UnsupportedCharsetException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.regex.Pattern;
+import org.mozilla.universalchardet.ReaderFactory;
 import org.siegert.core.input.InputException;
 import org.siegert.core.input.Place;
 
-/** Reads a text file as editors save it: UTF-8, UTF-16 or UTF-32, or else Windows-1252. */
+/** Reads a text file in the encoding that juniversalchardet finds in it. */
 public final class TextFile {
   private static final int MOST_BYTES = 3_000_000;
+
+  /** Instruments pad their text with NUL, but only a binary file has other control codes too. */
+  private static final Pattern CONTROL = Pattern.compile("[\\x01-\\x08\\x0E-\\x19]");
 
   private TextFile() {}
 
@@ -53,18 +52,19 @@ public final class TextFile {
   }
 
   public static String decode(byte[] bytes, String file, Place namedAt) {
-    Charset charset;
-    try {
-      charset = charsetOf(bytes);
-    } catch (IOException binary) {
+    StringWriter decoded = new StringWriter();
+    try (Reader reader = ReaderFactory.createBufferedReader(bytes, StandardCharsets.UTF_8)) {
+      reader.transferTo(decoded);
+    } catch (IOException | UnsupportedCharsetException unknown) {
       throw notText(file, namedAt);
     }
-    // Old DOS programs end a file with Ctrl-Z, and joined files may have a mark in the middle.
-    String text = new String(bytes, charset).replace("\uFEFF", "").replace("\u001A", "");
-    if (text.indexOf(0) >= 0 || text.startsWith("{\\rtf")) {
+    String text = decoded.toString();
+    if (text.startsWith("{\\rtf") || text.indexOf(0) >= 0 && CONTROL.matcher(text).find()) {
       throw notText(file, namedAt);
     }
-    return text;
+    // Padding separates like a space. Old DOS programs end a file with Ctrl-Z, and joined files
+    // may have a byte order mark in the middle.
+    return text.replaceAll("\\x00{2,}", " ").replaceAll("[\\x00\\x1A\\uFEFF]", "");
   }
 
   private static InputException notText(String file, Place namedAt) {
@@ -72,27 +72,5 @@ public final class TextFile {
         namedAt,
         file + " is not plain text",
         "Save it as plain text, or from a spreadsheet as CSV.");
-  }
-
-  /** Jackson tells the forms of Unicode apart, with or without a byte order mark. */
-  private static Charset charsetOf(byte[] bytes) throws IOException {
-    try (IOContext context =
-        new IOContext(
-            StreamReadConstraints.defaults(),
-            StreamWriteConstraints.defaults(),
-            ErrorReportConfiguration.defaults(),
-            new BufferRecycler(),
-            ContentReference.unknown(),
-            false)) {
-      Charset form =
-          Charset.forName(
-              new ByteSourceJsonBootstrapper(context, bytes, 0, bytes.length)
-                  .detectEncoding()
-                  .getJavaName());
-      boolean valid =
-          !form.equals(StandardCharsets.UTF_8)
-              || Arrays.equals(bytes, new String(bytes, form).getBytes(form));
-      return valid ? form : Charset.forName("windows-1252");
-    }
   }
 }

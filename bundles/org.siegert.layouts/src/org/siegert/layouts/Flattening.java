@@ -1,6 +1,5 @@
 package org.siegert.layouts;
 
-import java.awt.BasicStroke;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
@@ -26,6 +25,7 @@ final class Flattening {
   private final Optional<Integer> datatype;
   private final List<List<Complex>> polygons = new ArrayList<>();
   private final Set<Integer> layers = new TreeSet<>();
+  private final Set<Integer> datatypes = new TreeSet<>();
   private int visits;
   private int corners;
 
@@ -57,6 +57,16 @@ final class Flattening {
                       + (layer.isPresent() ? ", and none of this layer and datatype" : "")),
           "Name the 'cell' and the 'layer' that have the pattern.");
     }
+    if (flat.datatypes.size() > 1) {
+      throw new RefusalException(
+          "datatype",
+          "the cell '"
+              + cell
+              + "' has the datatypes "
+              + flat.datatypes
+              + " on this layer, and each may be another medium",
+          "Name one with 'datatype'. Give each that you want a shape of its own.");
+    }
     return flat.polygons;
   }
 
@@ -79,8 +89,12 @@ final class Flattening {
       int type = element.whole(element.kind() == Gds.BOX ? Gds.BOXTYPE : Gds.DATATYPE, 0);
       layers.add(own);
       if (layer.orElse(own) == own && datatype.orElse(type) == type) {
-        (element.kind() == Gds.PATH ? outlinesOf(element, place) : List.of(element.points()))
-            .forEach(outline -> addPolygon(outline, place));
+        datatypes.add(type);
+        addPolygon(
+            element.kind() == Gds.PATH
+                ? Stroke.outlineOf(element, Math.sqrt(Math.abs(place.getDeterminant())))
+                : element.points(),
+            place);
       }
     }
   }
@@ -142,39 +156,5 @@ final class Flattening {
       own.scale(size, (flags & REFLECTED) != 0 ? -size : size);
       add(reference.target(), own, depth + 1);
     }
-  }
-
-  /**
-   * A path's ends are flush, round, square or extended by given lengths, for the types 0, 1, 2 and
-   * 4. A negative width is not magnified.
-   */
-  private static List<List<Complex>> outlinesOf(GdsLibrary.Element path, AffineTransform place) {
-    List<Complex> points = new ArrayList<>(path.points());
-    int type = path.whole(Gds.PATHTYPE, 0);
-    int last = points.size() - 1;
-    double width =
-        path.whole(Gds.WIDTH, 0) < 0
-            ? -(double) path.whole(Gds.WIDTH, 0) / Math.sqrt(Math.abs(place.getDeterminant()))
-            : path.whole(Gds.WIDTH, 0);
-    if (type == 4) {
-      points.set(0, extended(points.get(1), points.get(0), path.whole(Gds.BGNEXTN, 0)));
-      points.set(
-          last, extended(points.get(last - 1), points.get(last), path.whole(Gds.ENDEXTN, 0)));
-    }
-    BasicStroke stroke =
-        new BasicStroke(
-            (float) Math.min(width, 1e13),
-            type == 1
-                ? BasicStroke.CAP_ROUND
-                : type == 2 ? BasicStroke.CAP_SQUARE : BasicStroke.CAP_BUTT,
-            BasicStroke.JOIN_MITER);
-    return List.of(
-        Outlines.asOne(
-            Outlines.loopsOf(
-                stroke.createStrokedShape(Outlines.line(points)), 1e-4 * width + 1e-3)));
-  }
-
-  private static Complex extended(Complex from, Complex end, double length) {
-    return end.plus(Complex.phase(end.minus(from).arg()).times(length));
   }
 }

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.numerics.Complex;
@@ -13,6 +14,12 @@ import org.siegert.numerics.Complex;
 /** Writes drawings as the cell CELL of a GDSII file, and an array of that as ARRAY. */
 final class GdsWriter {
   private static final int VERSION = 600;
+  private static final int[] DATES = {2000, 1, 1, 0, 0, 0, 2000, 1, 1, 0, 0, 0};
+
+  /**
+   * Rows whose starts agree to one part in this many of a step are rounded alike, and share a cell.
+   */
+  private static final double PARTS_OF_A_STEP = 16;
 
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final double step;
@@ -33,9 +40,9 @@ final class GdsWriter {
       double step,
       double metres) {
     GdsWriter file = new GdsWriter(step);
-    int[] dates = {2000, 1, 1, 0, 0, 0, 2000, 1, 1, 0, 0, 0};
+
     file.shorts(Gds.HEADER, VERSION);
-    file.shorts(Gds.BGNLIB, dates);
+    file.shorts(Gds.BGNLIB, DATES);
     file.text(Gds.LIBNAME, "SIEGERT");
     file.record(
         Gds.UNITS,
@@ -43,8 +50,7 @@ final class GdsWriter {
             .putLong(Gds.bits(step * metres / 1e-6))
             .putLong(Gds.bits(step * metres))
             .array());
-    file.shorts(Gds.BGNSTR, dates);
-    file.text(Gds.STRNAME, "CELL");
+    file.begin("CELL");
     for (Drawing drawing : drawings) {
       for (List<Complex> polygon : drawing.polygons()) {
         file.shorts(Gds.BOUNDARY);
@@ -56,50 +62,108 @@ final class GdsWriter {
     }
     file.shorts(Gds.ENDSTR);
     if (columns * rows > 1) {
-      file.shorts(Gds.BGNSTR, dates);
-      file.text(Gds.STRNAME, "ARRAY");
-      file.array(cell, columns, rows);
-      file.shorts(Gds.ENDSTR);
+      file.array(cell.a().times(1 / step), cell.b().times(1 / step), columns, rows);
     }
     file.shorts(Gds.ENDLIB);
     return file.out.toByteArray();
   }
 
+  private void begin(String cell) {
+    shorts(Gds.BGNSTR, DATES);
+    text(Gds.STRNAME, cell);
+  }
+
+  private static Complex rounded(Complex point) {
+    return new Complex(Math.floor(point.re() + 0.5), Math.floor(point.im() + 0.5));
+  }
+
+  private static boolean isWhole(Complex pitch, int copies) {
+    return copies * pitch.distanceTo(rounded(pitch)) < 1 / PARTS_OF_A_STEP || copies == 1;
+  }
+
   /**
-   * Mask writers take only arrays along the axes, with whole steps. So on an oblique lattice each
-   * row is an array of its own, and begins near x = 0.
+   * Takes the lattice's vectors in steps. Mask writers take only arrays along the axes, with whole
+   * steps, but a rounded pitch would move every line of the spectrum. So each copy's own place is
+   * rounded, and the mean pitch stays true. On an oblique lattice each row begins near x = 0.
    */
-  private void array(PlaneLattice cell, int columns, int rows) {
-    UnaryOperator<Complex> snapped =
-        point ->
-            new Complex(Math.rint(point.re() / step), Math.rint(point.im() / step)).times(step);
-    Complex along = snapped.apply(cell.a());
-    Complex across = snapped.apply(cell.b());
-    boolean rectangular = PlaneLattice.dot(along, across) == 0;
-    for (int row = 0; row < (rectangular ? 1 : rows); row++) {
-      Complex start =
-          snapped.apply(
-              cell.b()
-                  .times(row)
-                  .minus(
-                      cell.a()
-                          .times(
-                              Math.floor(
-                                  row
-                                          * PlaneLattice.dot(cell.a(), cell.b())
-                                          / PlaneLattice.dot(cell.a(), cell.a())
-                                      + 1e-9))));
-      int own = rectangular ? rows : 1;
-      shorts(Gds.AREF);
-      text(Gds.SNAME, "CELL");
-      shorts(Gds.COLROW, columns, own);
-      points(
-          List.of(
-              start,
-              start.plus(along.times(columns)),
-              start.plus(rectangular ? across.times(own) : along.timesI())));
-      shorts(Gds.ENDEL);
+  private void array(Complex along, Complex across, int columns, int rows) {
+    if (PlaneLattice.dot(rounded(along), rounded(across)) == 0
+        && isWhole(along, columns)
+        && isWhole(across, rows)) {
+      begin("ARRAY");
+      copies(Complex.ZERO, rounded(along), columns, rounded(across), rows);
+      shorts(Gds.ENDSTR);
+      return;
     }
+    List<Complex> starts =
+        IntStream.range(0, rows)
+            .mapToObj(
+                row ->
+                    across
+                        .times(row)
+                        .minus(
+                            along.times(
+                                Math.floor(
+                                    row
+                                            * PlaneLattice.dot(along, across)
+                                            / PlaneLattice.dot(along, along)
+                                        + 1e-9))))
+            .toList();
+    // Across a row that lies along an axis, all its copies are rounded alike wherever it begins.
+    UnaryOperator<Complex> offset =
+        start -> {
+          Complex rest =
+              rounded(start.minus(rounded(start)).times(PARTS_OF_A_STEP))
+                  .times(1 / PARTS_OF_A_STEP);
+          return new Complex(
+              isWhole(Complex.of(along.re()), columns) ? 0 : rest.re() + 0.0,
+              isWhole(Complex.of(along.im()), columns) ? 0 : rest.im() + 0.0);
+        };
+    List<Complex> offsets = starts.stream().map(offset).distinct().toList();
+    for (Complex own : offsets) {
+      begin("ROW" + (offsets.indexOf(own) + 1));
+      row(IntStream.range(0, columns).mapToObj(i -> rounded(own.plus(along.times(i)))).toList());
+      shorts(Gds.ENDSTR);
+    }
+    begin("ARRAY");
+    starts.forEach(
+        start -> copy("ROW" + (offsets.indexOf(offset.apply(start)) + 1), rounded(start)));
+    shorts(Gds.ENDSTR);
+  }
+
+  /** Each run of equal steps is one array. */
+  private void row(List<Complex> places) {
+    for (int first = 0, end; first < places.size(); first = end) {
+      end = first + 1;
+      if (end == places.size()) {
+        copy("CELL", places.get(first));
+        return;
+      }
+      Complex pitch = places.get(end).minus(places.get(first));
+      while (end < places.size()
+          && places.get(end).minus(places.get(end - 1)).distanceTo(pitch) == 0) {
+        end++;
+      }
+      copies(places.get(first), pitch, end - first, pitch.timesI(), 1);
+    }
+  }
+
+  private void copy(String cell, Complex place) {
+    shorts(Gds.SREF);
+    text(Gds.SNAME, cell);
+    points(List.of(place.times(step)));
+    shorts(Gds.ENDEL);
+  }
+
+  private void copies(Complex start, Complex along, int columns, Complex across, int rows) {
+    shorts(Gds.AREF);
+    text(Gds.SNAME, "CELL");
+    shorts(Gds.COLROW, columns, rows);
+    points(
+        Stream.of(start, start.plus(along.times(columns)), start.plus(across.times(rows)))
+            .map(point -> point.times(step))
+            .toList());
+    shorts(Gds.ENDEL);
   }
 
   private void record(Gds kind, byte[] data) {

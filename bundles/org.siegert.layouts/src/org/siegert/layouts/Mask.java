@@ -2,6 +2,7 @@ package org.siegert.layouts;
 
 import java.awt.geom.Area;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -29,6 +30,9 @@ final class Mask {
       return new Point(to.re() - from.re(), to.im() - from.im());
     }
   }
+
+  /** The share of a bar's length, at each end, that may be rounded or joined to a frame. */
+  private static final double ENDS = 0.15;
 
   private final List<Side> sides;
   private final double low;
@@ -81,6 +85,41 @@ final class Mask {
 
   double middle() {
     return (low + high) / 2;
+  }
+
+  /** The larger side of its box. */
+  double extent() {
+    DoubleSummaryStatistics x =
+        sides.stream().mapToDouble(side -> side.from().re()).summaryStatistics();
+    return Math.max(high - low, x.getMax() - x.getMin());
+  }
+
+  /**
+   * Whether each cut along x gives the same bars, within a distance. The bars' own ends may have
+   * any shape.
+   */
+  boolean isBars(double rounding) {
+    List<Shape.Span> middle = spansAt(middle());
+    double[] breaks =
+        DoubleStream.concat(
+                DoubleStream.of(low + ENDS * (high - low), high - ENDS * (high - low)),
+                sides.stream()
+                    .mapToDouble(side -> side.from().im())
+                    .filter(y -> Math.abs(y - middle()) < (0.5 - ENDS) * (high - low)))
+            .sorted()
+            .distinct()
+            .toArray();
+    return IntStream.range(1, breaks.length)
+        .mapToObj(i -> spansAt(0.7 * breaks[i - 1] + 0.3 * breaks[i]))
+        .allMatch(
+            spans ->
+                spans.size() == middle.size()
+                    && IntStream.range(0, spans.size())
+                        .allMatch(
+                            i ->
+                                Math.abs(spans.get(i).from() - middle.get(i).from()) <= rounding
+                                    && Math.abs(spans.get(i).to() - middle.get(i).to())
+                                        <= rounding));
   }
 
   private DoubleStream crossings(double y) {

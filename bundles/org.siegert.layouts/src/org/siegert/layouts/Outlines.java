@@ -6,7 +6,6 @@ import java.awt.geom.PathIterator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.numerics.Complex;
 
@@ -48,13 +47,6 @@ final class Outlines {
     Area union = union(polygons.subList(0, polygons.size() / 2));
     union.add(union(polygons.subList(polygons.size() / 2, polygons.size())));
     return union;
-  }
-
-  /** One polygon that covers the same as some loops, by going back to its start after each. */
-  static List<Complex> asOne(List<List<Complex>> loops) {
-    return loops.stream()
-        .flatMap(loop -> Stream.concat(loop.stream(), Stream.of(loop.get(0), loops.get(0).get(0))))
-        .toList();
   }
 
   /** With only their true corners. Takes how far a curve may be from its chords. */

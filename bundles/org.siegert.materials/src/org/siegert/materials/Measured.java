@@ -2,6 +2,7 @@ package org.siegert.materials;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import org.siegert.core.model.Window;
 import org.siegert.numerics.Complex;
@@ -12,7 +13,7 @@ import org.siegert.numerics.Complex;
  * @param name what messages call it
  * @param formula its n, unless a table gives that
  * @param n the table of its index
- * @param k the table of its extinction, which is 0 beyond its ends
+ * @param k the table of its extinction, which is 0 beyond an end where it has died away
  * @param flaws the rows that were passed over
  */
 public record Measured(
@@ -32,6 +33,15 @@ public record Measured(
    */
   public record Flaw(Interval gap, String source, int line, String cause, String cure) {}
 
+  /**
+   * A k has died away if a millimetre absorbs about a percent, or if it is faint and has fallen to
+   * a share of its largest.
+   */
+  private static final double TRANSPARENT = 1e-6;
+
+  private static final double FAINT = 1e-4;
+  private static final double FALLEN = 1e-2;
+
   @Override
   public Optional<Measured> table() {
     return Optional.of(this);
@@ -41,6 +51,22 @@ public record Measured(
   public Interval range() {
     return Stream.concat(formula.map(Material::range).stream(), n.map(Samples::range).stream())
         .reduce(Interval.ALL, Interval::within);
+  }
+
+  /** Where its k is known: over its table, and beyond an end at which it has died away. */
+  public Interval rangeOfK() {
+    return k.map(
+            table -> {
+              double largest = table.frequencies().map(table::at).max().orElseThrow();
+              DoublePredicate diedAway =
+                  omega ->
+                      table.at(omega) <= Math.max(TRANSPARENT, Math.min(FAINT, FALLEN * largest));
+              Interval own = table.range();
+              return new Interval(
+                  diedAway.test(own.from()) ? 0 : own.from(),
+                  diedAway.test(own.to()) ? Double.POSITIVE_INFINITY : own.to());
+            })
+        .orElse(Interval.ALL);
   }
 
   Stream<Samples> tables() {

@@ -2,7 +2,9 @@ package org.siegert.materials;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.siegert.core.model.Dispersion;
 import org.siegert.core.spi.Arguments;
@@ -46,8 +48,8 @@ public final class OscillatorModel implements MaterialModel {
   private static final Parameter<String> UNIT =
       Keys.choice(
               "unit",
-              List.of("eV"),
-              "the unit of the Drude and Lorentz frequencies, if it is not the project's")
+              List.of("eV", "project"),
+              "the unit of the Drude and Lorentz frequencies; by default the project's, which is radians per length unit")
           .labelled("Frequencies in")
           .optional();
 
@@ -67,6 +69,7 @@ public final class OscillatorModel implements MaterialModel {
     double unit =
         arguments
             .find(UNIT)
+            .filter("eV"::equals)
             .map(any -> BuiltIn.ELECTRONVOLT / require(micrometre, UNIT.name()))
             .orElse(1.0);
     List<Oscillators.Term> terms = new ArrayList<>();
@@ -87,6 +90,16 @@ public final class OscillatorModel implements MaterialModel {
               row.get(0), row.get(1) * Math.pow(require(micrometre, SELLMEIER.name()), 2)));
     }
     return new Oscillators(name, arguments.get(BACKGROUND), terms, Interval.ALL);
+  }
+
+  /** The plasma frequency and the resonances as they are written, by their keys. */
+  public static Map<String, List<Double>> frequenciesIn(Arguments arguments) {
+    return new TreeMap<>(
+        Map.of(
+            DRUDE.name(),
+            arguments.find(DRUDE).stream().map(row -> row.get(0)).toList(),
+            LORENTZ.name(),
+            arguments.find(LORENTZ).orElse(List.of()).stream().map(row -> row.get(1)).toList()));
   }
 
   /** The length of a micrometre, for a key that cannot do without it. */

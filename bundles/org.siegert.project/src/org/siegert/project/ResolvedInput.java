@@ -56,7 +56,7 @@ public final class ResolvedInput {
 
   /** Such a run depends on how the expressions are written, and not on their values alone. */
   private boolean variesParameters(String run) {
-    return Stream.of("sensitivities", "sweep", "vary")
+    return Stream.of("sensitivities", "sweep", "vary", "spread")
         .anyMatch(key -> root.at(KeyPath.of("runs", run, key)).isPresent());
   }
 

@@ -75,6 +75,7 @@ public final class Dispersions {
           Material given = Material.of(dispersion);
           given.table().ifPresent(table -> requireSoundRows(table, parts, key));
           requireRange(given, needed, key);
+          given.table().ifPresent(table -> requireExtinction(table, needed, key));
           Material ready = form.apply(given);
           frequencies.forEach(omega -> requireValue(given, omega, key));
           requireValue(given, typicalOf(given, window), key);
@@ -112,6 +113,17 @@ public final class Dispersions {
               "the material '%s' is known at wavelengths from %s, and this run needs %s",
               material.name(), wavelengths(material.range()), wavelengths(needed)),
           "Stay within its range, and check the units: a table's wavelengths are in um unless its heading or 'unit' names another.");
+    }
+  }
+
+  private static void requireExtinction(Measured table, Interval needed, String key) {
+    if (!table.rangeOfK().covers(needed)) {
+      throw new RefusalException(
+          key,
+          Words.format(
+              "the material '%s' has k only at wavelengths from %s, where it still absorbs, and this run needs %s",
+              table.name(), wavelengths(table.k().orElseThrow().range()), wavelengths(needed)),
+          "Stay within that range, or give a longer table of k.");
     }
   }
 

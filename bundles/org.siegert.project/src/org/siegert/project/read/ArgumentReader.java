@@ -107,7 +107,10 @@ record ArgumentReader(
                       (text, source) ->
                           resolved.parsed(
                               Table.class,
-                              List.of(text, mapping.find("data_unit").map(YamlWriter::inline)),
+                              List.of(
+                                  text,
+                                  mapping.find("data_unit").map(YamlWriter::inline),
+                                  places(mapping, "column", 1, 1)),
                               () ->
                                   SpectrumFile.parse(
                                       text,
@@ -118,11 +121,50 @@ record ArgumentReader(
                                           .map(
                                               unit ->
                                                   Fields.choice(unit, "unit", SpectrumFile.UNITS)),
+                                      places(mapping, "column", 1, 1).stream().findFirst(),
                                       resolved::noteWarning))));
+      case POINT_FILE ->
+          Optional.of(
+              files()
+                  .text(
+                      Fields.scalar(node, "'" + parameter.name() + "'"),
+                      (text, source) ->
+                          new Parameter.Points(
+                              PointFile.parse(
+                                  text, source, values.unit(), places(mapping, "columns", 2, 2)))));
       case SERIES, COMPLEX_LIST, ROW, ROWS, NAMES, BOUNDS, AMOUNTS, GROUP, ONE_OF ->
           Optional.of(composite(parameter, node));
       default -> Optional.of(single(parameter, node));
     };
+  }
+
+  /**
+   * The columns or the blocks of a table that a key chooses, from 0; none if the key is left out.
+   */
+  List<Integer> places(Node.Mapping mapping, String key, int fewest, int most) {
+    List<Node> items =
+        mapping
+            .find(key)
+            .map(node -> node instanceof Node.Sequence list ? list.items() : List.of(node))
+            .orElse(List.of());
+    List<Integer> places =
+        items.stream()
+            .map(item -> values.integer(item, key, Parameter.Range.between(1, 1000)) - 1)
+            .distinct()
+            .toList();
+    if (mapping.find(key).isPresent()
+        && (places.size() < Math.max(fewest, items.size()) || places.size() > most)) {
+      throw new InputException(
+          mapping.placeOf(key),
+          "'"
+              + key
+              + "' needs "
+              + (fewest == most ? "" : "from " + fewest + " to ")
+              + most
+              + " different numbers",
+          "Count from 1, as in [1, 3].");
+    }
+    return places;
   }
 
   private String formula(Node node) {
@@ -302,12 +344,7 @@ record ArgumentReader(
       case POINTS -> points(node, key);
       case TEXT -> Fields.scalar(node, "'" + key + "'").text();
       case FILE -> files().contents(Fields.scalar(node, "'" + key + "'"), values.unit());
-      case POINT_FILE ->
-          files()
-              .text(
-                  Fields.scalar(node, "'" + key + "'"),
-                  (text, source) ->
-                      new Parameter.Points(PointFile.parse(text, source, values.unit())));
+
       default -> number(parameter, node, key);
     };
   }

@@ -44,22 +44,26 @@ final class MaterialFile {
     this.micron = micron;
   }
 
-  /** Takes the reader for a plain table, and whether a negative k is to be taken as zero. */
-  Material read(String text, OpticalTable table, boolean clipsK) {
+  /** Takes the reader for a plain table. */
+  Material read(String text, OpticalTable table) {
     if (DATABASE.matcher(text).find()) {
       Node data =
           YamlReader.parse(text, line -> new Place(source, line))
               .at(KeyPath.of("DATA"))
               .orElseThrow(() -> wrong(1, "it has no DATA"));
       Fields.list(data, "'DATA'", "a file of refractiveindex.info")
-          .forEach(block -> add(Fields.mapping(block, "a block of DATA", "'type: tabulated nk'")));
+          .forEach(
+              block ->
+                  add(
+                      Fields.mapping(block, "a block of DATA", "'type: tabulated nk'"),
+                      table.clipsK()));
     } else {
-      entries.addAll(table.read(text, line -> new Place(source, line), false));
+      entries.addAll(table.read(text, line -> new Place(source, line)));
     }
     Map<Boolean, List<OpticalTable.Entry>> columns =
         entries.stream().collect(Collectors.partitioningBy(OpticalTable.Entry::extinction));
-    MeasuredColumn n = MeasuredColumn.of(columns.getOrDefault(false, List.of()), micron, clipsK);
-    MeasuredColumn k = MeasuredColumn.of(columns.getOrDefault(true, List.of()), micron, clipsK);
+    MeasuredColumn n = MeasuredColumn.of(columns.getOrDefault(false, List.of()), micron);
+    MeasuredColumn k = MeasuredColumn.of(columns.getOrDefault(true, List.of()), micron);
     List<Measured.Flaw> flaws =
         Stream.concat(n.flaws().stream(), k.flaws().stream())
             .sorted(Comparator.comparingInt(Measured.Flaw::line))
@@ -90,7 +94,7 @@ final class MaterialFile {
         : new Measured(name, formula, n.samples(), k.samples(), flaws);
   }
 
-  private void add(Node.Mapping block) {
+  private void add(Node.Mapping block, boolean clipsK) {
     Node.Scalar type = value(block, "type");
     Matcher kind = TYPE.matcher(type.text().strip());
     if (!kind.matches()) {
@@ -99,8 +103,13 @@ final class MaterialFile {
     if (kind.group(1) == null) {
       Node.Scalar rows = value(block, "data");
       entries.addAll(
-          new OpticalTable(Optional.of(SpectralUnit.MICROMETRE), Optional.of(false), warnings)
-              .read(
+          new OpticalTable(
+                  Optional.of(SpectralUnit.MICROMETRE),
+                  Optional.of(false),
+                  OpticalTable.Choice.NONE,
+                  clipsK,
+                  warnings)
+              .readPublished(
                   rows.text(),
                   line -> new Place(source, rows.place().line() + line),
                   kind.group(2).equals("k")));

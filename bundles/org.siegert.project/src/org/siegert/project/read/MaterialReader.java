@@ -17,6 +17,7 @@ import org.siegert.core.spi.MaterialModel;
 import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.support.LengthUnits;
+import org.siegert.core.support.RangeText;
 import org.siegert.core.support.Words;
 import org.siegert.files.Node;
 import org.siegert.files.Typography;
@@ -35,7 +36,14 @@ import org.siegert.project.tables.SpectralUnit;
  * @param lengthUnit the project's
  */
 record MaterialReader(ArgumentReader arguments, Optional<String> lengthUnit) {
-  private static final List<String> OF_A_FILE = List.of("file", "unit", "values", "negative_k");
+  private static final List<String> OF_A_FILE =
+      List.of("file", "unit", "values", "columns", "blocks", "negative_k");
+
+  /** Plasma frequencies and resonances in electronvolts lie in this range. */
+  private static final Parameter.Range LIKE_ELECTRONVOLTS = Parameter.Range.between(0.05, 25);
+
+  /** No material has those outside these wavelengths, in µm. */
+  private static final Parameter.Range OPTICAL = Parameter.Range.between(0.02, 1e6);
 
   /** The model that a material names, or the usual one. */
   Extension<MaterialModel> modelOf(Node.Mapping definition) {
@@ -91,21 +99,52 @@ record MaterialReader(ArgumentReader arguments, Optional<String> lengthUnit) {
                 .map(
                     node ->
                         Fields.choice(node, "kind of values", List.of("nk", "eps")).equals("eps")),
+            new OpticalTable.Choice(
+                arguments.places(definition, "columns", 2, 3),
+                arguments.places(definition, "blocks", 1, 100)),
+            definition
+                .find("negative_k")
+                .map(
+                    node ->
+                        Fields.choice(node, "value of 'negative_k',", List.of("refuse", "zero"))
+                            .equals("zero"))
+                .orElse(false),
             warnings);
-    boolean clipsK =
-        definition
-            .find("negative_k")
-            .map(
-                node ->
-                    Fields.choice(node, "value of 'negative_k',", List.of("refuse", "zero"))
-                        .equals("zero"))
-            .orElse(false);
     return arguments
         .files()
         .text(
             file,
-            (text, source) ->
-                new MaterialFile(name, source, micron, warnings).read(text, table, clipsK));
+            (text, source) -> new MaterialFile(name, source, micron, warnings).read(text, table));
+  }
+
+  /** Papers give these terms in electronvolts, which with no unit make quite another material. */
+  private void checkUnit(Node.Mapping definition, Arguments keys) {
+    if (lengthUnit.isEmpty() || definition.find("unit").isPresent()) {
+      return;
+    }
+    OscillatorModel.frequenciesIn(keys)
+        .forEach(
+            (term, frequencies) ->
+                frequencies.stream()
+                    .filter(
+                        omega ->
+                            LIKE_ELECTRONVOLTS.contains(omega)
+                                || !OPTICAL.contains(
+                                    2 * Math.PI / omega / micrometre().orElseThrow()))
+                    .findFirst()
+                    .ifPresent(
+                        omega ->
+                            arguments
+                                .resolved()
+                                .noteWarning(
+                                    new Warning(
+                                        definition.placeOf(term),
+                                        Words.format(
+                                            "with no 'unit', the frequency %s is in radians per %s, so the %s wavelength is %s %2$s. If it is in electronvolts, add 'unit: eV'. If it is right as it is, add 'unit: project'.",
+                                            RangeText.of(omega),
+                                            lengthUnit.get(),
+                                            term.equals("drude") ? "plasma" : "resonance's",
+                                            RangeText.rounded(2 * Math.PI / omega, 3))))));
   }
 
   private static SpectralUnit spectralUnit(Node node) {
@@ -122,6 +161,9 @@ record MaterialReader(ArgumentReader arguments, Optional<String> lengthUnit) {
             "the material '" + name + "'",
             model.get().parameters(),
             List.of("model", "file"));
+    if (model.get() instanceof OscillatorModel) {
+      checkUnit(definition, keys);
+    }
     try {
       return Material.of(model.get().create(name, keys, micrometre()));
     } catch (RefusalException refusal) {

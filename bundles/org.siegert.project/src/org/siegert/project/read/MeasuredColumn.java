@@ -33,22 +33,22 @@ record MeasuredColumn(NavigableMap<Double, Double> values, List<Measured.Flaw> f
 
   private record Doubt(Place place, String cause, String cure) {}
 
-  /** Takes the length of a micrometre, and whether the project wants a negative k taken as zero. */
-  static MeasuredColumn of(List<OpticalTable.Entry> entries, double micron, boolean clipsK) {
+  /** Takes the length of a micrometre. */
+  static MeasuredColumn of(List<OpticalTable.Entry> entries, double micron) {
     NavigableMap<Double, Double> values = new TreeMap<>();
     Map<Double, Doubt> doubts = new LinkedHashMap<>();
     for (OpticalTable.Entry entry : entries) {
       double wavelength = entry.microns() * micron;
       double value = Math.max(0, entry.value());
       Double first = values.get(wavelength);
-      if (entry.value() < -ROUNDING && !(entry.extinction() && clipsK)) {
+      if (entry.value() < -ROUNDING) {
         doubts.putIfAbsent(
             wavelength,
             entry.extinction()
                 ? new Doubt(
                     entry.place(),
                     "this row has a negative k",
-                    "An absorbing material has a positive k: time goes as exp(-i omega t). If this is noise, add 'negative_k: zero' beside the material's 'file'.")
+                    "An absorbing material has a positive k: time goes as exp(-i omega t). If this is slight noise, add 'negative_k: zero' beside the material's 'file'. Otherwise change the column's sign.")
                 : new Doubt(entry.place(), "this row has a negative n", "Mend it, or remove it."));
       } else if (first != null && Math.abs(first - value) > AGREEMENT * Math.max(1, first)) {
         doubts.putIfAbsent(

@@ -109,7 +109,7 @@ final class RunWarnings {
                 Interval range = k.range();
                 double end = k.at(window.omegaMin() < range.from() ? range.from() : range.to());
                 String advice =
-                    "the material '%s' has k only at wavelengths from %s, and beyond those the run '%s' takes k = 0. At the table's end k is %s. If the material absorbs there, give a longer table.";
+                    "the material '%s' has k only at wavelengths from %s, and beyond those the run '%s' takes k = 0. At the table's end k has died away to %s.";
                 warn(
                     "window",
                     Words.format(

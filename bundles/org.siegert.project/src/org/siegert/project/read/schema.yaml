@@ -38,6 +38,8 @@ definitions:
         file: {description: "A file of refractiveindex.info, or a table of wavelength, n and k.", type: string},
         unit: {description: "Of a table's first column, such as nm, eV or 1/cm; or eV for a model's frequencies.", type: string},
         values: {description: "What a table's other columns are, if no heading says.", words: [nk, eps]},
+        columns: {description: "A table's columns with the wavelength, n and perhaps k, counted from 1.", type: array},
+        blocks: {description: "The blocks of a table's rows to read, counted from 1."},
         negative_k: {description: What a run does with a row whose k is negative., words: [refuse, zero]}}
   defect:
     type: object

@@ -2,27 +2,30 @@ package org.siegert.project.tables;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A line that names the columns of a material's table.
+ * A line that names the columns of a table.
  *
  * @param names one for each column, with its unit
  */
 record ColumnNames(List<String> names) {
-
   /** What a column holds. The first that fits a name is taken. */
   enum Content {
-    ABSCISSA("(?:e|f|v|ν|nu|ω|omega|w|l)(?:\\W.*|_(?![ri12]).*)?"),
+    ROW_NUMBER("row number"),
+    OTHER(
+        "(?:psi|ψ|delta|δ|alpha|α|abs|refl|transm|sigma|σ|tan|group).*|[rta](?![a-z]).*|(?:.*[^a-z])?(?:err|uncert|std|dev).*|n[\\W_]*(?:[2²g]|eff|group)(?![a-z]).*|k.*(?:cm|/).*"),
+    ABSCISSA("(?:e|f|v|ν|nu|ω|omega|w|l|x|wave)(?:\\W.*|_(?![ri12]).*)?"),
     EPS_IMAGINARY(EPS + "r?_?(?:[2₂″]|''|i|im|imag)(?![a-z]).*|im(?:ag)?\\W*_?" + EPS + "\\W*"),
     EPS_REAL(
         EPS + "r?_?(?:[1₁'′]|r|re|real)(?![a-z]).*|re(?:al)?\\W*_?" + EPS + "\\W*|(?!e$)" + EPS),
-    K("[kκ](?![a-z]).*|kappa|ext.*|im(?:ag)?\\W*_?n\\W*|n_?(?:im|imag|'')|.*imag.*index.*"),
-    N("n(?![a-z]).*|.*index.*|re(?:al)?\\W*_?n\\W*"),
-    OTHER("(?:psi|ψ|delta|δ|alpha|α|abs|refl|transm|sigma|σ|tan|err|uncert).*|[rta](?![a-z]).*"),
+    K(
+        "[kκ][oexyz]?(?![a-z]).*|kappa|ext(?:inct.*|(?![a-z]).*)|im(?:ag)?\\W*_?n\\W*|n_?(?:im|imag|'')|.*imag.*index.*"),
+    N("n[oexyz]?(?![a-z]).*|.*index.*|re(?:al)?\\W*_?n\\W*"),
     UNKNOWN(".*");
 
     private final Pattern names;
@@ -41,6 +44,9 @@ record ColumnNames(List<String> names) {
     }
   }
 
+  /** What a column of row numbers is called here, whatever its file calls it. */
+  static final String ROW_NUMBER = "row number";
+
   private static final String EPS = "(?:e|[εϵ]|eps|epsilon|permittivity)";
 
   /** The spaces that are inside a name, even where spaces separate the columns. */
@@ -50,9 +56,8 @@ record ColumnNames(List<String> names) {
 
   static ColumnNames of(String line) {
     String text = INNER_SPACE.matcher(line.replace("\"", "")).replaceAll("_");
-    String separator = Stream.of(";", "\t", ",").filter(text::contains).findFirst().orElse(" +");
     List<String> names = new ArrayList<>();
-    for (String field : text.split(separator)) {
+    for (String field : text.split(separatorOf(text))) {
       String name = field.strip();
       if (isUnit(name)
           && !names.isEmpty()
@@ -66,41 +71,67 @@ record ColumnNames(List<String> names) {
     return new ColumnNames(names);
   }
 
+  /** As a regular expression. */
+  static String separatorOf(String line) {
+    return Stream.of(";", "\t", ",").filter(line::contains).findFirst().orElse(" +");
+  }
+
   private static boolean isUnit(String name) {
     return SpectralUnit.of(name.replaceAll("^[(\\[]|[)\\]]$", "")).isPresent();
   }
 
-  /** The first column with a content. */
-  OptionalInt placeOf(Content content) {
+  /** The columns with a content, from 0. */
+  List<Integer> placesOf(Content content) {
     return IntStream.range(0, names.size())
         .filter(i -> Content.of(names.get(i)) == content)
-        .findFirst();
+        .boxed()
+        .toList();
   }
 
   boolean has(Content content) {
-    return placeOf(content).isPresent();
+    return !placesOf(content).isEmpty();
   }
 
-  /** Whether it is a heading for rows of so many numbers, and no sentence that speaks of n or k. */
+  /**
+   * Whether it heads a material's rows of so many numbers, and is no sentence that speaks of n or
+   * k.
+   */
   boolean heads(int width) {
-    List<Content> contents = names.stream().limit(width).map(Content::of).toList();
+    List<Content> contents =
+        names.stream()
+            .limit(width)
+            .map(Content::of)
+            .filter(one -> one != Content.ROW_NUMBER)
+            .toList();
     long values =
         contents.stream().filter(one -> one != Content.ABSCISSA && one != Content.UNKNOWN).count();
     return contents.contains(Content.ABSCISSA)
         ? values > 0
             && (names.size() <= width || !contents.contains(Content.UNKNOWN))
             && names.stream().noneMatch(name -> name.contains(" and "))
-        : names.size() == width && values == width - 1 && contents.get(0) == Content.UNKNOWN;
+        : names.size() == width
+            && values == contents.size() - 1
+            && contents.get(0) == Content.UNKNOWN;
+  }
+
+  /** The first column that is no row number. */
+  int first() {
+    return placesOf(Content.ROW_NUMBER).size();
   }
 
   /** The column of the abscissa: of several, the first that has a unit. */
-  int abscissa() {
-    return IntStream.range(0, names.size())
-        .filter(
-            i ->
-                Content.of(names.get(i)) == Content.ABSCISSA
-                    && !SpectralUnit.namedIn(names.get(i)).isEmpty())
+  Optional<Integer> abscissa() {
+    List<Integer> places = placesOf(Content.ABSCISSA);
+    return places.stream()
+        .filter(i -> !SpectralUnit.namedIn(names.get(i)).isEmpty())
         .findFirst()
-        .orElse(placeOf(Content.ABSCISSA).orElse(0));
+        .or(() -> places.stream().findFirst());
+  }
+
+  /** With their numbers, for a message. */
+  String listed() {
+    return IntStream.range(0, names.size())
+        .mapToObj(i -> i + 1 + " " + names.get(i).replace("_(", " ("))
+        .collect(Collectors.joining("; "));
   }
 }

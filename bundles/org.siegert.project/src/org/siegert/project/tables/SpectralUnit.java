@@ -24,7 +24,9 @@ public enum SpectralUnit {
 
   /** What a unit measures. */
   enum Quantity {
-    WAVELENGTH("wave_?lengths?|wellenlänge|wl|wvl|lambda|lam|λ", 1),
+    WAVELENGTH(
+        "wave_?lengths?|wellenlänge|longueur d.onde|longitud de onda|lunghezza d.onda|длина волны|波[长長]|wl|wvl|lambda|lam|λ",
+        1),
     ENERGY("(?:photon_?)?energy|energie|h[vν]", LengthUnits.MICRONS_AT_ONE_EV),
     WAVENUMBER("wave_?numbers?", 1e4),
     FREQUENCY("freq(?:uency)?", LengthUnits.MICRONS_AT_ONE_THZ);

@@ -3,12 +3,15 @@ package org.siegert.project.tables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,7 +21,7 @@ import org.siegert.core.input.Place;
 import org.siegert.core.input.Warning;
 import org.siegert.core.model.Table;
 import org.siegert.core.support.LengthUnits;
-import org.siegert.files.Typography;
+import org.siegert.files.RowNumbers;
 
 /**
  * Reads a spectrum as spectrometers save it: one block of rows, between any heading and any
@@ -35,144 +38,227 @@ public final class SpectrumFile {
   private static final int FEWEST_ROWS = 3;
   private static final Pattern IN_OMEGA = SpectralUnit.word("omega|ω");
 
-  private record Row(int line, double[] numbers) {}
+  /** The name of the column that says which light each row is for, as in our own results. */
+  public static final String POLARIZATION = "polarization";
+
+  private static final Predicate<String> KNOWN =
+      name -> ColumnNames.Content.of(name) != ColumnNames.Content.UNKNOWN || name.contains("%");
 
   private SpectrumFile() {}
 
   /**
-   * Gives the column omega, and then the others under their headings. Where those are unknown, the
-   * lines above stand for the heading of a single column.
+   * Gives the column omega, and then the others under their numbers and their headings. Where those
+   * are unknown, the lines above stand for the heading of a single column.
    *
    * @param lengthUnit the project's
    * @param said one of {@link #UNITS}, if the run says which
+   * @param wanted the column that the run names, from 0, since each sample may have wavelengths of
+   *     its own
    */
   public static Table parse(
       String text,
       String source,
       Optional<String> lengthUnit,
       Optional<String> said,
+      Optional<Integer> wanted,
       Consumer<Warning> warnings) {
     List<String> lines = text.lines().toList();
-    List<Row> block = blockOf(lines, source);
-    int width = block.get(0).numbers().length;
-    List<Row> rows =
-        block.stream()
-            .filter(row -> Arrays.stream(row.numbers()).limit(2).allMatch(Double::isFinite))
-            .toList();
-    block.stream()
-        .filter(row -> !Double.isFinite(row.numbers()[1]))
-        .findFirst()
-        .ifPresent(
-            row ->
-                warnings.accept(
-                    new Warning(
-                        new Place(source, row.line()),
-                        (block.size() - rows.size())
-                            + " rows have no value, from this one on, and are passed over.")));
-    List<String> above = wordsIn(lines.subList(0, block.get(0).line() - 1));
-    List<List<String>> named =
-        above.stream()
-            .limit(2)
-            .map(line -> ColumnNames.of(line).names())
+    List<Place> strays = new ArrayList<>();
+    RowBlock block = blockOf(lines, source, strays);
+    List<String> above =
+        new ArrayList<>(
+            block.above().stream()
+                .filter(RowBlock.Line::hasWords)
+                .map(RowBlock.Line::text)
+                .toList());
+    Collections.reverse(above);
+    List<RowBlock.Line> named =
+        block.headings(KNOWN).stream()
             .filter(
-                names ->
-                    names.size() == width
-                        && !names.get(0).matches("(?i)[xy]units?|first.*|last.*|npoints|m(in|ax)y"))
+                line ->
+                    above.indexOf(line.text()) < 2
+                        && !line.text().matches("(?i)[xy].?(axis.?)?units?\\W.*"))
             .toList();
-    IntFunction<String> heading =
-        column ->
-            IntStream.range(0, named.size())
-                .mapToObj(i -> named.get(named.size() - 1 - i).get(column))
-                .collect(Collectors.joining(" "));
+    Optional<ColumnNames> columns =
+        named.stream()
+            .map(block::namesIn)
+            .reduce(
+                (upper, lower) ->
+                    new ColumnNames(
+                        IntStream.range(0, block.width())
+                            .mapToObj(
+                                i ->
+                                    i < upper.first()
+                                        ? upper.names().get(i)
+                                        : upper.names().get(i) + " " + lower.names().get(i))
+                            .toList()));
+    Place place =
+        named.stream().map(RowBlock.Line::place).findFirst().orElse(block.rows().get(0).place());
+    int abscissa = abscissaOf(block, columns, said.isPresent(), wanted, place);
     DoubleUnaryOperator frequency =
         toFrequency(
-            heading.apply(0),
+            columns.map(all -> all.names().get(abscissa)).orElse(""),
             above,
             lengthUnit,
             said,
-            new Place(source, Math.max(1, block.get(0).line() - 1)));
+            place);
+    List<Integer> others =
+        IntStream.range(columns.map(ColumnNames::first).orElse(abscissa), block.width())
+            .filter(
+                i ->
+                    i != abscissa
+                        && columns.stream()
+                            .noneMatch(
+                                all -> all.placesOf(ColumnNames.Content.ABSCISSA).contains(i)))
+            .boxed()
+            .toList();
+
+    Map<Boolean, List<RowBlock.Row>> usable =
+        block.rows().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    row ->
+                        Double.isFinite(row.numbers()[abscissa])
+                            && others.stream().anyMatch(i -> Double.isFinite(row.numbers()[i]))));
+    usable.getOrDefault(false, List.of()).forEach(row -> strays.add(row.place()));
+    strays.stream()
+        .min(Comparator.comparingInt(Place::line))
+        .ifPresent(
+            first ->
+                warnings.accept(
+                    new Warning(
+                        first,
+                        strays.size()
+                            + " rows have no value or stand apart from the spectrum, from this one on, and are passed over.")));
+    List<RowBlock.Row> rows = usable.getOrDefault(true, List.of());
     rows.stream()
-        .filter(row -> !(row.numbers()[0] > 0))
+        .filter(row -> !(row.numbers()[abscissa] > 0))
         .findFirst()
         .ifPresent(
             row -> {
               throw new InputException(
-                  new Place(source, row.line()),
-                  "the first column is not positive",
+                  row.place(),
+                  "the column " + (abscissa + 1) + " is not positive",
                   "Give a wavelength, an energy or a frequency there.");
             });
-    Table.Builder<Row> table =
-        Table.of(rows).number(OMEGA, row -> frequency.applyAsDouble(row.numbers()[0]));
+
+    Table.Builder<RowBlock.Row> table =
+        Table.of(rows).number(OMEGA, row -> frequency.applyAsDouble(row.numbers()[abscissa]));
     String unitLine =
         above.stream()
             .filter(line -> line.matches("(?i)y.?(axis.?)?units?\\W.*|%[RTA]"))
             .findFirst()
             .orElse("");
-    IntStream.range(1, width)
-        .forEach(
-            column ->
-                table.number(
-                    (column + 1 + " " + (named.isEmpty() ? unitLine : heading.apply(column)))
-                        .replaceAll("[,\"]", " ")
-                        .strip(),
-                    row -> row.numbers()[column]));
+    for (int column : others) {
+      String name = columns.map(all -> all.names().get(column)).orElse(unitLine);
+      if (name.matches("(?i)pol(ari[sz]ation)?")) {
+        table.word(
+            POLARIZATION,
+            row ->
+                TableText.fields(lines.get(row.place().line() - 1)).stream()
+                    .skip(column)
+                    .findFirst()
+                    .orElse("")
+                    .replaceAll("\\W", ""));
+      } else {
+        table.number(
+            (column + 1 + " " + name).replaceAll("[,\"]", " ").strip(),
+            row -> row.numbers()[column]);
+      }
+    }
     return table.named("data");
   }
 
-  /** The lines that have any, from the last up. */
-  private static List<String> wordsIn(List<String> lines) {
-    List<String> words =
-        new ArrayList<>(
-            lines.stream()
-                .map(line -> Typography.plain(line).replaceAll("^[\\s#!]+|[\\s;,]+$", ""))
-                .filter(line -> line.matches(".*[\\p{L}%].*"))
-                .toList());
-    Collections.reverse(words);
-    return words;
+  /**
+   * The column of the wavelength, or of what stands for it. Takes whether the run gives its unit.
+   */
+  private static int abscissaOf(
+      RowBlock block,
+      Optional<ColumnNames> columns,
+      boolean hasAUnit,
+      Optional<Integer> wanted,
+      Place place) {
+    int first = columns.map(ColumnNames::first).orElseGet(() -> block.firstColumn(2));
+    List<Integer> known =
+        columns.map(all -> all.placesOf(ColumnNames.Content.ABSCISSA)).orElse(List.of());
+    if (known.isEmpty()) {
+      if (!hasAUnit && (columns.isPresent() || RowNumbers.count(block.column(first)))) {
+        throw new InputException(
+            place,
+            columns
+                .map(
+                    all ->
+                        "the file has the columns "
+                            + all.listed()
+                            + ", and none is named as a wavelength, an energy or a frequency")
+                .orElse("the first column is row numbers, and no column has the wavelengths"),
+            "If the column "
+                + (first + 1)
+                + " is one, name its unit with 'data_unit': "
+                + String.join(", ", UNITS)
+                + ".");
+      }
+      return first;
+    }
+    // Of the same rows in several units the first is taken. Those of a further sample follow some
+    // values.
+    return known.stream()
+        .filter(i -> wanted.filter(own -> i < own).isPresent() && !known.contains(i - 1))
+        .reduce((left, right) -> right)
+        .orElse(
+            IN_OMEGA.matcher(columns.orElseThrow().names().get(known.get(0))).find() || hasAUnit
+                ? known.get(0)
+                : columns.orElseThrow().abscissa().orElseThrow());
   }
 
-  /** A row with a number in front and a spoilt value does not end a block. */
-  private static List<Row> blockOf(List<String> lines, String source) {
+  /**
+   * A row with a spoilt value does not end a block. Takes a list for the places of the lines
+   * outside it that look like its rows.
+   */
+  private static RowBlock blockOf(List<String> lines, String source, List<Place> strays) {
     if (lines.size() > MOST_ROWS) {
       throw new InputException(
           new Place(source, MOST_ROWS),
           "the file has more than " + MOST_ROWS + " lines",
           "Thin the spectrum out.");
     }
-    List<List<Row>> blocks = new ArrayList<>(List.of(new ArrayList<>()));
+    List<List<String>> cells = lines.stream().map(TableText::fields).toList();
+    List<List<RowBlock.Row>> blocks = new ArrayList<>(List.of(new ArrayList<>()));
     for (int i = 0; i < lines.size(); i++) {
-      List<String> fields = TableText.fields(lines.get(i));
-      List<Row> open = blocks.get(blocks.size() - 1);
+      List<RowBlock.Row> open = blocks.get(blocks.size() - 1);
+      Place place = new Place(source, i + 1);
       double[] numbers =
-          fields.stream()
+          cells.get(i).stream()
+              .map(field -> field.replaceFirst(" ?%$", ""))
               .mapToDouble(
                   field ->
-                      field.replaceFirst(" ?%$", "").matches(TableText.NUMBER.pattern())
-                          ? Double.parseDouble(field.replaceFirst(" ?%$", ""))
+                      TableText.NUMBER.matcher(field).matches()
+                          ? Double.parseDouble(field)
                           : Double.NaN)
               .toArray();
       if (numbers.length > 0
           && !open.isEmpty()
-          && Double.isFinite(numbers[0])
+          && !TableText.isTitle(cells.get(i))
           && (open.size() >= FEWEST_ROWS || numbers.length == open.get(0).numbers().length)) {
         open.add(
-            new Row(
-                i + 1,
+            new RowBlock.Row(
                 IntStream.range(0, open.get(0).numbers().length)
                     .mapToDouble(column -> column < numbers.length ? numbers[column] : Double.NaN)
-                    .toArray()));
+                    .toArray(),
+                place));
       } else if (numbers.length > 0) {
-        blocks.add(
-            new ArrayList<>(
-                numbers.length > 1 && Double.isFinite(numbers[0] + numbers[1])
-                    ? List.of(new Row(i + 1, numbers))
-                    : List.of()));
+        boolean begins =
+            Double.isFinite(numbers[0])
+                && Arrays.stream(numbers).filter(Double::isFinite).count() > 1
+                && !RowBlock.isAHeadingOfNumbers(cells.get(i));
+        blocks.add(new ArrayList<>(begins ? List.of(new RowBlock.Row(numbers, place)) : List.of()));
       }
     }
-    List<List<Row>> found = blocks.stream().filter(block -> block.size() >= FEWEST_ROWS).toList();
+    List<List<RowBlock.Row>> found =
+        blocks.stream().filter(block -> block.size() >= FEWEST_ROWS).toList();
     if (found.size() != 1) {
       throw new InputException(
-          new Place(source, found.isEmpty() ? 1 : found.get(1).get(0).line()),
+          found.isEmpty() ? new Place(source, 1) : found.get(1).get(0).place(),
           found.isEmpty()
               ? "the file needs at least three rows of two or more numbers"
               : "a second block of rows begins here, after a line that is not a row of numbers",
@@ -180,7 +266,28 @@ public final class SpectrumFile {
               ? "Save the spectrum as text, with the wavelength in the first column."
               : "Keep one spectrum in the file, or mend the line before.");
     }
-    return found.get(0);
+    List<RowBlock.Row> rows = found.get(0);
+    int first = rows.get(0).place().line() - 1;
+    int last = rows.get(rows.size() - 1).place().line() - 1;
+    IntPredicate stray =
+        i ->
+            (i < first || i > last)
+                && !cells.get(i).isEmpty()
+                && !TableText.isTitle(cells.get(i))
+                && !RowBlock.isAHeadingOfNumbers(cells.get(i))
+                && (cells.get(i).size() == rows.get(0).numbers().length
+                    || i == first - 1 && lines.get(i).matches(".*[,;\t]\\s*"));
+    IntStream.range(0, lines.size())
+        .filter(stray)
+        .forEach(i -> strays.add(new Place(source, i + 1)));
+    return new RowBlock(
+        IntStream.range(0, first)
+            .filter(stray.negate())
+            .mapToObj(i -> RowBlock.Line.of(lines.get(i), new Place(source, i + 1)))
+            .filter(line -> !line.text().isEmpty())
+            .toList(),
+        rows,
+        TableText.separatorOf(lines.get(first)));
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.siegert.project.tables;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -7,8 +9,9 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.siegert.core.input.InputException;
-import org.siegert.core.input.Place;
+import org.siegert.files.RowNumbers;
 import org.siegert.project.tables.ColumnNames.Content;
+import org.siegert.project.tables.RowBlock.Line;
 import org.siegert.project.tables.SpectralUnit.Quantity;
 
 /**
@@ -16,18 +19,9 @@ import org.siegert.project.tables.SpectralUnit.Quantity;
  * count first, then a line that is only a unit or a kind, as ellipsometers write them, and then
  * remarks.
  *
- * @param lines from the top down
- * @param width the numbers in each row
+ * @param chosen the columns that the project names, from 0, if it does
  */
-record TableHeading(List<Line> lines, int width) {
-
-  /**
-   * A line with words in it.
-   *
-   * @param text without its #
-   * @param remark whether it had one
-   */
-  record Line(String text, boolean remark, Place place) {}
+record TableHeading(RowBlock block, List<Integer> chosen) {
 
   /**
    * Where a row has its numbers.
@@ -49,22 +43,35 @@ record TableHeading(List<Line> lines, int width) {
   private static final Pattern NO_SUCH_UNIT =
       SpectralUnit.word("(?<![\\d.])(?<!\\d )(?:omega|ω|rad|cm|pm|[kmp]hz|ry|hartree)");
 
+  private List<Line> lines() {
+    return block.above().stream().filter(Line::hasWords).toList();
+  }
+
+  private int width() {
+    return block.width();
+  }
+
   /**
    * The line that names the columns: the nearest to the rows, and a remark only if there is no
-   * other.
+   * other. One with unknown names counts last.
    */
   Optional<Line> names() {
-    return lines.stream()
-        .filter(line -> ColumnNames.of(line.text()).heads(width))
-        .reduce((upper, lower) -> lower.remark() && !upper.remark() ? upper : lower);
+    return lines().stream()
+        .filter(line -> block.namesIn(line).heads(width()))
+        .reduce((upper, lower) -> lower.remark() && !upper.remark() ? upper : lower)
+        .or(() -> block.headings(name -> Content.of(name) != Content.UNKNOWN).stream().findFirst());
   }
 
   private Optional<Line> abscissa() {
     return names()
-        .map(
+        .flatMap(
             line -> {
-              ColumnNames columns = ColumnNames.of(line.text());
-              return new Line(columns.names().get(columns.abscissa()), line.remark(), line.place());
+              ColumnNames columns = block.namesIn(line);
+              int place = chosen.stream().findFirst().or(columns::abscissa).orElse(columns.first());
+              return columns.names().stream()
+                  .skip(place)
+                  .findFirst()
+                  .map(name -> new Line(name, line.remark(), false, line.place()));
             });
   }
 
@@ -72,10 +79,10 @@ record TableHeading(List<Line> lines, int width) {
   Optional<Quantity> quantity() {
     return Stream.concat(
             abscissa().stream(),
-            lines.stream()
+            lines().stream()
                 .filter(
                     line ->
-                        names().isEmpty() && ColumnNames.of(line.text()).names().size() <= width))
+                        names().isEmpty() && ColumnNames.of(line.text()).names().size() <= width()))
         .flatMap(
             line ->
                 line.text().matches("(?i)e")
@@ -96,9 +103,9 @@ record TableHeading(List<Line> lines, int width) {
     List<List<Line>> ranks =
         List.of(
             abscissa().stream().toList(),
-            lines.stream().filter(TableHeading::namesOnlyUnits).toList(),
-            lines.stream().filter(line -> !Quantity.namedIn(line.text()).isEmpty()).toList(),
-            lines.stream()
+            lines().stream().filter(TableHeading::namesOnlyUnits).toList(),
+            lines().stream().filter(line -> !Quantity.namedIn(line.text()).isEmpty()).toList(),
+            lines().stream()
                 .filter(
                     line -> !line.text().matches("(?i).*(thick|rough|period|size|rate|depth).*"))
                 .toList());
@@ -142,7 +149,7 @@ record TableHeading(List<Line> lines, int width) {
             ? names()
                 .or(
                     () ->
-                        lines.stream()
+                        lines().stream()
                             .filter(line -> !Quantity.namedIn(line.text()).isEmpty())
                             .findFirst())
             : abscissa()
@@ -159,38 +166,42 @@ record TableHeading(List<Line> lines, int width) {
   }
 
   /**
-   * Takes whether the project says that the values are ε, if it does, and whether a lone value is
-   * k.
+   * Takes whether the project says that the values are ε, if it does; whether it gives the
+   * abscissa's unit; and whether a lone value is k.
    */
-  Layout layout(Optional<Boolean> permittivity, boolean ofExtinction) {
+  Layout layout(Optional<Boolean> permittivity, boolean hasAUnit, boolean ofExtinction) {
+    if (!chosen.isEmpty()) {
+      return ofTheChosen(permittivity);
+    }
     if (names().isEmpty()) {
-      return new Layout(
-          0,
-          width == 2 && ofExtinction ? OptionalInt.empty() : OptionalInt.of(1),
-          width == 2 && !ofExtinction ? OptionalInt.empty() : OptionalInt.of(width - 1),
-          permittivity.orElseGet(this::speaksOfPermittivity));
+      return byPosition(permittivity, ofExtinction);
     }
     Line line = names().orElseThrow();
     ColumnNames columns =
-        new ColumnNames(ColumnNames.of(line.text()).names().stream().limit(width).toList());
+        new ColumnNames(block.namesIn(line).names().stream().limit(width()).toList());
     boolean eps = !columns.has(Content.N) && columns.has(Content.EPS_REAL);
-    Layout layout =
-        new Layout(
-            columns.abscissa(),
-            columns.placeOf(eps ? Content.EPS_REAL : Content.N),
-            columns.placeOf(eps ? Content.EPS_IMAGINARY : Content.K),
-            eps);
-    if (layout.real().isEmpty() && (width > 2 || layout.imaginary().isEmpty())) {
-      throw new InputException(
-          line.place(),
-          "the heading '" + line.text() + "' names neither n nor the real part of eps",
-          "Give a table of n and k, or of eps1 and eps2.");
+    List<Integer> real = columns.placesOf(eps ? Content.EPS_REAL : Content.N);
+    List<Integer> imaginary = columns.placesOf(eps ? Content.EPS_IMAGINARY : Content.K);
+    int values = width() - columns.first() - Math.max(1, columns.placesOf(Content.ABSCISSA).size());
+    if (real.isEmpty() && (values > 1 || imaginary.isEmpty())) {
+      throw unclear("it names neither n nor the real part of eps");
     }
-    if (width > 2 && layout.imaginary().isEmpty()) {
-      throw new InputException(
-          line.place(),
-          "the heading does not say that the third column is " + (eps ? "eps2" : "k"),
-          "Name the columns like 'wavelength (nm),n,k', or remove that one.");
+    if (real.size() > 1 || imaginary.size() > 1) {
+      throw unclear("it has several of one quantity, as for two rays or two samples");
+    }
+    if (values > 1 && imaginary.isEmpty()) {
+      throw unclear("it does not say that a third column is " + (eps ? "eps2" : "k"));
+    }
+    if (!real.isEmpty()
+        && !imaginary.isEmpty()
+        && columns.placesOf(Content.ABSCISSA).size() > 1
+        && columns.placesOf(Content.ABSCISSA).stream()
+            .anyMatch(place -> place > real.get(0) != place > imaginary.get(0))) {
+      throw unclear("its two quantities are at wavelengths of their own");
+    }
+    if (columns.abscissa().isEmpty()
+        && !(hasAUnit && Content.of(columns.names().get(columns.first())) == Content.UNKNOWN)) {
+      throw unclear("it names no wavelength, energy, wave number or frequency");
     }
     if (permittivity.filter(said -> said != eps).isPresent()) {
       throw new InputException(
@@ -198,17 +209,74 @@ record TableHeading(List<Line> lines, int width) {
           "the heading '" + line.text() + "' contradicts the material's 'values'",
           "Remove 'values'.");
     }
-    return layout;
+    return new Layout(
+        columns.abscissa().orElse(columns.first()),
+        real.stream().mapToInt(place -> place).findFirst(),
+        imaginary.stream().mapToInt(place -> place).findFirst(),
+        eps);
+  }
+
+  private InputException unclear(String why) {
+    Line line = names().orElseThrow();
+    return new InputException(
+        line.place(),
+        "the heading has the columns " + block.namesIn(line).listed() + ", and " + why,
+        "Name them like 'wavelength (nm),n,k', or choose those three with 'columns: [1, 2, 3]' beside the material's 'file'. For a crystal, make a material of each ray.");
+  }
+
+  private Layout ofTheChosen(Optional<Boolean> permittivity) {
+    if (Collections.max(chosen) >= width()) {
+      throw new InputException(
+          block.rows().get(0).place(),
+          "the table has " + width() + " columns, and the material's 'columns' names a later one",
+          "Count them from 1.");
+    }
+    return new Layout(
+        chosen.get(0),
+        OptionalInt.of(chosen.get(1)),
+        chosen.stream().skip(2).mapToInt(place -> place).findFirst(),
+        permittivity.orElseGet(
+            () ->
+                names()
+                    .map(
+                        line ->
+                            block.namesIn(line).placesOf(Content.EPS_REAL).contains(chosen.get(1)))
+                    .orElseGet(this::speaksOfPermittivity)));
+  }
+
+  private Layout byPosition(Optional<Boolean> permittivity, boolean ofExtinction) {
+    int first = block.firstColumn(3);
+    boolean numbered =
+        first == 0
+            && width() == 3
+            && block.rows().size() > 2
+            && RowNumbers.count(block.column(0))
+            && RowBlock.isMonotonic(block.column(1))
+            && Arrays.stream(block.column(2)).allMatch(value -> value > 0);
+    if (width() - first > 3 || numbered) {
+      throw new InputException(
+          block.rows().get(0).place(),
+          numbered
+              ? "the first column may be row numbers or wavelengths, and no heading says which"
+              : "the rows have " + width() + " numbers, and no heading says what they are",
+          "Name the columns like 'wavelength (nm),n,k', or choose those three with 'columns: [1, 2, 3]' beside the material's 'file'. With decimal commas, separate them by semicolons.");
+    }
+    boolean lone = width() - first == 2;
+    return new Layout(
+        first,
+        lone && ofExtinction ? OptionalInt.empty() : OptionalInt.of(first + 1),
+        lone && !ofExtinction ? OptionalInt.empty() : OptionalInt.of(width() - 1),
+        permittivity.orElseGet(this::speaksOfPermittivity));
   }
 
   private boolean speaksOfPermittivity() {
-    for (Line line : lines) {
+    for (Line line : lines()) {
       if (BOTH_PARTS.matcher(line.text()).matches() || line.text().equalsIgnoreCase("nk")) {
         return !line.text().equalsIgnoreCase("nk");
       }
     }
     Function<Pattern, Optional<Line>> first =
-        words -> lines.stream().filter(line -> words.matcher(line.text()).find()).findFirst();
+        words -> lines().stream().filter(line -> words.matcher(line.text()).find()).findFirst();
     Optional<Line> eps = first.apply(BOTH_PARTS).or(() -> first.apply(PERMITTIVITY));
     if (eps.isPresent() && (first.apply(INDEX).isPresent() || first.apply(BOTH_PARTS).isEmpty())) {
       throw new InputException(

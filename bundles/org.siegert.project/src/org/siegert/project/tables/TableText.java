@@ -59,6 +59,16 @@ public final class TableText {
     return fields.stream().allMatch(String::isEmpty) ? List.of() : withoutRemarks(fields);
   }
 
+  /** That of a row of numbers, as {@link ColumnNames#separatorOf} gives that of its heading. */
+  static String separatorOf(String row) {
+    String separator = ColumnNames.separatorOf(row.strip());
+    return separator.equals(",") && SPACED.matcher(row).find() ? " +" : separator;
+  }
+
+  static boolean isNoValue(String field) {
+    return NO_VALUE.matcher(field).matches();
+  }
+
   /** Words after two numbers or more are remarks. */
   private static List<String> withoutRemarks(List<String> fields) {
     int numbers = (int) fields.stream().takeWhile(NUMBER.asMatchPredicate()).count();
@@ -71,7 +81,10 @@ public final class TableText {
     return remarks ? fields.subList(0, numbers) : fields;
   }
 
-  /** A first row whose x is missing or spoilt must not pass for a title. */
+  /**
+   * A first row whose x is missing or spoilt must not pass for a title, and nor must one with no
+   * values at all.
+   */
   static boolean isTitle(List<String> fields) {
     String first = fields.get(0);
     if (first.matches("\\d{1,4}([-/.])\\d\\d?\\1\\d{1,4}.*")) {
@@ -79,15 +92,18 @@ public final class TableText {
     }
     List<String> rest = fields.subList(1, fields.size());
     boolean spoilt =
-        rest.stream().anyMatch(NUMBER.asMatchPredicate())
-            && (NO_VALUE.matcher(first).matches()
-                || first.matches(".*\\d.*") && rest.stream().allMatch(NUMBER.asMatchPredicate()));
+        fields.size() > 1
+                && fields.stream().allMatch(field -> isNoValue(field) && !field.equals("-"))
+            || rest.stream().anyMatch(NUMBER.asMatchPredicate())
+                && (NO_VALUE.matcher(first).matches()
+                    || first.matches(".*\\d.*")
+                        && rest.stream().allMatch(NUMBER.asMatchPredicate()));
     return !spoilt && !NUMBER.matcher(first).lookingAt();
   }
 
   /** A line of words, without its # and the separators of its empty cells. */
   static String bare(String line) {
-    return Typography.plain(line).replaceAll("^[\\s#%!]+|[\\s;,]+$", "");
+    return Typography.plain(line).replaceAll("^([\\s#!]|%(?![RTA]\\b))+|[\\s;,]+$", "");
   }
 
   /** The lines above the first row that have words in them, the nearest first. */

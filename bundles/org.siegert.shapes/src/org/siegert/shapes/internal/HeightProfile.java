@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.siegert.core.model.Shape;
 import org.siegert.core.spi.Arguments;
+import org.siegert.core.spi.Keys;
 import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.ShapeType;
@@ -16,9 +17,17 @@ public final class HeightProfile implements ShapeType {
   private static final Parameter<Double> SHIFT =
       Parameter.length("shift", Parameter.Range.ANY, "added to each x").withDefault(0.0);
 
+  private static final Parameter<List<Double>> COLUMNS =
+      Keys.series(
+              "columns",
+              Parameter.Range.between(1, 1000),
+              2,
+              "the file's columns with x and the height, counted from 1, if its heading does not say")
+          .optional();
+
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(FILE, SHIFT);
+    return List.of(FILE, COLUMNS, SHIFT);
   }
 
   @Override

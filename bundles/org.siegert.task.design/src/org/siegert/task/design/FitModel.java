@@ -49,7 +49,10 @@ record FitModel(
   }
 
   Run spectrumAt(List<Double> values) {
-    return run.at(bounds.named(values))
+    Run here = run.at(bounds.named(values));
+    return data.polarization()
+        .map(own -> here.with(Keys.INCIDENT_POLARIZATION, own))
+        .orElse(here)
         .as("spectrum")
         .without(Keys.SWEEP.name())
         .with(

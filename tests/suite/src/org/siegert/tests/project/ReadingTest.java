@@ -105,14 +105,14 @@ class ReadingTest {
         "# heights\n0\t5e-1\n1.5  2"
       })
   void aTableOfPointsMayBeWrittenInSeveralWays(String text) {
-    assertThat(PointFile.parse(text, "a.csv", Optional.empty()))
+    assertThat(PointFile.parse(text, "a.csv", Optional.empty(), List.of()))
         .containsExactly(new Parameter.Vertex(0, 0.5), new Parameter.Vertex(1.5, 2));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"0,1\n1,", "0,1\n0,5,0,2", "0,1\n1,NaN", "x,z\n,1"})
   void aSpoiltRowIsNamed(String text) {
-    assertThatThrownBy(() -> PointFile.parse(text, "a.csv", Optional.empty()))
+    assertThatThrownBy(() -> PointFile.parse(text, "a.csv", Optional.empty(), List.of()))
         .hasMessageStartingWith("a.csv:2: ");
   }
 }

@@ -68,6 +68,20 @@ record MaterialForm(Draft draft, Fields common, KeyPath material) {
         ChoiceField.optional(caption("Table's unit", "unit", unit), "automatic", SpectralUnit.KEYS),
         ChoiceField.optional(
             caption("Table's values", "values", values), "automatic", List.of("nk", "eps")),
+        new TextField(
+            caption(
+                "Table's columns",
+                "columns",
+                "Those with the wavelength, n and perhaps k, counted from 1, if its heading does not say."),
+            TextField.Syntax.LIST,
+            ""),
+        new TextField(
+            caption(
+                "Table's blocks",
+                "blocks",
+                "Which blocks of rows to read, counted from 1, if it has two rays or two samples."),
+            TextField.Syntax.LIST,
+            ""),
         ChoiceField.optional(
             caption("Negative k", "negative_k", negative), "refuse", List.of("zero")));
   }

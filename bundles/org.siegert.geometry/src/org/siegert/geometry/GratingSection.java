@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Harmonic;
@@ -113,6 +114,11 @@ final class GratingSection implements CrossSection {
 
   List<Wall> walls() {
     return walls;
+  }
+
+  /** The x of each wall. */
+  DoubleStream wallPlaces() {
+    return walls.stream().mapToDouble(Wall::x);
   }
 
   /** Where the stretch that begins at a wall ends. */

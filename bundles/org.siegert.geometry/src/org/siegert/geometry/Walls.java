@@ -158,6 +158,24 @@ final class Walls {
         .toList();
   }
 
+  /**
+   * The walls of one cell as chains of chords, with so many for a whole curved edge. A straight one
+   * has a point in its middle.
+   */
+  List<List<Complex>> chains(int chords) {
+    return walls.stream()
+        .map(
+            arc ->
+                ShapeOverlay.trace(
+                    arc.edge(),
+                    arc.from(),
+                    arc.to(),
+                    arc.edge().velocityAt(0.1).equals(arc.edge().velocityAt(0.7))
+                        ? 2
+                        : (int) Math.ceil(chords * (arc.to() - arc.from()))))
+        .toList();
+  }
+
   private List<Node> nodes(List<Arc> along, Harmonic bounds) {
     PlaneLattice reciprocal = planeLattice.reciprocal();
     double fastest =

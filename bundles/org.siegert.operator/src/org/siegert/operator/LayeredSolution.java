@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.Parity;
+import org.siegert.geometry.Sublayer;
 import org.siegert.geometry.Tensors;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
@@ -100,15 +101,19 @@ public abstract class LayeredSolution implements Solution {
   }
 
   @Override
-  public double[] intensities() {
+  public double[] intensities(Sublayer sublayer) {
     double[] sums = new double[sector.size()];
     double[] heights = heights();
     for (int i = 1; i < heights.length; i++) {
-      double thickness = heights[i - 1] - heights[i];
+      double bottom = Math.max(heights[i], sublayer.bottom());
+      double thickness = Math.min(heights[i - 1], sublayer.top()) - bottom;
       int steps =
-          (int) Math.min(MOST_HEIGHTS, FEWEST_HEIGHTS + thickness * scene.propagatingMomentum());
+          thickness < 1e-9 * sublayer.thickness()
+              ? 0
+              : (int)
+                  Math.min(MOST_HEIGHTS, FEWEST_HEIGHTS + thickness * scene.propagatingMomentum());
       for (int step = 0; step < steps; step++) {
-        ComplexMatrix u = at(heights[i] + thickness * (step + 0.5) / steps).u();
+        ComplexMatrix u = at(bottom + thickness * (step + 0.5) / steps).u();
         for (int c = 0; c < sums.length; c++) {
           sums[c] += Math.pow(u.get(c, 0).abs(), 2) * thickness / steps;
         }

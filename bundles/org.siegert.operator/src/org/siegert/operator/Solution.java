@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
+import org.siegert.geometry.Sublayer;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.operator.sectors.Sector;
@@ -41,10 +42,10 @@ public interface Solution {
   Amplitudes mirrored(Amplitudes image);
 
   /**
-   * Each channel's ∫|u|² over the stack in the first column, to a digit or two and up to a common
-   * factor.
+   * Each channel's ∫|u|² over a sublayer in the first column, to a digit or two and up to a common
+   * factor. With a z parity only the upper half of the stack counts.
    */
-  double[] intensities();
+  double[] intensities(Sublayer sublayer);
 
   /** One column as E and H. */
   FieldSeries field(int column);

@@ -35,12 +35,9 @@ import org.siegert.output.RunResult;
  * line.
  */
 public record Runner(Engine engine) {
-  /**
-   * Takes how many threads a run may use, and whether to work out which basis states each mode is
-   * made of.
-   */
-  public Runner(Catalogue catalogue, int threads, boolean withComposition) {
-    this(new Engine(catalogue, threads, withComposition));
+  /** Takes how many threads a run may use, and whether to work out what only plots show. */
+  public Runner(Catalogue catalogue, int threads, boolean drawn) {
+    this(new Engine(catalogue, threads, drawn));
   }
 
   public Catalogue catalogue() {

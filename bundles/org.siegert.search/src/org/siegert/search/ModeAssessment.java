@@ -98,15 +98,8 @@ final class ModeAssessment {
           ? ModeKind.BIC
           : ModeKind.GUIDED;
     }
-    Solution solution = field.get();
-    double[] intensities = solution.intensities();
-    double excess = 0;
-    for (int c = 0; c < intensities.length; c++) {
-      excess +=
-          scene.isOpen(solution.sector().channels().get(c), omega.re())
-              ? -intensities[c]
-              : intensities[c];
-    }
-    return excess > 0 ? ModeKind.QUASI_GUIDED : ModeKind.FABRY_PEROT;
+    return Trapping.holdsMostOf(field.get(), scene, omega.re())
+        ? ModeKind.QUASI_GUIDED
+        : ModeKind.FABRY_PEROT;
   }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.siegert.core.model.Polarization;
 import org.siegert.numerics.Complex;
@@ -16,16 +15,9 @@ public final class Track {
   private double rounding;
 
   private final Polarization field;
-  private final ToDoubleFunction<Complex> norm;
 
   public Track(int level, Complex omega, Polarization field) {
-    this(level, omega, field, Complex::abs);
-  }
-
-  /** Takes the measure of a change of the value. */
-  public Track(int level, Complex omega, Polarization field, ToDoubleFunction<Complex> norm) {
     this.field = field;
-    this.norm = norm;
     values.put(level, omega);
   }
 
@@ -60,7 +52,7 @@ public final class Track {
 
   /** The estimated absolute error of its {@link #limit} that is due to the truncation. */
   public double error(Schedule schedule) {
-    return tail(schedule, norm);
+    return tail(schedule, Complex::abs);
   }
 
   Estimate estimate(Schedule schedule) {
@@ -85,16 +77,7 @@ public final class Track {
 
   /** How far it is from its tolerance, given its error over the error that is allowed. */
   public Allowance.Gap gap(Schedule schedule, double excess) {
-    List<Integer> levels = unbroken();
-    return levels.size() < Schedule.FEWEST_LEVELS
-        ? new Allowance.Gap(Double.POSITIVE_INFINITY, 1)
-        : new Allowance.Gap(
-            excess,
-            schedule.hasGrids()
-                ? Extrapolation.RATE
-                : schedule
-                    .convergence(field)
-                    .rate(sizes(schedule, levels), distances(levels, norm)));
+    return approach(schedule, Complex::abs).gap(excess);
   }
 
   private static double[] sizes(Schedule schedule, List<Integer> levels) {
@@ -102,22 +85,10 @@ public final class Track {
   }
 
   private double tail(Schedule schedule, ToDoubleFunction<Complex> size) {
-    if (schedule.last() == 0) {
-      return 0;
-    }
     List<Integer> levels = unbroken();
-    if (schedule.hasGrids()) {
-      return Extrapolation.of(sizes(schedule, levels)).errorOf(valuesOn(levels), size);
-    }
-    int last = levels.size() - 1;
-    if (levels.size() < Schedule.FEWEST_LEVELS) {
-      return Double.POSITIVE_INFINITY;
-    }
-    ToDoubleBiFunction<Integer, Integer> distance = distances(levels, size);
-    double change = distance.applyAsDouble(last - 1, last);
-    return Math.max(change, distance.applyAsDouble(last - 2, last - 1)) <= rounding
-        ? change
-        : schedule.convergence(field).tail(sizes(schedule, levels), distance);
+    return schedule.hasGrids()
+        ? Extrapolation.of(sizes(schedule, levels)).errorOf(valuesOn(levels), size)
+        : approach(schedule, size).error();
   }
 
   /** The levels up to the last, as far back as it has a value on each. */
@@ -129,9 +100,14 @@ public final class Track {
     return List.copyOf(values.tailMap(first, true).keySet());
   }
 
-  private ToDoubleBiFunction<Integer, Integer> distances(
-      List<Integer> levels, ToDoubleFunction<Complex> size) {
-    return (i, j) ->
-        size.applyAsDouble(at(levels.get(i)).orElseThrow().minus(at(levels.get(j)).orElseThrow()));
+  private Approach approach(Schedule schedule, ToDoubleFunction<Complex> size) {
+    List<Integer> levels = unbroken();
+    List<Complex> own = valuesOn(levels);
+    return new Approach(
+        schedule,
+        field,
+        levels,
+        (i, j) -> size.applyAsDouble(own.get(i).minus(own.get(j))),
+        rounding);
   }
 }

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Mode;
@@ -155,9 +155,9 @@ public final class TruncationError {
    * The estimate from a value on each of some rising truncations, the run's own among them. It is
    * infinite if there is no other.
    */
-  public double of(
-      int[] harmonics, Complex[] values, Polarization field, ToDoubleFunction<Complex> norm) {
-    int last = values.length - 1;
+  public <V> double of(
+      int[] harmonics, List<V> values, Polarization field, ToDoubleBiFunction<V, V> distance) {
+    int last = values.size() - 1;
     if (last == 0) {
       return scene.symmetries().isPatterned() ? Double.POSITIVE_INFINITY : 0;
     }
@@ -172,9 +172,11 @@ public final class TruncationError {
                         ? Math.pow(2, (harmonics[i] - own) / (double) step)
                         : Math.max(0.5, harmonics[i]))
             .toArray();
-    return norm.applyAsDouble(values[Arrays.binarySearch(harmonics, own)].minus(values[last]))
+    return distance.applyAsDouble(values.get(Arrays.binarySearch(harmonics, own)), values.get(last))
         + (smooth ? Convergence.EXPONENTIAL : convergenceIn(field))
-            .tail(sizes, (i, j) -> norm.applyAsDouble(values[first + i].minus(values[first + j])));
+            .tail(
+                sizes,
+                (i, j) -> distance.applyAsDouble(values.get(first + i), values.get(first + j)));
   }
 
   /**
@@ -213,9 +215,9 @@ public final class TruncationError {
                     ? Double.POSITIVE_INFINITY
                     : of(
                             tracks.get(i).keySet().stream().mapToInt(Integer::intValue).toArray(),
-                            tracks.get(i).values().toArray(Complex[]::new),
+                            List.copyOf(tracks.get(i).values()),
                             modes.get(i).symmetry().polarization(),
-                            Complex::abs)
+                            Complex::distanceTo)
                         / modes.get(i).omega().abs())
         .toArray();
   }

@@ -132,7 +132,11 @@ final class Requests {
                     .find("threads")
                     .map(JsonValue::integer)
                     .orElse(Runtime.getRuntime().availableProcessors()));
-    Runner runner = new Runner(catalogue, SolvingCommand.threads(threads, "threads"), false);
+    Runner runner =
+        new Runner(
+            catalogue,
+            SolvingCommand.threads(threads, "threads"),
+            request.find("drawn").map(JsonValue::flag).orElse(false));
     RunResult result;
     if (request.find("out").isPresent()) {
       ResultFolder folder =
@@ -162,6 +166,7 @@ final class Requests {
     return json -> {
       json.writeStringField("verdict", result.verdict());
       json.writeBooleanField("sound", result.isSound());
+      json.writeBooleanField("truncated", result.truncationError().isPresent());
       json.writeObjectFieldStart("files");
       for (Map.Entry<String, byte[]> file : files.contents().entrySet()) {
         json.writeBinaryField(file.getKey(), file.getValue());

@@ -2,6 +2,7 @@ package org.siegert.core.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.siegert.numerics.Complex;
 
@@ -79,6 +80,12 @@ public record ModeResult(
         + " found, "
         + (counted.isPresent() ? counted.getAsInt() + " counted" : "not counted")
         + (set.isComplete() ? ", complete" : ", INCOMPLETE")
-        + (isConverged() ? "" : ", NOT CONVERGED");
+        + (isConverged() ? "" : ", NOT CONVERGED")
+        + Truncation.inWords(truncationError());
+  }
+
+  @Override
+  public OptionalDouble truncationError() {
+    return Truncation.largest(set.modes().stream().map(Mode::truncationError));
   }
 }

@@ -2,6 +2,7 @@ package org.siegert.core.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * What a run gives: a {@link ModeResult}, a {@link SpectrumResult}, a {@link SweepResult} or
@@ -19,6 +20,14 @@ public interface Result {
 
   /** Whether nothing is missing and everything is within the tolerance. */
   boolean isSound();
+
+  /**
+   * With fixed harmonics, the largest error that their truncation leaves, if that is more than a
+   * run with free ones would. No tolerance bounds it, so the verdict gives it.
+   */
+  default OptionalDouble truncationError() {
+    return OptionalDouble.empty();
+  }
 
   /** What the user should know, each a sentence. */
   List<String> notes();

@@ -20,6 +20,8 @@ import org.siegert.numerics.Complex;
  * @param remarks what the user should know, each a sentence
  * @param grids as in {@link ModeSet}
  * @param slopes of the points, in the parameters that were asked for
+ * @param between further points, on the lines that those which were asked for step over. They are
+ *     found only for a plot.
  */
 public record SpectrumResult(
     List<Point> points,
@@ -29,17 +31,21 @@ public record SpectrumResult(
     FieldMaps fields,
     List<String> remarks,
     List<Integer> grids,
-    List<Slope> slopes)
+    List<Slope> slopes,
+    List<Point> between)
     implements Result {
-  /** Of dense Fourier modes. */
-  public SpectrumResult(
-      List<Point> points,
-      int harmonics,
-      Optional<ModeResult> modes,
-      List<Fano> lines,
-      FieldMaps fields,
-      List<String> remarks) {
-    this(points, harmonics, modes, lines, fields, remarks, List.of(), List.of());
+  /** This result with those slopes and those further points, and with more remarks. */
+  public SpectrumResult with(List<Slope> newSlopes, List<Point> newBetween, List<String> more) {
+    return new SpectrumResult(
+        points,
+        harmonics,
+        modes,
+        lines,
+        fields,
+        Stream.concat(remarks.stream(), more.stream()).toList(),
+        grids,
+        newSlopes,
+        newBetween);
   }
 
   /**
@@ -93,7 +99,7 @@ public record SpectrumResult(
    * @param omega the frequency
    * @param polarization TE, TM or jones
    * @param power summed over the orders
-   * @param error the estimated absolute error of R and T
+   * @param error the estimated absolute error of R, T and each order's efficiency
    * @param converged whether that is within the tolerance
    * @param orders those that propagate
    * @param rebuilt the power as the sum over resonant states and cut modes gives it, if asked for
@@ -190,11 +196,19 @@ public record SpectrumResult(
   }
 
   @Override
+  public OptionalDouble truncationError() {
+    return Truncation.largest(points.stream().map(Point::truncationError));
+  }
+
+  @Override
   public String verdict() {
     long unsettled = points.stream().filter(point -> !point.converged()).count();
     return points.size()
         + " points, "
-        + (unsettled == 0 ? "converged" : unsettled + " NOT CONVERGED")
+        + (unsettled > 0
+            ? unsettled + " NOT CONVERGED"
+            : truncationError().isPresent() ? "solved" : "converged")
+        + Truncation.inWords(truncationError())
         + (slopes.stream().allMatch(Slope::converged) ? "" : "; slopes NOT CONVERGED")
         + modes.map(found -> "; modes: " + found.verdict()).orElse("");
   }

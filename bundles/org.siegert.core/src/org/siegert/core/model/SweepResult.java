@@ -2,6 +2,7 @@ package org.siegert.core.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
@@ -253,6 +254,15 @@ public record SweepResult(
         + (missing > 0 ? missing + " MISSING, " : "")
         + (bands.isEmpty() && !spectra.isEmpty() ? "" : count)
         + (isComplete() ? "complete" : "INCOMPLETE")
-        + (isConverged() ? "" : ", NOT CONVERGED");
+        + (isConverged() ? "" : ", NOT CONVERGED")
+        + Truncation.inWords(truncationError());
+  }
+
+  @Override
+  public OptionalDouble truncationError() {
+    return Truncation.largest(
+        spectra.isEmpty()
+            ? bands.stream().map(one -> one.mode().truncationError())
+            : spectra.stream().map(one -> one.point().truncationError()));
   }
 }

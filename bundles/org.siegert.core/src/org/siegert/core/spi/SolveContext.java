@@ -14,8 +14,11 @@ public interface SolveContext {
   /** Applies a function to each item on the run's threads, and returns the results in order. */
   <T, R> List<R> inParallel(List<T> items, Function<T, R> work);
 
-  /** Whether the user wants to see which basis states each mode is made of. */
-  boolean wantsComposition();
+  /**
+   * Whether the result will be drawn, and so needs what only its plots show, such as the basis
+   * states that each mode is made of.
+   */
+  boolean isDrawn();
 
   /** Tells the user what is being done now. */
   void report(String activity);

@@ -22,16 +22,16 @@ import org.siegert.numerics.matrix.Algebra;
  * writes no file, and answers wrong input with a {@link RefusalException}.
  *
  * @param threads how many threads a run may use
- * @param withComposition whether to work out which basis states each mode is made of
+ * @param drawn whether to work out what only plots show
  */
-public record Engine(Catalogue catalogue, int threads, boolean withComposition, Journal journal) {
+public record Engine(Catalogue catalogue, int threads, boolean drawn, Journal journal) {
   /** With nothing kept of a long search. */
-  public Engine(Catalogue catalogue, int threads, boolean withComposition) {
-    this(catalogue, threads, withComposition, Journal.NONE);
+  public Engine(Catalogue catalogue, int threads, boolean drawn) {
+    this(catalogue, threads, drawn, Journal.NONE);
   }
 
   public Engine keeping(Journal other) {
-    return new Engine(catalogue, threads, withComposition, other);
+    return new Engine(catalogue, threads, drawn, other);
   }
 
   /** What Java, the product and OpenBLAS take before anything is solved. */
@@ -93,7 +93,7 @@ public record Engine(Catalogue catalogue, int threads, boolean withComposition, 
                       run,
                       catalogue,
                       workers,
-                      new RunContext.Voice(true, withComposition, (key, advice) -> {}),
+                      new RunContext.Voice(true, drawn, (key, advice) -> {}),
                       journal)));
     }
   }

@@ -41,8 +41,8 @@ public record RunContext(
     Memo<Run, ModeProblem> problems,
     Journal journal)
     implements TaskContext {
-  /** Whether progress is reported and compositions are kept, and who hears of warnings. */
-  record Voice(boolean reports, boolean withComposition, BiConsumer<String, String> warnings) {}
+  /** Whether progress is reported and the result is drawn, and who hears of warnings. */
+  record Voice(boolean reports, boolean drawn, BiConsumer<String, String> warnings) {}
 
   /** The value of a run's key budget, and a value of {@link System#nanoTime}. */
   record Purse(Arguments budget, long start) {
@@ -141,8 +141,8 @@ public record RunContext(
   }
 
   @Override
-  public boolean wantsComposition() {
-    return voice.withComposition();
+  public boolean isDrawn() {
+    return voice.drawn();
   }
 
   @Override

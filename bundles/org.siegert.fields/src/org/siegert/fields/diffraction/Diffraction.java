@@ -58,6 +58,11 @@ public record Diffraction(List<Wave> waves, double error) {
     return new SpectrumResult.Power(total(false), total(true));
   }
 
+  /** R, T, and each order that propagates. */
+  public Map<Share, Double> shares() {
+    return Share.valuesIn(power(), orders());
+  }
+
   private double total(boolean transmitted) {
     double sum = 0;
     for (Wave wave : waves) {

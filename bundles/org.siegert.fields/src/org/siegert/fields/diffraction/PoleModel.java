@@ -20,7 +20,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Mode;
-import org.siegert.core.model.SpectrumResult;
 import org.siegert.core.spi.SolveContext;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
@@ -42,7 +41,7 @@ import org.siegert.search.Schedule;
  */
 public final class PoleModel {
   /**
-   * The limit at one frequency. Its errors are those of R and T, for each polarisation.
+   * The limit at one frequency. Its errors are those of R, T and each order, for each polarisation.
    *
    * @param ofBackground the error from the background
    * @param ofPoles that from the place and the residue of each pole
@@ -308,25 +307,18 @@ public final class PoleModel {
     return new Value(diffractions, ofBackground, ofPoles);
   }
 
-  /** The most by which R or T differs in some other responses. */
+  /** The most by which R, T or an order's efficiency differs in some other responses. */
   private double[] changes(
       List<Diffraction> diffractions, double omega, Stream<ComplexMatrix> others) {
     double[] largest = new double[diffractions.size()];
+    List<Map<Share, Double>> own = diffractions.stream().map(Diffraction::shares).toList();
     others
         .map(other -> response.diffraction(other, omega))
         .forEach(
             other ->
                 Arrays.setAll(
                     largest,
-                    p -> {
-                      SpectrumResult.Power own = diffractions.get(p).power();
-                      SpectrumResult.Power theirs = other.get(p).power();
-                      return Math.max(
-                          largest[p],
-                          Math.max(
-                              Math.abs(own.reflected() - theirs.reflected()),
-                              Math.abs(own.transmitted() - theirs.transmitted())));
-                    }));
+                    p -> Math.max(largest[p], Share.distance(own.get(p), other.get(p).shares()))));
     return largest;
   }
 

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.siegert.core.model.Medium;
 import org.siegert.fields.DepthQuadrature;
 import org.siegert.fields.diffraction.Illumination;
+import org.siegert.fields.diffraction.Share;
 import org.siegert.geometry.Tensors;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;

@@ -16,6 +16,7 @@ import org.siegert.core.spi.SolveContext;
 import org.siegert.fields.diffraction.Beam;
 import org.siegert.fields.diffraction.Diffraction;
 import org.siegert.fields.diffraction.Illumination;
+import org.siegert.fields.diffraction.Share;
 import org.siegert.geometry.SublayerChange;
 import org.siegert.numerics.Complex;
 import org.siegert.operator.Operator;
@@ -31,8 +32,11 @@ import org.siegert.search.Schedule;
  * solves.
  */
 public final class PowerGradients {
-  /** A parameter, which may turn the beam too. */
-  public record Varied(Variation variation, DoubleFunction<Beam> beam) {}
+  /**
+   * A parameter, which may turn the beam and move the points too. Each function takes its change.
+   */
+  public record Varied(
+      Variation variation, DoubleFunction<Beam> beam, DoubleFunction<double[]> frequencies) {}
 
   /**
    * One share of one point.
@@ -170,6 +174,8 @@ public final class PowerGradients {
                 p ->
                     Adjoints.suit(light)
                         && parameters.get(p).beam().apply(sides.get(p).step()).equals(light.beam())
+                        && Arrays.equals(
+                            parameters.get(p).frequencies().apply(sides.get(p).step()), frequencies)
                         && sides.get(p).changesFrom(light.scene()).isPresent())
             .toList();
     List<Map<Share, Double>> values = new ArrayList<>();
@@ -205,7 +211,7 @@ public final class PowerGradients {
                                 lit(
                                     side < 0 ? both.before() : both.after(),
                                     parameters.get(p).beam().apply(side * both.step())),
-                                frequencies,
+                                parameters.get(p).frequencies().apply(side * both.step()),
                                 level),
                             middle))
                 .toList());
@@ -275,10 +281,6 @@ public final class PowerGradients {
     return rows;
   }
 
-  private static Map<Share, Double> sharesOf(Diffraction diffraction) {
-    return Share.valuesIn(diffraction.power(), diffraction.orders());
-  }
-
   private List<Map<Share, Double>> solved(
       Illumination own, double[] frequencies, Schedule.Level level) {
     List<Illumination.Responder> responders =
@@ -292,7 +294,7 @@ public final class PowerGradients {
             })
         .stream()
         .flatMap(List::stream)
-        .map(PowerGradients::sharesOf)
+        .map(Diffraction::shares)
         .toList();
   }
 
@@ -317,7 +319,7 @@ public final class PowerGradients {
                 List<Solution> direct = light.solutions(operators, omega);
                 return new Lit(light.diffraction(direct), adjoints.at(direct));
               });
-      batch.forEach(one -> one.diffractions().forEach(own -> values.add(sharesOf(own))));
+      batch.forEach(one -> one.diffractions().forEach(own -> values.add(own.shares())));
       context.inParallel(
           told,
           p -> {

@@ -99,6 +99,15 @@ final class MediumReader {
         : crystals.get(name).along(tensors.axis(user)).medium();
   }
 
+  /** Whether a shape, which need not be made, is of that material. */
+  boolean namesAPerfectConductor(Node shape) {
+    return shape instanceof Node.Mapping mapping
+        && mapping
+            .find("material")
+            .filter(name -> material(name, mapping).equals(Medium.PERFECT_CONDUCTOR))
+            .isPresent();
+  }
+
   private Medium builtIn(String name, Place place) {
     if (name.equals(BuiltIn.PERFECT_CONDUCTOR)) {
       return Medium.PERFECT_CONDUCTOR;

@@ -150,6 +150,14 @@ final class StructureReader {
     int most = lattice instanceof Lattice.Planar ? MOST_SHAPES_ON_A_LATTICE : MOST_SHAPES;
     requireAtMost(most, items.size(), layer);
     Medium background = media.read(layer, "the layer");
+    if (thickness == 0
+        && (background.equals(Medium.PERFECT_CONDUCTOR)
+            || items.stream().anyMatch(media::namesAPerfectConductor))) {
+      throw new InputException(
+          layer.placeOf("thickness"),
+          "a perfect conductor with no thickness still reflects, and such a sheet cannot be solved",
+          "Give the layer a small thickness, such as a thousandth of the wavelength.");
+    }
     List<Patterning> patterns = new ArrayList<>();
     List<Patterning> ofTheCrystal = new ArrayList<>();
     for (Node item : items) {

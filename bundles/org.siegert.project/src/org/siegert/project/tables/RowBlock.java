@@ -71,12 +71,19 @@ record RowBlock(List<Line> above, List<Row> rows, String separator) {
             || RowNumbers.count(column(0)) && isMonotonic(column(1)) && rows.size() > 2)) {
       names.add(0, ColumnNames.ROW_NUMBER);
     }
-    for (int i = 0;
-        i < names.size() && isWhole(i) && NUMBERING.matcher(names.get(i)).matches();
-        i++) {
+    for (int i = 0; i < names.size() && isNumbering(names.get(i), i); i++) {
       names.set(i, ColumnNames.ROW_NUMBER);
     }
     return new ColumnNames(names);
+  }
+
+  /** A name that may also stand for the refractive index must have numbers that go up by one. */
+  private boolean isNumbering(String name, int place) {
+    double[] values = column(Math.min(place, width() - 1));
+    return isWhole(place)
+        && NUMBERING.matcher(name).matches()
+        && (ColumnNames.Content.of(name) != ColumnNames.Content.N
+            || IntStream.range(0, values.length).allMatch(i -> values[i] == values[0] + i));
   }
 
   /**

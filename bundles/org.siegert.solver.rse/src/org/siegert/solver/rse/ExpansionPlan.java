@@ -74,7 +74,7 @@ record ExpansionPlan(
     Optional<BasisTruncation> truncation = truncationAskedFor(scene, basis, arguments);
     if (truncation.isEmpty() && !scene.stack().media().contains(Medium.PERFECT_CONDUCTOR)) {
       truncation =
-          Optional.of(BasisTruncation.forCandidates(scene, basis, context.wantsComposition()))
+          Optional.of(BasisTruncation.forCandidates(scene, basis, context.isDrawn()))
               .filter(usual -> usual.largestBlock() <= BasisTruncation.LARGEST_USUAL_BLOCK);
     }
     ExpansionPlan plan = new ExpansionPlan(scene, provider.getKey(), basis, truncation);

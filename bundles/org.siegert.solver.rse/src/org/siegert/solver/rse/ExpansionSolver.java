@@ -24,6 +24,7 @@ import org.siegert.operator.Discretisation;
 import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.Sector;
 import org.siegert.search.CostModel;
+import org.siegert.search.Estimate;
 import org.siegert.search.ModeSearch;
 import org.siegert.search.Schedule;
 
@@ -93,7 +94,7 @@ public final class ExpansionSolver implements Solver {
             (int) states.stream().filter(state -> state.origin() == Origin.CUT).count(),
             truncation.omegaMax(),
             truncation.harmonics(scene),
-            context.wantsComposition()
+            context.isDrawn()
                 ? Optional.of(Compositions.of(result.modes(), expansions, problem.window()))
                 : Optional.empty());
     return withBasis(result, Optional.of(use), List.of());
@@ -107,8 +108,7 @@ public final class ExpansionSolver implements Solver {
             plan.truncation().orElseThrow().sectors(),
             sector ->
                 Map.entry(
-                    sector.label(),
-                    plan.expand(sector, states.apply(sector), context.wantsComposition())))
+                    sector.label(), plan.expand(sector, states.apply(sector), context.isDrawn())))
         .forEach(entry -> byLabel.put(entry.getKey(), entry.getValue()));
     return byLabel;
   }

@@ -17,6 +17,9 @@ public record Cavity(
   /** The neighbours may leave this relative error in Q. */
   private static final double QUALITY_TOLERANCE = 0.2;
 
+  /** A guided band spans several percent of its frequency, even over a long cell's zone. */
+  private static final double FLAT = 5e-3;
+
   public Complex omega() {
     return zone.omega();
   }
@@ -36,6 +39,16 @@ public record Cavity(
 
   public double error() {
     return mode.error() + zone.frequencyError();
+  }
+
+  /**
+   * Whether it is one line, and no band. In a true lattice it must be narrower over the zone than
+   * its own width. A supercell's copies are not meant, and need only be far from carrying light as
+   * a guide does.
+   */
+  public boolean isHeld(boolean inASupercell) {
+    return zone.isWhole()
+        && zone.coupling() < (inASupercell ? FLAT : 0) + QUALITY_TOLERANCE / quality();
   }
 
   boolean isConverged() {

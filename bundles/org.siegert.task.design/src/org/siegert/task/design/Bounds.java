@@ -116,6 +116,12 @@ public record Bounds(List<Bound> list) {
         .sum();
   }
 
+  /** A share of one parameter's bounds, signed to lead away from the nearer of them. */
+  double stepInwards(List<Double> values, int place, double share) {
+    Bound bound = list.get(place);
+    return Math.copySign(share * bound.width(), bound.low() + bound.high() - 2 * values.get(place));
+  }
+
   static List<Double> moved(List<Double> values, int place, double change) {
     List<Double> moved = new ArrayList<>(values);
     moved.set(place, values.get(place) + change);

@@ -17,6 +17,7 @@ import org.ddogleg.optimization.functions.FunctionNtoN;
 import org.ddogleg.optimization.functions.FunctionNtoS;
 import org.ddogleg.optimization.trustregion.ConfigTrustRegion;
 import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealVector;
 
 /**
  * Minimises a function of bounded parameters under constraints, by the augmented Lagrangian
@@ -38,6 +39,12 @@ final class Descent {
   private static final double FIRST_STEP = 0.15;
 
   private static final double LONGEST_STEP = 1;
+
+  /**
+   * From a flat start, such as a uniform grey, the slope grows by many decades. The search begins
+   * again, in a new unit, once it has grown by this factor.
+   */
+  private static final double STEEPER = 30;
 
   private static final int MOST_ROUNDS = 10;
   private static final double FIRST_PENALTY = 10;
@@ -87,7 +94,10 @@ final class Descent {
   private Optional<Point> at(double[] angles) {
     return known.computeIfAbsent(
         bounds.valuesAt(angles),
-        values -> over.getAsBoolean() ? Optional.empty() : design.apply(values));
+        values ->
+            over.getAsBoolean() || !values.stream().allMatch(Double::isFinite)
+                ? Optional.empty()
+                : design.apply(values));
   }
 
   /**
@@ -181,23 +191,53 @@ final class Descent {
           bounds.size() > MANY
               ? FactoryOptimization.quasiNewtonBfgs(null)
               : FactoryOptimization.doglegBFGS(region);
-      Merit merit = new Merit();
-      search.setFunction(merit, merit, before - 1e3);
-      search.initialize(best.clone(), 1e-13, 1e-7);
+      Merit merit = new Merit(steepness() > STEEPER ? steepness() : 1);
       try {
+        // The library takes its least value as a true bound, and throws once that is passed.
+        search.setFunction(merit, merit, before / merit.unit - 1e3);
+        search.initialize(best.clone(), 1e-13, 1e-7);
         for (int step = 0;
-            step < 100_000 && !hasSettled() && !over.getAsBoolean() && !search.iterate();
+            step < 100_000
+                && !hasSettled()
+                && !over.getAsBoolean()
+                && steepness() <= STEEPER * merit.unit
+                && !search.iterate();
             step++) {
           continue;
         }
-      } catch (OptimizationException stalled) {
-        continue;
+      } catch (OptimizationException | IllegalArgumentException stalled) {
+        stepDownhill(merit, firstStep);
       }
+    }
+  }
+
+  /** The length of the merit's gradient at the best design. */
+  private double steepness() {
+    return new ArrayRealVector(bounds.inAngles(merit(at(best).orElseThrow()).slopes(), best))
+        .getNorm();
+  }
+
+  /** A library that has given up has not shown that there is no way down. */
+  private void stepDownhill(Merit merit, double longest) {
+    RealVector from = new ArrayRealVector(best);
+    double[] gradient = new double[best.length];
+    merit.process(best, gradient);
+    RealVector slope = new ArrayRealVector(gradient);
+    for (double length = longest;
+        length > longest / 1e3 && slope.getNorm() > 0 && Arrays.equals(best, from.toArray());
+        length /= 10) {
+      merit.process(from.subtract(slope.mapMultiply(length / slope.getNorm())).toArray());
     }
   }
 
   /** A design that fails counts as a poor one, so that the step is shortened. */
   private final class Merit implements FunctionNtoS, FunctionNtoN {
+    private final double unit;
+
+    Merit(double unit) {
+      this.unit = unit;
+    }
+
     @Override
     public int getNumOfInputsN() {
       return bounds.size();
@@ -212,24 +252,21 @@ final class Descent {
     public double process(double[] angles) {
       boolean fresh = !known.containsKey(bounds.valuesAt(angles));
       double least = lowest.get(lowest.size() - 1);
-      double value = at(angles).map(point -> merit(point).value()).orElse(lowest.get(0) + 1);
+      double value = at(angles).map(point -> merit(point).value()).orElse(lowest.get(0) + unit);
       best = value < least ? angles.clone() : best;
       if (fresh || value < least) {
         lowest.add(Math.min(least, value));
       }
-      return value;
+      return value / unit;
     }
 
     @Override
     public void process(double[] angles, double[] gradient) {
-      System.arraycopy(
+      double[] slopes =
           bounds.inAngles(
               at(angles).map(point -> merit(point).slopes()).orElse(new double[gradient.length]),
-              angles),
-          0,
-          gradient,
-          0,
-          gradient.length);
+              angles);
+      Arrays.setAll(gradient, p -> slopes[p] / unit);
     }
   }
 }

@@ -53,12 +53,16 @@ final class DesignSearch {
   /** The converged goal agrees with the search's within this share of what has been gained. */
   private static final double AGREEMENT = 0.03;
 
+  /** A push that gains less than this share of the goal has only gone on down the same valley. */
+  private static final double NO_GAIN = 1e-3;
+
   private final Run run;
   private final Specification asked;
   private final List<Probe> probes;
   private final int trials;
   private final Progress watcher;
   private boolean justConfirmed;
+  private boolean isAnOptimum;
 
   /** What the latest finer grid took off the goal. The grids to come take about as much again. */
   private double drop;
@@ -84,15 +88,10 @@ final class DesignSearch {
     boolean done = false;
     for (int pass = 0; pass < MOST_PASSES && !done && history.size() < trials; pass++) {
       int begun = history.size();
-      boolean settled =
-          new Descent(
-                  asked.bounds(),
-                  this::tried,
-                  asked.constraints().stream().map(Constraint::equal).toList(),
-                  endOfAPass(
-                      first.goal().value(),
-                      last.goal().value() - asked.sign() * last.goal().error()))
-              .from(values, pass > 0);
+      BooleanSupplier over =
+          endOfAPass(
+              first.goal().value(), last.goal().value() - asked.sign() * last.goal().error());
+      boolean settled = descend(values, pass > 0, over) && leavesASaddle(begun, over);
       if (history.size() == begun) {
         break;
       }
@@ -141,6 +140,40 @@ final class DesignSearch {
               + " trials. Go on from best.siegert.yaml's values, or raise 'trials'.");
     }
     return new DesignTables(asked, first, last, history).result(done, List.copyOf(notes));
+  }
+
+  private boolean descend(List<Double> values, boolean near, BooleanSupplier over) {
+    return new Descent(
+            asked.bounds(),
+            this::tried,
+            asked.constraints().stream().map(Constraint::equal).toList(),
+            over)
+        .from(values, near);
+  }
+
+  /**
+   * A symmetric design has no slope in the ways that break its symmetry, so a search may settle on
+   * a saddle, or on the worst design of all. It is therefore pushed off in the ways that it has not
+   * gone, until that gains nothing. Returns whether it has settled.
+   */
+  private boolean leavesASaddle(int begun, BooleanSupplier over) {
+    while (!isAnOptimum) {
+      Trial before = best(begun);
+      int known = history.size();
+      Push.from(before.values(), history.stream().map(Trial::values).toList(), asked.bounds())
+          .forEach(this::tried);
+      boolean settled = history.size() == known || descend(best(known).values(), false, over);
+      double gain = asked.sign() * (best(begun).goal() - before.goal());
+      isAnOptimum =
+          gain
+              <= NO_GAIN
+                  * Math.max(
+                      Math.abs(before.goal()), Math.abs(before.goal() - history.get(0).goal()));
+      if (!isAnOptimum && !settled) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
@@ -247,16 +280,16 @@ final class DesignSearch {
   /** Nothing, for a design that is not valid or that loses a mode. */
   private Optional<Descent.Point> tried(List<Double> values) {
     try {
-      Map<String, Double> parameters = run.at(asked.bounds().named(values)).parameters();
+      Run design = run.at(asked.bounds().named(values));
       Map<Quantity, Quantity.Sloped> known = new HashMap<>();
       probes.forEach(probe -> known.putAll(probe.at(values)));
-      Quantity.Sloped goal = asked.goal().sloped(known, parameters, asked.bounds());
+      Quantity.Sloped goal = asked.goal().sloped(known, design, asked.bounds(), values);
       List<Quantity.Sloped> margins = new ArrayList<>();
       double miss = 0;
       for (Constraint one : asked.constraints()) {
         List<Quantity.Sloped> sides =
             Stream.of(one.larger(), one.smaller())
-                .map(side -> side.sloped(known, parameters, asked.bounds()))
+                .map(side -> side.sloped(known, design, asked.bounds(), values))
                 .toList();
         margins.add(Quantity.Sloped.sum(sides, 1, -1));
         miss = Math.max(miss, one.miss(sides.get(0).value(), sides.get(1).value(), 0));

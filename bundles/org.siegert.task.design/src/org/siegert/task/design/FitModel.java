@@ -13,8 +13,8 @@ import org.siegert.core.spi.Keys;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.TaskContext;
 import org.siegert.core.support.RangeText;
+import org.siegert.fields.diffraction.Share;
 import org.siegert.fields.gradients.PowerGradients;
-import org.siegert.fields.gradients.Share;
 import org.siegert.numerics.support.Memo;
 import org.siegert.task.spectrum.Powers;
 
@@ -118,10 +118,7 @@ record FitModel(
         context.inParallel(
             IntStream.range(0, values.size()).boxed().toList(),
             p -> {
-              Bounds.Bound bound = bounds.list().get(p);
-              double step =
-                  Math.copySign(
-                      STEP * bound.width(), bound.low() + bound.high() - 2 * values.get(p));
+              double step = bounds.stepInwards(values, p, STEP);
               Run moved = spectrumAt(Bounds.moved(values, p, step));
               Powers theirs = new Powers(moved, context);
               double[] slopes =

@@ -43,6 +43,7 @@ final class FitVerdict {
   private final double[] residuals;
   private final double rms;
   private final double noise;
+  private final double allowed;
   private final double variance;
   private final RealMatrix covariance;
   private final double[] uncertainties;
@@ -66,7 +67,8 @@ final class FitVerdict {
                     .average()
                     .orElseThrow()
                 / 2);
-    this.noise = given.orElse(scatter);
+    this.noise = given.orElseGet(() -> Noise.of(residuals, fit.spectrum().values()));
+    this.allowed = Math.max(FLOOR, POOR * noise * (given.isPresent() ? 1 : Noise.leeway(count)));
     // Residuals that follow each other count as fewer points, as in a first-order autoregression.
     double following = Math.max(0, 1 - Math.pow(scatter / rms, 2) - 1 / Math.sqrt(count));
     this.variance =
@@ -137,7 +139,7 @@ final class FitVerdict {
     List<String> faults = new ArrayList<>();
     List<String> notes = new ArrayList<>(data.notes());
     Grid names = new Grid(bounds.names(), List.of());
-    if (rms > Math.max(POOR * noise, FLOOR)) {
+    if (rms > allowed) {
       faults.add("POOR");
       notes.add(
           Words.format(

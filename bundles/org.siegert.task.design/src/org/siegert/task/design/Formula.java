@@ -6,11 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.siegert.core.input.InputException;
 import org.siegert.core.input.Place;
 import org.siegert.core.spi.RefusalException;
+import org.siegert.core.spi.Run;
 import org.siegert.files.Expression;
 import org.siegert.files.Node;
 
@@ -21,7 +26,9 @@ import org.siegert.files.Node;
  */
 record Formula(String text, String key) {
   /** The share of a value by which it is changed for the expression's slope. */
-  private static final double STEP = 1e-6;
+  private static final double STEP = 1e-7;
+
+  private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
 
   List<Quantity> quantities() {
     return Quantity.PATTERN.matcher(text).results().map(Quantity::of).distinct().toList();
@@ -50,9 +57,13 @@ record Formula(String text, String key) {
     }
   }
 
-  /** Takes all the parameters of the design, and which of them are varied. */
+  /**
+   * Takes the design, and the values of those of its parameters that are varied. Others may depend
+   * on them.
+   */
   Quantity.Sloped sloped(
-      Map<Quantity, Quantity.Sloped> known, Map<String, Double> parameters, Bounds bounds) {
+      Map<Quantity, Quantity.Sloped> known, Run design, Bounds bounds, List<Double> varied) {
+    Map<String, Double> parameters = design.parameters();
     ToDoubleFunction<Quantity> values = one -> Objects.requireNonNull(known.get(one)).value();
     double[] slopes = new double[bounds.size()];
     for (Quantity one : quantities()) {
@@ -60,12 +71,22 @@ record Formula(String text, String key) {
       double[] own = Objects.requireNonNull(known.get(one)).slopes();
       Arrays.setAll(slopes, p -> slopes[p] + slope * own[p]);
     }
+    Set<String> named =
+        NAME.matcher(Quantity.PATTERN.matcher(text).replaceAll(" "))
+            .results()
+            .map(MatchResult::group)
+            .filter(parameters::containsKey)
+            .collect(Collectors.toSet());
+    boolean derived = !bounds.names().containsAll(named);
     for (int p = 0; p < slopes.length; p++) {
-      Bounds.Bound bound = bounds.list().get(p);
-      for (int side = -1; side <= 1 && text.contains(bound.name()); side += 2) {
-        Map<String, Double> moved = new HashMap<>(parameters);
-        moved.merge(bound.name(), side * STEP * bound.width(), Double::sum);
-        slopes[p] += side * value(values, moved) / (2 * STEP * bound.width());
+      String name = bounds.names().get(p);
+      if (derived || named.contains(name)) {
+        double step = bounds.stepInwards(varied, p, STEP);
+        Map<String, Double> moved =
+            new HashMap<>(
+                derived ? design.at(Map.of(name, varied.get(p) + step)).parameters() : parameters);
+        moved.put(name, varied.get(p) + step);
+        slopes[p] += (value(values, moved) - value(values, parameters)) / step;
       }
     }
     return new Quantity.Sloped(value(values, parameters), slopes);

@@ -1,117 +1,122 @@
 package org.siegert.task.design;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.siegert.core.model.Lattice;
+import org.siegert.core.model.Structure;
 import org.siegert.core.spi.RefusalException;
+import org.siegert.geometry.Widths;
 
 /**
- * The quantities min_feature and min_gap. Shapes that touch in the project's own design are meant
- * to, and have no gap.
+ * The quantities min_feature and min_gap, as {@link Widths} measures them. A pattern that has none
+ * gives the size of its cell.
  */
 final class GeometryProbe implements Probe {
-  /**
-   * As shares: of a parameter's bounds, for a slope; of the smallest width at the start, over which
-   * the search sees the least rounded off.
-   */
+  /** The share of a parameter's bounds over which a slope is taken. */
   private static final double STEP = 1e-6;
 
+  /**
+   * The search sees the least of several widths rounded off over this share of it, so that it heeds
+   * all that are nearly as narrow.
+   */
   private static final double SOFTNESS = 2e-3;
+
+  /** A wider one has no weight in that. */
+  private static final double NEARLY = 1 + 20 * SOFTNESS;
+
+  private record Measure(int layer, Widths.Width width) {}
 
   private final Designs designs;
   private final List<Quantity> quantities;
-  private final Set<List<Object>> joined;
-  private final double size;
 
   GeometryProbe(Designs designs, List<Quantity> quantities) {
     this.designs = designs;
     this.quantities = quantities;
-    Clearances start = Clearances.of(designs.run().structure(), 0);
-    this.size =
-        start.features().values().stream()
-            .min(Double::compare)
-            .orElseThrow(
-                () ->
-                    new RefusalException(
-                        "constraints",
-                        "the structure has no shapes, and so no " + quantities.get(0).text(),
-                        "Remove it."));
-    this.joined =
-        start.gaps().entrySet().stream()
-            .filter(gap -> gap.getValue() < 1e-9 * size)
-            .map(Map.Entry::getKey)
-            .collect(Collectors.toSet());
+    if (designs.run().structure().layers().stream().allMatch(layer -> layer.patterns().isEmpty())) {
+      throw new RefusalException(
+          "constraints",
+          "the structure has no shapes, and so no " + quantities.get(0).text(),
+          "Remove it.");
+    }
   }
 
-  private double[] widths(Quantity quantity, List<Double> values) {
-    Clearances all =
-        Clearances.of(
-            designs.at(values).structure(), quantity.name().equals("min_gap") ? size : -size);
-    // Wider gaps are not measured, so the least is never more than that.
-    return quantity.name().equals("min_feature")
-        ? all.features().values().stream().mapToDouble(Double::doubleValue).toArray()
-        : DoubleStream.concat(
-                all.gaps().entrySet().stream()
-                    .filter(gap -> !joined.contains(gap.getKey()))
-                    .mapToDouble(Map.Entry::getValue),
-                DoubleStream.of(size)
-                    .filter(
-                        any ->
-                            designs.run().structure().lattice() instanceof Lattice.Planar
-                                || joined.containsAll(all.gaps().keySet())))
-            .toArray();
+  private List<Widths> layersAt(List<Double> values) {
+    Structure structure = designs.at(values).structure();
+    return structure.layers().stream()
+        .map(layer -> new Widths(layer, structure.lattice()))
+        .toList();
+  }
+
+  private List<Measure> narrowest(Quantity quantity, List<Widths> layers) {
+    boolean gaps = quantity.name().equals("min_gap");
+    double cell = designs.run().structure().lattice().period();
+    List<Measure> all =
+        IntStream.range(0, layers.size())
+            .boxed()
+            .flatMap(
+                i -> layers.get(i).narrowest(gaps).stream().map(width -> new Measure(i, width)))
+            .toList();
+    if (all.isEmpty()) {
+      return List.of(new Measure(0, new Widths.Width(gaps, cell, any -> cell)));
+    }
+    double least = least(all);
+    return all.stream().filter(one -> one.width().value() <= NEARLY * least).toList();
+  }
+
+  private static double least(List<Measure> all) {
+    return all.stream().mapToDouble(one -> one.width().value()).min().orElseThrow();
   }
 
   @Override
   public Reading confirm(List<Double> values) {
+    List<Widths> layers = layersAt(values);
     return new Reading(
         quantities.stream()
             .collect(
                 Collectors.toMap(
-                    one -> one,
-                    one ->
-                        new Quantity.Measured(
-                            Arrays.stream(widths(one, values)).min().orElseThrow(), 0))),
+                    one -> one, one -> new Quantity.Measured(least(narrowest(one, layers)), 0))),
         true,
         "",
         List.of());
   }
 
-  private double soft(Quantity quantity, List<Double> values) {
-    return Quantity.Sloped.least(
-            Arrays.stream(widths(quantity, values))
-                .mapToObj(width -> new Quantity.Sloped(width, new double[0]))
-                .toList(),
-            SOFTNESS * size)
-        .value();
-  }
-
   @Override
   public Map<Quantity, Quantity.Sloped> at(List<Double> values) {
+    List<Widths> layers = layersAt(values);
+    double[] steps =
+        IntStream.range(0, values.size())
+            .mapToDouble(p -> designs.bounds().stepInwards(values, p, STEP))
+            .toArray();
+    List<List<Widths>> moved =
+        designs
+            .context()
+            .inParallel(
+                IntStream.range(0, values.size()).boxed().toList(),
+                p -> layersAt(Bounds.moved(values, p, steps[p])));
     Map<Quantity, Quantity.Sloped> all = new HashMap<>();
-    for (Quantity one : quantities) {
-      double here = soft(one, values);
-      all.put(
-          one,
-          new Quantity.Sloped(
-              here,
-              designs
-                  .context()
-                  .inParallel(
-                      IntStream.range(0, values.size()).boxed().toList(),
-                      p -> {
-                        double step = STEP * designs.bounds().list().get(p).width();
-                        return (soft(one, Bounds.moved(values, p, step)) - here) / step;
-                      })
-                  .stream()
-                  .mapToDouble(Double::doubleValue)
-                  .toArray()));
+    for (Quantity quantity : quantities) {
+      List<Measure> narrowest = narrowest(quantity, layers);
+      Quantity.Sloped soft =
+          Quantity.Sloped.least(
+              narrowest.stream()
+                  .map(
+                      one ->
+                          new Quantity.Sloped(
+                              one.width().value(),
+                              IntStream.range(0, steps.length)
+                                  .mapToDouble(
+                                      p ->
+                                          (one.width()
+                                                      .in()
+                                                      .applyAsDouble(moved.get(p).get(one.layer()))
+                                                  - one.width().value())
+                                              / steps[p])
+                                  .toArray()))
+                  .toList(),
+              SOFTNESS * least(narrowest));
+      all.put(quantity, soft);
     }
     return all;
   }

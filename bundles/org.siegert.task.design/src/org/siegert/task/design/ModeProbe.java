@@ -386,11 +386,7 @@ final class ModeProbe implements Probe {
             .inParallel(
                 IntStream.range(0, values.size()).boxed().toList(),
                 p -> {
-                  Bounds.Bound bound = designs.bounds().list().get(p);
-                  double step =
-                      Math.copySign(
-                          VOLUME_STEP * bound.width(),
-                          bound.low() + bound.high() - 2 * values.get(p));
+                  double step = designs.bounds().stepInwards(values, p, VOLUME_STEP);
                   return (mode.volumes(Bounds.moved(values, p, step), omega)[which] - here) / step;
                 });
     return new Quantity.Sloped(here, slopes.stream().mapToDouble(Double::doubleValue).toArray());

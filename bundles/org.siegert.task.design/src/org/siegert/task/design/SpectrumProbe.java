@@ -14,8 +14,8 @@ import org.siegert.core.model.SpectrumResult;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.Run;
 import org.siegert.engine.run.Journal;
+import org.siegert.fields.diffraction.Share;
 import org.siegert.fields.gradients.PowerGradients;
-import org.siegert.fields.gradients.Share;
 import org.siegert.task.spectrum.Powers;
 
 /**
@@ -58,9 +58,7 @@ final class SpectrumProbe implements Probe {
         result.points().stream().mapToDouble(SpectrumResult.Point::totalError).max().orElseThrow();
     Map<Quantity, Quantity.Measured> measured = new LinkedHashMap<>();
     for (Quantity one : quantities) {
-      if (result.points().stream()
-          .noneMatch(
-              point -> Share.valuesIn(point.power(), point.orders()).containsKey(shareOf(one)))) {
+      if (!new Powers(run, designs.context()).propagates(shareOf(one))) {
         throw new RefusalException(
             "goal",
             "the order of " + one.text() + " propagates at no point of its run",

@@ -1,13 +1,11 @@
 package org.siegert.task.design;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleBiFunction;
@@ -29,11 +27,9 @@ import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.Task;
 import org.siegert.core.spi.TaskContext;
-import org.siegert.engine.run.Journal;
 import org.siegert.engine.run.KeyCheck;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
-import org.siegert.numerics.support.NumericalException;
 import org.siegert.output.ResultFormat;
 import org.siegert.output.TableFormat;
 import org.siegert.plots.Axis;
@@ -46,38 +42,40 @@ import org.siegert.task.modes.PickedField;
 
 /**
  * The task tolerances: how far independent errors in some parameters spread each mode's wavelength
- * and Q. A mode at its best Q has no slope in it, so a few designs that are off in every parameter
- * give the loss of second order too.
+ * and Q. A symmetric design has no slope in the errors that break its symmetry, so a few designs
+ * that are off in every parameter give the second order too.
  */
 public final class TolerancesTask implements Task, ResultFormat.Provider {
   private static final Parameter<Map<String, Double>> SPREAD =
       Keys.amounts("spread", "the standard deviation of each parameter, such as {radius: 2 nm}");
 
-  /**
-   * With up to so many parameters the signs of these designs are orthogonal, and the mean loss has
-   * no error from sampling.
-   */
-  private static final int DESIGNS = 8;
-
   private static final int MOST_MODES = 50;
+
+  /** A loss below this share of the frequency is rounding. */
+  private static final double LOSSLESS = 1e-14;
 
   /**
    * What one parameter does to one mode.
    *
    * @param shift its slope times its spread
-   * @param loss what it adds to the mean of −Im ω
+   * @param curvature its part of the second order
    */
-  private record Effect(int mode, String parameter, Complex omega, Complex shift, double loss) {
+  private record Effect(
+      int mode, String parameter, Complex omega, Complex shift, Curvature curvature) {
     double wavelength() {
-      return 2 * Math.PI / omega.re() * Math.abs(shift.re()) / omega.re();
+      return Math.sqrt(
+          Math.pow(2 * Math.PI / omega.re() * shift.re() / omega.re(), 2)
+              + curvature.wavelengthVariance());
     }
 
-    /**
-     * The variance of −Im ω at a fixed Re ω, which is that of 1/Q. The second order is that of a
-     * Gaussian's square.
-     */
+    double loss() {
+      return curvature.loss();
+    }
+
+    /** The variance of −Im ω at a fixed Re ω, which is that of 1/Q. */
     double variance() {
-      return Math.pow(shift.im() - omega.im() * shift.re() / omega.re(), 2) + 2 * loss * loss;
+      return Math.pow(shift.im() - omega.im() * shift.re() / omega.re(), 2)
+          + curvature.lossVariance();
     }
   }
 
@@ -130,7 +128,9 @@ public final class TolerancesTask implements Task, ResultFormat.Provider {
             schedule.numberOf(found.set().harmonics()),
             schedule.hasGrids() ? 2 : Integer.MAX_VALUE);
     Designs designs = new Designs(run, bounds, List.of(), context.quiet());
-    List<double[]> losses = context.inParallel(modes, mode -> losses(designs, mode, level));
+    List<List<Curvature>> curvatures =
+        context.inParallel(
+            modes, mode -> Curvature.of(designs, run.arguments().get(SPREAD), mode, level));
     List<Effect> effects =
         found.sensitivities().stream()
             .sorted(Comparator.comparingInt(Sensitivity::mode))
@@ -142,14 +142,14 @@ public final class TolerancesTask implements Task, ResultFormat.Provider {
                         modes.get(one.mode()).omega(),
                         one.slope()
                             .times(run.arguments().get(SPREAD).getOrDefault(one.parameter(), 0.0)),
-                        losses.get(one.mode())[bounds.names().indexOf(one.parameter())]))
+                        curvatures.get(one.mode()).get(bounds.names().indexOf(one.parameter()))))
             .toList();
     boolean whole =
         effects.size() == modes.size() * bounds.size()
             && effects.stream().allMatch(one -> Double.isFinite(one.variance()));
     Stream<String> lost =
         Stream.of(
-                "Within the spread, some modes are lost or meet another mode. Their q_typical is therefore not known.")
+                "Within the spread, some modes are lost or meet another mode. Their spreads are therefore not known.")
             .filter(any -> !whole);
     return new TableResult(
         tables(effects, modes),
@@ -158,48 +158,6 @@ public final class TolerancesTask implements Task, ResultFormat.Provider {
         Stream.concat(found.notes().stream(), lost).toList(),
         List.of(),
         Optional.of(found.window()));
-  }
-
-  /**
-   * Half of each spread squared times the curvature of −Im ω, from the slopes at the corners that
-   * Walsh's functions pick.
-   */
-  private static double[] losses(Designs designs, Mode mode, int level) {
-    Bounds bounds = designs.bounds();
-    double[] losses = new double[bounds.size()];
-    int count = Math.min(DESIGNS, 2 * Integer.highestOneBit(bounds.size()));
-    try {
-      TunedMode tuned = new TunedMode(designs, bounds.start(), mode, level, Journal.NONE, "");
-      for (int design = 0; design < count; design++) {
-        int own = design;
-        double[] changes =
-            IntStream.range(0, bounds.size())
-                .mapToDouble(
-                    p ->
-                        (Integer.bitCount(own & 1 + p % (count - 1)) % 2
-                                    == 0
-                                    == new SplittableRandom(p / (count - 1) * (own + 1L) * (p + 1))
-                                        .nextBoolean()
-                                ? 0.1
-                                : -0.1)
-                            * bounds.list().get(p).width())
-                .toArray();
-        List<Complex> slopes =
-            tuned
-                .at(
-                    IntStream.range(0, bounds.size())
-                        .mapToObj(p -> bounds.start().get(p) + changes[p])
-                        .toList())
-                .slopes();
-        List<Complex> middle = tuned.at(bounds.start()).slopes();
-        Arrays.setAll(
-            losses,
-            p -> losses[p] - changes[p] * slopes.get(p).minus(middle.get(p)).im() / (2 * count));
-      }
-    } catch (NumericalException lost) {
-      Arrays.fill(losses, Double.NaN);
-    }
-    return losses;
   }
 
   private static List<Table> tables(List<Effect> effects, List<Mode> modes) {
@@ -216,7 +174,11 @@ public final class TolerancesTask implements Task, ResultFormat.Provider {
     ToDoubleFunction<Effect> squared = one -> Math.pow(one.wavelength(), 2);
     ToDoubleFunction<Effect> decay =
         one -> Math.abs(sum.applyAsDouble(one, Effect::loss) - one.omega().im());
-    ToDoubleFunction<Effect> typical = one -> one.omega().re() / (2 * decay.applyAsDouble(one));
+    ToDoubleFunction<Effect> typical =
+        one ->
+            decay.applyAsDouble(one) < LOSSLESS * one.omega().re()
+                ? Double.POSITIVE_INFINITY
+                : one.omega().re() / (2 * decay.applyAsDouble(one));
     return List.of(
         Table.of(byMode.values().stream().map(own -> own.get(0)).toList())
             .number("mode", one -> one.mode() + 1)
@@ -228,10 +190,15 @@ public final class TolerancesTask implements Task, ResultFormat.Provider {
             .number(
                 "q_spread",
                 one ->
-                    typical.applyAsDouble(one)
-                        * Math.sqrt(sum.applyAsDouble(one, Effect::variance))
-                        / decay.applyAsDouble(one))
+                    Double.isInfinite(typical.applyAsDouble(one))
+                        ? 0
+                        : typical.applyAsDouble(one)
+                            * Math.sqrt(sum.applyAsDouble(one, Effect::variance))
+                            / decay.applyAsDouble(one))
             .word("q_cause", one -> most.apply(one, Effect::variance))
+            .number(
+                "wavelength_shift",
+                one -> sum.applyAsDouble(one, own -> own.curvature().wavelengthShift()))
             .named("spreads"),
         Table.of(effects)
             .number("mode", one -> one.mode() + 1)

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
+import org.siegert.core.model.Parity;
 import org.siegert.core.model.Sensitivity;
 import org.siegert.core.support.RangeText;
 import org.siegert.engine.run.Journal;
@@ -46,6 +47,10 @@ public final class TunedMode {
    */
   private static final double DRIFT = 0.25;
 
+  /** A mirror that is this share of the period from the first is another one. */
+  private static final double ANOTHER_MIRROR = 0.05;
+
+  private final Complex mirror;
   private final Designs designs;
   private final Mode.Symmetry symmetry;
   private final int level;
@@ -64,6 +69,7 @@ public final class TunedMode {
       Designs designs, List<Double> values, Mode mode, int level, Journal journal, String name) {
     this.designs = designs;
     this.symmetry = mode.symmetry();
+    this.mirror = Scenes.dense(designs.problem(values)).symmetries().origin();
     this.level = level;
     this.journal = journal;
     this.name = name;
@@ -86,7 +92,7 @@ public final class TunedMode {
         "volume " + name + level + values,
         () -> {
           Scene scene = Scenes.of(designs.problem(values));
-          return Pole.nearest(scene, levelIn(scene), symmetry, guess)
+          return Pole.nearest(scene, levelIn(scene), labelsIn(scene), guess)
               .map(pole -> Confinement.of(pole, scene, levelIn(scene)))
               .map(held -> new double[] {held.volume(), held.reducedVolume()})
               .orElse(new double[] {Double.NaN, Double.NaN});
@@ -111,6 +117,16 @@ public final class TunedMode {
             .mapToObj(i -> (values.get(i) + from.values().get(i)) / 2)
             .toList();
     return step(step(from, half, halvings + 1), values, halvings + 1);
+  }
+
+  /**
+   * A design with a smaller cell of its own has further mirrors, and its parities may be those in
+   * another.
+   */
+  private Mode.Symmetry labelsIn(Scene scene) {
+    return scene.symmetries().origin().distanceTo(mirror) < ANOTHER_MIRROR * scene.stack().period()
+        ? symmetry
+        : new Mode.Symmetry(symmetry.polarization(), symmetry.zParity(), Parity.NONE);
   }
 
   private Schedule.Level levelIn(Scene scene) {
@@ -152,7 +168,7 @@ public final class TunedMode {
     Optional<Pole> found =
         carried.or(
             () ->
-                Pole.nearest(scene, levelIn(scene), symmetry, guess)
+                Pole.nearest(scene, levelIn(scene), labelsIn(scene), guess)
                     .filter(
                         pole ->
                             visited.isEmpty()

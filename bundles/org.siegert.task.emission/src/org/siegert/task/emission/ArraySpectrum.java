@@ -33,6 +33,7 @@ final class ArraySpectrum {
   private final Scene scene;
   private final List<Line> lines;
   private final SolveContext context;
+  private final Memo<Integer, List<Resonance>> onLevels = new Memo<>(1);
   private List<Resonance> resonances = List.of();
 
   /** Takes the setting's scene at the k. */
@@ -69,17 +70,7 @@ final class ArraySpectrum {
     if (!scene.hasGrids()) {
       return context.inParallel(frequencies, omega -> radiator.at(omega).power());
     }
-    List<Resonance> own =
-        resonancesAt(
-            lines.stream()
-                .map(
-                    line ->
-                        line.pole()
-                            .moved(level + 1 - line.pole().grid())
-                            .orElse(line.pole())
-                            .omega())
-                .toList(),
-            radiator);
+    List<Resonance> own = linesOn(level, radiator);
     resonances =
         IntStream.range(0, own.size())
             .mapToObj(i -> own.get(i).movedTo(lines.get(i).omega()))
@@ -126,6 +117,36 @@ final class ArraySpectrum {
                 between(solved.floorEntry(omega), solved.ceilingEntry(omega), omega)
                     .plus(ofTheLines.apply(omega)))
         .toList();
+  }
+
+  /** All of p·E but its lines, with its real part too, on the first level. */
+  List<Complex> workBesideTheLines(List<Double> frequencies) {
+    Radiator radiator = new Radiator(setting, scene, setting.levels().get(0));
+    List<Resonance> own = linesOn(0, radiator);
+    return frequencies.stream()
+        .map(wanted -> clearOf(own, wanted))
+        .map(
+            omega ->
+                own.stream()
+                    .map(term -> term.residue().dividedBy(term.pole().negate().plus(omega)))
+                    .reduce(radiator.at(omega).work(), Complex::minus))
+        .toList();
+  }
+
+  private List<Resonance> linesOn(int level, Radiator radiator) {
+    return onLevels.get(
+        level,
+        () ->
+            resonancesAt(
+                lines.stream()
+                    .map(
+                        line ->
+                            line.pole()
+                                .moved(level + 1 - line.pole().grid())
+                                .orElse(line.pole())
+                                .omega())
+                    .toList(),
+                radiator));
   }
 
   /** A mode with no loss takes no power at any other frequency. */

@@ -53,9 +53,7 @@ record EmissionTables(EmissionRequest request, Optional<Emission> emission, Patt
       notes.add(
           "The lines' positions are less certain than their shapes. The column line_error gives the further error that this causes at each point.");
     }
-    if (rough > 0
-        && Zone.longSides(request.setting()) > 0
-        && request.kind() != EmissionRequest.Kind.ARRAY) {
+    if (rough > 0 && notes.isEmpty() && request.kind() == EmissionRequest.Kind.IN_A_SUPERCELL) {
       notes.add(
           "The dipole's copies in the neighbouring supercells may affect the result. Raise 'zone_points', or make the supercell larger.");
     }

@@ -97,7 +97,9 @@ public final class EmissionTask implements Task, ResultFormat.Provider {
         switch (request.kind()) {
           case SHEET -> Optional.empty();
           case ARRAY -> Optional.of(ResonantEmitter.ofAnArray(request, context));
-          case IN_A_SUPERCELL -> Optional.of(ResonantEmitter.ofASupercell(request, context));
+          case IN_A_SUPERCELL ->
+              ResonantEmitter.ofASupercell(request, context)
+                  .or(() -> Optional.of(SingleDipole.of(request, context)));
           case IN_A_PLAIN_STACK, IN_A_SMALL_CELL -> Optional.of(SingleDipole.of(request, context));
         };
     return new EmissionTables(request, emission, new Pattern(request, context)).result();

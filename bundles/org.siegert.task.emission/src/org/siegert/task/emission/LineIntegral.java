@@ -23,8 +23,9 @@ final class LineIntegral {
    * @param relative the error allowed, as a share of the integral
    * @param density and as much again for each unit of its range
    * @param clear whether the layers absorb nothing
+   * @param halvings how often a piece may be halved
    */
-  record Demand(double relative, double density, boolean clear) {
+  record Demand(double relative, double density, boolean clear, int halvings) {
     double allowed(double integral, double width) {
       return relative * Math.abs(integral) + density * width;
     }
@@ -46,7 +47,6 @@ final class LineIntegral {
 
   private static final int FEWEST = 5;
   private static final int MOST = 41;
-  private static final int MOST_HALVINGS = 5;
 
   /** A pole this near to the axis may be on the wrong side of it. */
   private static final double DOUBTFUL = 1e-3;
@@ -73,7 +73,7 @@ final class LineIntegral {
   }
 
   static Outcome of(DoubleFunction<Radiator.Output> integrand, Stretch stretch, Demand demand) {
-    return new LineIntegral(integrand, stretch, demand).outcome(MOST_HALVINGS);
+    return new LineIntegral(integrand, stretch, demand).outcome(demand.halvings());
   }
 
   private Radiator.Output valueAt(double t) {

@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.ModeResult;
@@ -14,6 +16,7 @@ import org.siegert.core.model.WaveVector;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.TaskContext;
+import org.siegert.core.support.RangeText;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.Stack;
 import org.siegert.maxwell.choice.Scenes;
@@ -90,16 +93,20 @@ final class ResonantEmitter {
 
   /**
    * Each of the cavity's modes is put at its mean frequency over the zone, which is that of one
-   * cavity alone.
+   * cavity alone. There is no result if a band may cross the frequencies, and the budget allows the
+   * integral over the whole zone.
    */
-  static Emission ofASupercell(EmissionRequest request, TaskContext context) {
+  static Optional<Emission> ofASupercell(EmissionRequest request, TaskContext context) {
     ResonantEmitter emitter = new ResonantEmitter(request, context);
     Setting setting = request.setting();
     List<Cavity> cavities = List.of();
     if (setting.scene().hasGrids()) {
       CavityTask.Found found =
           new CavityTask().find(request.search(new WaveVector(0, 0)).as("cavity"), context);
-      cavities = found.cavities();
+      cavities =
+          found.cavities().stream()
+              .filter(cavity -> cavity.isHeld(request.run().structure().crystal().isPresent()))
+              .toList();
       emitter.complete = found.isComplete();
       cavities.forEach(
           cavity ->
@@ -121,7 +128,43 @@ final class ResonantEmitter {
                   all.stream().map(cavity -> lineOf(cavity, scene)).toList(),
                   context);
             }));
-    return emitter.emission();
+    return emitter.ifIsolated();
+  }
+
+  private Optional<Emission> ifIsolated() {
+    Isolation isolation = new Isolation(setting, arrays, request.frequencies(), context);
+    Emission few = emission();
+    ToDoubleFunction<Emission.Point> doubt =
+        point ->
+            isolation.boundAt(point.omega())
+                * factor(point.omega())
+                / Math.max(1, point.power().total());
+    boolean isolated =
+        few.points().stream().allMatch(point -> doubt.applyAsDouble(point) <= request.tolerance());
+    if (!isolated && isolation.secondsOfTheZone() <= context.budget().seconds()) {
+      return Optional.empty();
+    }
+    String shortfall =
+        "A band may cross these frequencies and carry light away along the layers. The table leaves that power out, and only its error covers it. The integral over the whole zone would take about "
+            + RangeText.rounded(isolation.secondsOfTheZone(), 1)
+            + " seconds. Give a larger 'budget'.";
+    return Optional.of(
+        new Emission(
+            few.points().stream()
+                .map(
+                    point ->
+                        new Emission.Point(
+                            point.omega(),
+                            point.power(),
+                            Math.max(point.error(), doubt.applyAsDouble(point)),
+                            point.lineError(),
+                            point.ofTheModes()))
+                .toList(),
+            few.parts(),
+            few.harmonics(),
+            few.complete(),
+            Stream.concat(few.notes().stream(), Stream.of(shortfall).limit(isolated ? 0 : 1))
+                .toList()));
   }
 
   /** On the first grid a mode of the crystal may be nearer, so the choice waits for a limit. */

@@ -28,7 +28,8 @@ final class SingleDipole {
     }
     Zone zone = Zone.of(setting);
     boolean narrow =
-        Zone.longSides(setting) == 1
+        request.run().structure().crystal().isPresent()
+            && Zone.longSides(setting) == 1
             && zone.corners().stream()
                 .allMatch(
                     corner ->
@@ -50,13 +51,19 @@ final class SingleDipole {
                             frequencies.get(point),
                             request.tolerance(),
                             context);
-                    Optional<ZoneIntegral> coarser =
-                        Optional.ofNullable(latest.put(point, integral));
-                    return narrow
-                        ? integral.overANarrow(zone, request.zonePoints())
-                        : coarser
-                            .map(known -> integral.after(known, zone))
-                            .orElseGet(() -> integral.over(zone));
+                    Optional<ZoneIntegral> coarser = Optional.ofNullable(latest.get(point));
+                    if (narrow && coarser.isEmpty()) {
+                      // A band that crosses the zone the narrow way shows as a difference between
+                      // the lines.
+                      Power.Estimate few = integral.overANarrow(zone, request.zonePoints());
+                      if (few.error() <= request.tolerance() * Math.max(1, few.value().total())) {
+                        return few;
+                      }
+                    }
+                    latest.put(point, integral);
+                    return coarser
+                        .map(known -> integral.after(known, zone))
+                        .orElseGet(() -> integral.over(zone));
                   };
               // A few frequencies share the threads better by their lines.
               return points.size() < 8

@@ -34,6 +34,9 @@ final class ZoneIntegral {
 
   private static final int MOST_DOUBLINGS = 24;
 
+  /** A piece is halved so often, and as often again as it takes to part a thick stack's modes. */
+  private static final int HALVINGS = 5;
+
   private final Setting setting;
   private final Schedule.Level level;
   private final double omega;
@@ -65,10 +68,12 @@ final class ZoneIntegral {
 
   /** Takes the area of k over which a unit of the line's length stands for the whole. */
   private LineIntegral.Demand demand(double area) {
+    double modes = 2 * setting.stack().top() * light / Math.PI;
     return new LineIntegral.Demand(
         OF_THE_LINES * tolerance,
         OF_THE_LINES * tolerance * bulk / area / 2,
-        setting.hasClearLayers());
+        setting.hasClearLayers(),
+        HALVINGS + Math.max(0, Math.getExponent(modes)));
   }
 
   /** The radii of the light's circles in the claddings. A metal has none. */
@@ -136,7 +141,8 @@ final class ZoneIntegral {
           new LineIntegral.Demand(
               demand.relative(),
               demand.allowed(sum.estimate().value().total(), light) / (8 * from),
-              demand.clear());
+              demand.clear(),
+              demand.halvings());
       LineIntegral.Outcome piece =
           LineIntegral.of(integrand, new Stretch(from, 2 * from, false, false), further);
       sum = sum.plus(piece);

@@ -91,7 +91,8 @@ public final class Passivity {
         result.fields(),
         Stream.concat(note.stream(), result.remarks().stream()).distinct().toList(),
         result.grids(),
-        result.slopes());
+        result.slopes(),
+        result.between());
   }
 
   public ModeResult checked(ModeResult result) {

@@ -36,6 +36,11 @@ public final class Variations {
         .toList();
   }
 
+  /** The size of a parameter whose value is 0. It may be a length or a pure number. */
+  public static double sizeOfZero(Run run) {
+    return 0.1 * Math.min(1, run.structure().lattice().period());
+  }
+
   /**
    * The window stays as it is, even where it depends on the parameter. A symmetry that was asked
    * for may break.
@@ -67,7 +72,7 @@ public final class Variations {
     double scale = Math.max(size, Math.abs(value));
     return new Variation(
         parameter,
-        SHARE * (scale != 0 ? scale : 0.1 * Math.min(1, run.structure().lattice().period())),
+        SHARE * (scale != 0 ? scale : sizeOfZero(run)),
         moved,
         change -> {
           try {

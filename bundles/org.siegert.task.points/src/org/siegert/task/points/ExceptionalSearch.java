@@ -251,7 +251,7 @@ final class ExceptionalSearch {
     };
     List<Track> tracks =
         parts.apply(rough).stream()
-            .map(value -> new Track(first, value, symmetry.polarization(), Complex::abs))
+            .map(value -> new Track(first, value, symmetry.polarization()))
             .toList();
     Allowance allowance = new Allowance(schedule, context);
     boolean exact = schedule.hasGrids() || schedule.last() == 0;

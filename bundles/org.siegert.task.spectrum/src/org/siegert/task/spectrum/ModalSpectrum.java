@@ -2,35 +2,40 @@ package org.siegert.task.spectrum;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Mode;
-import org.siegert.core.model.SpectrumResult;
 import org.siegert.core.spi.SolveContext;
 import org.siegert.engine.run.Batches;
 import org.siegert.fields.diffraction.Diffraction;
 import org.siegert.fields.diffraction.Diffractions;
 import org.siegert.fields.diffraction.Illumination;
+import org.siegert.fields.diffraction.Share;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.Memo;
 import org.siegert.operator.Operator;
 import org.siegert.search.Allowance;
+import org.siegert.search.Approach;
 import org.siegert.search.Pole;
 import org.siegert.search.Schedule;
-import org.siegert.search.Track;
 
 /**
  * Takes a spectrum by Fourier modes, raising the truncation at each point until the tolerance holds
  * there.
  */
 final class ModalSpectrum {
-  /** One probe's values from level to level, with a track and a reading for each polarisation. */
+  /**
+   * One probe's shares of the power on each level so far, and its latest readings. Each has an
+   * entry for each polarisation.
+   */
   private static final class Series {
     private final SpectralPoint probe;
-    private final List<Track> tracks = new ArrayList<>();
+    private final List<Integer> levels = new ArrayList<>();
+    private final List<List<Map<Share, Double>>> shares = new ArrayList<>();
     private List<Measurement.Reading> readings = List.of();
 
     Series(SpectralPoint probe) {
@@ -115,10 +120,8 @@ final class ModalSpectrum {
         .map(
             reading -> {
               double rest = Math.max(0, errors.applyAsDouble(reading) - reading.error());
-              return series
-                  .tracks
-                  .get(reading.polarization())
-                  .gap(schedule, reading.error() / (rest < tolerance ? tolerance - rest : rest));
+              return approach(series, reading.polarization())
+                  .gap(reading.error() / (rest < tolerance ? tolerance - rest : rest));
             })
         .filter(gap -> gap.excess() > 1);
   }
@@ -148,30 +151,24 @@ final class ModalSpectrum {
     SpectralPoint judge =
         run.gather() && schedule.last() > 0 ? series.probe.judge(modes) : series.probe;
     List<Diffraction> judged = judge == series.probe ? results : at.apply(judge.omega(poles));
-    for (int p = 0; p < judged.size(); p++) {
-      Complex value = asComplex(judged.get(p).power());
-      if (series.tracks.size() == p) {
-        series.tracks.add(new Track(level, value, illumination.fieldOf(p), ModalSpectrum::larger));
-        series.tracks.get(p).confirm(SpectrumAnalysis.ROUNDING);
-      }
-      series.tracks.get(p).record(level, value);
-    }
+    series.levels.add(level);
+    series.shares.add(judged.stream().map(Diffraction::shares).toList());
     series.readings =
         IntStream.range(0, results.size())
             .mapToObj(
-                p ->
-                    new Measurement.Reading(
-                        omega, p, results.get(p), series.tracks.get(p).error(schedule)))
+                p -> new Measurement.Reading(omega, p, results.get(p), approach(series, p).error()))
             .toList();
     return series;
   }
 
-  static double larger(Complex change) {
-    return Math.max(Math.abs(change.re()), Math.abs(change.im()));
-  }
-
-  /** R and T as one value. */
-  static Complex asComplex(SpectrumResult.Power power) {
-    return new Complex(power.reflected(), power.transmitted());
+  private Approach approach(Series series, int polarization) {
+    return new Approach(
+        schedule,
+        illumination.fieldOf(polarization),
+        series.levels,
+        (i, j) ->
+            Share.distance(
+                series.shares.get(i).get(polarization), series.shares.get(j).get(polarization)),
+        SpectrumAnalysis.ROUNDING);
   }
 }

@@ -1,24 +1,33 @@
 package org.siegert.task.spectrum;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.siegert.core.model.Harmonic;
+import org.siegert.core.model.Medium;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.SpectrumResult;
+import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.TaskContext;
 import org.siegert.engine.run.KeyCheck;
+import org.siegert.engine.run.Problems;
 import org.siegert.engine.run.Wafers;
 import org.siegert.fields.diffraction.Beam;
 import org.siegert.fields.diffraction.Illumination;
+import org.siegert.fields.diffraction.Share;
 import org.siegert.fields.gradients.PowerGradients;
-import org.siegert.fields.gradients.Share;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.operator.Scene;
 import org.siegert.search.Schedule;
@@ -62,10 +71,43 @@ public final class Powers {
     return wafers ? 0 : Schedule.of(Scenes.of(request.problem())).numberOf(result.harmonics());
   }
 
+  double tolerance() {
+    return request.problem().tolerance();
+  }
+
   /** How much of a parameter is a large change. */
   double sizeOf(String parameter) {
     double value = Math.abs(KeyCheck.parameter(run, parameter, "sensitivities"));
-    return value > 0 ? value : 0.01 * Math.min(1, run.structure().lattice().period());
+    return value > 0 ? value : Variations.sizeOfZero(run);
+  }
+
+  /**
+   * Whether an order can leave at some point. A design that does not feed it has no row for it, and
+   * its efficiency is 0.
+   */
+  public boolean propagates(Share share) {
+    Scene scene = Scenes.dense(request.problem());
+    Medium cladding =
+        share.transmitted() == request.beam().fromBelow()
+            ? scene.stack().above()
+            : scene.stack().below();
+    return share.order().stream()
+        .allMatch(
+            order ->
+                (order.n() == 0 || scene.stack().planeLattice().isPresent())
+                    && (order.equals(Harmonic.ZERO) || !run.arguments().get(Problems.NO_CELL))
+                    && request.frequencies().stream()
+                        .anyMatch(
+                            omega ->
+                                scene
+                                    .thresholds()
+                                    .isOpen(
+                                        cladding,
+                                        scene
+                                            .sectors()
+                                            .incidentOrder()
+                                            .minus(Harmonic.ZERO.minus(order)),
+                                        omega)));
   }
 
   /** Whether another has the same structure and the same light. */
@@ -99,19 +141,21 @@ public final class Powers {
     List<PowerGradients.Varied> varied =
         parameters.entrySet().stream()
             .map(
-                one ->
-                    new PowerGradients.Varied(
-                        Variations.of(
-                            run,
-                            one.getKey(),
-                            one.getValue(),
-                            value -> moved.apply(one.getKey(), value).problem()),
-                        change ->
-                            moved
-                                .apply(
-                                    one.getKey(),
-                                    KeyCheck.parameter(run, one.getKey(), "sensitivities") + change)
-                                .beam()))
+                one -> {
+                  DoubleFunction<SpectrumRequest> changed =
+                      change ->
+                          moved.apply(
+                              one.getKey(),
+                              KeyCheck.parameter(run, one.getKey(), "sensitivities") + change);
+                  return new PowerGradients.Varied(
+                      Variations.of(
+                          run,
+                          one.getKey(),
+                          one.getValue(),
+                          value -> moved.apply(one.getKey(), value).problem()),
+                      change -> changed.apply(change).beam(),
+                      change -> followed(frequencies, changed.apply(change).frequencies()));
+                })
             .toList();
     if (wafers) {
       return acrossWafers(frequencies, varied);
@@ -125,15 +169,39 @@ public final class Powers {
         : gradients.at(frequencies, number);
   }
 
+  /**
+   * Where some rows go when the run's own points move. A row that was gathered round a line stays.
+   */
+  private double[] followed(double[] rows, List<Double> moved) {
+    List<Double> own = request.frequencies();
+    if (own.equals(moved)) {
+      return rows;
+    }
+    if (own.size() != moved.size()) {
+      throw new RefusalException(
+          "sensitivities",
+          "a parameter sets the number of points, and has no slope",
+          "Name the other parameters in a list.");
+    }
+    Map<Double, Deque<Double>> places = new HashMap<>();
+    IntStream.range(0, own.size())
+        .forEach(
+            i -> places.computeIfAbsent(own.get(i), any -> new ArrayDeque<>()).add(moved.get(i)));
+    return Arrays.stream(rows)
+        .map(omega -> Optional.ofNullable(places.get(omega)).map(Deque::poll).orElse(omega))
+        .toArray();
+  }
+
   private List<Map<Share, PowerGradients.Reading>> acrossWafers(
       double[] frequencies, List<PowerGradients.Varied> varied) {
-    BiFunction<ModeProblem, Beam, List<Map<Share, Double>>> solve =
-        (problem, beam) ->
+    record Lit(ModeProblem problem, Beam beam, double[] frequencies) {}
+    Function<Lit, List<Map<Share, Double>>> solve =
+        lit ->
             SpectrumTask.solved(
                     new SpectrumRequest(
-                        problem,
-                        beam,
-                        Arrays.stream(frequencies).boxed().toList(),
+                        lit.problem(),
+                        lit.beam(),
+                        Arrays.stream(lit.frequencies()).boxed().toList(),
                         Optional.empty(),
                         false,
                         false,
@@ -144,7 +212,8 @@ public final class Powers {
                 .stream()
                 .map(point -> Share.valuesIn(point.power(), point.orders()))
                 .toList();
-    List<Map<Share, Double>> middle = solve.apply(request.problem(), request.beam());
+    List<Map<Share, Double>> middle =
+        solve.apply(new Lit(request.problem(), request.beam(), frequencies));
     double[] steps =
         varied.stream().mapToDouble(one -> STEPS_ACROSS_A_WAFER * one.variation().step()).toArray();
     List<List<List<Map<Share, Double>>>> sides =
@@ -155,8 +224,10 @@ public final class Powers {
                         .map(
                             change ->
                                 solve.apply(
-                                    varied.get(p).variation().changedBy().apply(change),
-                                    varied.get(p).beam().apply(change)))
+                                    new Lit(
+                                        varied.get(p).variation().changedBy().apply(change),
+                                        varied.get(p).beam().apply(change),
+                                        varied.get(p).frequencies().apply(change))))
                         .toList())
             .toList();
     return IntStream.range(0, middle.size())

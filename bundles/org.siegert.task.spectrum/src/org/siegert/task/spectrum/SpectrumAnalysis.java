@@ -19,6 +19,7 @@ import org.siegert.fields.Sampling;
 import org.siegert.fields.diffraction.Diffraction;
 import org.siegert.fields.diffraction.Diffractions;
 import org.siegert.fields.diffraction.Illumination;
+import org.siegert.fields.diffraction.Share;
 import org.siegert.materials.CausalFit;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
@@ -49,7 +50,18 @@ final class SpectrumAnalysis {
   private final Optional<ModeResult> found;
   private final List<Mode> modes;
 
+  /**
+   * In a wafer that absorbs, the light and its reflection interfere, so R + T is not bounded by 1.
+   * The sum of all echoes is exact all the same.
+   */
+  private final boolean fromAWafer;
+
   SpectrumAnalysis(SpectrumRequest run, SolveContext context) {
+    this(run, false, context);
+  }
+
+  SpectrumAnalysis(SpectrumRequest run, boolean fromAWafer, SolveContext context) {
+    this.fromAWafer = fromAWafer;
     this.run = run;
     this.context = context;
     this.scene = Scenes.of(run.problem());
@@ -108,7 +120,7 @@ final class SpectrumAnalysis {
             ? new RebuiltSpectrum(illumination, Schedule.of(Scenes.dense(run.problem())), context)
                 .addedTo(judged, remarks)
             : judged;
-    return passivity.checked(
+    SpectrumResult result =
         new SpectrumResult(
             run.absorbers()
                 .map(absorbers -> withAbsorption(rebuilt, absorbers, measured))
@@ -119,7 +131,9 @@ final class SpectrumAnalysis {
             fields(measured),
             remarks,
             measured.grids(),
-            List.of()));
+            List.of(),
+            List.of());
+    return fromAWafer ? result : passivity.checked(result);
   }
 
   private List<SpectrumResult.Point> withAbsorption(
@@ -164,16 +178,19 @@ final class SpectrumAnalysis {
           List<SpectrumResult.Point> judged = new ArrayList<>();
           for (int p = 0; p < width; p++) {
             SpectrumResult.Point point = points.get(i * width + p);
-            Complex[] powers = new Complex[values.size()];
-            for (int j = 0; j < powers.length; j++) {
-              Optional<List<Diffraction>> value = values.get(j);
-              powers[j] =
-                  ModalSpectrum.asComplex(
-                      value.isPresent() ? value.get().get(p).power() : point.power());
-            }
-            double error =
-                estimate.of(harmonics, powers, illumination.fieldOf(p), ModalSpectrum::larger);
-            double bounded = passivity.bounded(Math.max(error, passivity.excess(point.power())));
+            int polarization = p;
+            List<Map<Share, Double>> shares =
+                values.stream()
+                    .map(
+                        value ->
+                            value
+                                .map(all -> all.get(polarization).shares())
+                                .orElseGet(() -> Share.valuesIn(point.power(), point.orders())))
+                    .toList();
+            double error = estimate.of(harmonics, shares, illumination.fieldOf(p), Share::distance);
+            double bounded =
+                passivity.bounded(
+                    Math.max(error, fromAWafer ? 0 : passivity.excess(point.power())));
             judged.add(
                 new SpectrumResult.Point(
                     point.omega(),
@@ -208,8 +225,8 @@ final class SpectrumAnalysis {
         schedule.hasGrids()
             ? Math.max(reading.error(), missing)
             : reading.error() + diffraction.error() + Math.max(ROUNDING, missing);
-    double error = own + 2 * Math.abs(index.arg());
-    return passivity.checked(
+    double error = own + (fromAWafer ? 0 : 2 * Math.abs(index.arg()));
+    SpectrumResult.Point point =
         new SpectrumResult.Point(
             omega,
             run.beam().nameOf(reading.polarization()),
@@ -217,7 +234,8 @@ final class SpectrumAnalysis {
             error,
             error <= run.problem().tolerance(),
             diffraction.orders(),
-            Optional.empty()));
+            Optional.empty());
+    return fromAWafer ? point : passivity.checked(point);
   }
 
   private List<SpectrumResult.Fano> lines(Measurement measured) {

@@ -18,6 +18,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.NamedResult;
 import org.siegert.core.model.SpectrumResult;
@@ -59,7 +60,7 @@ public final class SpectrumFigures {
   }
 
   private static Map<String, List<Point>> byPolarization(SpectrumResult spectrum) {
-    return spectrum.points().stream()
+    return Stream.concat(spectrum.points().stream(), spectrum.between().stream())
         .sorted(Comparator.comparingDouble(Point::omega))
         .collect(Collectors.groupingBy(Point::polarization, TreeMap::new, Collectors.toList()));
   }
@@ -81,11 +82,12 @@ public final class SpectrumFigures {
       if (points.stream().anyMatch(point -> Math.abs(point.power().absorbed()) > 1e-6)) {
         traces.add(series("A" + suffix, points, ABSORBED, first ? Ink.GREEN : Ink.GREY));
       }
-      if (points.get(0).rebuilt().isPresent()) {
+      List<Point> summed = points.stream().filter(point -> point.rebuilt().isPresent()).toList();
+      if (!summed.isEmpty()) {
         List<Trace.Polyline> lines =
             List.of(
-                line(points, 1, point -> point.rebuilt().orElseThrow().reflected()),
-                line(points, 1, point -> point.rebuilt().orElseThrow().transmitted()));
+                line(summed, 1, point -> point.rebuilt().orElseThrow().reflected()),
+                line(summed, 1, point -> point.rebuilt().orElseThrow().transmitted()));
         over.add(
             new Trace.Lines(first ? "from all states" : "", lines, Trace.Pen.DASHED, Ink.TEXT));
       }
@@ -190,7 +192,9 @@ public final class SpectrumFigures {
   private List<Plot> polarimetry() {
     List<Plot> plots = new ArrayList<>();
     Map<Point, Polarimetry> rows = new IdentityHashMap<>();
-    Polarimetry.of(result.points()).forEach(row -> rows.put(row.s(), row));
+    Stream.of(result.points(), result.between())
+        .flatMap(all -> Polarimetry.of(all).stream())
+        .forEach(row -> rows.put(row.s(), row));
     List<Point> points =
         rows.keySet().stream().sorted(Comparator.comparingDouble(Point::omega)).toList();
     Function<ToDoubleFunction<Polarimetry>, ToDoubleFunction<Point>> of =
@@ -249,7 +253,7 @@ public final class SpectrumFigures {
 
   private Plot plot(String name, String quantity, List<Trace> traces) {
     double highest =
-        result.points().stream()
+        Stream.concat(result.points().stream(), result.between().stream())
             .mapToDouble(point -> Math.max(point.power().reflected(), point.power().transmitted()))
             .reduce(1, Math::max);
     return new Plot(

@@ -38,6 +38,8 @@ import org.siegert.task.modes.PickedField;
 
 /** How a spectrum is stored, printed and drawn. */
 final class SpectrumFormat implements ResultFormat<SpectrumResult> {
+  private static final String BETWEEN_ORDERS = SpectrumTables.BETWEEN + "-" + SpectrumTables.ORDERS;
+
   private final ModeFormat modes = new ModeFormat();
 
   @Override
@@ -55,7 +57,15 @@ final class SpectrumFormat implements ResultFormat<SpectrumResult> {
       throws IOException {
     List<Point> points = result.points();
     table(points, run.layout()).addTo(files);
-    SpectrumTables.orders(points).addTo(files);
+    SpectrumTables.orders(points, SpectrumTables.ORDERS).addTo(files);
+    if (!result.between().isEmpty()) {
+      new Rows<>(
+              SpectrumTables.BETWEEN,
+              SpectrumTables.columns(result.between().get(0), run.layout()),
+              result.between())
+          .addTo(files);
+      SpectrumTables.orders(result.between(), BETWEEN_ORDERS).addTo(files);
+    }
     if (!Polarimetry.of(points).isEmpty()) {
       new Rows<>(Polarimetry.NAME, Polarimetry.columns(), Polarimetry.of(points)).addTo(files);
     }
@@ -79,27 +89,31 @@ final class SpectrumFormat implements ResultFormat<SpectrumResult> {
     }
   }
 
-  @Override
-  public SpectrumResult read(SavedFiles files) {
-    JsonValue json = files.record();
+  private static List<Point> points(List<Csv.Row> rows, List<Csv.Row> ofOrders) {
     Map<Integer, List<Order>> orders =
-        files.table(SpectrumTables.ORDERS).stream()
+        ofOrders.stream()
             .collect(
                 Collectors.groupingBy(
                     row -> row.index("row"),
                     Collectors.mapping(SpectrumTables::order, Collectors.toList())));
-    List<Csv.Row> rows = files.table(SpectrumTables.SPECTRUM);
+    return IntStream.range(0, rows.size())
+        .mapToObj(i -> SpectrumTables.point(rows.get(i), orders.getOrDefault(i, List.of())))
+        .toList();
+  }
+
+  @Override
+  public SpectrumResult read(SavedFiles files) {
+    JsonValue json = files.record();
     return new SpectrumResult(
-        IntStream.range(0, rows.size())
-            .mapToObj(i -> SpectrumTables.point(rows.get(i), orders.getOrDefault(i, List.of())))
-            .toList(),
+        points(files.table(SpectrumTables.SPECTRUM), files.table(SpectrumTables.ORDERS)),
         json.get("harmonics").integer(),
         json.find("modes").map(found -> ModeFormat.read(found, files, FieldMaps.NONE)),
         files.tableIfAny(SpectrumTables.LINES).stream().map(SpectrumTables::line).toList(),
         FieldFormat.read(files),
         json.get("notes").texts(),
         ModeFormat.grids(json),
-        files.tableIfAny(SpectrumSlopes.NAME).stream().map(SpectrumSlopes::slope).toList());
+        files.tableIfAny(SpectrumSlopes.NAME).stream().map(SpectrumSlopes::slope).toList(),
+        points(files.tableIfAny(SpectrumTables.BETWEEN), files.tableIfAny(BETWEEN_ORDERS)));
   }
 
   @Override

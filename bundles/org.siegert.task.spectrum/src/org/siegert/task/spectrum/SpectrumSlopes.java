@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -13,8 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.NamedResult;
 import org.siegert.core.model.SpectrumResult;
+import org.siegert.fields.diffraction.Share;
 import org.siegert.fields.gradients.PowerGradients;
-import org.siegert.fields.gradients.Share;
 import org.siegert.files.Csv;
 import org.siegert.output.Column;
 import org.siegert.output.Rows;
@@ -29,12 +30,15 @@ final class SpectrumSlopes {
   static final String NAME = "slopes";
 
   /**
-   * A slope has converged if its error is below this share of its parameter's largest, or if none
-   * of those is clear of its error.
+   * A slope has converged if its error is below this share of its parameter's largest, or would not
+   * show in a power that has moved with the whole parameter.
    */
   private static final double SHARE = 0.05;
 
-  private static final double NOTHING = 1e-6;
+  private static final double NOTHING = 1e-4;
+
+  /** A second difference takes steps so many times as long. */
+  private static final double LONGER = 10;
 
   private static final int MOST_PLOTS = 12;
 
@@ -60,7 +64,20 @@ final class SpectrumSlopes {
               .mapToDouble(one -> Math.abs(one.slopes()[p]))
               .max()
               .orElseThrow();
-      double allowed = Math.max(SHARE * largest, NOTHING / powers.sizeOf(name));
+      double allowed =
+          Math.max(SHARE * largest, Math.max(NOTHING, powers.tolerance()) / powers.sizeOf(name));
+      if (rows.stream()
+          .flatMap(row -> row.values().stream())
+          .anyMatch(one -> one.errors()[p] > allowed)) {
+        removeTheBend(
+            rows,
+            p,
+            powers.on(
+                frequencies,
+                powers.levelOf(result),
+                Map.of(name, LONGER * powers.sizeOf(name)),
+                true));
+      }
       IntStream.range(0, rows.size())
           .forEach(
               row ->
@@ -81,15 +98,34 @@ final class SpectrumSlopes {
         Stream.of(
                 "Some slopes are uncertain by more than 5% of the largest slope in the same parameter. This happens on the flank of a narrow line. Give a smaller 'tolerance'.")
             .filter(any -> !slopes.stream().allMatch(SpectrumResult.Slope::converged));
-    return new SpectrumResult(
-        result.points(),
-        result.harmonics(),
-        result.modes(),
-        result.lines(),
-        result.fields(),
-        Stream.concat(result.remarks().stream(), note).toList(),
-        result.grids(),
-        slopes);
+    return result.with(slopes, result.between(), note.toList());
+  }
+
+  /**
+   * At a peak one difference cannot tell a smooth bend from a kink, and its error covers both. A
+   * bend's part grows with the step and is no error of the slope, so the readings with a longer
+   * step show what is left.
+   */
+  private static void removeTheBend(
+      List<Map<Share, PowerGradients.Reading>> rows,
+      int parameter,
+      List<Map<Share, PowerGradients.Reading>> longer) {
+    IntStream.range(0, rows.size())
+        .forEach(
+            row ->
+                rows.get(row)
+                    .forEach(
+                        (share, own) -> {
+                          PowerGradients.Reading other =
+                              Objects.requireNonNull(longer.get(row).get(share));
+                          double error = own.errors()[parameter];
+                          double bend = Math.max(0, other.errors()[0] - error) / (LONGER - 1);
+                          own.errors()[parameter] =
+                              Math.min(
+                                  error,
+                                  Math.abs(error - bend)
+                                      + Math.abs(other.slopes()[0] - own.slopes()[parameter]));
+                        }));
   }
 
   static Rows<SpectrumResult.Slope> table(SpectrumResult result) {

@@ -20,6 +20,7 @@ final class SpectrumTables {
   static final String SPECTRUM = "spectrum";
   static final String ORDERS = "orders";
   static final String LINES = "fano";
+  static final String BETWEEN = "between";
 
   /** An order with its point, and that point's place. */
   record OrderRow(int row, Point point, Order order) {}
@@ -85,9 +86,9 @@ final class SpectrumTables {
         absorption);
   }
 
-  static Rows<OrderRow> orders(List<Point> points) {
+  static Rows<OrderRow> orders(List<Point> points, String name) {
     return new Rows<>(
-        ORDERS,
+        name,
         List.of(
             Column.counting("row", OrderRow::row),
             Column.number("omega", row -> row.point().omega()),

@@ -51,8 +51,7 @@ public final class SpectrumTask implements Task, ResultFormat.Provider, ModeJoin
       Keys.group("modes", List.of(MIN_Q, MAX_DECAY), "also find the modes in the spectrum's range")
           .withDefault(Arguments.NONE);
   static final Parameter<Boolean> GATHER =
-      Parameter.flag(
-              "gather", "adds points round each mode, so that no narrow line is stepped over")
+      Parameter.flag("gather", "adds rows round each mode, so that the table has each narrow line")
           .labelled("Resolve narrow lines")
           .withDefault(false);
   static final Parameter<Boolean> REBUILD =
@@ -138,6 +137,9 @@ public final class SpectrumTask implements Task, ResultFormat.Provider, ModeJoin
   public SpectrumResult execute(Run run, TaskContext context) {
     SpectrumRequest request = SpectrumRequest.of(run, context);
     SpectrumResult result = solved(request, context);
+    if (context.isDrawn()) {
+      result = SteppedOverLines.addedTo(result, run, request, context);
+    }
     List<String> names = Variations.namesIn(run);
     return names.isEmpty()
         ? result

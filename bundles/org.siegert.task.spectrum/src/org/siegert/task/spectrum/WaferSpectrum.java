@@ -25,6 +25,7 @@ import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.operator.sectors.PlaneWave;
 import org.siegert.operator.sectors.Sectors;
+import org.siegert.task.modes.Passivity;
 
 /**
  * The spectrum of a structure with incoherent layers. Each stack between them has a coherent
@@ -118,15 +119,18 @@ final class WaferSpectrum {
         any ->
             notes.add(
                 "The Fano lines and the fields leave out the light that returns from the far side of an incoherent layer."));
-    return new SpectrumResult(
-        points,
-        finest.harmonics(),
-        alone.flatMap(SpectrumResult::modes),
-        alone.map(SpectrumResult::lines).orElse(List.of()),
-        alone.map(SpectrumResult::fields).orElse(FieldMaps.NONE),
-        notes,
-        finest.grids(),
-        List.of());
+    return new Passivity(Scenes.dense(run.problem()))
+        .checked(
+            new SpectrumResult(
+                points,
+                finest.harmonics(),
+                alone.flatMap(SpectrumResult::modes),
+                alone.map(SpectrumResult::lines).orElse(List.of()),
+                alone.map(SpectrumResult::fields).orElse(FieldMaps.NONE),
+                notes,
+                finest.grids(),
+                List.of(),
+                List.of()));
   }
 
   private SpectrumResult ofTheMainStack() {
@@ -207,6 +211,7 @@ final class WaferSpectrum {
                     false,
                     List.of(),
                     run.absorbers()),
+                arrival.wafer() >= 0 && arrival.wafer() < wafers.count(),
                 context)
             .execute();
     remarks.addAll(result.remarks());

@@ -17,7 +17,7 @@ import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.Result;
 import org.siegert.core.model.Sensitivity;
 import org.siegert.core.model.SpectrumResult;
-import org.siegert.fields.gradients.Share;
+import org.siegert.fields.diffraction.Share;
 import org.siegert.numerics.Complex;
 import org.siegert.tests.support.Solving;
 

@@ -42,7 +42,15 @@ class PassivityTest {
         new Passivity(Scenes.of(run.problem().orElseThrow()))
             .checked(
                 new SpectrumResult(
-                    List.of(spoilt), 0, Optional.empty(), List.of(), FieldMaps.NONE, List.of()));
+                    List.of(spoilt),
+                    0,
+                    Optional.empty(),
+                    List.of(),
+                    FieldMaps.NONE,
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of()));
     assertThat(result.points().get(0).error()).isCloseTo(0.3, within(1e-12));
     assertThat(result.isSound()).isFalse();
     assertThat(result.notes()).anyMatch(note -> note.contains("against physics"));

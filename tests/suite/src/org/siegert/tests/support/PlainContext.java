@@ -25,7 +25,7 @@ public final class PlainContext implements SolveContext {
   public void checkCancelled() {}
 
   @Override
-  public boolean wantsComposition() {
+  public boolean isDrawn() {
     return false;
   }
 }

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Medium;
+import org.siegert.geometry.Sublayer;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.operator.Amplitudes;
@@ -70,8 +71,8 @@ record WallSolution(Scene scene, Sector sector, Solution whole, Inside inside) i
 
   /** The wall channels are counted with the one of the highest momentum. */
   @Override
-  public double[] intensities() {
-    double[] all = whole.intensities();
+  public double[] intensities(Sublayer sublayer) {
+    double[] all = whole.intensities(sublayer);
     double[] own = Arrays.copyOf(all, sector.size());
     own[
             IntStream.range(0, own.length)

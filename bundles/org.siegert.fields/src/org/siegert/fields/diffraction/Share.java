@@ -1,4 +1,4 @@
-package org.siegert.fields.gradients;
+package org.siegert.fields.diffraction;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +24,20 @@ public record Share(boolean transmitted, Optional<Harmonic> order) {
     return values;
   }
 
-  Share total() {
+  /** The most by which R, T or any order's efficiency differs between two such sets. */
+  public static double distance(Map<Share, Double> one, Map<Share, Double> other) {
+    double largest = 0;
+    for (Map<Share, Double> side : List.of(one, other)) {
+      for (Share share : side.keySet()) {
+        largest =
+            Math.max(
+                largest, Math.abs(one.getOrDefault(share, 0.0) - other.getOrDefault(share, 0.0)));
+      }
+    }
+    return largest;
+  }
+
+  public Share total() {
     return transmitted ? T : R;
   }
 }

@@ -1,0 +1,245 @@
+package org.siegert.geometry;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.siegert.core.model.Harmonic;
+import org.siegert.core.model.Lattice;
+import org.siegert.core.model.Layer;
+import org.siegert.core.model.Medium;
+import org.siegert.core.model.Patterning;
+import org.siegert.core.model.Shape;
+import org.siegert.numerics.Complex;
+
+/**
+ * The widths of a layer's finished pattern half way up, after its shapes have covered each other. A
+ * feature is of a shape's medium, and a gap of the layer's own.
+ *
+ * <p>Two points on walls span a width if no wall enters the disc that has them at the ends of its
+ * diameter. That finds walls, slots, necks and tips that face each other, and no corner. A shape
+ * that touches no other also has the width that a caliper gives.
+ */
+public final class Widths {
+  /**
+   * One width.
+   *
+   * @param in what it becomes in the same layer of a design that differs a little
+   */
+  public record Width(boolean isAGap, double value, ToDoubleFunction<Widths> in) {}
+
+  /** A chord of a wall, with its chain's number and its place in that. */
+  private record Chord(Complex from, Complex to, int chain, int place) {
+    Complex nearestTo(Complex point) {
+      Complex along = to.minus(from);
+      return from.plus(
+          along.times(
+              Math.max(
+                  0,
+                  Math.min(
+                      1,
+                      PlaneLattice.dot(point.minus(from), along)
+                          / PlaneLattice.dot(along, along)))));
+    }
+  }
+
+  /** The point of one copy of a chord that is nearest to a place. */
+  private record Foot(Chord chord, Harmonic cell, Complex point, double distance) {}
+
+  private static final int CHORDS_ROUND_A_SHAPE = 64;
+  private static final int DIRECTIONS = 90;
+
+  /**
+   * A wall may enter the disc to this share of its radius, so that walls which taper by about ten
+   * degrees still face each other.
+   */
+  private static final double CLEAR = 0.98;
+
+  private final Layer layer;
+  private final PlaneLattice cell;
+  private final Optional<GratingSection> stripes;
+  private final ShapeOverlay overlay;
+  private final List<Chord> chords = new ArrayList<>();
+  private final Bins<Chord> bins;
+
+  public Widths(Layer given, Lattice lattice) {
+    this.layer = ShapeOverlay.sectionOf(given, given.thickness() / 2);
+    this.cell =
+        lattice instanceof Lattice.Planar planar
+            ? PlaneLattice.of(planar)
+            : new PlaneLattice(Complex.of(lattice.period()), new Complex(0, lattice.period()));
+    this.stripes =
+        lattice instanceof Lattice.Planar
+            ? Optional.empty()
+            : Optional.of(new GratingSection(given, lattice.period(), given.thickness() / 2));
+    this.overlay = new ShapeOverlay(layer, cell);
+    List<List<Complex>> chains =
+        stripes.isPresent()
+            ? List.of()
+            : new Walls(layer, layer, 0, cell, overlay).chains(CHORDS_ROUND_A_SHAPE);
+    for (int chain = 0; chain < chains.size(); chain++) {
+      for (int i = 1; i < chains.get(chain).size(); i++) {
+        chords.add(new Chord(chains.get(chain).get(i - 1), chains.get(chain).get(i), chain, i));
+      }
+    }
+    this.bins = new Bins<>(cell, chords.size() / 8);
+    chords.forEach(
+        chord ->
+            bins.add(
+                chord,
+                chord.from().plus(chord.to()).times(0.5),
+                chord.from().distanceTo(chord.to()) / 2));
+  }
+
+  /**
+   * The narrowest features or gaps, and perhaps some wider ones. There are none if the pattern has
+   * none.
+   */
+  public List<Width> narrowest(boolean gaps) {
+    if (stripes.isPresent()) {
+      return ofStripes(stripes.get()).filter(width -> width.isAGap() == gaps).toList();
+    }
+    List<Width> calipers =
+        IntStream.range(0, gaps ? 0 : layer.patterns().size())
+            .filter(
+                i ->
+                    overlay.isAlone(i)
+                        && !ShapeOverlay.mediumOf(layer, i).equals(layer.background()))
+            .mapToObj(i -> new Width(false, caliper(i), other -> other.caliper(i)))
+            .toList();
+    double widest =
+        calipers.stream().mapToDouble(Width::value).min().orElse(cell.reduced().b().abs());
+    // The reach doubles until it has the narrowest, and those that are nearly as narrow.
+    for (double reach = Math.min(widest, Math.sqrt(cell.area() / Math.max(1, chords.size())));
+        ;
+        reach *= 2) {
+      List<Width> found = within(reach, gaps);
+      if (reach >= widest
+          || 1.1 * found.stream().mapToDouble(Width::value).min().orElse(reach) < reach) {
+        return Stream.concat(found.stream(), calipers.stream()).toList();
+      }
+    }
+  }
+
+  private Stream<Width> ofStripes(GratingSection section) {
+    double[] starts = section.wallPlaces().toArray();
+    return IntStream.range(0, starts.length)
+        .mapToObj(
+            i ->
+                between(
+                    Complex.of(starts[i]),
+                    Complex.of(section.endOf(i)),
+                    section.mediumAt(Complex.of((starts[i] + section.endOf(i)) / 2))));
+  }
+
+  /**
+   * A point half way from the middle to either end has that end as its nearest wall, and so shows
+   * how the wall moves.
+   */
+  private Width between(Complex from, Complex to, Medium medium) {
+    double value = from.distanceTo(to);
+    ToDoubleFunction<Widths> room =
+        widths ->
+            DoubleStream.of(0.25, 0.75)
+                .map(share -> widths.distanceToAWall(from.plus(to.minus(from).times(share)), value))
+                .sum();
+    double own = room.applyAsDouble(this);
+    return new Width(
+        medium.equals(layer.background()), value, other -> value + room.applyAsDouble(other) - own);
+  }
+
+  private double distanceToAWall(Complex place, double reach) {
+    return stripes
+        .map(
+            section ->
+                section
+                    .wallPlaces()
+                    .map(x -> Math.abs(Math.IEEEremainder(x - place.re(), cell.a().re()))))
+        .orElseGet(() -> feet(place, reach).stream().mapToDouble(Foot::distance))
+        .min()
+        .orElse(reach);
+  }
+
+  private List<Foot> feet(Complex place, double reach) {
+    List<Foot> feet = new ArrayList<>();
+    Set<Chord> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    bins.near(place, reach)
+        .filter(seen::add)
+        .forEach(
+            chord -> {
+              for (Harmonic copy :
+                  cell.within(
+                      place.minus(chord.from()), reach + chord.from().distanceTo(chord.to()))) {
+                Complex point = chord.nearestTo(place.minus(cell.at(copy))).plus(cell.at(copy));
+                if (point.distanceTo(place) <= reach) {
+                  feet.add(new Foot(chord, copy, point, point.distanceTo(place)));
+                }
+              }
+            });
+    return feet;
+  }
+
+  /** The least between each pair of walls. */
+  private List<Width> within(double reach, boolean gaps) {
+    Map<List<Object>, Width> least = new LinkedHashMap<>();
+    double rounding = 1e-9 * Math.sqrt(cell.area());
+    for (Chord own : chords) {
+      for (Complex start : own.place() == 1 ? List.of(own.from(), own.to()) : List.of(own.to())) {
+        List<Foot> feet = feet(start, reach);
+        for (Foot foot : feet) {
+          Complex middle = start.plus(foot.point()).times(0.5);
+          if (foot.distance() > rounding && isClear(middle, foot.distance() / 2, feet, own)) {
+            List<Object> pair = List.of(own.chain(), foot.chord().chain(), foot.cell());
+            Medium medium = ShapeOverlay.mediumOf(layer, overlay.patternAt(middle));
+            if (medium.equals(layer.background()) == gaps
+                && (!least.containsKey(pair) || foot.distance() < least.get(pair).value())) {
+              least.put(pair, between(start, foot.point(), medium));
+            }
+          }
+        }
+      }
+    }
+    return List.copyOf(least.values());
+  }
+
+  /** The wall on which the disc begins rules out most, so it is tried first. */
+  private boolean isClear(Complex middle, double radius, List<Foot> near, Chord own) {
+    return own.nearestTo(middle).distanceTo(middle) >= CLEAR * radius
+        && near.stream()
+            .allMatch(
+                foot -> {
+                  Complex local = middle.minus(cell.at(foot.cell()));
+                  return foot.chord().nearestTo(local).distanceTo(local) >= CLEAR * radius;
+                });
+  }
+
+  /** Between two parallel lines, in the narrowest direction. */
+  private double caliper(int pattern) {
+    List<Shape.Edge> edges = ((Patterning.Prism) layer.patterns().get(pattern)).shape().edges();
+    List<Complex> points =
+        edges.stream()
+            .flatMap(
+                edge ->
+                    ShapeOverlay.trace(edge, 0, 1, Math.max(2, CHORDS_ROUND_A_SHAPE / edges.size()))
+                        .stream())
+            .toList();
+    return IntStream.range(0, DIRECTIONS)
+        .mapToObj(i -> Complex.phase(Math.PI * i / DIRECTIONS))
+        .map(
+            way ->
+                points.stream()
+                    .mapToDouble(point -> PlaneLattice.dot(point, way))
+                    .summaryStatistics())
+        .mapToDouble(range -> range.getMax() - range.getMin())
+        .min()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,78 @@
+package org.siegert.task.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealVector;
+
+/**
+ * Designs a little to either side of one, in a seeded direction that a search has not yet gone in.
+ */
+final class Push {
+  /**
+   * As shares of the bounds: the length of a push, and the least step that counts as having gone
+   * somewhere.
+   */
+  private static final double LENGTH = 0.03;
+
+  private static final double EXPLORED = 1e-4;
+
+  private Push() {}
+
+  /** None, if the designs that were tried span all directions. */
+  static List<List<Double>> from(List<Double> design, List<List<Double>> tried, Bounds bounds) {
+    List<RealVector> explored = new ArrayList<>();
+    for (List<Double> other : tried) {
+      RealVector rest =
+          without(
+              explored,
+              new ArrayRealVector(
+                  IntStream.range(0, bounds.size())
+                      .mapToDouble(
+                          p -> (other.get(p) - design.get(p)) / bounds.list().get(p).width())
+                      .toArray()));
+      if (rest.getNorm() > EXPLORED) {
+        explored.add(rest.unitVector());
+      }
+    }
+    if (explored.size() == bounds.size()) {
+      return List.of();
+    }
+    Random random = new Random(tried.size());
+    RealVector way =
+        without(
+            explored,
+            new ArrayRealVector(
+                DoubleStream.generate(random::nextGaussian).limit(bounds.size()).toArray()));
+    return DoubleStream.of(LENGTH, -LENGTH)
+        .mapToObj(
+            length ->
+                IntStream.range(0, bounds.size())
+                    .mapToObj(
+                        p -> {
+                          Bounds.Bound bound = bounds.list().get(p);
+                          return Math.max(
+                              bound.low(),
+                              Math.min(
+                                  bound.high(),
+                                  design.get(p)
+                                      + length
+                                          * bound.width()
+                                          * way.getEntry(p)
+                                          / way.getLInfNorm()));
+                        })
+                    .toList())
+        .filter(pushed -> !pushed.equals(design))
+        .toList();
+  }
+
+  private static RealVector without(List<RealVector> directions, RealVector vector) {
+    return directions.stream()
+        .reduce(
+            vector,
+            (rest, direction) -> rest.subtract(direction.mapMultiply(rest.dotProduct(direction))));
+  }
+}

@@ -84,3 +84,16 @@ def test_a_wrong_request_gets_an_error(line, paper):
     process.stdin.flush()
     assert json.loads(process.stdout.readline())["error"]["kind"] == "request"
     assert paper.set(beta=2).parameters["beta"] == 2
+
+
+def test_a_request_that_cannot_be_read_is_answered():
+    nested = []
+    for _ in range(1100):
+        nested = [nested]
+    limit = sys.getrecursionlimit()
+    sys.setrecursionlimit(5000)
+    try:
+        with pytest.raises(siegert.EngineError, match="no request"):
+            siegert._engine.call({"op": "read", "file": nested})
+    finally:
+        sys.setrecursionlimit(limit)

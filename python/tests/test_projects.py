@@ -65,3 +65,22 @@ def test_bad_input_is_named(paper, name, changes, words):
 def test_a_missing_file_is_bad_input(tmp_path):
     with pytest.raises(siegert.InputError, match="none.yaml"):
         siegert.load(tmp_path / "none.yaml")
+
+
+@pytest.mark.parametrize("name", ["glass.csv", "../glass.csv"])
+def test_a_saved_project_has_its_own_tables_whatever_is_there(tmp_path, name):
+    for folder in ("a/b", "c/d"):
+        (tmp_path / folder).mkdir(parents=True)
+    (tmp_path / "a/b" / name).write_text("wl,n\n0.4,1.5\n0.8,1.5\n")
+    (tmp_path / "c/d/glass.csv").write_text("wl,n\n0.4,3\n0.8,3\n")
+    content = {
+        "length_unit": "um",
+        "materials": {"glass": {"file": name}},
+        "structure": {"below": {"material": "glass"}, "layers": []},
+        "runs": {"r": {"task": "spectrum", "wavelength": [0.6]}},
+    }
+    for _ in range(2):
+        siegert.Project(content, tmp_path / "a/b").save(tmp_path / "c/d/p.siegert.yaml")
+    assert siegert.load(tmp_path / "c/d/p.siegert.yaml").run().spectrum["R"] == pytest.approx(0.04)
+    assert sorted(file.name for file in (tmp_path / "c").rglob("*.csv")) == ["glass-2.csv", "glass.csv"]
+    assert "3" in (tmp_path / "c/d/glass.csv").read_text()

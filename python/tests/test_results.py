@@ -105,3 +105,42 @@ def test_an_unconverged_result_warns(examples):
     with pytest.warns(siegert.ConvergenceWarning, match="NOT CONVERGED"):
         result = project.run(project.runs[0], tolerance=1e-14, budget={"seconds": 0.01})
     assert not result.converged and not result.sound
+
+
+def grating(**run):
+    bar = {"type": "bar", "width": "w", "n": 2}
+    layers = [{"thickness": 10, "n": 1, "shapes": [bar]}, {"thickness": 150, "n": 2}]
+    structure = {"period": 400, "below": {"n": 1.45}, "layers": layers}
+    return siegert.Project({"length_unit": "nm", "parameters": {"w": 200}, "structure": structure, "runs": {"r": run}})
+
+
+def test_a_bound_state_is_the_peak_of_q():
+    project = grating(task="modes", polarization="TE", window={"wavelength": [650, 750], "min_q": 50})
+    result = project.run(sensitivities="all")
+    row = int(np.argmax(result.modes["q"]))
+    for quantity in ("q", "log_q"):
+        value, slopes = result.gradient(quantity, row, ["w"])
+        assert value == np.inf and list(slopes) == [0]
+    value, slopes = project.objective("r", ["w"], "log_q", row, maximize=True)([200])
+    assert value == pytest.approx(-np.log(1e13)) and list(slopes) == [0]
+
+
+def test_a_plot_has_the_line_that_the_points_step_over(tmp_path):
+    result = grating(task="spectrum", polarization="TE", wavelength=np.linspace(650, 750, 101)).run()
+    result.plots["spectrum"].save(tmp_path / "plot.csv")
+    rows = [line.split(",") for line in (tmp_path / "plot.csv").read_text().splitlines()]
+    assert result.spectrum.size == 101 and max(result.spectrum["R"]) < 0.5
+    assert max(float(row[2]) for row in rows if row[0] == "R") > 0.99
+
+
+def test_too_few_harmonics_are_warned_of():
+    with pytest.warns(siegert.ConvergenceWarning, match="truncation error of up to"):
+        assert grating(task="spectrum", polarization="TM", wavelength=[500], harmonics=1).run().sound
+
+
+def test_a_result_of_many_megabytes_can_be_drawn(slab):
+    result = slab.run(
+        task="spectrum", window=None, polarization=None, **{"runs.modes.omega": np.linspace(1, 5, 50_000)}
+    )
+    assert len(result.file("orders.csv")) > 15e6
+    assert "spectrum" in result.plots

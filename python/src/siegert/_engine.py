@@ -82,7 +82,8 @@ class _Engine:
             self._greet()
         number = str(next(self._ids))
         try:
-            self._send({**request, "id": number, "progress": progress is not None})
+            # The id comes first, so that the engine can answer even a line that it cannot read.
+            self._send({"id": number, **request, "progress": progress is not None})
             while True:
                 reply = self._receive()
                 if reply.get("id") == number and "progress" not in reply:

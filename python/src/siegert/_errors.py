@@ -32,4 +32,4 @@ class InputWarning(SiegertWarning):
 
 
 class ConvergenceWarning(SiegertWarning):
-    """A result is incomplete, or not within its tolerance."""
+    """A result is incomplete, not within its tolerance, or visibly off because its harmonics are fixed."""

@@ -20,6 +20,9 @@ from ._result import Result
 
 _UNSAVED = "project.siegert.yaml"
 
+# Beyond this a Q is rounding.
+_HIGHEST_Q = 1e13
+
 
 def _plain(value: Any) -> Any:
     """What JSON lacks, as a project writes it."""
@@ -108,7 +111,8 @@ class Project:
         keys = {"task", *(self._keys.get(name) or filter(str.isidentifier, changes))} - self._parameters.keys()
         source = self._with({f"runs.{name}.{key}" if key in keys else key: value for key, value in changes.items()})
         place = None if out is None else os.path.abspath(out)
-        result = Result(self._call({**source, "op": "run", "run": name, "out": place, "threads": threads}, progress))
+        request = {**source, "op": "run", "run": name, "threads": threads}
+        result = Result(self._call({**request, "out": place}, progress), request)
         for warning in result.record["warnings"]:
             if not any(warning in known for known in self._warnings):
                 warnings.warn(warning, InputWarning, 2)
@@ -123,9 +127,10 @@ class Project:
         row: int | Callable[[Result], int] = 0,
         maximize: bool = False,
     ) -> Callable[[ArrayLike], tuple[float, NDArray[np.float64]]]:
-        """A function of some parameters for scipy.optimize.minimize(..., jac=True).
+        """A function of some parameters for scipy.optimize.minimize(..., jac=True, bounds=...).
 
         It gives a quantity of Result.gradient and its slopes. The row may be a function that picks it from each result.
+        An infinite Q counts as 1e13, since an optimiser takes only finite values.
         """
         sign = -1 if maximize else 1
 
@@ -133,7 +138,8 @@ class Project:
             changes: dict[str, Any] = {**dict(zip(names, np.ravel(values))), f"runs.{run}.sensitivities": list(names)}
             result = self.run(run, **changes)
             value, gradient = result.gradient(quantity, row(result) if callable(row) else row, names)
-            return sign * value, sign * gradient
+            highest = {"q": _HIGHEST_Q, "log_q": np.log(_HIGHEST_Q)}.get(quantity, np.inf)
+            return sign * min(value, highest), sign * gradient * (value < highest)
 
         return function
 

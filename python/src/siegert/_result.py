@@ -41,7 +41,9 @@ _OF_A_SPECTRUM = ("R", "T", "A")
 class Result:
     """The files that a batch run would write, as arrays. Each table is an attribute, such as modes or spectrum."""
 
-    def __init__(self, reply: dict[str, Any]):
+    def __init__(self, reply: dict[str, Any], request: dict[str, Any] | None = None):
+        self._request = request
+        self._truncated: bool = reply["truncated"]
         self._files: dict[str, str] = reply["files"]
         self.record: dict[str, Any] = json.loads(self.file("run.json"))
         """The content of run.json."""
@@ -58,7 +60,7 @@ class Result:
         """What you should know about it."""
 
     def _warn(self) -> None:
-        if not self.sound:
+        if not self.sound or self._truncated:
             warnings.warn(" ".join([f"{self.record['run']}: {self.verdict}.", *self.notes]), ConvergenceWarning, 3)
 
     @property
@@ -93,17 +95,27 @@ class Result:
     @cached_property
     def plots(self) -> Mapping[str, Plot]:
         """Its plots, by their names."""
-        return Plots({"files": self._files})
+        files = self._files
+        if self._request is not None and "orders.csv" in files and self.record["task"] == "spectrum":
+            # Only a plot needs the lines that a spectrum's points step over, so they are sought now.
+            files = _engine.call({**self._request, "drawn": True})["files"]
+        return Plots({"files": files})
 
     def gradient(self, quantity: str, row: int, names: Sequence[str]) -> tuple[float, NDArray[np.float64]]:
         """A quantity, and its slope in each of some parameters that the run has among its sensitivities.
 
         It is omega, decay, wavelength, q or log_q of a row of modes, or R, T or A of a row of spectrum.
+        A bound state is the peak of Q, so its q and log_q are infinite, and their slopes are zero.
         """
         if quantity in _OF_A_MODE:
             row = range(self.modes.size)[row]
             slopes = self._slopes("sensitivities", "domega", lambda table: table["mode"] == row + 1, names)
-            value, gradient = _OF_A_MODE[quantity](self.modes["omega"][row], slopes)  # type: ignore[no-untyped-call]
+            omega = self.modes["omega"][row]
+            if quantity in ("q", "log_q") and omega.imag == 0:
+                return np.inf, np.zeros(len(names))
+            if quantity == "log_q" and omega.imag > 0:
+                raise ValueError("this mode grows, so its Q is negative and has no logarithm. Take 'decay'.")
+            value, gradient = _OF_A_MODE[quantity](omega, slopes)  # type: ignore[no-untyped-call]
             return float(value), gradient
         if quantity not in _OF_A_SPECTRUM:
             raise ValueError(f"'{quantity}' is none of {', '.join([*_OF_A_MODE, *_OF_A_SPECTRUM])}")

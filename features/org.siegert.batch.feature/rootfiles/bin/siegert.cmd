@@ -24,8 +24,13 @@ set "START=-data @none"
 if "%~1"=="workbench" if exist "%PRODUCT%\plugins\org.siegert.workbench_*" (
   set "START=-product org.siegert.workbench.product -application org.siegert.workbench.application -data @user.home/.siegert -persistState false"
 )
+rem Java refuses two collectors, so the user's own replaces ours.
+set "COLLECTOR=-XX:+UseSerialGC"
+set "THEIRS=. %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS% %SIEGERT_JAVA_OPTIONS% "
+set "THEIRS=%THEIRS:"=%"
+if not "%THEIRS:GC =%"=="%THEIRS%" set "COLLECTOR="
 rem The arguments follow a mark, since cmd would split them at = and at commas if it took them one by one.
-"%JAVA%" --enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -XX:MaxRAMPercentage=75 -Dfile.encoding=UTF-8 "-Dsiegert.home=%PRODUCT%" "-Dsiegert.scratch=%SCRATCH%" %SIEGERT_JAVA_OPTIONS% -jar "%LAUNCHER%" -configuration "%SCRATCH%" %START% siegert: %*
+"%JAVA%" --enable-native-access=ALL-UNNAMED %COLLECTOR% -XX:MaxRAMPercentage=75 -Dfile.encoding=UTF-8 "-Dsiegert.home=%PRODUCT%" "-Dsiegert.scratch=%SCRATCH%" %SIEGERT_JAVA_OPTIONS% -jar "%LAUNCHER%" -configuration "%SCRATCH%" %START% siegert: %*
 exit /b %ERRORLEVEL%
 
 :nowhere

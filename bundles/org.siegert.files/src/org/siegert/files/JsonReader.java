@@ -3,6 +3,7 @@ package org.siegert.files;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +13,12 @@ import org.siegert.core.input.Place;
 
 /** Parses our own JSON files into {@link Node}s, many times faster than the YAML parser would. */
 public final class JsonReader {
-  private static final JsonFactory FACTORY = new JsonFactory();
+  /** A whole file may be one string, so only the memory limits that. */
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .streamReadConstraints(
+              StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
+          .build();
 
   private JsonReader() {}
 

@@ -6,12 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Layer;
 import org.siegert.core.model.Patterning;
@@ -174,6 +176,14 @@ final class Walls {
                         ? 2
                         : (int) Math.ceil(chords * (arc.to() - arc.from()))))
         .toList();
+  }
+
+  /** The pairs of shapes that touch or overlap. A shape that meets its own copy is a pair too. */
+  Stream<Set<Integer>> contacts() {
+    return arcs.stream()
+        .map(arc -> List.of(arc.sides().left().pattern(), arc.sides().right().pattern()))
+        .filter(pair -> !pair.contains(-1))
+        .map(Set::copyOf);
   }
 
   private List<Node> nodes(List<Arc> along, Harmonic bounds) {

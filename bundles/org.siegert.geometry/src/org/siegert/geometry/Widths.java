@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,7 +55,7 @@ public final class Widths {
   /** The point of one copy of a chord that is nearest to a place. */
   private record Foot(Chord chord, Harmonic cell, Complex point, double distance) {}
 
-  private static final int CHORDS_ROUND_A_SHAPE = 64;
+  private static final int CHORDS_ROUND_A_SHAPE = 96;
   private static final int DIRECTIONS = 90;
 
   /**
@@ -69,6 +70,7 @@ public final class Widths {
   private final ShapeOverlay overlay;
   private final List<Chord> chords = new ArrayList<>();
   private final Bins<Chord> bins;
+  private final Set<Set<Integer>> contacts;
 
   public Widths(Layer given, Lattice lattice) {
     this.layer = ShapeOverlay.sectionOf(given, given.thickness() / 2);
@@ -81,10 +83,14 @@ public final class Widths {
             ? Optional.empty()
             : Optional.of(new GratingSection(given, lattice.period(), given.thickness() / 2));
     this.overlay = new ShapeOverlay(layer, cell);
-    List<List<Complex>> chains =
+    Optional<Walls> walls =
         stripes.isPresent()
-            ? List.of()
-            : new Walls(layer, layer, 0, cell, overlay).chains(CHORDS_ROUND_A_SHAPE);
+            ? Optional.empty()
+            : Optional.of(new Walls(layer, layer, 0, cell, overlay));
+    this.contacts =
+        walls.map(Walls::contacts).orElseGet(this::contactsOfStripes).collect(Collectors.toSet());
+    List<List<Complex>> chains =
+        walls.map(own -> own.chains(CHORDS_ROUND_A_SHAPE)).orElse(List.of());
     for (int chain = 0; chain < chains.size(); chain++) {
       for (int i = 1; i < chains.get(chain).size(); i++) {
         chords.add(new Chord(chains.get(chain).get(i - 1), chains.get(chain).get(i), chain, i));
@@ -97,6 +103,41 @@ public final class Widths {
                 chord,
                 chord.from().plus(chord.to()).times(0.5),
                 chord.from().distanceTo(chord.to()) / 2));
+  }
+
+  /** The pairs of shapes that touch or overlap, by their places in the layer. */
+  public Set<Set<Integer>> contacts() {
+    return contacts;
+  }
+
+  private Stream<Set<Integer>> contactsOfStripes() {
+    record Stripe(int pattern, double middle, double width) {}
+    double period = cell.a().re();
+    List<Stripe> all =
+        IntStream.range(0, layer.patterns().size())
+            .boxed()
+            .flatMap(
+                i ->
+                    layer.patterns().get(i) instanceof Patterning.Inclusion inclusion
+                        ? inclusion.shape().spansAt(layer.thickness() / 2).stream()
+                            .map(
+                                span ->
+                                    new Stripe(
+                                        i, (span.from() + span.to()) / 2, span.to() - span.from()))
+                        : Stream.empty())
+            .toList();
+    return all.stream()
+        .flatMap(
+            one ->
+                all.stream()
+                    .filter(
+                        other ->
+                            (one == other
+                                    ? period
+                                    : Math.abs(
+                                        Math.IEEEremainder(one.middle() - other.middle(), period)))
+                                < (one.width() + other.width()) / 2 + 1e-9 * period)
+                    .map(other -> Set.copyOf(List.of(one.pattern(), other.pattern()))));
   }
 
   /**

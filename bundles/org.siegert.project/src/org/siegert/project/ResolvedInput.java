@@ -107,7 +107,7 @@ public final class ResolvedInput {
   }
 
   /** A run, and those that its goal and its constraints name, in the order of the file. */
-  Node.Mapping runsFor(String run) {
+  public Node.Mapping runsFor(String run) {
     Node.Mapping runs = (Node.Mapping) root.find("runs").orElseThrow();
     String formulas =
         Stream.of("goal", "constraints")

@@ -3,6 +3,7 @@ package org.siegert.search;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.siegert.core.model.SymmetryClass;
 import org.siegert.operator.Discretisation;
 import org.siegert.operator.Scene;
 
@@ -30,6 +31,8 @@ public final class CostModel {
   private final List<Schedule.Level> levels;
   private final Map<Integer, Double> known = new ConcurrentHashMap<>();
 
+  private final Map<Integer, Double> sizes = new ConcurrentHashMap<>();
+
   CostModel(Scene scene, Discretisation discretisation, List<Schedule.Level> levels) {
     this.scene = scene;
     this.discretisation = discretisation;
@@ -38,29 +41,37 @@ public final class CostModel {
 
   /**
    * About how much memory the operators of a run will take at their peak. That is on the grid that
-   * most structures need for a tolerance, or else on the last level that any budget allows.
+   * most structures need for a tolerance, or else on the last level that any budget allows. A run
+   * takes no level that does not fit.
    */
   public static double peakBytes(Scene scene, double tolerance) {
     Schedule schedule = Schedule.of(scene);
     int level = Math.min(schedule.last(), schedule.first() + Schedule.FEWEST_LEVELS - 1);
     double error = ON_THREE_GRIDS;
     while (level < schedule.last()
+        && schedule.costs().bytes(level + 1) <= Runtime.getRuntime().maxMemory()
         && (scene.hasGrids()
             ? error > tolerance
             : schedule.costs().operations(level + 1) <= Allowance.CHEAP)) {
       level++;
       error /= GAIN_OF_A_GRID;
     }
-    return AT_ONCE * schedule.costs().bytes(level);
+    return schedule.costs().bytes(level);
   }
 
-  /** About how much memory the largest operator of a truncation takes. */
+  /**
+   * About how much memory a run takes on a truncation, on the heap and off it. One that asks for a
+   * single block solves one thing at a time.
+   */
   static double bytesAt(Scene scene, int harmonics) {
-    return scene.formulation().bytes(scene, harmonics);
+    boolean alone =
+        !scene.problem().symmetry().equals(SymmetryClass.ANY)
+            && scene.sectors().at(Schedule.startOf(scene)).size() == 1;
+    return (alone ? 1 : AT_ONCE) * scene.formulation().bytes(scene, harmonics);
   }
 
   double bytes(int level) {
-    return bytesAt(scene, levels.get(level).harmonics());
+    return sizes.computeIfAbsent(level, any -> bytesAt(scene, levels.get(level).harmonics()));
   }
 
   /** The operations for one value of the costliest determinant on a level. */

@@ -48,6 +48,13 @@ public final class Driver implements IStartup {
         case "lattice" -> extras.lattice();
         case "crash" -> extras.slideAndCrash();
         case "recover" -> extras.recover();
+        case "crash-at-rest" -> new Losses(robot).crashAtRest();
+        case "edit-and-crash" -> new Losses(robot).editAndCrash();
+        case "type-and-crash" -> new Losses(robot).typeUnderTheOfferAndCrash();
+        case "recover-both" -> {
+          new Losses(robot).recoverBoth();
+          new Losses(robot).cancelASearch();
+        }
         case "benchmark" -> {
           extras.timeTheSlider();
           extras.timeALatticesSlider();

@@ -132,9 +132,7 @@ record Extras(Robot robot) {
     Recovery copies = new Recovery(Path.of(System.getProperty("user.home"), ".siegert/unsaved"));
     robot.until(
         "the copy of the unsaved text",
-        () ->
-            !copies.projects().isEmpty()
-                && copies.textOf(copies.projects().get(0)).orElse("").contains("beta: 1.5"));
+        () -> copies.copies().stream().anyMatch(copy -> copy.text().contains("beta: 1.5")));
     System.out.println("passed");
     Runtime.getRuntime().halt(0);
   }

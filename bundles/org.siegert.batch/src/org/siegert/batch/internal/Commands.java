@@ -83,11 +83,6 @@ final class Commands {
         .versionProvider(() -> new String[] {"siegert " + catalogue.get().version()});
     try {
       return line.execute(arguments);
-    } catch (OutOfMemoryError exhausted) {
-      line.getErr().println("siegert: " + OUT_OF_MEMORY);
-      return ExitCode.FAILURE;
-    } catch (LinkageError | StackOverflowError failure) {
-      return failed(failure, line.getErr());
     } finally {
       line.getOut().flush();
       line.getErr().flush();
@@ -113,12 +108,15 @@ final class Commands {
     return ExitCode.WRONG_INPUT;
   }
 
-  private static int failed(Throwable failure, PrintWriter err) {
+  /** Says what has gone wrong, and returns the exit code for it. */
+  static int failed(Throwable failure, PrintWriter err) {
     if (failure instanceof InputException) {
       err.println(failure.getMessage());
       return ExitCode.WRONG_INPUT;
     }
-    if (failure instanceof UncheckedIOException) {
+    if (failure instanceof OutOfMemoryError) {
+      err.println("siegert: " + OUT_OF_MEMORY);
+    } else if (failure instanceof UncheckedIOException) {
       err.println("siegert: " + failure.getMessage());
     } else {
       err.println("siegert: the command failed, which is a fault of the product or of a plug-in:");

@@ -34,6 +34,7 @@ import org.siegert.project.Runner;
 import org.siegert.project.edit.Companions;
 import org.siegert.project.read.ProjectReader;
 import org.siegert.project.read.ProjectSource;
+import org.siegert.project.text.YamlText;
 
 /** Does what a request of the command {@code serve} asks. One thread uses it. */
 final class Requests {
@@ -181,8 +182,10 @@ final class Requests {
   }
 
   private Replies.Content saved(ProjectSource source, Path target) throws IOException {
-    Companions.copyTheNamedFiles(ProjectReader.read(source, catalogue), target);
-    AtomicFiles.write(target, source.settled());
+    Project project = ProjectReader.read(source, catalogue);
+    AtomicFiles.write(
+        target,
+        Companions.withTheNamedFiles(project, new YamlText(source.settled()), target).text());
     return json -> {};
   }
 

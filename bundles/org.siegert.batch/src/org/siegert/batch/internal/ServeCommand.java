@@ -17,6 +17,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.siegert.core.extensions.Catalogue;
 import org.siegert.core.input.InputException;
 import org.siegert.engine.run.Engine;
@@ -32,6 +33,8 @@ import picocli.CommandLine.Command;
     name = "serve",
     description = "Answer requests in JSON on standard input, as the Python package sends them.")
 final class ServeCommand implements Callable<Integer> {
+  private static final Pattern ID = Pattern.compile("\"id\"\\s*:\\s*\"([^\"\\\\]*)\"");
+
   private final Supplier<Catalogue> catalogues;
 
   /** The requests that wait or are at work. One that is taken out is cancelled. */
@@ -78,17 +81,23 @@ final class ServeCommand implements Callable<Integer> {
         worker.execute(() -> answer(id, request, requests, replies));
       }
     } catch (IOException | IllegalArgumentException unreadable) {
-      replies.fail("", "request", "this line is no request: " + unreadable.getMessage());
+      replies.fail(idIn(line), "request", "this line is no request: " + unreadable.getMessage());
+    } catch (OutOfMemoryError exhausted) {
+      replies.fail(idIn(line), "memory", Commands.OUT_OF_MEMORY);
     }
   }
 
+  /** Whoever sent a line that cannot be read is still waiting for its answer. */
+  private static String idIn(String line) {
+    return ID.matcher(line).results().findFirst().map(id -> id.group(1)).orElse("");
+  }
+
   private void answer(String id, JsonValue request, Requests requests, Replies replies) {
-    boolean reports = request.find("progress").map(JsonValue::flag).orElse(false);
     Progress progress =
         new Progress() {
           @Override
           public void report(String activity) {
-            if (reports) {
+            if (request.find("progress").map(JsonValue::flag).orElse(false)) {
               replies.send(id, json -> json.writeStringField("progress", activity));
             }
           }
@@ -110,7 +119,7 @@ final class ServeCommand implements Callable<Integer> {
       replies.fail(id, "file", failure.toString());
     } catch (OutOfMemoryError exhausted) {
       replies.fail(id, "memory", Commands.OUT_OF_MEMORY);
-    } catch (RuntimeException | LinkageError | StackOverflowError fault) {
+    } catch (RuntimeException | Error fault) {
       StringWriter trace = new StringWriter();
       fault.printStackTrace(new PrintWriter(trace));
       replies.fail(id, "fault", "this is a fault of the product or of a plug-in: " + trace);

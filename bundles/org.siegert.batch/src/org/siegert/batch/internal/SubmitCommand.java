@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -40,10 +39,7 @@ import picocli.CommandLine.Option;
 final class SubmitCommand implements Callable<Integer> {
   private static final int MOST_TASKS = 1000;
 
-  /** The heap's share of a task's memory. Java itself and LAPACK need the rest. */
-  private static final double HEAP_SHARE = 0.75;
-
-  private static final long SMALLEST_HEAP_MEGABYTES = 96;
+  private static final long FEWEST_MEGABYTES = 128;
 
   /** The options of sbatch that the merge depends on. */
   private static final Pattern OUR_OWN =
@@ -108,7 +104,7 @@ final class SubmitCommand implements Callable<Integer> {
           "these numbers are out of range",
           "Give from 1 to " + MOST_TASKS + " tasks, and a core or more.");
     }
-    heapMegabytes();
+    requireEnoughMemory();
     for (String option : passedOn) {
       if (!option.startsWith("-") || OUR_OWN.matcher(option).matches()) {
         throw new InputException(
@@ -130,7 +126,7 @@ final class SubmitCommand implements Callable<Integer> {
   }
 
   /** Slurm counts in megabytes unless a letter follows, and takes 0 for all that a node has. */
-  private OptionalLong heapMegabytes() {
+  private void requireEnoughMemory() {
     Matcher size = Pattern.compile("(?i)(\\d{1,9})([KMGT]?)B?").matcher(memory.orElse("0"));
     double megabytes =
         size.matches()
@@ -141,13 +137,12 @@ final class SubmitCommand implements Callable<Integer> {
                         ? 0
                         : "KMGT".indexOf(size.group(2).toUpperCase(Locale.ROOT)) - 1)
             : Double.NaN;
-    if (megabytes != 0 && !(HEAP_SHARE * megabytes >= SMALLEST_HEAP_MEGABYTES)) {
+    if (megabytes != 0 && !(megabytes >= FEWEST_MEGABYTES)) {
       throw new InputException(
           new Place("--memory " + memory.orElse(""), 0),
           "this is not a size, or is too small for Java",
           "Give a whole number with M or G, from 128M up.");
     }
-    return megabytes == 0 ? OptionalLong.empty() : OptionalLong.of((long) (HEAP_SHARE * megabytes));
   }
 
   private void submit(Project project, String snapshot, ConfiguredRun sweep, Runner runner)
@@ -186,17 +181,12 @@ final class SubmitCommand implements Callable<Integer> {
   }
 
   private String script(String command, List<String> arguments, String rest) {
-    String heap =
-        heapMegabytes().stream()
-            .mapToObj(
-                size ->
-                    "export SIEGERT_JAVA_OPTIONS=\"${SIEGERT_JAVA_OPTIONS:-} -Xmx" + size + "m\"\n")
-            .collect(Collectors.joining());
+
     Path launcher = Path.of(System.getProperty("siegert.home"), "bin", "siegert");
     List<String> words = new ArrayList<>(List.of(launcher.toString(), command));
     words.addAll(arguments);
     String line = "exec " + Shells.command(words) + " --threads " + cpus + rest;
-    return "#!/bin/sh\n" + heap + line + "\n";
+    return "#!/bin/sh\n" + line + "\n";
   }
 
   /** Returns the job's number. Its script and its logs go into the folder slurm. */

@@ -1,5 +1,7 @@
 package org.siegert.engine.run;
 
+import java.util.Comparator;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -18,6 +20,21 @@ public interface Progress {
   default void advance(int done, int total) {}
 
   default void sketch(Dot dot) {}
+
+  /**
+   * A design that a search has tried.
+   *
+   * @param miss by how much it fails its constraints
+   * @param cost what the search makes small
+   * @param summary its figures, as a phrase
+   */
+  record Candidate(Map<String, Double> values, double miss, double cost, String summary) {
+    public static final Comparator<Candidate> BEST_FIRST =
+        Comparator.comparingDouble(Candidate::miss).thenComparingDouble(Candidate::cost);
+  }
+
+  /** Hears of each, so that the best outlives a search that is cancelled. */
+  default void offer(Candidate candidate) {}
 
   default boolean isCancelled() {
     return false;

@@ -13,6 +13,7 @@ import org.siegert.core.input.InputException;
 import org.siegert.core.input.KeyPath;
 import org.siegert.core.input.Place;
 import org.siegert.files.AtomicFiles;
+import org.siegert.files.Checksum;
 import org.siegert.files.TextFile;
 import org.siegert.project.text.YamlText;
 
@@ -50,6 +51,8 @@ public final class Document {
   /** The file's text as it was last read or written, with its own line ends. */
   private String onDisk;
 
+  private String ancestor;
+
   /** Names the run of keystrokes that the last edit belongs to; empty once that has ended. */
   private String typing = "";
 
@@ -64,6 +67,7 @@ public final class Document {
     this.file = file;
     this.catalogue = catalogue;
     this.onDisk = read(file);
+    this.ancestor = Checksum.of(onDisk);
     this.draft = Draft.of(normalised(onDisk), file, catalogue);
   }
 
@@ -180,21 +184,45 @@ public final class Document {
   }
 
   /** Writes UTF-8, with the line ends that the file had. */
-  public void saveAs(Path target) throws IOException {
-    String written = onDisk.contains("\r\n") ? text().replace("\n", "\r\n") : text();
+  public void save() throws IOException {
+    saveAs(file, text());
+  }
+
+  /** The same in another place, for which the text may have had to change. */
+  void saveAs(Path target, String text) throws IOException {
+    String written = onDisk.contains("\r\n") ? text.replace("\n", "\r\n") : text;
     if (Files.exists(target) && !Files.isWritable(target)) {
       throw new IOException("the file is read-only");
     }
     AtomicFiles.write(target, written);
-    onDisk = written;
+    agreeWith(written);
     file = target;
-    typing = "";
+    change(old -> new Change(new YamlText(text), selection));
     recheck();
   }
 
   /** Whether another program has changed or removed the file. */
   public boolean hasChangedOnDisk() {
-    return !currentOnDisk().equals(onDisk);
+    return isDirty() && !ancestor.equals(Checksum.of(onDisk)) || !currentOnDisk().equals(onDisk);
+  }
+
+  private void agreeWith(String disk) {
+    onDisk = disk;
+    ancestor = Checksum.of(disk);
+  }
+
+  /** The checksum of the file's text that this one was made from. */
+  public String ancestor() {
+    return ancestor;
+  }
+
+  /**
+   * Takes edits that an earlier start left. If the file is not the one that they were made to, it
+   * counts as changed on disk.
+   */
+  public void restore(Recovery.Copy copy) {
+    ancestor = copy.ancestor();
+    change(old -> new Change(new YamlText(copy.text()), selection));
   }
 
   private String currentOnDisk() {
@@ -207,13 +235,13 @@ public final class Document {
 
   /** Takes the file's text in place of this one, as a change that can be undone. */
   public void reload() {
-    onDisk = currentOnDisk();
+    agreeWith(currentOnDisk());
     change(old -> new Change(new YamlText(normalised(onDisk)), selection));
   }
 
   /** Keeps this text, which then counts as unsaved. */
   public void ignoreDisk() {
-    onDisk = currentOnDisk();
+    agreeWith(currentOnDisk());
     listeners.forEach(Runnable::run);
   }
 }

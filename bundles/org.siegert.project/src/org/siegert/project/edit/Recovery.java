@@ -1,53 +1,71 @@
 package org.siegert.project.edit;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.siegert.files.AtomicFiles;
-import org.siegert.files.Checksum;
 
-/** A copy of a project's unsaved text, which outlives a crash. */
+/**
+ * Copies of projects' unsaved texts, which outlive a crash. Each time that a project is open it has
+ * a copy of its own, so that new edits never replace those that are on offer.
+ */
 public record Recovery(Path folder) {
-  private Path copyOf(Path project) {
-    return folder.resolve(Checksum.of(project.toString()).substring(0, 16) + ".txt");
+  /**
+   * One copy. The first line of its file has the project and the ancestor.
+   *
+   * @param ancestor as {@link Document#ancestor} gave it; empty if the file does not say
+   */
+  public record Copy(Path file, Path project, String ancestor, String text) {
+    public void keep() throws IOException {
+      AtomicFiles.write(file, project.toUri() + " " + ancestor + "\n" + text);
+    }
+
+    public void forget() throws IOException {
+      Files.deleteIfExists(file);
+    }
   }
 
-  /** Its first line names the project. */
-  public void keep(Path project, String text) throws IOException {
-    AtomicFiles.write(copyOf(project), project.toUri() + "\n" + text);
+  /** A place for a new copy. */
+  public Path newFile() {
+    return folder.resolve(UUID.randomUUID() + ".txt");
   }
 
-  public void forget(Path project) throws IOException {
-    Files.deleteIfExists(copyOf(project));
-  }
-
-  public Optional<String> textOf(Path project) {
-    return read(copyOf(project)).map(content -> content.substring(content.indexOf('\n') + 1));
-  }
-
-  /** Those that have a copy. */
-  public List<Path> projects() {
-    try (Stream<Path> copies = Files.list(folder)) {
-      return copies
-          .filter(copy -> copy.toString().endsWith(".txt"))
-          .flatMap(copy -> read(copy).stream())
-          .flatMap(content -> content.lines().limit(1))
-          .map(line -> Path.of(java.net.URI.create(line)))
-          .filter(Files::isRegularFile)
-          .sorted()
+  /** The newest first. */
+  public List<Copy> copies() {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> file.toString().endsWith(".txt"))
+          .sorted(Comparator.comparingLong(file -> -file.toFile().lastModified()))
+          .flatMap(file -> read(file).stream())
           .toList();
-    } catch (IOException | IllegalArgumentException none) {
+    } catch (IOException none) {
       return List.of();
     }
   }
 
-  private static Optional<String> read(Path copy) {
+  /** Those that have a copy. */
+  public List<Path> projects() {
+    return copies().stream()
+        .map(Copy::project)
+        .filter(Files::isRegularFile)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private static Optional<Copy> read(Path file) {
     try {
-      return Optional.of(Files.readString(copy));
-    } catch (IOException none) {
+      String[] parts = Files.readString(file).split("\n", 2);
+      String[] names = (parts[0] + " ").split(" ", -1);
+      return Optional.of(
+          new Copy(file, Path.of(URI.create(names[0])), names[1], parts[parts.length - 1]));
+    } catch (IOException | IllegalArgumentException unreadable) {
       return Optional.empty();
     }
   }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.siegert.core.input.InputException;
 import org.siegert.core.spi.Parameter;
 import org.siegert.files.Node;
@@ -73,14 +74,17 @@ record ProjectFiles(Path projectFile, ResolvedInput resolved) {
     YamlText text =
         new YamlText(
             YamlWriter.document(resolved.root().with(new Node.Entry("runs", runs.place(), runs))));
-    for (Node.Scalar scalar :
-        YamlText.value(text.text())
-            .scalars()
-            .filter(one -> resolved.files().containsKey(one.text()))
-            .toList()) {
-      Path file = projectFile.toAbsolutePath().resolveSibling(scalar.text()).normalize();
-      text = text.set(scalar.place().path(), YamlText.scalar(file.toString()));
-    }
-    return text.text();
+    return text.withWords(
+            resolved.files().keySet().stream()
+                .collect(
+                    Collectors.toMap(
+                        name -> name,
+                        name ->
+                            projectFile
+                                .toAbsolutePath()
+                                .resolveSibling(name)
+                                .normalize()
+                                .toString())))
+        .text();
   }
 }

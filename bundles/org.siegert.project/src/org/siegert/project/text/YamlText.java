@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -84,6 +85,18 @@ public record YamlText(String text) {
     return parent.isEmpty()
         ? own.set(path.parent(), container, outer)
         : own.fill(path.parent(), container, outer);
+  }
+
+  /** With each value that is one of some words replaced by another. */
+  public YamlText withWords(Map<String, String> others) {
+    YamlText changed = this;
+    for (Node.Scalar word :
+        others.isEmpty()
+            ? List.<Node.Scalar>of()
+            : value(text).scalars().filter(one -> others.containsKey(one.text())).toList()) {
+      changed = changed.set(word.place().path(), scalar(others.getOrDefault(word.text(), "")));
+    }
+    return changed;
   }
 
   /** Gives an entry whose value is blank or empty its first members. */

@@ -46,6 +46,9 @@ final class Descent {
    */
   private static final double STEEPER = 30;
 
+  /** A slope below this share of its value is rounding. */
+  private static final double FLAT = 1e-9;
+
   private static final int MOST_ROUNDS = 10;
   private static final double FIRST_PENALTY = 10;
   private static final double STIFFENING = 5;
@@ -119,9 +122,10 @@ final class Descent {
                 one -> {
                   double length =
                       new ArrayRealVector(bounds.inAngles(one.slopes(), best)).getNorm();
-                  return length > 1e-9 * Math.abs(one.value())
-                      ? length
-                      : Math.max(Math.abs(one.value()), Double.MIN_NORMAL);
+                  // A start that is flat, and has the value zero too, gives no unit.
+                  return one.value() == 0 && length < FLAT
+                      ? 1
+                      : length > FLAT * Math.abs(one.value()) ? length : Math.abs(one.value());
                 })
             .toArray();
     double missed = Double.POSITIVE_INFINITY;

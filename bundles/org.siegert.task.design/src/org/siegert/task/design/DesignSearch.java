@@ -303,7 +303,7 @@ final class DesignSearch {
                   .collect(
                       Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().value()))));
       watcher.sketch(new Progress.Dot("trial", history.size(), "goal", goal.value()));
-      watcher.report(
+      String summary =
           "trial "
               + history.size()
               + ": "
@@ -315,7 +315,14 @@ final class DesignSearch {
                               + " = "
                               + RangeText.rounded(
                                   Objects.requireNonNull(known.get(one)).value(), 6))
-                  .collect(Collectors.joining(", ")));
+                  .collect(Collectors.joining(", "));
+      watcher.report(summary);
+      watcher.offer(
+          new Progress.Candidate(
+              asked.bounds().named(values),
+              Math.max(Constraint.SLACK / 2, miss),
+              -asked.sign() * goal.value(),
+              summary));
       return Optional.of(
           new Descent.Point(Quantity.Sloped.sum(List.of(goal), -asked.sign()), margins, miss));
     } catch (NumericalException | RefusalException failure) {

@@ -126,6 +126,11 @@ public final class DesignTask implements Task, ResultFormat.Provider, Joiner {
       public void sketch(Dot dot) {
         all.sketch(dot);
       }
+
+      @Override
+      public void offer(Candidate candidate) {
+        all.offer(candidate);
+      }
     };
   }
 

@@ -12,8 +12,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.siegert.core.input.InputException;
 import org.siegert.core.input.Place;
+import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.Run;
 import org.siegert.files.Expression;
@@ -26,7 +28,7 @@ import org.siegert.files.Node;
  */
 record Formula(String text, String key) {
   /** The share of a value by which it is changed for the expression's slope. */
-  private static final double STEP = 1e-7;
+  private static final double STEP = 1e-6;
 
   private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
 
@@ -81,12 +83,26 @@ record Formula(String text, String key) {
     for (int p = 0; p < slopes.length; p++) {
       String name = bounds.names().get(p);
       if (derived || named.contains(name)) {
-        double step = bounds.stepInwards(varied, p, STEP);
-        Map<String, Double> moved =
-            new HashMap<>(
-                derived ? design.at(Map.of(name, varied.get(p) + step)).parameters() : parameters);
-        moved.put(name, varied.get(p) + step);
-        slopes[p] += (value(values, moved) - value(values, parameters)) / step;
+        double step = STEP * bounds.list().get(p).width();
+        Parameter.Range range =
+            Parameter.Range.between(bounds.list().get(p).low(), bounds.list().get(p).high());
+        double own = varied.get(p);
+        double[] ends =
+            DoubleStream.of(own - step, own + step)
+                .map(end -> range.contains(end) ? end : own)
+                .toArray();
+        double[] results =
+            Arrays.stream(ends)
+                .map(
+                    end -> {
+                      Map<String, Double> moved =
+                          new HashMap<>(
+                              derived ? design.at(Map.of(name, end)).parameters() : parameters);
+                      moved.put(name, end);
+                      return value(values, moved);
+                    })
+                .toArray();
+        slopes[p] += (results[1] - results[0]) / (ends[1] - ends[0]);
       }
     }
     return new Quantity.Sloped(value(values, parameters), slopes);

@@ -1,8 +1,10 @@
 package org.siegert.task.design;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Structure;
@@ -30,6 +32,12 @@ final class GeometryProbe implements Probe {
 
   private final Designs designs;
   private final List<Quantity> quantities;
+
+  /**
+   * In each layer, the shapes that touch in the first trial. A search that steps over a gap has
+   * closed it, and must not find it gone.
+   */
+  private final List<Set<Set<Integer>>> joined = new ArrayList<>();
 
   GeometryProbe(Designs designs, List<Quantity> quantities) {
     this.designs = designs;
@@ -95,6 +103,13 @@ final class GeometryProbe implements Probe {
             .inParallel(
                 IntStream.range(0, values.size()).boxed().toList(),
                 p -> layersAt(Bounds.moved(values, p, steps[p])));
+    List<Set<Set<Integer>>> contacts = layers.stream().map(Widths::contacts).toList();
+    if (joined.isEmpty()) {
+      joined.addAll(contacts);
+    }
+    boolean met =
+        IntStream.range(0, contacts.size())
+            .anyMatch(i -> !joined.get(i).containsAll(contacts.get(i)));
     Map<Quantity, Quantity.Sloped> all = new HashMap<>();
     for (Quantity quantity : quantities) {
       List<Measure> narrowest = narrowest(quantity, layers);
@@ -116,7 +131,11 @@ final class GeometryProbe implements Probe {
                                   .toArray()))
                   .toList(),
               SOFTNESS * least(narrowest));
-      all.put(quantity, soft);
+      all.put(
+          quantity,
+          met && quantity.name().equals("min_gap")
+              ? new Quantity.Sloped(0, new double[steps.length])
+              : soft);
     }
     return all;
   }

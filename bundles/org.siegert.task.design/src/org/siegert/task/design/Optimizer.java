@@ -240,12 +240,17 @@ public final class Optimizer {
     RunContext.watcherOf(context)
         .sketch(
             new Progress.Dot("trial", history.size(), "distance from the goal", misses.getNorm()));
-    context.report(
+    String summary =
         Words.format(
             "trial %s: wavelength %s, Q %s",
             history.size(),
             RangeText.rounded(2 * Math.PI / state.omega().re(), 7),
-            Csv.number(Math.rint(Mode.Quality.of(state.omega()).value()))));
+            Csv.number(Math.rint(Mode.Quality.of(state.omega()).value())));
+    context.report(summary);
+    RunContext.watcherOf(context)
+        .offer(
+            new Progress.Candidate(
+                goal.bounds().named(state.values()), 0, misses.getNorm(), summary));
     RealMatrix jacobian = new Array2DRowRealMatrix(misses.getDimension(), angles.getDimension());
     for (int i = 0; i < angles.getDimension(); i++) {
       // The frequency moves by its sensitivity. A sensitivity's own slope takes another design.

@@ -56,6 +56,20 @@ public final class ModeAnalysis {
             .addedTo(
                 new Passivity(scene).checked(withTruncationErrors(set, scene, context)), context);
     judged = MaterialSlopes.withShares(judged, scene, context);
+    if (reachesCornerModes(scene)) {
+      judged =
+          new ModeSet(
+              judged.modes(),
+              new ModeSet.Count(
+                  judged.count().counted(),
+                  false,
+                  judged.count().harmonics(),
+                  judged.count().recovered()),
+              judged.harmonics(),
+              judged.basis(),
+              judged.notes(),
+              judged.grids());
+    }
     List<ModeField> fields = List.of();
     List<Sensitivity> sensitivities = new ArrayList<>();
     List<Ancestor> ancestors =
@@ -128,8 +142,7 @@ public final class ModeAnalysis {
     List<String> notes = new ArrayList<>();
     Wafers.noteOn(problem.structure()).ifPresent(notes::add);
     notes.addAll(PoleHoles.notesOn(problem.window()));
-    if (problem.window().holes().stream().noneMatch(hole -> hole.meets(problem.window()))
-        && reachesCornerModes(scene)) {
+    if (reachesCornerModes(scene)) {
       notes.add(
           "The window is so deep that a patterned metal's eps is real and negative in it. There the metal's corners have infinitely many modes, so the count cannot be trusted. Raise 'min_q', or lower 'max_decay'.");
     } else if (!set.isComplete() && set.notes().isEmpty()) {
@@ -219,6 +232,7 @@ public final class ModeAnalysis {
     List<Layer> patterned =
         problem.structure().layers().stream().filter(layer -> !layer.patterns().isEmpty()).toList();
     return !patterned.isEmpty()
+        && window.holes().stream().noneMatch(hole -> hole.meets(window))
         && !problem.polarizations().equals(List.of(Polarization.TE))
         && new Structure(problem.structure().lattice(), Medium.VACUUM, patterned, Medium.VACUUM)
             .dispersions().stream()

@@ -20,7 +20,6 @@ import org.siegert.fields.diffraction.Diffraction;
 import org.siegert.fields.diffraction.Diffractions;
 import org.siegert.fields.diffraction.Illumination;
 import org.siegert.fields.diffraction.Share;
-import org.siegert.materials.CausalFit;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.operator.Scene;
@@ -108,11 +107,7 @@ final class SpectrumAnalysis {
           "On a narrow line, rounding can exceed the tolerance. Give a larger 'tolerance'.");
     }
     measured.shortfall().ifPresent(remarks::add);
-    if (found.isPresent()
-        && run.problem().structure().dispersions().stream().anyMatch(CausalFit.class::isInstance)) {
-      remarks.add(
-          "With 'modes' or 'gather', R and T are computed from formulas fitted to the materials' tables. Their errors do not include the fits' deviation from the tables.");
-    }
+
     List<SpectrumResult.Point> judged =
         run.problem().harmonics().isPresent() ? withTruncationErrors(points) : points;
     List<SpectrumResult.Point> rebuilt =

@@ -136,7 +136,8 @@ public final class SpectrumTask implements Task, ResultFormat.Provider, ModeJoin
   @Override
   public SpectrumResult execute(Run run, TaskContext context) {
     SpectrumRequest request = SpectrumRequest.of(run, context);
-    SpectrumResult result = solved(request, context);
+    SpectrumResult result =
+        FittedTables.heldToTheTables(solved(request, context), run, request, context);
     if (context.isDrawn()) {
       result = SteppedOverLines.addedTo(result, run, request, context);
     }

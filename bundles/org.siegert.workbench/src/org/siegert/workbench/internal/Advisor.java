@@ -3,12 +3,15 @@ package org.siegert.workbench.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -78,6 +81,7 @@ final class Advisor extends WorkbenchAdvisor {
             .flatMap(List::stream)
             .toList();
     files.forEach(projects::open);
+    rememberWhatIsOpen(projects);
     if (!Installation.CATALOGUE.problems().isEmpty()) {
       Display.getCurrent()
           .asyncExec(
@@ -89,6 +93,48 @@ final class Advisor extends WorkbenchAdvisor {
                           .map(Widgets::sentence)
                           .collect(Collectors.joining("\n\n"))));
     }
+  }
+
+  /** At each change, since a kill leaves no time for it. */
+  private static void rememberWhatIsOpen(Projects projects) {
+    Runnable remember =
+        () -> {
+          if (!PlatformUI.getWorkbench().isClosing() && projects.window().getActivePage() != null) {
+            Settings.setLastOpen(projects.openFiles());
+          }
+        };
+    remember.run();
+    Consumer<IWorkbenchPartReference> changed =
+        part -> {
+          if (part.getId().equals(ProjectEditor.ID)) {
+            Display.getCurrent().asyncExec(remember);
+          }
+        };
+    projects
+        .window()
+        .getPartService()
+        .addPartListener(
+            new IPartListener2() {
+              @Override
+              public void partBroughtToTop(IWorkbenchPartReference part) {
+                changed.accept(part);
+              }
+
+              @Override
+              public void partOpened(IWorkbenchPartReference part) {
+                changed.accept(part);
+              }
+
+              @Override
+              public void partClosed(IWorkbenchPartReference part) {
+                changed.accept(part);
+              }
+
+              @Override
+              public void partInputChanged(IWorkbenchPartReference part) {
+                changed.accept(part);
+              }
+            });
   }
 
   @Override

@@ -81,9 +81,7 @@ public record Projects(IWorkbenchWindow window) {
     Path copy = Settings.home().resolve("examples").resolve(String.valueOf(example.getFileName()));
     try {
       if (!Files.exists(copy)) {
-        Document original = new Document(example, Installation.CATALOGUE);
-        Companions.copy(original, copy);
-        original.saveAs(copy);
+        Companions.saveAs(new Document(example, Installation.CATALOGUE), copy);
       }
       open(copy).ifPresent(ProjectEditor::solveIfNew);
     } catch (IOException failure) {

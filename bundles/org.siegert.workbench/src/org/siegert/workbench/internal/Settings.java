@@ -61,7 +61,7 @@ public final class Settings {
     put("recent", Stream.concat(Stream.of(file), recent().stream()).distinct().limit(MOST_RECENT));
   }
 
-  /** The projects that were open at the last exit, with the one in front last. */
+  /** The projects that were open last, with the one in front last. */
   static List<Path> lastOpen() {
     return list("open").stream().map(Path::of).filter(Files::isRegularFile).toList();
   }

@@ -41,6 +41,8 @@ public final class WorkbenchApplication implements IApplication {
       System.err.println("siegert: " + cause + ". " + USAGE);
       return WRONG_INPUT;
     }
+    // AWT only reads and draws images here. The screen is SWT's.
+    System.setProperty("java.awt.headless", "true");
     configureGtk();
     Display.setAppVersion(Installation.CATALOGUE.version());
     Display display;

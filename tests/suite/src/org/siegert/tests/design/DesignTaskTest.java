@@ -266,7 +266,7 @@ class DesignTaskTest {
         .hasMessageContaining(words);
   }
 
-  /** A slab's mode has λ = 2 n t/m. */
+  /** A slab's mode has λ = 2 n t/m, whose variance has the product of the two errors too. */
   @Test
   void tolerancesAddInQuadrature() throws IOException {
     TableResult result =
@@ -275,7 +275,7 @@ class DesignTaskTest {
     Table spreads = result.table("spreads").orElseThrow();
     assertThat(result.isSound()).isTrue();
     assertThat(spreads.number("wavelength_spread", 0))
-        .isCloseTo(2 * Math.hypot(0.003, 0.004), within(1e-8));
+        .isCloseTo(2 * Math.hypot(Math.hypot(0.003, 0.004), 0.003 * 0.004), within(1e-8));
     assertThat(spreads.word("wavelength_cause", 0)).isEqualTo("t");
     assertThat(spreads.word("q_cause", 0)).isEqualTo("n");
     // Q = mπ / (2 ln((n + 1)/(n − 1))).

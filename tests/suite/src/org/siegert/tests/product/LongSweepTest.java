@@ -100,7 +100,7 @@ class LongSweepTest {
       Files.writeString(folder.resolve(FILE), "format: spoilt");
       slurm.drain();
       writeTheProject();
-      assertThat(Files.readString(folder.resolve("out/r/slurm/points.sh"))).contains("-Xmx768m");
+
       assertThat(Files.readString(folder.resolve("out/r/run.json")))
           .contains("\"missing\" : 8", "\"complete\" : false");
       assertThat(Command.run("batch", folder, slurm.environment(), submit).out())

@@ -262,4 +262,29 @@ runs:
     assertThat(Files.readString(file("examples/paper.siegert.yaml"))).contains("beta: 1.5 ");
     assertThat(home.resolve(".siegert/unsaved")).isEmptyDirectory();
   }
+
+  @Test
+  void killsAChangeFromOutsideAndACancelledSearchLoseNothing() throws Exception {
+    String text =
+        """
+      format: 1
+      parameters: {t: 0.2, w: 0.4}
+      structure: {period: 1, layers: [{thickness: t, n: 1, shapes: [{type: trapezoid, bottom_width: w, top_width: w/2, n: 3}]}]}
+      runs:
+        light: {task: spectrum, polarization: TM, tolerance: 1e-2, wavelength: {from: 1.2, to: 2, points: 40}}
+        search: {task: design, vary: {t: [0.1, 0.9], w: [0.1, 0.9]}, goal: {maximize: light.R}}
+      """;
+    Files.createDirectories(file(""));
+    Files.writeString(file("mine.siegert.yaml"), text);
+    play("crash-at-rest", "workbench", "Siegert/mine.siegert.yaml");
+    play("edit-and-crash", "workbench");
+    Files.writeString(file("mine.siegert.yaml"), text + "# from outside\n");
+    play("type-and-crash", "workbench");
+    play("recover-both", "workbench");
+    assertThat(file("mine.siegert.yaml"))
+        .content()
+        .contains("# from outside")
+        .doesNotContain("t: 0.2,");
+    assertThat(home.resolve(".siegert/unsaved")).isEmptyDirectory();
+  }
 }

@@ -24,9 +24,12 @@ import org.siegert.files.Node;
 import org.siegert.project.edit.Additions;
 import org.siegert.project.edit.Change;
 import org.siegert.project.edit.Document;
+import org.siegert.project.edit.Draft;
+import org.siegert.project.edit.EarlierDesign;
 import org.siegert.project.edit.Item;
 import org.siegert.project.edit.Media;
 import org.siegert.project.edit.Rearrangements;
+import org.siegert.project.edit.Recovery;
 import org.siegert.project.edit.Tasks;
 import org.siegert.project.text.YamlText;
 import org.siegert.project.text.YamlWriter;
@@ -193,12 +196,42 @@ class EditingTest {
         .singleElement()
         .matches(fault -> fault.place().path().equals(key));
     document.type("field", text -> text.set(key, YamlText.scalar("0.2")));
-    document.saveAs(file);
+    document.save();
     assertThat(Files.readString(file))
         .isEqualTo(TEXT.replace("thickness: 0.1", "thickness: 0.2").replace("\n", "\r\n"));
     steps.forEach(Document.Step::reverse);
     assertThat(document.text()).isEqualTo(TEXT);
     assertThat(document.isDirty()).isTrue();
     assertThat(steps).hasSize(1);
+  }
+
+  @Test
+  void goingBackKeepsTheRunsThatCameLater(@TempDir Path place) {
+    String then =
+        "format: 1\nparameters: {t: 1}  # then\nstructure: {layers: [{thickness: t, n: 2}]}\nruns:\n  a: {task: spectrum, omega: [1]}\n  b: {task: spectrum, omega: [2]}\n";
+    String now =
+        then.replace("{t: 1}", "{t: 3, w: 5}").replace("[1]", "[1.5]").replace("[2]", "[2.5]")
+            + "  c: {task: spectrum, omega: [w]}\n";
+    Path file = place.resolve("a.siegert.yaml");
+    assertThat(
+            EarlierDesign.of(
+                    Draft.of(then, file, Solving.CATALOGUE),
+                    Draft.of(now, file, Solving.CATALOGUE),
+                    "a")
+                .text())
+        .isEqualTo(now.replace("t: 3", "t: 1").replace("[1.5]", "[1]"));
+  }
+
+  @Test
+  void aCopyThatNamesNoAncestorIsOfferedAndAsksBeforeItReplacesTheFile(@TempDir Path place)
+      throws IOException {
+    Path file = Files.writeString(place.resolve("a b.siegert.yaml"), "format: 1\n");
+    Files.writeString(
+        place.resolve("0123456789abcdef.txt"), file.toUri() + "\nformat: 1\n# unsaved\n");
+    Document document = new Document(file, Solving.CATALOGUE);
+    assertThat(new Recovery(place).projects()).containsExactly(file);
+    document.restore(new Recovery(place).copies().get(0));
+    assertThat(document.text()).isEqualTo("format: 1\n# unsaved\n");
+    assertThat(document.hasChangedOnDisk()).isTrue();
   }
 }

@@ -177,6 +177,48 @@ class EmissionTest {
         .isCloseTo(part, within(1e-6));
   }
 
+  /**
+   * A dipole in the middle of a film with hundreds of modes is nearly in bulk, and total reflection
+   * holds all but the two cones.
+   */
+  @Tag("large")
+  @Test
+  void aThickFilmConverges() throws IOException {
+    Table table =
+        emission(
+            "layers: [{thickness: 50, n: 1.5}]",
+            "wavelength: 0.6, angles: 0, " + dipole(0, 0, 25.1, "1, 0, 0"));
+    double cos = Math.sqrt(1 - 1 / 2.25);
+    assertThat(table.number("purcell", 0)).isCloseTo(1, within(2e-3));
+    assertThat(table.number("guided", 0)).isCloseTo((3 * cos + cos * cos * cos) / 4, within(2e-3));
+  }
+
+  /** Far, small holes change little, and no k of a few lies on the membrane's band. */
+  @Tag("large")
+  @Test
+  void aLongCellIsNotTakenForACavity() throws IOException {
+    String run =
+        "task: emission, wavelength: 1.55, budget: {seconds: 20}, " + dipole(0, 0, 0.11, "1, 0, 0");
+    TableResult result =
+        Solving.tables(
+            Solving.projectIn(
+                folder,
+                "format: 1\nstructure: {lattice: {square: 1.6}, layers: [{thickness: 0.22, n: 3.48, shapes: [{type: circle, radius: 0.1, center: [0.8, 0.8], n: 1}]}]}\nruns: {r: {"
+                    + run
+                    + "}}"),
+            "r");
+    Table table = result.table("emission").orElseThrow();
+    assertThat(result.isSound()).isFalse();
+    assertThat(result.notes()).anyMatch(note -> note.contains("A band may cross"));
+    assertThat(table.number("purcell", 0))
+        .isCloseTo(
+            emission(
+                    "layers: [{thickness: 0.22, n: 3.48}]",
+                    "wavelength: 1.55, " + dipole(0, 0, 0.11, "1, 0, 0"))
+                .number("purcell", 0),
+            within(table.number("error", 0)));
+  }
+
   @Test
   void aTensorWithItsAxisInThePlaneTurnsWithTheDipole() throws IOException {
     String film =

@@ -2,13 +2,12 @@ package org.siegert.workbench.internal.editor;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.widgets.Composite;
-import org.siegert.project.edit.Change;
 import org.siegert.project.edit.Document;
 import org.siegert.project.edit.Recovery;
-import org.siegert.project.text.YamlText;
 import org.siegert.workbench.internal.Settings;
 import org.siegert.workbench.internal.widgets.Notice;
 
@@ -21,72 +20,89 @@ final class CrashGuard {
 
   private final Composite parent;
   private final Document document;
-  private final Recovery recovery = Settings.recovery();
   private final Notice notice;
-  private Path file;
+  private final Path file = Settings.recovery().newFile();
+  private Optional<Recovery.Copy> kept = Optional.empty();
 
-  /** What the copy holds. */
-  private Optional<String> kept;
-
-  /** What an earlier start left, until the user has answered. */
-  private Optional<String> offered;
+  /** What earlier starts left. Each stays on disk until the user has answered. */
+  private final Deque<Recovery.Copy> offers = new ArrayDeque<>();
 
   private CrashGuard(Composite parent, Document document) {
     this.parent = parent;
     this.document = document;
     this.notice = new Notice(parent);
-    this.file = document.file();
-    this.kept = recovery.textOf(file);
-    this.offered = kept.filter(text -> !text.equals(document.text()));
   }
 
   /** Guards as long as the parent lives, and puts its offer there. */
   static void start(Composite parent, Document document) {
     CrashGuard guard = new CrashGuard(parent, document);
-    guard.offered.ifPresent(
-        text ->
-            guard.notice.show(
-                Notice.Tone.WARNING,
-                "This project had unsaved changes when the workbench last ended.",
-                new Notice.Offer(
-                    "Bring them back",
-                    () -> {
-                      document.change(
-                          old -> new Change(new YamlText(text), document.selected().path()));
-                      guard.answered();
-                    }),
-                new Notice.Offer("Discard them", guard::answered)));
-    parent.addDisposeListener(event -> guard.store(guard.offered));
+    Settings.recovery().copies().stream()
+        .filter(copy -> copy.project().equals(document.file()))
+        .forEach(guard.offers::add);
+    guard.offer();
+    parent.addDisposeListener(event -> guard.store(false));
     guard.look();
   }
 
-  private void answered() {
-    offered = Optional.empty();
+  private void offer() {
     notice.hide();
+    if (offers.isEmpty()) {
+      return;
+    }
+    Recovery.Copy copy = offers.getFirst();
+    if (copy.text().equals(document.text()) && !document.isDirty()) {
+      answered();
+      return;
+    }
+    notice.show(
+        Notice.Tone.WARNING,
+        "This project had unsaved changes when the workbench ended"
+            + (offers.size() > 1 ? ", " + offers.size() + " times. The latest come first." : "."),
+        new Notice.Offer(
+            "Bring them back",
+            () -> {
+              document.restore(copy);
+              if (store(document.isDirty())) {
+                answered();
+              }
+            }),
+        new Notice.Offer("Discard them", this::answered));
+  }
+
+  private void answered() {
+    attempt(offers.removeFirst()::forget);
+    offer();
   }
 
   private void look() {
     if (!parent.isDisposed()) {
-      store(document.isDirty() ? Optional.of(document.text()) : offered);
+      store(document.isDirty());
       parent.getDisplay().timerExec(PERIOD_MILLISECONDS, this::look);
     }
   }
 
-  private void store(Optional<String> text) {
-    if (text.equals(kept) && file.equals(document.file())) {
-      return;
-    }
+  /** Returns whether the disk has what is wanted. */
+  private boolean store(boolean unsaved) {
+    Recovery.Copy now =
+        new Recovery.Copy(file, document.file(), document.ancestor(), document.text());
+    Optional<Recovery.Copy> wanted = unsaved ? Optional.of(now) : Optional.empty();
+    boolean known = wanted.equals(kept);
+    kept = wanted;
+    return known || attempt(unsaved ? now::keep : now::forget);
+  }
+
+  @FunctionalInterface
+  private interface Work {
+    void run() throws IOException;
+  }
+
+  private static boolean attempt(Work work) {
     try {
-      if (text.isEmpty() || !file.equals(document.file())) {
-        recovery.forget(file);
-      }
-      file = document.file();
-      kept = text;
-      if (text.isPresent()) {
-        recovery.keep(file, text.get());
-      }
+      work.run();
+      return true;
     } catch (IOException failure) {
       ILog.of(CrashGuard.class).warn("No copy of the unsaved changes could be kept.", failure);
+      return false;
     }
   }
 }

@@ -229,10 +229,11 @@ public final class ProjectEditor extends EditorPart {
 
   private boolean save(Path target) {
     try {
-      if (!target.equals(file())) {
-        Companions.copy(document(), target);
+      if (target.equals(file())) {
+        document().save();
+      } else {
+        Companions.saveAs(document(), target);
       }
-      document().saveAs(target);
       return true;
     } catch (IOException failure) {
       MessageDialog.openError(

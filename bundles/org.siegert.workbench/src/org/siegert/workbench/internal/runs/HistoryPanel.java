@@ -24,6 +24,8 @@ import org.siegert.files.Node;
 import org.siegert.project.ResultHistory;
 import org.siegert.project.edit.Change;
 import org.siegert.project.edit.Document;
+import org.siegert.project.edit.Draft;
+import org.siegert.project.edit.EarlierDesign;
 import org.siegert.project.edit.Item;
 import org.siegert.project.text.YamlText;
 import org.siegert.workbench.internal.widgets.Widgets;
@@ -59,7 +61,9 @@ public final class HistoryPanel {
                 "Lay it over the current result",
                 entry -> runs.choices().compareWith(nameOf(entry))),
             button(
-                "Go back", "Put the project back as it was then. Undo returns.", this::goBackTo));
+                "Go back",
+                "Put the design and this run back as they were then. Other runs stay, and Undo returns.",
+                this::goBackTo));
     table.addListener(SWT.Selection, event -> refresh());
     runs.onChange(control, this::refresh);
   }
@@ -91,9 +95,13 @@ public final class HistoryPanel {
   /** Puts the project back as it was for a result, and solves it. */
   private void goBackTo(ResultHistory.Entry entry) {
     try {
-      String design = entry.design();
       Document document = runs.document();
-      document.change(text -> new Change(new YamlText(design), document.selected().path()));
+      Draft then = Draft.of(entry.design(), document.file(), document.catalogue());
+      document.change(
+          text ->
+              new Change(
+                  EarlierDesign.of(then, document.draft(), runs.current().orElse("")),
+                  document.selected().path()));
       runs.start(runs.current().filter(runs::isStale).stream().toList());
     } catch (IOException trouble) {
       runs.historyChanged(Optional.of("That design cannot be read: " + trouble));

@@ -19,10 +19,13 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.siegert.core.model.NamedResult;
+import org.siegert.core.support.RangeText;
 import org.siegert.output.SavedRun;
 import org.siegert.plots.Plot;
+import org.siegert.project.edit.Change;
 import org.siegert.project.edit.Document;
 import org.siegert.project.edit.Item;
+import org.siegert.project.text.YamlText;
 import org.siegert.workbench.chart.PlotPanel;
 import org.siegert.workbench.internal.widgets.Notice;
 import org.siegert.workbench.internal.widgets.Widgets;
@@ -127,7 +130,10 @@ public final class ResultsPanel {
     List<NamedResult> results =
         Stream.concat(named.stream(), comparison.refresh(named).stream()).toList();
     Optional<Plot> soFar =
-        runs.job().filter(job -> job.runName().equals(run)).flatMap(RunJob::sketch);
+        runs.job()
+            .filter(job -> job.runName().equals(run))
+            .or(() -> stopped(run))
+            .flatMap(RunJob::sketch);
     if (soFar.isPresent()) {
       sketch.show(soFar.get(), true);
       layout.topControl = sketch.control();
@@ -151,9 +157,48 @@ public final class ResultsPanel {
     stack.layout();
   }
 
+  private Optional<RunJob> stopped(String run) {
+    return runs.stopped().filter(job -> job.runName().equals(run));
+  }
+
+  private void showTheBestOf(RunJob job) {
+    Notice.Offer dismiss = new Notice.Offer("Dismiss", runs::dismissStopped);
+    job.best()
+        .ifPresentOrElse(
+            best ->
+                remark.show(
+                    Notice.Tone.NOTE,
+                    "The run was cancelled. Its best design, which no converged run has confirmed, was "
+                        + best.summary()
+                        + ".",
+                    new Notice.Offer("Take its values", () -> take(best.values())),
+                    dismiss),
+            () ->
+                remark.show(
+                    Notice.Tone.NOTE,
+                    "The run was cancelled. The plot has what it had found.",
+                    dismiss));
+  }
+
+  private void take(Map<String, Double> values) {
+    document.change(
+        text -> {
+          YamlText changed = text;
+          for (Map.Entry<String, Double> value : values.entrySet()) {
+            changed =
+                changed.set(
+                    Item.PARAMETERS.path().child(value.getKey()),
+                    YamlText.scalar(RangeText.of(value.getValue())));
+          }
+          return new Change(changed, document.selected().path());
+        });
+  }
+
   private void showRemark(String run, Optional<NamedResult> named, boolean stale) {
     List<String> notes = named.map(shown -> shown.result().notes()).orElse(List.of());
-    if (stale && runs.activity().isEmpty()) {
+    if (stopped(run).isPresent()) {
+      showTheBestOf(stopped(run).orElseThrow());
+    } else if (stale && runs.activity().isEmpty()) {
       remark.show(
           Notice.Tone.WARNING,
           "The project has changed since these results were made.",

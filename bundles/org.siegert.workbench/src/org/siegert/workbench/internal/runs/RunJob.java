@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.core.runtime.ILog;
@@ -67,6 +68,8 @@ final class RunJob extends Job {
   private final String design;
   private final Consumer<Optional<String>> onProgress;
   private final List<Progress.Dot> dots = Collections.synchronizedList(new ArrayList<>());
+  private final AtomicReference<Optional<Progress.Candidate>> best =
+      new AtomicReference<>(Optional.empty());
   private volatile double share = Double.NaN;
   private volatile long lastNews = System.nanoTime();
   private volatile String activity = "waiting for another run";
@@ -99,6 +102,11 @@ final class RunJob extends Job {
   /** How much of it is done; NaN if that cannot be told. */
   double share() {
     return share;
+  }
+
+  /** The best design that it has tried, if it is a search. */
+  Optional<Progress.Candidate> best() {
+    return best.get();
   }
 
   /** What it has found so far, once that is worth a plot. */
@@ -166,6 +174,16 @@ final class RunJob extends Job {
           }
 
           @Override
+          public void offer(Candidate candidate) {
+            best.accumulateAndGet(
+                Optional.of(candidate),
+                (known, next) ->
+                    known
+                        .filter(own -> Candidate.BEST_FIRST.compare(own, candidate) <= 0)
+                        .or(() -> next));
+          }
+
+          @Override
           public boolean isCancelled() {
             return monitor.isCanceled();
           }
@@ -184,7 +202,7 @@ final class RunJob extends Job {
     } catch (OutOfMemoryError exhausted) {
       fail(
           "there is not enough memory. Lower the harmonics or the basis, or give Java more with -Xmx in SIEGERT_JAVA_OPTIONS.");
-    } catch (RuntimeException | LinkageError | StackOverflowError failure) {
+    } catch (RuntimeException | Error failure) {
       ILog.of(getClass()).error("The run " + run.name() + " failed.", failure);
       fail(
           failure

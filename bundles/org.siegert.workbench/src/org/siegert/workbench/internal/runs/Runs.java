@@ -42,6 +42,7 @@ public final class Runs {
   private Optional<String> following = Optional.empty();
 
   private final List<RunJob> jobs = new ArrayList<>();
+  private Optional<RunJob> stopped = Optional.empty();
   private String current = "";
   private List<String> last = List.of();
   private Optional<String> failure = Optional.empty();
@@ -134,6 +135,19 @@ public final class Runs {
   /** The job at work, if there is one. */
   Optional<RunJob> job() {
     return jobs.stream().findFirst();
+  }
+
+  /**
+   * The job that was cancelled last, if it had found something and its run has not been started
+   * again.
+   */
+  Optional<RunJob> stopped() {
+    return stopped;
+  }
+
+  void dismissStopped() {
+    stopped = Optional.empty();
+    changed();
   }
 
   /** Whether a run's result is a coarse one that follows a slider. */
@@ -285,6 +299,7 @@ public final class Runs {
     document.endTyping();
     last = names;
     failure = Optional.empty();
+    stopped = stopped.filter(job -> !names.contains(job.runName()));
     blocked = names.stream().filter(name -> document.draft().run(name).isEmpty()).toList();
     Display display = owner.getDisplay();
     for (String name : names) {
@@ -333,6 +348,9 @@ public final class Runs {
   }
 
   public void cancel() {
+    job()
+        .filter(job -> job.sketch().isPresent() || job.best().isPresent())
+        .ifPresent(job -> stopped = Optional.of(job));
     live.cancel();
     cancel(job -> true);
     later(owner.getDisplay(), this::changed);

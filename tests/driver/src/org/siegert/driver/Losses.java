@@ -2,6 +2,7 @@ package org.siegert.driver;
 
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.eclipse.swtchart.Chart;
 import org.siegert.core.input.Place;
 import org.siegert.files.TextFile;
 import org.siegert.project.edit.Recovery;
@@ -40,7 +41,9 @@ record Losses(Robot robot) {
   }
 
   void editAndCrash() {
-    robot.chart("z");
+    robot.pick("Layer 1");
+    Chart geometry = robot.chart("z");
+    robot.until("a picture that fills its view", () -> geometry.getSize().x > 200);
     robot.photograph("restarted");
     robot.pick("Parameters");
     robot.type("t", "0.21");

@@ -78,11 +78,13 @@ public final class ProjectEditor extends EditorPart {
     // The tab's own button would end a run with no question.
     Optional.ofNullable(getSite().getService(MPart.class))
         .ifPresent(part -> part.setCloseable(!isRunning()));
-    Item.Kind kind = document().selected().kind();
-    if (kind != lastKind && getSite().getPage().getActiveEditor() == this) {
-      ProjectView.raiseFor(kind, getSite().getPage());
+    Item.Kind before = lastKind;
+    // A view that is raised for the first time calls this again, and stays blank if it is raised
+    // twice.
+    lastKind = document().selected().kind();
+    if (lastKind != before && getSite().getPage().getActiveEditor() == this) {
+      ProjectView.raiseFor(lastKind, getSite().getPage());
     }
-    lastKind = kind;
   }
 
   private IOperationHistory history() {

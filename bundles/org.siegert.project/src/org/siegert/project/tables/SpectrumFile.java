@@ -80,18 +80,7 @@ public final class SpectrumFile {
                         && !line.text().matches("(?i)[xy].?(axis.?)?units?\\W.*"))
             .toList();
     Optional<ColumnNames> columns =
-        named.stream()
-            .map(block::namesIn)
-            .reduce(
-                (upper, lower) ->
-                    new ColumnNames(
-                        IntStream.range(0, block.width())
-                            .mapToObj(
-                                i ->
-                                    i < upper.first()
-                                        ? upper.names().get(i)
-                                        : upper.names().get(i) + " " + lower.names().get(i))
-                            .toList()));
+        named.stream().map(block::namesIn).reduce(SpectrumFile::stacked);
     Place place =
         named.stream().map(RowBlock.Line::place).findFirst().orElse(block.rows().get(0).place());
     int abscissa = abscissaOf(block, columns, said.isPresent(), wanted, place);
@@ -113,37 +102,9 @@ public final class SpectrumFile {
             .boxed()
             .toList();
 
-    Map<Boolean, List<RowBlock.Row>> usable =
-        block.rows().stream()
-            .collect(
-                Collectors.partitioningBy(
-                    row ->
-                        Double.isFinite(row.numbers()[abscissa])
-                            && others.stream().anyMatch(i -> Double.isFinite(row.numbers()[i]))));
-    usable.getOrDefault(false, List.of()).forEach(row -> strays.add(row.place()));
-    strays.stream()
-        .min(Comparator.comparingInt(Place::line))
-        .ifPresent(
-            first ->
-                warnings.accept(
-                    new Warning(
-                        first,
-                        strays.size()
-                            + " rows have no value or stand apart from the spectrum, from this one on, and are passed over.")));
-    List<RowBlock.Row> rows = usable.getOrDefault(true, List.of());
-    rows.stream()
-        .filter(row -> !(row.numbers()[abscissa] > 0))
-        .findFirst()
-        .ifPresent(
-            row -> {
-              throw new InputException(
-                  row.place(),
-                  "the column " + (abscissa + 1) + " is not positive",
-                  "Give a wavelength, an energy or a frequency there.");
-            });
-
     Table.Builder<RowBlock.Row> table =
-        Table.of(rows).number(OMEGA, row -> frequency.applyAsDouble(row.numbers()[abscissa]));
+        Table.of(usableRows(block, abscissa, others, strays, warnings))
+            .number(OMEGA, row -> frequency.applyAsDouble(row.numbers()[abscissa]));
     String unitLine =
         above.stream()
             .filter(line -> line.matches("(?i)y.?(axis.?)?units?\\W.*|%[RTA]"))
@@ -167,6 +128,54 @@ public final class SpectrumFile {
       }
     }
     return table.named("data");
+  }
+
+  /** A heading of two lines, such as the quantities over their units. */
+  private static ColumnNames stacked(ColumnNames upper, ColumnNames lower) {
+    return new ColumnNames(
+        IntStream.range(0, upper.names().size())
+            .mapToObj(
+                i ->
+                    i < upper.first()
+                        ? upper.names().get(i)
+                        : upper.names().get(i) + " " + lower.names().get(i))
+            .toList());
+  }
+
+  /** Those with an abscissa and some value. It warns of the others, and of the strays. */
+  private static List<RowBlock.Row> usableRows(
+      RowBlock block,
+      int abscissa,
+      List<Integer> others,
+      List<Place> strays,
+      Consumer<Warning> warnings) {
+    Map<Boolean, List<RowBlock.Row>> usable =
+        block.rows().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    row ->
+                        Double.isFinite(row.numbers()[abscissa])
+                            && others.stream().anyMatch(i -> Double.isFinite(row.numbers()[i]))));
+    usable.getOrDefault(false, List.of()).forEach(row -> strays.add(row.place()));
+    strays.stream()
+        .min(Comparator.comparingInt(Place::line))
+        .ifPresent(
+            first ->
+                warnings.accept(
+                    new Warning(
+                        first,
+                        strays.size()
+                            + " rows have no value or stand apart from the spectrum, from this one on, and are passed over.")));
+    List<RowBlock.Row> rows = usable.getOrDefault(true, List.of());
+    for (RowBlock.Row row : rows) {
+      if (row.numbers()[abscissa] <= 0) {
+        throw new InputException(
+            row.place(),
+            "the column " + (abscissa + 1) + " is not positive",
+            "Give a wavelength, an energy or a frequency there.");
+      }
+    }
+    return rows;
   }
 
   /**
@@ -212,19 +221,12 @@ public final class SpectrumFile {
   }
 
   /**
-   * A row with a spoilt value does not end a block. Takes a list for the places of the lines
-   * outside it that look like its rows.
+   * The runs of rows that are long enough for a spectrum. A row with a spoilt value does not end
+   * one.
    */
-  private static RowBlock blockOf(List<String> lines, String source, List<Place> strays) {
-    if (lines.size() > MOST_ROWS) {
-      throw new InputException(
-          new Place(source, MOST_ROWS),
-          "the file has more than " + MOST_ROWS + " lines",
-          "Thin the spectrum out.");
-    }
-    List<List<String>> cells = lines.stream().map(TableText::fields).toList();
+  private static List<List<RowBlock.Row>> blocksOf(List<List<String>> cells, String source) {
     List<List<RowBlock.Row>> blocks = new ArrayList<>(List.of(new ArrayList<>()));
-    for (int i = 0; i < lines.size(); i++) {
+    for (int i = 0; i < cells.size(); i++) {
       List<RowBlock.Row> open = blocks.get(blocks.size() - 1);
       Place place = new Place(source, i + 1);
       double[] numbers =
@@ -254,8 +256,19 @@ public final class SpectrumFile {
         blocks.add(new ArrayList<>(begins ? List.of(new RowBlock.Row(numbers, place)) : List.of()));
       }
     }
-    List<List<RowBlock.Row>> found =
-        blocks.stream().filter(block -> block.size() >= FEWEST_ROWS).toList();
+    return blocks.stream().filter(block -> block.size() >= FEWEST_ROWS).toList();
+  }
+
+  /** Takes a list for the places of the lines outside the block that look like its rows. */
+  private static RowBlock blockOf(List<String> lines, String source, List<Place> strays) {
+    if (lines.size() > MOST_ROWS) {
+      throw new InputException(
+          new Place(source, MOST_ROWS),
+          "the file has more than " + MOST_ROWS + " lines",
+          "Thin the spectrum out.");
+    }
+    List<List<String>> cells = lines.stream().map(TableText::fields).toList();
+    List<List<RowBlock.Row>> found = blocksOf(cells, source);
     if (found.size() != 1) {
       throw new InputException(
           found.isEmpty() ? new Place(source, 1) : found.get(1).get(0).place(),

@@ -194,9 +194,7 @@ record TableHeading(RowBlock block, List<Integer> chosen) {
     }
     if (!real.isEmpty()
         && !imaginary.isEmpty()
-        && columns.placesOf(Content.ABSCISSA).size() > 1
-        && columns.placesOf(Content.ABSCISSA).stream()
-            .anyMatch(place -> place > real.get(0) != place > imaginary.get(0))) {
+        && standApart(columns, real.get(0), imaginary.get(0))) {
       throw unclear("its two quantities are at wavelengths of their own");
     }
     if (columns.abscissa().isEmpty()
@@ -214,6 +212,14 @@ record TableHeading(RowBlock block, List<Integer> chosen) {
         real.stream().mapToInt(place -> place).findFirst(),
         imaginary.stream().mapToInt(place -> place).findFirst(),
         eps);
+  }
+
+  /** Whether a further column of wavelengths stands between two columns. */
+  private static boolean standApart(ColumnNames columns, int one, int other) {
+    List<Integer> abscissas = columns.placesOf(Content.ABSCISSA);
+    return abscissas.size() > 1
+        && abscissas.stream()
+            .anyMatch(place -> place > Math.min(one, other) && place < Math.max(one, other));
   }
 
   private InputException unclear(String why) {

@@ -98,10 +98,7 @@ final class DesignSearch {
       Trial best = best(begun);
       values = best.values();
       justConfirmed = false;
-      if (history.size() < trials
-          && pass + 1 < MOST_PASSES
-          && movesOnAFinerGrid(best, first.goal().value())
-          && history.size() < trials) {
+      if (pass + 1 < MOST_PASSES && goesOnOnAFinerGrid(best, first.goal().value())) {
         continue;
       }
       watcher.report("confirming the best design");
@@ -140,6 +137,11 @@ final class DesignSearch {
               + " trials. Go on from best.siegert.yaml's values, or raise 'trials'.");
     }
     return new DesignTables(asked, first, last, history).result(done, List.copyOf(notes));
+  }
+
+  private boolean goesOnOnAFinerGrid(Trial best, double firstGoal) {
+    // Trying that grid may use the last trial.
+    return history.size() < trials && movesOnAFinerGrid(best, firstGoal) && history.size() < trials;
   }
 
   private boolean descend(List<Double> values, boolean near, BooleanSupplier over) {

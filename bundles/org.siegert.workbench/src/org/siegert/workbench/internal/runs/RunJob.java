@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
@@ -106,7 +107,7 @@ final class RunJob extends Job {
 
   /** The best design that it has tried, if it is a search. */
   Optional<Progress.Candidate> best() {
-    return best.get();
+    return Objects.requireNonNull(best.get());
   }
 
   /** What it has found so far, once that is worth a plot. */

@@ -1,8 +1,22 @@
 package org.siegert.files;
 
+import java.util.regex.Pattern;
+
 /** Undoes what word processors and web pages do to plain text. */
 public final class Typography {
+  /**
+   * A spreadsheet's error in any language, such as #N/A, #NV or #WERT!, is a spoilt value and no
+   * comment.
+   */
+  private static final Pattern COMMENT =
+      Pattern.compile("#(?!(?:N[AVB]|\\p{Lu}/\\p{Lu})(?!\\p{L})|[¡¿]?[\\p{Lu}/0]+[!?]).*");
+
   private Typography() {}
+
+  /** A line of a table, plain and without its comment. */
+  public static String cells(String line) {
+    return COMMENT.matcher(plain(line)).replaceFirst("");
+  }
 
   /** With ordinary spaces, digits, minus signs and operators. The text keeps its length. */
   public static String plain(String text) {

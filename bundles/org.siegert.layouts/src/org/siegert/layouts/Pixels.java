@@ -11,7 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.regex.Pattern;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -32,9 +32,6 @@ final class Pixels {
 
   /** Smoothed edges vary a colour's brightness by less than this. */
   private static final double ONE_COLOUR = 0.1;
-
-  /** A spreadsheet's error, such as #N/A, is a spoilt cell and no comment. */
-  private static final Pattern COMMENT = Pattern.compile("#(?!N/[AV]|[A-Z/0]+[!?]).*");
 
   private record Line(List<String> cells, Place place) {
     boolean isEmpty() {
@@ -107,9 +104,13 @@ final class Pixels {
     boolean numbered =
         top.size() > 1
             && top.get(0).isEmpty()
-            && RowNumbers.areAHeading(top.subList(1, top.size()));
+            && (RowNumbers.areAHeading(top.subList(1, top.size()))
+                || areLabels(
+                    top.subList(1, top.size()),
+                    lines.stream().skip(1).flatMap(line -> line.cells().stream().skip(1))));
     boolean headed =
         numbered
+            || areLabels(top, lines.stream().skip(1).flatMap(line -> line.cells().stream()))
             || lines.size() > 1
                 && RowNumbers.areAHeading(top)
                 && (top.size() > 2
@@ -138,6 +139,30 @@ final class Pixels {
   }
 
   /**
+   * Whether some cells number the columns, or give their places: they rise evenly, and over a far
+   * wider range than the pixels have.
+   */
+  private static boolean areLabels(List<String> cells, Stream<String> pixels) {
+    ToDoubleFunction<String> number =
+        cell -> cell.matches("[-+]?\\d*\\.?\\d+") ? Double.parseDouble(cell) : Double.NaN;
+    double[] labels = cells.stream().mapToDouble(number).toArray();
+    int last = labels.length - 1;
+    if (last < 2
+        || !IntStream.range(0, last)
+            .allMatch(
+                i ->
+                    Math.abs((labels[i + 1] - labels[i]) * last / (labels[last] - labels[0]) - 1)
+                        < 0.05)) {
+      return false;
+    }
+    DoubleSummaryStatistics range =
+        pixels.mapToDouble(number).filter(Double::isFinite).summaryStatistics();
+    return range.getCount() > 0
+        && labels[last] - labels[0]
+            >= 2 * Math.max(range.getMax() - range.getMin(), range.getMax());
+  }
+
+  /**
    * Empty cells above and below the table are a spreadsheet's margin. Inside it they are missing
    * pixels.
    */
@@ -146,7 +171,7 @@ final class Pixels {
         TextFile.decode(file.bytes(), file.source(), new Place(file.source(), 0)).lines().toList();
     List<Line> lines = new ArrayList<>();
     for (int i = 0; i < texts.size(); i++) {
-      String text = COMMENT.matcher(Typography.plain(texts.get(i))).replaceFirst("");
+      String text = Typography.cells(texts.get(i));
       if (!text.isBlank() && !text.matches("sep=.")) {
         String row = text.replace("\"", "").replaceFirst("^ +", "").stripTrailing();
         lines.add(

@@ -1,10 +1,11 @@
 package org.siegert.driver;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.eclipse.swtchart.Chart;
-import org.siegert.core.input.Place;
-import org.siegert.files.TextFile;
 import org.siegert.project.edit.Recovery;
 
 /**
@@ -36,8 +37,16 @@ record Losses(Robot robot) {
             ".siegert/.metadata/.plugins/org.eclipse.core.runtime/.settings/org.siegert.workbench.prefs");
     robot.until(
         "the list of open projects",
-        () -> TextFile.read(settings, new Place("", 0)).contains("\nopen=" + PROJECT));
+        () -> Files.exists(settings) && textOf(settings).contains("\nopen=" + PROJECT));
     crashOnceKept();
+  }
+
+  private static String textOf(Path file) {
+    try {
+      return Files.readString(file);
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
   }
 
   void editAndCrash() {

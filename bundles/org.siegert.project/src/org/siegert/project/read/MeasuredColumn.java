@@ -31,46 +31,46 @@ record MeasuredColumn(NavigableMap<Double, Double> values, List<Measured.Flaw> f
    */
   private static final double AGREEMENT = 0.05;
 
-  private record Doubt(Place place, String cause, String cure) {}
+  private record Fault(Place place, String cause, String cure) {}
 
   /** Takes the length of a micrometre. */
   static MeasuredColumn of(List<OpticalTable.Entry> entries, double micron) {
     NavigableMap<Double, Double> values = new TreeMap<>();
-    Map<Double, Doubt> doubts = new LinkedHashMap<>();
+    Map<Double, Fault> faults = new LinkedHashMap<>();
     for (OpticalTable.Entry entry : entries) {
       double wavelength = entry.microns() * micron;
       double value = Math.max(0, entry.value());
       Double first = values.get(wavelength);
       if (entry.value() < -ROUNDING) {
-        doubts.putIfAbsent(
+        faults.putIfAbsent(
             wavelength,
             entry.extinction()
-                ? new Doubt(
+                ? new Fault(
                     entry.place(),
                     "this row has a negative k",
                     "An absorbing material has a positive k: time goes as exp(-i omega t). If this is slight noise, add 'negative_k: zero' beside the material's 'file'. Otherwise change the column's sign.")
-                : new Doubt(entry.place(), "this row has a negative n", "Mend it, or remove it."));
+                : new Fault(entry.place(), "this row has a negative n", "Mend it, or remove it."));
       } else if (first != null && Math.abs(first - value) > AGREEMENT * Math.max(1, first)) {
-        doubts.putIfAbsent(
+        faults.putIfAbsent(
             wavelength,
-            new Doubt(
+            new Fault(
                 entry.place(),
                 "this row's wavelength is given twice, with different values",
                 "Keep one of the rows."));
       }
       values.put(wavelength, first == null ? value : (first + value) / 2);
     }
-    values.keySet().removeAll(doubts.keySet());
+    values.keySet().removeAll(faults.keySet());
     List<Measured.Flaw> flaws = new ArrayList<>();
-    doubts.forEach(
-        (wavelength, doubt) -> {
+    faults.forEach(
+        (wavelength, fault) -> {
           double below =
               Objects.requireNonNullElse(values.lowerKey(wavelength), wavelength * (1 - 1e-9));
           double above =
               Objects.requireNonNullElse(values.higherKey(wavelength), wavelength * (1 + 1e-9));
           Interval gap = Interval.ofWavelengths(below, above);
-          Place at = doubt.place();
-          flaws.add(new Measured.Flaw(gap, at.source(), at.line(), doubt.cause(), doubt.cure()));
+          Place at = fault.place();
+          flaws.add(new Measured.Flaw(gap, at.source(), at.line(), fault.cause(), fault.cure()));
         });
     return new MeasuredColumn(values, flaws);
   }

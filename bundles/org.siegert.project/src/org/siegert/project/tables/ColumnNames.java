@@ -18,7 +18,9 @@ record ColumnNames(List<String> names) {
   enum Content {
     ROW_NUMBER("row number"),
     OTHER(
-        "(?:psi|ψ|delta|δ|alpha|α|abs|refl|transm|sigma|σ|tan|group).*|[rta](?![a-z]).*|(?:.*[^a-z])?(?:err|uncert|std|dev).*|n[\\W_]*(?:[2²g]|eff|group)(?![a-z]).*|k.*(?:cm|/).*"),
+        "(?:psi|ψ|delta|δ|alpha|α|abs|refl|transm|sigma|σ|tan|group).*|[rta](?![a-z]).*|(?:.*[^a-z])?(?:err|uncert|std|dev).*|n[\\W_]*(?:[2²g]|eff|group)(?![a-z]).*|k.*(?:cm|/).*"
+            // A value with a factor or an offset is not that value.
+            + "|(?:[nkκεϵ](?![a-z])|eps|ext|kappa|.*index).*(?:[*^%]|x_?10|\\de[-+]?\\d|ppm).*|n[ _]*-[ _]*1(?!\\d).*"),
     ABSCISSA("(?:e|f|v|ν|nu|ω|omega|w|l|x|wave)(?:\\W.*|_(?![ri12]).*)?"),
     EPS_IMAGINARY(EPS + "r?_?(?:[2₂″]|''|i|im|imag)(?![a-z]).*|im(?:ag)?\\W*_?" + EPS + "\\W*"),
     EPS_REAL(

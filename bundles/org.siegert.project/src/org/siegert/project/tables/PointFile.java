@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,8 @@ public final class PointFile {
           .asMatchPredicate();
   private static final Predicate<String> HEIGHT =
       Pattern.compile("(?iu)\\W*(z|h|y|height|höhe|elevation)(?![a-z]).*").asMatchPredicate();
+
+  private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^)\\]]*)[)\\]]$");
 
   private PointFile() {}
 
@@ -48,6 +51,11 @@ public final class PointFile {
           "the table has " + block.width() + " columns, and 'columns' names a later one",
           "Count them from 1.");
     }
+    heading.ifPresent(block::requireNoRowUnder);
+    heading.ifPresent(
+        line ->
+            columns.forEach(
+                place -> requireALength(block.namesIn(line).names().get(place), line.place())));
     List<String> own =
         heading.stream()
             .flatMap(
@@ -85,6 +93,20 @@ public final class PointFile {
                     length.applyAsDouble(row, columns.get(0)),
                     length.applyAsDouble(row, columns.get(1))))
         .toList();
+  }
+
+  /** What stands in brackets after a name is its unit. */
+  private static void requireALength(String name, Place place) {
+    Matcher unit = BRACKETS.matcher(name);
+    if (unit.find() && !unit.group(1).strip().matches("(?iu)(in[ _])?" + LengthUnits.PATTERN)) {
+      throw new InputException(
+          place,
+          "the column '"
+              + name.replace('_', ' ')
+              + "' is not in "
+              + String.join(", ", LengthUnits.NAMES),
+          "Convert it to one of those. If it is in the project's own unit, remove the brackets.");
+    }
   }
 
   private static List<Integer> columnsOf(RowBlock block, Optional<RowBlock.Line> heading) {

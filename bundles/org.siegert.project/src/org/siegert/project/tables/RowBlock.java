@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.siegert.core.input.InputException;
 import org.siegert.core.input.Place;
 import org.siegert.files.RowNumbers;
 
@@ -47,6 +48,9 @@ record RowBlock(List<Line> above, List<Row> rows, String separator) {
 
   /** A word like a variable's name, and unlike those of a title. */
   private static final Pattern SYMBOL = Pattern.compile(".{1,3}|.*[\\d_(\\[].*");
+
+  /** A setting such as Points,512 may stand between a heading and its rows. */
+  private static final int SHORTEST_TITLE = 4;
 
   int width() {
     return rows.get(0).numbers().length;
@@ -112,6 +116,26 @@ record RowBlock(List<Line> above, List<Row> rows, String separator) {
                                   || names.stream().allMatch(SYMBOL.asMatchPredicate())));
             })
         .toList();
+  }
+
+  /**
+   * A first row with a letter for a digit, as in O,10, looks like a title. Under the heading it
+   * cannot be one.
+   */
+  void requireNoRowUnder(Line heading) {
+    for (Line line : above) {
+      List<String> fields = TableText.fields(line.text());
+      if (line.place().line() > heading.place().line()
+          && !line.remark()
+          && fields.size() == width()
+          && fields.get(0).length() < SHORTEST_TITLE
+          && fields.stream().skip(1).allMatch(TableText.NUMBER.asMatchPredicate())) {
+        throw new InputException(
+            line.place(),
+            "'" + line.text() + "' is not a row of numbers",
+            "Mend it, or remove it.");
+      }
+    }
   }
 
   /**

@@ -79,6 +79,7 @@ public final class SpectrumFile {
                     above.indexOf(line.text()) < 2
                         && !line.text().matches("(?i)[xy].?(axis.?)?units?\\W.*"))
             .toList();
+    named.forEach(block::requireNoRowUnder);
     Optional<ColumnNames> columns =
         named.stream().map(block::namesIn).reduce(SpectrumFile::stacked);
     Place place =

@@ -177,6 +177,7 @@ record TableHeading(RowBlock block, List<Integer> chosen) {
       return byPosition(permittivity, ofExtinction);
     }
     Line line = names().orElseThrow();
+    block.requireNoRowUnder(line);
     ColumnNames columns =
         new ColumnNames(block.namesIn(line).names().stream().limit(width()).toList());
     boolean eps = !columns.has(Content.N) && columns.has(Content.EPS_REAL);
@@ -192,9 +193,8 @@ record TableHeading(RowBlock block, List<Integer> chosen) {
     if (values > 1 && imaginary.isEmpty()) {
       throw unclear("it does not say that a third column is " + (eps ? "eps2" : "k"));
     }
-    if (!real.isEmpty()
-        && !imaginary.isEmpty()
-        && standApart(columns, real.get(0), imaginary.get(0))) {
+    if (real.stream()
+        .anyMatch(one -> imaginary.stream().anyMatch(other -> standApart(columns, one, other)))) {
       throw unclear("its two quantities are at wavelengths of their own");
     }
     if (columns.abscissa().isEmpty()
@@ -227,7 +227,7 @@ record TableHeading(RowBlock block, List<Integer> chosen) {
     return new InputException(
         line.place(),
         "the heading has the columns " + block.namesIn(line).listed() + ", and " + why,
-        "Name them like 'wavelength (nm),n,k', or choose those three with 'columns: [1, 2, 3]' beside the material's 'file'. For a crystal, make a material of each ray.");
+        "Name them like 'wavelength (nm),n,k', or choose those three with 'columns: [1, 2, 3]' beside the material's 'file'. The values must have no factor or offset. For a crystal, make a material of each ray.");
   }
 
   private Layout ofTheChosen(Optional<Boolean> permittivity) {

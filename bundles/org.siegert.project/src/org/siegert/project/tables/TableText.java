@@ -19,9 +19,6 @@ public final class TableText {
   public static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
-  /** A spreadsheet's error, such as #N/A, is a spoilt value and no comment. */
-  private static final Pattern COMMENT = Pattern.compile("#(?!N/[AV]|[A-Z/0]+[!?]).*");
-
   private static final Pattern NO_VALUE =
       Pattern.compile("(?i)|nan|n/?a|null|none|-|[-+]?inf(inity)?|#.*");
   private static final Pattern SPACED = Pattern.compile("[^\\s,]\\s+[^\\s,]");
@@ -34,7 +31,7 @@ public final class TableText {
   private TableText() {}
 
   static List<String> fields(String line) {
-    String row = COMMENT.matcher(Typography.plain(line)).replaceFirst("");
+    String row = Typography.cells(line);
     // A comma inside quotes is no separator.
     row =
         QUOTED

@@ -33,6 +33,9 @@ public record Bounds(List<Bound> list) {
 
   private static final int MOST_NAMED = 6;
 
+  /** More than the longest step of a difference, as a share of a parameter's bounds. */
+  private static final double ROOM_FOR_A_SLOPE = 2.5e-4;
+
   static Bounds of(Run run) {
     List<Bound> list = new ArrayList<>();
     run.arguments()
@@ -100,6 +103,21 @@ public record Bounds(List<Bound> list) {
                             0.9999,
                             2 * (values.get(i) - list.get(i).low()) / list.get(i).width() - 1))))
         .toArray();
+  }
+
+  /**
+   * A slope needs room to both sides, and beyond a bound such as a thickness of 0 there may be
+   * none.
+   */
+  List<Double> withRoomForSlopes(List<Double> values) {
+    return IntStream.range(0, size())
+        .mapToObj(
+            i -> {
+              Bound bound = list.get(i);
+              double room = ROOM_FOR_A_SLOPE * bound.width();
+              return Math.max(bound.low() + room, Math.min(bound.high() - room, values.get(i)));
+            })
+        .toList();
   }
 
   /** From slopes in the values to slopes in the angles. */

@@ -177,17 +177,33 @@ final class Descent {
             <= SETTLED * (lowest.get(0) - lowest.get(last));
   }
 
+  /**
+   * A library that has stopped gaining has not shown that there is no way down, so the slope at its
+   * best design has the last word.
+   */
   private void minimise(double firstStep) {
     lowest.clear();
     lowest.add(merit(at(best).orElseThrow()).value());
+    do {
+      search(firstStep);
+    } while (!over.getAsBoolean() && gainsDownhill(firstStep));
+  }
+
+  private double least() {
+    return lowest.get(lowest.size() - 1);
+  }
+
+  /** A gain below this is none, beside all that has been gained. */
+  private double negligible() {
+    return 10 * SETTLED * (lowest.get(0) - least());
+  }
+
+  private void search(double firstStep) {
     // A curvature that has gone wrong ends a search early, so it begins again for as long as that
     // gains anything.
     for (double before = Double.POSITIVE_INFINITY;
-        before - lowest.get(lowest.size() - 1)
-                > 10 * SETTLED * (lowest.get(0) - lowest.get(lowest.size() - 1))
-            && !hasSettled()
-            && !over.getAsBoolean(); ) {
-      before = lowest.get(lowest.size() - 1);
+        before - least() > negligible() && !hasSettled() && !over.getAsBoolean(); ) {
+      before = least();
       ConfigTrustRegion region = new ConfigTrustRegion();
       region.regionInitial = lowest.size() == 1 ? firstStep : firstStep / 5;
       region.regionMaximum = LONGEST_STEP;
@@ -210,7 +226,7 @@ final class Descent {
           continue;
         }
       } catch (OptimizationException | IllegalArgumentException stalled) {
-        stepDownhill(merit, firstStep);
+        return;
       }
     }
   }
@@ -221,17 +237,23 @@ final class Descent {
         .getNorm();
   }
 
-  /** A library that has given up has not shown that there is no way down. */
-  private void stepDownhill(Merit merit, double longest) {
+  /** Tries ever shorter steps down the slope, as long as that promises a gain. */
+  private boolean gainsDownhill(double longest) {
+    Merit merit = new Merit(1);
     RealVector from = new ArrayRealVector(best);
     double[] gradient = new double[best.length];
     merit.process(best, gradient);
     RealVector slope = new ArrayRealVector(gradient);
+    double before = least();
+    double negligible = Math.max(negligible(), FLAT * Math.abs(before));
     for (double length = longest;
-        length > longest / 1e3 && slope.getNorm() > 0 && Arrays.equals(best, from.toArray());
+        length > longest / 1e3
+            && length * slope.getNorm() > negligible
+            && before - least() <= negligible;
         length /= 10) {
       merit.process(from.subtract(slope.mapMultiply(length / slope.getNorm())).toArray());
     }
+    return before - least() > negligible;
   }
 
   /** A design that fails counts as a poor one, so that the step is shortened. */
@@ -255,7 +277,7 @@ final class Descent {
     @Override
     public double process(double[] angles) {
       boolean fresh = !known.containsKey(bounds.valuesAt(angles));
-      double least = lowest.get(lowest.size() - 1);
+      double least = least();
       double value = at(angles).map(point -> merit(point).value()).orElse(lowest.get(0) + unit);
       best = value < least ? angles.clone() : best;
       if (fresh || value < least) {

@@ -161,9 +161,16 @@ final class DesignSearch {
   private boolean leavesASaddle(int begun, BooleanSupplier over) {
     while (!isAnOptimum) {
       Trial before = best(begun);
-      int known = history.size();
-      Push.from(before.values(), history.stream().map(Trial::values).toList(), asked.bounds())
+      List<List<Double>> pushes =
+          Push.from(before.values(), history.stream().map(Trial::values).toList(), asked.bounds());
+      Push.offTheBounds(before.values(), asked.bounds()).stream()
+          .takeWhile(design -> history.size() < trials)
           .forEach(this::tried);
+      boolean freed = best(begun) != before;
+      int known = freed ? begun : history.size();
+      if (!freed) {
+        pushes.forEach(this::tried);
+      }
       boolean settled = history.size() == known || descend(best(known).values(), false, over);
       double gain = asked.sign() * (best(begun).goal() - before.goal());
       isAnOptimum =
@@ -187,9 +194,9 @@ final class DesignSearch {
     boolean known = begun > 0 && justConfirmed;
 
     Optional<Double> enough = known ? beyond(AGREEMENT, start) : enough(start);
-    // Where a pass begins at a confirmed design, its first trial shows how much the search flatters
-    // the goal.
-    DoubleSupplier flattery =
+    // Where a pass begins at a confirmed design, its first trial shows by how much the trials
+    // overstate the goal.
+    DoubleSupplier overstatement =
         () -> known ? Math.max(0, asked.sign() * (history.get(begun).goal() - latest)) : 0;
     return () ->
         history.size() >= trials
@@ -199,7 +206,7 @@ final class DesignSearch {
                         value ->
                             best(begun).miss() <= Constraint.SLACK
                                 && asked.sign() * (best(begun).goal() - value)
-                                    >= flattery.getAsDouble())
+                                    >= overstatement.getAsDouble())
                     .isPresent();
   }
 
@@ -328,8 +335,18 @@ final class DesignSearch {
       return Optional.of(
           new Descent.Point(Quantity.Sloped.sum(List.of(goal), -asked.sign()), margins, miss));
     } catch (NumericalException | RefusalException failure) {
+      List<Double> inside = asked.bounds().withRoomForSlopes(values);
+      if (failure instanceof RefusalException && !inside.equals(values)) {
+        return tried(inside);
+      }
       if (notes.size() < 3) {
-        notes.add("A trial was passed over: " + failure.getMessage() + ".");
+        notes.add(
+            "A trial was passed over: "
+                + failure.getMessage()
+                + "."
+                + (failure instanceof RefusalException
+                    ? " Narrow the bounds to designs that are valid."
+                    : ""));
       }
       return Optional.empty();
     }

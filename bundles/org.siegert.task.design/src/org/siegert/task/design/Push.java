@@ -20,6 +20,8 @@ final class Push {
 
   private static final double EXPLORED = 1e-4;
 
+  private static final int MOST_ON_BOUNDS = 6;
+
   private Push() {}
 
   /** None, if the designs that were tried span all directions. */
@@ -67,6 +69,20 @@ final class Push {
                     .toList())
         .filter(pushed -> !pushed.equals(design))
         .toList();
+  }
+
+  /**
+   * A design with each parameter that is on a bound moved off it, one at a time, unless there are
+   * many. A layer with no thickness has no slope, so only that shows whether it would help.
+   */
+  static List<List<Double>> offTheBounds(List<Double> design, Bounds bounds) {
+    List<String> held = bounds.atABound(design);
+    return held.size() > MOST_ON_BOUNDS
+        ? List.of()
+        : held.stream()
+            .map(bounds.names()::indexOf)
+            .map(p -> Bounds.moved(design, p, bounds.stepInwards(design, p, LENGTH)))
+            .toList();
   }
 
   private static RealVector without(List<RealVector> directions, RealVector vector) {

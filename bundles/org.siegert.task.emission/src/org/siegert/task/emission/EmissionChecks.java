@@ -19,6 +19,17 @@ final class EmissionChecks {
   static void require(EmissionRequest request) {
     Setting setting = request.setting();
     Stack stack = setting.stack();
+    if (request.run().structure().layers().stream()
+        .anyMatch(
+            layer ->
+                layer.patterns().isEmpty()
+                    && layer.thickness() > 0
+                    && layer.background().equals(Medium.PERFECT_CONDUCTOR))) {
+      throw new RefusalException(
+          "task",
+          "the task emission takes no layer of a perfect conductor",
+          "No light crosses it, so make it the cladding.");
+    }
     if (new Wafers(request.run().structure()).count() > 0) {
       throw new RefusalException(
           "task",

@@ -7,9 +7,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -85,6 +87,63 @@ class OptimumTest {
             "runs.d.vary={x: [600, 800], t: [300, 500]}",
             "runs.d.goal={minimize: (t - 450)^2 + 100*cos((x - 700)/20)}");
     assertThat(valueOf(result, "quantities")).isCloseTo(-100, within(0.1));
+  }
+
+  /**
+   * Thin starts lead to no second layer, and a quarter wave of the first. Others lead to no
+   * reflection at all.
+   */
+  @ParameterizedTest
+  @CsvSource({"10, 10, 0.01", "10, 10, 0", "0, 0, 0", "30, 6, 0", "50, 15, 0"})
+  void aSearchGoesOnAlongABound(double first, double second, double thinnest) throws IOException {
+    TableResult result =
+        solved(
+            Solving.format(
+                "format: 1\nparameters: {a: %s, b: %s}\nstructure: {below: {n: 1.5}, layers: [{thickness: a, n: 1.38}, {thickness: b, n: 2.1}]}\nruns: {s: {task: spectrum, polarization: TE, wavelength: [600]}, d: {task: design, vary: {a: [%3$s, 200], b: [%3$s, 200]}, goal: {minimize: s.R}}}",
+                first, second, thinnest));
+    assertThat(valueOf(result, "quantities"))
+        .isLessThan(Math.pow((1.38 * 1.38 - 1.5) / (1.38 * 1.38 + 1.5), 2) + 1e-4);
+  }
+
+  /**
+   * The data are those of a film in closed form, with seeded noise that a boxcar has smoothed, or
+   * rounded, or with fringes that the model lacks.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "0.006, 5, 1e-9, 0, a good fit",
+    "0.012, 15, 1e-9, 0, a good fit",
+    "0, 1, 0.01, 0, a good fit",
+    "0.0005, 1, 1e-9, 0.008, POOR"
+  })
+  void smoothedOrRoundedDataAreNoMisfit(
+      double noise, int boxcar, double step, double fringes, String verdict) throws IOException {
+    double[] raw = DoubleStream.generate(new Random(2)::nextGaussian).limit(1000).toArray();
+    Files.writeString(
+        folder.resolve("film.csv"),
+        IntStream.range(0, 800)
+            .mapToObj(
+                i -> {
+                  double wavelength = 400 + i / 2.0;
+                  double cos = Math.cos(4 * Math.PI * 600 / wavelength);
+                  double one = -1 / 3.0;
+                  double two = 1 / 7.0;
+                  double reflected =
+                      (one * one + two * two + 2 * one * two * cos)
+                              / (1 + one * one * two * two + 2 * one * two * cos)
+                          + noise * Arrays.stream(raw, i, i + boxcar).average().orElseThrow()
+                          + fringes * Math.sin(1.5e5 / wavelength);
+                  return wavelength + "," + step * Math.rint(reflected / step);
+                })
+            .collect(Collectors.joining("\n", "wavelength (nm),R\n", "")));
+    assertThat(
+            Solving.tables(
+                    Solving.projectIn(
+                        folder,
+                        "format: 1\nlength_unit: nm\nparameters: {t: 280}\nstructure: {below: {n: 1.5}, layers: [{thickness: t, n: 2}]}\nruns: {d: {task: fit, data: film.csv, quantity: R, vary: {t: [200, 400]}}}"),
+                    "d")
+                .verdict())
+        .contains(verdict);
   }
 
   @Test

@@ -212,6 +212,9 @@ class PatternFilesTest {
         ",0,1,2,3/0,0,1,1,0/1,0,1,0,0/2,0,0,0,0",
         "\t0\t1\t2\t3/0\t0\t1\t1\t0/1\t0\t1\t0\t0/2\t0\t0\t0\t0",
         "0,0,1,1,0/1,0,1,0,0/2,0,0,0,0",
+        "1,2,3,4/0,1,1,0/0,1,0,0/0,0,0,0",
+        "50,150,250,350/0,1,1,0/0,1,0,0/0,0,0,0",
+        ",10,11,12,13/7,0,1,1,0/8,0,1,0,0/9,0,0,0,0",
         ",,,/0,1,1,0/0,1,0,0/0,0,0,0/,,,"
       })
   void theNumbersOfRowsAndColumnsAreNoPixels(String rows) throws IOException {
@@ -220,7 +223,7 @@ class PatternFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"0,1~#N/A,1~1,0", "0,1~,~1,0", "0~\"\"~1"})
+  @ValueSource(strings = {"0,1~#N/A,1~1,0", "0,1~#NV,#NV~1,0", "0,1~,~1,0", "0~\"\"~1"})
   void aSpoiltRowOfPixelsIsRefused(String rows) throws IOException {
     Files.writeString(folder.resolve("a.csv"), rows.replace('~', '\n'));
     assertThatThrownBy(() -> shape(LATTICE, "type: pixels, file: a.csv"))

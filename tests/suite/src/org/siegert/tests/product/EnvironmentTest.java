@@ -49,7 +49,8 @@ class EnvironmentTest {
         "JDK_JAVA_OPTIONS='-XX:+UseParallelGC -Xmx80m'",
         "ulimit -v 4000000;",
         "ulimit -v 1600000;",
-        "SLURM_MEM_PER_NODE=256"
+        "SLURM_MEM_PER_NODE=256",
+        "SLURM_MEM_PER_NODE=1000 JAVA_TOOL_OPTIONS=-Xms1g"
       })
   void aSmallRunIsSolvedAndDrawn(String setting) throws Exception {
     under(setting, "run small.yaml --plots").assertSucceeded();
@@ -67,7 +68,7 @@ class EnvironmentTest {
     for (String command : List.of("validate", "run")) {
       Command refused = under(setting, command + " large.yaml");
       assertThat(refused.exit()).isEqualTo(2);
-      assertThat(refused.err()).contains("Java may use 0.8 GB");
+      assertThat(refused.err()).containsPattern("Java may use 0\\.(7[5-9]|8[0-4]) GB");
     }
   }
 

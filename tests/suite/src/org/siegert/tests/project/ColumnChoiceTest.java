@@ -175,6 +175,22 @@ class ColumnChoiceTest {
         .hasMessageContaining("'columns: [1, 2]'");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "x (nm),z (1e-6 m)/0,40/250,80 | (1e-6 m)' is not in nm",
+        "x (pixels),z/0,40/250,80 | (pixels)' is not in",
+        "Lateral (µm),Height (Å)/0,40/0.25,80 | (Å)' is not in",
+        "x,z/O,10/50,40/250,80 | t.csv:2",
+        "'x,z/0,10/#NV,#NV/250,80' | t.csv:3"
+      })
+  void aProfileWithAnUnknownUnitOrASpoiltRowIsRefused(String table, String cause) {
+    assertThatThrownBy(() -> profile(table, ""))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(cause);
+  }
+
   private Project fit(String table, String keys) throws IOException {
     return project(
         table,

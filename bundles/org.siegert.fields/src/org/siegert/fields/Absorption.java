@@ -43,9 +43,9 @@ public final class Absorption {
    * What one medium absorbs in one layer.
    *
    * @param layer its number, from 0 at the top
-   * @param doubt how much of the layer's share the series put where nothing absorbs
+   * @param misplaced how much of the layer's share the series put where nothing absorbs
    */
-  public record Share(int layer, Medium medium, double absorbed, double doubt) {}
+  public record Share(int layer, Medium medium, double absorbed, double misplaced) {}
 
   private final Scene scene;
   private final Complex omega;

@@ -6,9 +6,7 @@ import org.siegert.geometry.Stack;
 import org.siegert.numerics.Complex;
 import org.siegert.operator.FieldSeries;
 import org.siegert.operator.Scene;
-import org.siegert.search.NullSpace;
-import org.siegert.search.Pole;
-import org.siegert.search.Schedule;
+import org.siegert.search.Resonance;
 
 /**
  * How tightly a mode on a lattice is held.
@@ -29,28 +27,25 @@ public record Confinement(double volume, double reducedVolume, double error, dou
    * The grids' error falls as h² if the peak is off the walls, and as h if it is on one. The limit
    * takes the first, and its error covers the second.
    */
-  public static Confinement of(Pole pole, Scene scene, Schedule.Level level) {
-    Confinement fine = on(pole, scene, level);
-    return pole.moved(-1)
-        .map(
-            coarser -> {
-              Schedule schedule = Schedule.of(scene);
-              double growth =
-                  (double) schedule.level(pole.grid()).harmonics()
-                      / schedule.level(coarser.grid()).harmonics();
-              double change = 1 - on(coarser, scene, level).volume / fine.volume;
-              double factor = 1 + change / (growth * growth - 1);
-              return new Confinement(
-                  factor * fine.volume,
-                  factor * fine.reducedVolume,
-                  Math.abs(1 + change / (growth - 1) - factor) + OF_THE_PEAK,
-                  fine.defectShare);
-            })
-        .orElse(fine);
+  public static Confinement of(Resonance pole) {
+    Confinement fine = on(pole);
+    Resonance coarser = pole.history(2).map(history -> history.steps().get(0)).orElse(pole);
+    if (coarser.level().equals(pole.level())) {
+      return fine;
+    }
+    double growth = (double) pole.level().harmonics() / coarser.level().harmonics();
+    double change = 1 - on(coarser).volume / fine.volume;
+    double factor = 1 + change / (growth * growth - 1);
+    return new Confinement(
+        factor * fine.volume,
+        factor * fine.reducedVolume,
+        Math.abs(1 + change / (growth - 1) - factor) + OF_THE_PEAK,
+        fine.defectShare);
   }
 
-  private static Confinement on(Pole pole, Scene scene, Schedule.Level level) {
-    FieldSeries field = NullSpace.of(List.of(pole), scene, level).fields().field(0);
+  private static Confinement on(Resonance pole) {
+    Scene scene = pole.scene();
+    FieldSeries field = pole.field();
     PlaneLattice lattice = scene.stack().planeLattice().orElseThrow();
     EnergyDensity density = new EnergyDensity(scene, field);
     EnergyDensity.Peak peak = density.peak();

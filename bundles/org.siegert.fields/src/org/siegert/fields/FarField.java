@@ -1,7 +1,6 @@
 package org.siegert.fields;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.siegert.core.model.SweepResult;
@@ -10,33 +9,29 @@ import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.operator.FieldSeries;
 import org.siegert.operator.Scene;
-import org.siegert.search.NullSpace;
-import org.siegert.search.Pole;
-import org.siegert.search.Schedule;
+import org.siegert.search.Resonance;
 
 /** The wave that a mode sends out. */
 public final class FarField {
   private FarField() {}
 
   /** The share of what it radiates that goes up. */
-  public static double upwardShare(Pole pole, Scene scene, Schedule.Level level) {
-    return new Energy(scene, NullSpace.of(List.of(pole), scene, level).fields().field(0))
-        .upwardShare();
+  public static double upwardShare(Resonance pole) {
+    return new Energy(pole.scene(), pole.field()).upwardShare();
   }
 
   /** The share of all its lost power that each order takes upwards, by its k + G as x + iy. */
-  public static Map<Complex, Double> upwardShares(Pole pole, Scene scene, Schedule.Level level) {
-    return new Energy(scene, NullSpace.of(List.of(pole), scene, level).fields().field(0))
-        .upwardShares();
+  public static Map<Complex, Double> upwardShares(Resonance pole) {
+    return new Energy(pole.scene(), pole.field()).upwardShares();
   }
 
   /**
    * Its polarisation. It is that of the order nearest to the normal, above the structure unless
    * that order is open only below.
    */
-  public static SweepResult.Ellipse of(
-      WaveVector offset, Pole pole, Scene scene, Schedule.Level level) {
-    FieldSeries field = NullSpace.of(List.of(pole), scene, level).fields().field(0);
+  public static SweepResult.Ellipse of(WaveVector offset, Resonance pole) {
+    Scene scene = pole.scene();
+    FieldSeries field = pole.field();
     int row =
         IntStream.range(0, field.orders().size())
             .boxed()

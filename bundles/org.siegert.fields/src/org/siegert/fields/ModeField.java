@@ -14,9 +14,7 @@ import org.siegert.operator.FieldSeries;
 import org.siegert.operator.Scene;
 import org.siegert.operator.Solution;
 import org.siegert.operator.sectors.PlaneWave;
-import org.siegert.search.NullSpace;
-import org.siegert.search.Pole;
-import org.siegert.search.Schedule;
+import org.siegert.search.Resonance;
 
 /**
  * The field of one mode, normalised as a resonant state.
@@ -42,20 +40,16 @@ public record ModeField(
    * @param reversed the scene at −k
    */
   public static List<ModeField> of(
-      List<Integer> places,
-      List<Mode> modes,
-      List<Pole> poles,
-      Scene scene,
-      Scene reversed,
-      Schedule.Level level) {
-    List<Pole> opposite =
-        poles.stream().flatMap(pole -> pole.reciprocal(scene, reversed, level).stream()).toList();
+      List<Integer> places, List<Mode> modes, List<Resonance> poles, Scene reversed) {
+    Scene scene = poles.get(0).scene();
+    List<Resonance> opposite =
+        poles.stream().flatMap(pole -> pole.adjoint(reversed).stream()).toList();
     if (opposite.size() < poles.size()) {
       return List.of();
     }
-    NullSpace own = NullSpace.of(poles, scene, level);
+    Resonance.NullSpace own = Resonance.nullSpace(poles);
     int count = own.vectors().columns();
-    NullSpace theirs = NullSpace.of(opposite.subList(0, count), reversed, level);
+    Resonance.NullSpace theirs = Resonance.nullSpace(opposite.subList(0, count));
     Solution fields = own.fields();
     Solution unpaired = theirs.fields();
     ComplexMatrix norms =

@@ -7,7 +7,8 @@ import org.siegert.core.spi.SolveContext;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.operator.Scene;
-import org.siegert.search.ModeSearch;
+import org.siegert.search.Aim;
+import org.siegert.search.Study;
 
 /** Turns a solver's approximate frequencies into the exact, counted modes of a problem. */
 public final class ExactModes {
@@ -21,6 +22,6 @@ public final class ExactModes {
    */
   public static ModeSet from(ModeProblem problem, List<Complex> candidates, SolveContext context) {
     Scene scene = Scenes.of(problem);
-    return ModeSearch.run(scene, scene.discretisation(), label -> candidates, context);
+    return Study.of(scene, context).modes(Aim.MODES, label -> candidates);
   }
 }

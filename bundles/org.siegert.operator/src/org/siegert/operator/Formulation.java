@@ -36,6 +36,29 @@ public interface Formulation {
     return false;
   }
 
+  /**
+   * The block in which to solve for a source in another. Most operators take none with a z parity.
+   */
+  default Sector driven(Sector sector) {
+    return sector.withoutZParity();
+  }
+
+  /**
+   * A scene that is ready for a sheet of current at a height inside its stack. Most operators need
+   * a face there.
+   */
+  default Scene readyForASheetAt(Scene scene, double z) {
+    return scene.cutAt(z);
+  }
+
+  /**
+   * Whether adjoint fields come from its own transposed operator, and not from that of the
+   * reciprocal scene.
+   */
+  default boolean transposesItself() {
+    return false;
+  }
+
   /** Why no level will reach a tolerance, if something is known to stand in the way. */
   default Optional<String> obstacle(Scene scene) {
     return Optional.empty();

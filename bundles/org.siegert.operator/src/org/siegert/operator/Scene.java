@@ -134,11 +134,6 @@ public record Scene(
         problem, stack.cutAt(z), symmetries, sectors, thresholds, media, tensors, formulation);
   }
 
-  /** Whether its modes are followed over grids, and extrapolated. */
-  public boolean hasGrids() {
-    return !formulation.grids(this).isEmpty();
-  }
-
   /** Another problem in the same formulation. */
   public Scene with(ModeProblem other) {
     return of(other, formulation);

@@ -13,40 +13,46 @@ import org.siegert.core.model.Polarization;
  * @param rounding a change below this is no sign of the truncation
  */
 public record Approach(
-    Schedule schedule,
+    TruncationLadder ladder,
     Polarization field,
     List<Integer> levels,
     ToDoubleBiFunction<Integer, Integer> distance,
     double rounding) {
+  /** In a study whose levels put lines in their true places. */
+  public static Approach of(
+      Study study,
+      Polarization field,
+      List<Integer> levels,
+      ToDoubleBiFunction<Integer, Integer> distance,
+      double rounding) {
+    return new Approach((TruncationLadder) study.ladder(), field, levels, distance, rounding);
+  }
+
   private double[] sizes() {
-    return levels.stream().mapToDouble(schedule::size).toArray();
+    return levels.stream().mapToDouble(ladder::size).toArray();
   }
 
   /**
    * The estimated distance of the latest value from the limit. It is infinite with too few levels.
    */
   public double error() {
-    if (schedule.last() == 0) {
+    if (ladder.last() == 0) {
       return 0;
     }
-    if (levels.size() < Schedule.FEWEST_LEVELS) {
+    if (levels.size() < Ladder.FEWEST_LEVELS) {
       return Double.POSITIVE_INFINITY;
     }
     int last = levels.size() - 1;
     double change = distance.applyAsDouble(last - 1, last);
     return Math.max(change, distance.applyAsDouble(last - 2, last - 1)) <= rounding
         ? change
-        : schedule.convergence(field).tail(sizes(), distance);
+        : ladder.convergence(field).tail(sizes(), distance);
   }
 
   /** How far it is from its tolerance, given its error over the error that is allowed. */
-  public Allowance.Gap gap(double excess) {
-    return levels.size() < Schedule.FEWEST_LEVELS
-        ? new Allowance.Gap(Double.POSITIVE_INFINITY, 1)
-        : new Allowance.Gap(
-            excess,
-            schedule.hasGrids()
-                ? Extrapolation.RATE
-                : schedule.convergence(field).rate(sizes(), distance));
+  public Gap gap(double excess) {
+    return levels.size() < Ladder.FEWEST_LEVELS
+        ? Gap.UNKNOWN
+        : new Gap(excess, ladder.convergence(field).rate(sizes(), distance));
   }
 }

@@ -7,56 +7,32 @@ import org.siegert.core.model.SymmetryClass;
 import org.siegert.operator.Discretisation;
 import org.siegert.operator.Scene;
 
-/** What the levels of a schedule cost, in operations and in memory. */
+/** What the levels of a ladder cost, in operations and in memory. */
 public final class CostModel {
-  /**
-   * A count takes hundreds of values, so it is made on the last level on which one takes fewer
-   * operations than this.
-   */
-  private static final double COUNT_COST = 6e7;
-
-  /**
-   * The usual error of a frequency on three grids, and the factor by which each further one cuts
-   * it.
-   */
-  private static final double ON_THREE_GRIDS = 4e-4;
-
-  private static final double GAIN_OF_A_GRID = 2.2;
 
   /** Blocks or modes that are being solved at one time, on two cores. */
   private static final int AT_ONCE = 2;
 
   private final Scene scene;
   private final Discretisation discretisation;
-  private final List<Schedule.Level> levels;
+  private final List<Level> levels;
   private final Map<Integer, Double> known = new ConcurrentHashMap<>();
 
   private final Map<Integer, Double> sizes = new ConcurrentHashMap<>();
 
-  CostModel(Scene scene, Discretisation discretisation, List<Schedule.Level> levels) {
+  CostModel(Scene scene, Discretisation discretisation, List<Level> levels) {
     this.scene = scene;
     this.discretisation = discretisation;
     this.levels = levels;
   }
 
   /**
-   * About how much memory the operators of a run will take at their peak. That is on the grid that
-   * most structures need for a tolerance, or else on the last level that any budget allows. A run
-   * takes no level that does not fit.
+   * About how much memory the operators of a run will take at their peak. A run takes no level that
+   * does not fit.
    */
   public static double peakBytes(Scene scene, double tolerance) {
-    Schedule schedule = Schedule.of(scene);
-    int level = Math.min(schedule.last(), schedule.first() + Schedule.FEWEST_LEVELS - 1);
-    double error = ON_THREE_GRIDS;
-    while (level < schedule.last()
-        && schedule.costs().bytes(level + 1) <= Runtime.getRuntime().maxMemory()
-        && (scene.hasGrids()
-            ? error > tolerance
-            : schedule.costs().operations(level + 1) <= Allowance.CHEAP)) {
-      level++;
-      error /= GAIN_OF_A_GRID;
-    }
-    return schedule.costs().bytes(level);
+    Ladder ladder = Ladder.of(scene);
+    return ladder.costs().bytes(ladder.usualFor(tolerance));
   }
 
   /**
@@ -66,7 +42,7 @@ public final class CostModel {
   static double bytesAt(Scene scene, int harmonics) {
     boolean alone =
         !scene.problem().symmetry().equals(SymmetryClass.ANY)
-            && scene.sectors().at(Schedule.startOf(scene)).size() == 1;
+            && scene.sectors().at(Ladder.startOf(scene)).size() == 1;
     return (alone ? 1 : AT_ONCE) * scene.formulation().bytes(scene, harmonics);
   }
 
@@ -81,17 +57,12 @@ public final class CostModel {
         any -> discretisation.cost(levels.get(level).harmonics(), levels.get(level).detail()));
   }
 
-  /** The level to count on, once the modes have converged on the given one. */
-  int countingLevel(int reached) {
-    int level = scene.hasGrids() ? 0 : reached;
-    while (level > 1 && operations(level) > COUNT_COST) {
-      level--;
-    }
-    return level;
+  boolean fits(int level) {
+    return bytes(level) <= Runtime.getRuntime().maxMemory();
   }
 
   /** Whether a count on a level takes seconds, and not minutes. */
   boolean allowsACountOn(int level) {
-    return operations(level) <= 10 * COUNT_COST;
+    return operations(level) <= 10 * TruncationLadder.COUNT_OPERATIONS;
   }
 }

@@ -1,14 +1,11 @@
 package org.siegert.search;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -16,17 +13,14 @@ import java.util.stream.IntStream;
 import org.siegert.core.model.Sensitivity;
 import org.siegert.core.spi.SolveContext;
 import org.siegert.numerics.Complex;
-import org.siegert.operator.Operator;
 import org.siegert.operator.Scene;
 import org.siegert.operator.Variation;
-import org.siegert.operator.sectors.Sector;
 
 /**
  * The slopes dω/dp of some modes, from their {@link FirstOrder} shifts at a few values of a
  * parameter. The steps are chosen here, and give each slope its error.
  */
 public final class Derivatives implements Slopes {
-  private static final double FREQUENCY_STEP = 1e-6;
 
   /** Factors on both steps, for a mode with a close neighbour. */
   private static final double[] SCALES = {3e-2, 1e-3};
@@ -81,27 +75,18 @@ public final class Derivatives implements Slopes {
   }
 
   private final Scene scene;
-  private final Schedule.Level level;
+  private final Level level;
   private final SolveContext context;
   private final List<Optional<FirstOrder>> modes;
 
   /** Takes the modes as zeros on a level. One that has none there gets no slope. */
   public Derivatives(
-      Scene scene, List<Optional<Pole>> poles, Schedule.Level level, SolveContext context) {
+      Scene scene, List<Optional<Resonance>> poles, Level level, SolveContext context) {
     this.scene = scene;
     this.level = level;
     this.context = context;
-    Map<Sector.Label, Operator> operators = new ConcurrentHashMap<>();
-    Function<Sector, Operator> operatorOf =
-        sector ->
-            operators.computeIfAbsent(
-                sector.label(), any -> scene.operator(sector, level.detail()));
-    Function<Pole, FirstOrder> prepare =
-        pole ->
-            pole.lineage().isPresent()
-                ? FirstOrder.onAGrid(pole)
-                : FirstOrder.of(pole, scene, operatorOf.apply(pole.sector()), FREQUENCY_STEP);
-    this.modes = context.inParallel(poles, pole -> pole.map(prepare));
+    LevelOperators operators = new LevelOperators(scene, level);
+    this.modes = context.inParallel(poles, given -> given.map(mode -> mode.firstOrder(operators)));
   }
 
   /**
@@ -145,15 +130,15 @@ public final class Derivatives implements Slopes {
 
   private List<Sensitivity> beside(Variation variation, double offset) {
     Scene moved = scene.with(variation.changedBy().apply(offset));
-    List<Optional<Pole>> there =
+    List<Optional<Resonance>> there =
         context.inParallel(
             modes,
             given ->
                 given
-                    .map(FirstOrder::pole)
+                    .map(FirstOrder::mode)
                     .flatMap(
                         pole ->
-                            Pole.nearest(
+                            Resonance.nearest(
                                 moved, level, pole.sector().label().symmetry(), pole.omega())));
     return new Derivatives(moved, there, level, context).of(variation.around(offset));
   }
@@ -211,7 +196,7 @@ public final class Derivatives implements Slopes {
             .toList();
     List<FirstOrder> asked = open.stream().map(i -> modes.get(i).orElseThrow()).toList();
     double step = scale * variation.step();
-    double share = frequencyScale * FREQUENCY_STEP;
+    double share = frequencyScale * FirstOrder.FREQUENCY_STEP;
     List<List<List<Complex>>> shifts =
         context.inParallel(
             open.isEmpty() ? List.<Integer>of() : List.of(-2, -1, 0, 1, 2),
@@ -226,7 +211,7 @@ public final class Derivatives implements Slopes {
       Complex wide =
           shifts.get(3).get(i).get(1).minus(shifts.get(1).get(i).get(1)).times(0.5 / step);
       List<Complex> own = shifts.stream().map(row -> row.get(place).get(0)).toList();
-      double frequency = asked.get(i).pole().omega().abs();
+      double frequency = asked.get(i).mode().omega().abs();
       trials.put(open.get(i), estimate(open.get(i), variation, step, own, wide, frequency));
     }
     return trials;
@@ -263,23 +248,11 @@ public final class Derivatives implements Slopes {
   }
 
   private List<List<Complex>> shifts(Scene changed, List<FirstOrder> asked, List<Double> shares) {
-    List<Sector> sectors =
-        changed.sectors().at(changed.hasGrids() ? Schedule.startOf(changed) : level.harmonics());
-    Map<Sector.Label, Operator> operators = new HashMap<>();
-    Function<Sector, Operator> operatorOf =
-        sector ->
-            operators.computeIfAbsent(
-                sector.label(),
-                label ->
-                    changed.operator(
-                        changed.hasGrids()
-                            ? changed.sectors().of(level.harmonics(), label)
-                            : sector,
-                        level.detail()));
+    LevelOperators operators = new LevelOperators(changed, level);
     List<List<Complex>> shifts = new ArrayList<>();
     for (FirstOrder mode : asked) {
       context.checkCancelled();
-      shifts.add(mode.shifts(changed, sectors, operatorOf, shares));
+      shifts.add(mode.shifts(operators, shares));
     }
     return shifts;
   }

@@ -12,27 +12,33 @@ import org.siegert.numerics.matrix.ComplexMatrix;
  * The limit of values on ever finer grids, as weights on those values.
  *
  * <p>A blurred wall leaves an error in h², and its edges one that falls a little more slowly, for
- * which h² ln h stands. So three grids give the limit. Its error is the largest of a few doubts:
- * its distances from the last value, from the limit without the logarithm, and from the two limits
- * before it. Their shares were chosen on seeded lattices, against much finer grids.
+ * which h² ln h stands. So three grids give the limit. Its error is the largest of a few
+ * deviations: its distances from the last value, from the limit without the logarithm, and from the
+ * two limits before it. Their shares were chosen on seeded lattices, against much finer grids.
  *
  * @param limit a weight for each value
- * @param doubts the same for each estimate of the error; there are none with too few values
+ * @param deviations the same for each estimate of the error; there are none with too few values
  */
-public record Extrapolation(double[] limit, List<double[]> doubts) {
+public record Extrapolation(double[] limit, List<double[]> deviations) {
   /** The error falls at least as this power of the harmonics. */
   public static final double RATE = 2;
 
   public static final int FEWEST_GRIDS = 3;
 
-  /** The shares of the doubts with three grids, with four, and with more. */
+  /** Each grid costs a slope a solve, and more than these would not make its error any smaller. */
+  public static final int MOST_GRIDS_OF_A_SLOPE = 4;
+
+  /** That of one value, which is its own limit. */
+  static final Extrapolation NONE = new Extrapolation(new double[] {1}, List.of(new double[] {0}));
+
+  /** The shares of the deviations with three grids, with four, and with more. */
   private static final double[][] SHARES = {{0.35, 1.2}, {0.04, 1.2, 0.9}, {0.02, 0.5, 1.1, 0.2}};
 
   /** Takes the rising harmonics of one or more grids. */
   public static Extrapolation of(double[] harmonics) {
     int count = harmonics.length;
     double[] limit = weights(harmonics, count, Math.min(count, FEWEST_GRIDS));
-    List<double[]> doubts = new ArrayList<>();
+    List<double[]> deviations = new ArrayList<>();
     double[] shares =
         count < FEWEST_GRIDS
             ? new double[0]
@@ -41,10 +47,10 @@ public record Extrapolation(double[] limit, List<double[]> doubts) {
       double[] other =
           weights(harmonics, count - Math.max(0, i - 1), Math.min(i + 1, FEWEST_GRIDS));
       double share = shares[i];
-      doubts.add(
+      deviations.add(
           IntStream.range(0, count).mapToDouble(j -> share * (limit[j] - other[j])).toArray());
     }
-    return new Extrapolation(limit, doubts);
+    return new Extrapolation(limit, deviations);
   }
 
   /**
@@ -74,8 +80,8 @@ public record Extrapolation(double[] limit, List<double[]> doubts) {
 
   /** It is infinite with too few values. */
   public double errorOf(List<Complex> values, ToDoubleFunction<Complex> norm) {
-    return doubts.stream()
-        .mapToDouble(doubt -> norm.applyAsDouble(sum(doubt, values)))
+    return deviations.stream()
+        .mapToDouble(deviation -> norm.applyAsDouble(sum(deviation, values)))
         .max()
         .orElse(Double.POSITIVE_INFINITY);
   }

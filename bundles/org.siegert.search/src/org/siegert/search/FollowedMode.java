@@ -33,9 +33,6 @@ public final class FollowedMode {
   /** Below this share of the frequency an extrapolated linewidth is the iteration's noise. */
   private static final double NOISE = 5e-14;
 
-  /** The least cosine between its vectors in two structures. */
-  private static final double ALIKE = 0.8;
-
   private final GridBlock block;
   private final RootChart chart;
   private final Multiplet place;
@@ -84,7 +81,7 @@ public final class FollowedMode {
     Eigenpair first = before.on(1).orElseThrow();
     ComplexMatrix start = block.operator(1).carried(first.operator(), first.vector());
     Newton.solve(block.operator(1), chart, block, chart.zetaOf(first.omega().plus(shift)), 0, start)
-        .filter(root -> root.pair().vector().dot(start).abs() > ALIKE)
+        .filter(root -> root.pair().vector().dot(start).abs() > Resonance.LEAST_LIKENESS)
         .ifPresent(root -> roots.put(1, root));
   }
 
@@ -171,7 +168,7 @@ public final class FollowedMode {
     }
     Map.Entry<Integer, Newton.Root> last = roots.lowerEntry(level);
     Complex guess = last.getValue().pair().omega();
-    double doubt = FIRST_SHIFT * guess.abs();
+    double offBy = FIRST_SHIFT * guess.abs();
     if (last.getKey() > 0) {
       Map.Entry<Integer, Newton.Root> earlier = roots.lowerEntry(last.getKey());
       Complex change = guess.minus(earlier.getValue().pair().omega());
@@ -180,7 +177,7 @@ public final class FollowedMode {
               change.times(
                   (stepSquared(level) - stepSquared(last.getKey()))
                       / (stepSquared(last.getKey()) - stepSquared(earlier.getKey()))));
-      doubt = earlier.getKey() == 0 ? change.abs() / 4 : miss / 3;
+      offBy = earlier.getKey() == 0 ? change.abs() / 4 : miss / 3;
     }
     // Near the real axis a mode that passes a threshold goes on as its partner on the physical
     // sheet.
@@ -198,15 +195,15 @@ public final class FollowedMode {
             chart,
             demand,
             zeta,
-            Math.min(room / 3, doubt / (2 * zeta.abs() + Math.sqrt(doubt))),
+            Math.min(room / 3, offBy / (2 * zeta.abs() + Math.sqrt(offBy))),
             start);
-    miss = found.isPresent() ? found.get().pair().omega().distanceTo(guess) : doubt;
+    miss = found.isPresent() ? found.get().pair().omega().distanceTo(guess) : offBy;
     return found;
   }
 
   /** The dense operator has no blur, and so stands for the limit. */
   private double stepSquared(int level) {
-    return level == 0 ? 0 : Math.pow(block.schedule().size(level), -2);
+    return level == 0 ? 0 : Math.pow(block.ladder().size(level), -2);
   }
 
   /** Whether both have fallen onto one zero on a level. */
@@ -283,8 +280,7 @@ public final class FollowedMode {
     List<Complex> zetas =
         levels.stream().map(one -> Objects.requireNonNull(roots.get(one)).zeta()).toList();
     List<Complex> omegas = zetas.stream().map(chart::omegaAt).toList();
-    Extrapolation fit =
-        Extrapolation.of(levels.stream().mapToDouble(block.schedule()::size).toArray());
+    Extrapolation fit = block.ladder().fitOf(levels);
     Complex zeta = fit.limitOf(zetas);
     Complex omega = fit.limitOf(omegas);
     UnaryOperator<Complex> inOmega =

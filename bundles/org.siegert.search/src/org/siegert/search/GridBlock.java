@@ -29,33 +29,29 @@ final class GridBlock implements Newton.Demand {
 
   private final Scene scene;
   private final boolean forASpectrum;
-  private final Schedule schedule;
+  private final GridLadder ladder;
   private final Operator coarse;
   private final ModeAssessment assessment;
   private final List<Thresholds.Cut> cuts;
   private final Memo<Integer, Operator> operators;
 
   /** Takes a block of the coarsest level. */
-  GridBlock(Scene scene, Schedule schedule, Sector sector) {
-    this(scene, schedule, sector, Aim.MODES);
-  }
-
-  GridBlock(Scene scene, Schedule schedule, Sector sector, Aim aim) {
+  GridBlock(GridLadder ladder, Sector sector, Aim aim) {
     this.forASpectrum = aim == Aim.LINES;
-    this.scene = scene;
-    this.schedule = schedule;
+    this.scene = ladder.scene();
+    this.ladder = ladder;
     this.coarse = scene.operator(sector, 0);
-    this.assessment = new ModeAssessment(scene, sector, aim);
+    this.assessment = new ModeAssessment(scene, sector, aim, true);
     this.cuts = Strip.cutsOf(scene, sector);
-    this.operators = new Memo<>(schedule.last());
+    this.operators = new Memo<>(ladder.last());
   }
 
   Scene scene() {
     return scene;
   }
 
-  Schedule schedule() {
-    return schedule;
+  GridLadder ladder() {
+    return ladder;
   }
 
   Sector.Label label() {
@@ -71,7 +67,7 @@ final class GridBlock implements Newton.Demand {
   }
 
   Operator operator(int number) {
-    Schedule.Level level = schedule.level(number);
+    Level level = ladder.level(number);
     return number == 0
         ? coarse
         : operators.get(

@@ -42,14 +42,10 @@ public final class GridSearch {
   /** A zero this many of its errors outside the window will not come in. */
   private static final double SAFELY_OUTSIDE = 3;
 
-  /** A run asks for its modes' fields right after it has found them, on the same thread. */
-  private static final ThreadLocal<Optional<GridSearch>> LATEST =
-      ThreadLocal.withInitial(Optional::empty);
-
+  private final Study study;
   private final Scene scene;
-  private final Schedule schedule;
+  private final GridLadder ladder;
   private final SolveContext context;
-  private final Allowance allowance;
   private final Domain window;
   private final List<GridBlock> blocks = new ArrayList<>();
 
@@ -59,13 +55,14 @@ public final class GridSearch {
   private final List<FollowedMode> modes = new ArrayList<>();
   private List<CoarseCount> counts = List.of();
   private double guard = Strip.GUARD;
+  private Optional<String> shortfall = Optional.empty();
 
   /** Takes the blocks of the dense operator to search. */
-  public GridSearch(Scene scene, List<Sector> sectors, Aim aim, SolveContext context) {
-    this.scene = scene;
-    this.schedule = Schedule.of(scene);
-    this.context = context;
-    this.allowance = new Allowance(schedule, context);
+  public GridSearch(Study study, List<Sector> sectors, Aim aim) {
+    this.study = study;
+    this.scene = study.scene();
+    this.ladder = GridLadder.over(scene);
+    this.context = study.context();
     this.window = Strip.windowOf(scene);
     BiPredicate<Sector, Sector> pair =
         (first, second) -> aim != Aim.LINES && first.label().isPartnerOf(second.label());
@@ -74,8 +71,7 @@ public final class GridSearch {
             .filter(sector -> sectors.stream().noneMatch(other -> pair.test(other, sector)))
             .filter(sector -> mayResonate(scene, sector))
             .toList();
-    blocks.addAll(
-        timed(Stopwatch.Stage.MATRIX, own, sector -> new GridBlock(scene, schedule, sector, aim)));
+    blocks.addAll(timed(Stopwatch.Stage.MATRIX, own, sector -> new GridBlock(ladder, sector, aim)));
     for (int i = 0; i < own.size(); i++) {
       for (Sector other : sectors) {
         if (pair.test(own.get(i), other)) {
@@ -99,37 +95,11 @@ public final class GridSearch {
                         < (1 + WIDEST_GUARD) * scene.propagatingMomentum() + offCentre);
   }
 
-  public static ModeSet run(
-      Scene scene,
-      Aim aim,
-      Function<Sector.Label, List<Complex>> candidates,
-      SolveContext context) {
-    GridSearch search =
-        new GridSearch(scene, scene.sectors().at(Schedule.startOf(scene)), aim, context);
+  void converge(Function<Sector.Label, List<Complex>> candidates) {
     do {
-      search.count(candidates);
-      search.refine();
-    } while (search.widens());
-    LATEST.set(Optional.of(search));
-    return search.result();
-  }
-
-  /**
-   * The search that has found some modes, which is made again unless this thread has just made it.
-   */
-  static GridSearch of(Scene scene, List<Mode> found, SolveContext context) {
-    if (LATEST.get().filter(search -> search.scene.problem().equals(scene.problem())).isEmpty()) {
-      run(
-          scene,
-          Aim.MODES,
-          label ->
-              found.stream()
-                  .filter(mode -> mode.symmetry().equals(label.symmetry()))
-                  .map(Mode::omega)
-                  .toList(),
-          context);
-    }
-    return LATEST.get().orElseThrow();
+      count(candidates);
+      shortfall = study.climb(ladder.first(), this::refineTo).shortfall();
+    } while (widens());
   }
 
   private <T, R> List<R> timed(Stopwatch.Stage stage, List<T> items, Function<T, R> work) {
@@ -145,7 +115,7 @@ public final class GridSearch {
 
   /** Finds and counts the zeros of the dense operator. */
   public void count(Function<Sector.Label, List<Complex>> candidates) {
-    context.report("counting at " + schedule.level(0).harmonics() + " harmonics");
+    context.report("counting at " + ladder.level(0).harmonics() + " harmonics");
     counts =
         timed(
             Stopwatch.Stage.COUNT,
@@ -161,36 +131,19 @@ public final class GridSearch {
     counts.forEach(count -> modes.addAll(count.modes()));
   }
 
-  private void refine() {
-    int followed = 1;
-    for (int level = 1; level <= schedule.last(); level++) {
-      int next = level;
-      allowance.endLevel();
-      List<FollowedMode> moving =
-          modes.stream().filter(mode -> mode.level() < next && excess(mode) > 1).toList();
-      allowance.narrowTo((double) moving.size() / followed);
-      followed = Math.max(1, moving.size());
-      Optional<Allowance.Gap> gap =
-          Allowance.Gap.widest(
-              moving.stream().map(mode -> new Allowance.Gap(excess(mode), Extrapolation.RATE)));
-      if (gap.isPresent() && level > 1 && !allowance.allowsAStepFrom(level - 1, gap.get())) {
-        return;
-      }
-      follow(moving, level);
-    }
-    modes.stream()
-        .filter(mode -> excess(mode) > 1)
-        .findAny()
-        .ifPresent(
-            mode ->
-                allowance.allowsAStepFrom(
-                    schedule.last(), new Allowance.Gap(excess(mode), Extrapolation.RATE)));
+  private Optional<Gap> refineTo(int level) {
+    List<FollowedMode> moving =
+        modes.stream().filter(mode -> mode.level() < level && excess(mode) > 1).toList();
+    follow(moving, level);
+    List<FollowedMode> open = modes.stream().filter(mode -> excess(mode) > 1).toList();
+    double share = (double) open.size() / Math.max(1, moving.size());
+    return Gap.widest(open.stream().map(mode -> new Gap(excess(mode), Extrapolation.RATE, share)));
   }
 
   /** Takes some of its modes to a level. Two that fall onto one zero there are parted. */
   public void follow(List<FollowedMode> moving, int level) {
     if (!moving.isEmpty()) {
-      context.report("refining at " + schedule.level(level).harmonics() + " harmonics");
+      context.report("refining at " + ladder.level(level).harmonics() + " harmonics");
     }
     timed(Stopwatch.Stage.REFINEMENT, moving, mode -> mode.on(level));
     for (FollowedMode mode : moving) {
@@ -282,10 +235,10 @@ public final class GridSearch {
   }
 
   /**
-   * The followed mode that stands for each of some that it has found, with the level on which that
-   * has converged.
+   * Each of some modes that it has found, on a level or on the coarser one on which it has
+   * converged.
    */
-  List<Optional<Pole.Lineage>> lineagesOf(List<Mode> found) {
+  List<Optional<Resonance>> resonances(List<Mode> found, int level, SolveContext threads) {
     Map<Sector.Label, GridBlock> twins = new HashMap<>();
     List<FollowedMode> free = new ArrayList<>();
     Map<FollowedMode, FollowedMode> leaders = new HashMap<>();
@@ -296,7 +249,7 @@ public final class GridSearch {
                   sector ->
                       mode.in(
                           twins.computeIfAbsent(
-                              sector.label(), any -> new GridBlock(scene, schedule, sector))));
+                              sector.label(), any -> new GridBlock(ladder, sector, Aim.MODES))));
       Stream.concat(Stream.of(mode), twin.stream())
           .forEach(
               one -> {
@@ -305,7 +258,7 @@ public final class GridSearch {
               });
     }
     UnaryOperator<FollowedMode> leader = mode -> Objects.requireNonNull(leaders.get(mode));
-    List<Optional<Pole.Lineage>> lineages = new ArrayList<>();
+    List<Optional<FollowedMode>> chosen = new ArrayList<>();
     for (Mode mode : found) {
       Optional<FollowedMode> nearest =
           free.stream()
@@ -314,22 +267,25 @@ public final class GridSearch {
                   Comparator.comparingDouble(
                       one -> leader.apply(one).estimate().omega().distanceTo(mode.omega())));
       nearest.ifPresent(free::remove);
-      lineages.add(nearest.map(one -> new Pole.Lineage(one, leader.apply(one).level())));
+      chosen.add(nearest);
     }
-    return lineages;
+    return threads.inParallel(
+        chosen,
+        given ->
+            given.flatMap(
+                mode -> GridResonance.of(mode, Math.min(level, leader.apply(mode).level()))));
   }
 
-  private ModeSet result() {
+  ModeSet result() {
     List<FollowedMode> inside = inTheWindow();
     List<Mode> found =
         context.inParallel(inside, this::assessed).stream().flatMap(List::stream).toList();
     Optional<String> failure =
         counts.stream().flatMap(count -> count.failure().stream()).findFirst();
     List<String> notes = ModeSearch.notesOnTheCount(scene, failure);
-    allowance
-        .shortfall()
-        .filter(any -> !found.stream().allMatch(Mode::converged))
-        .ifPresent(notes::add);
+    if (!found.stream().allMatch(Mode::converged)) {
+      shortfall.ifPresent(notes::add);
+    }
     modes.stream()
         .filter(FollowedMode::isLost)
         .forEach(
@@ -357,15 +313,15 @@ public final class GridSearch {
         new ModeSet.Count(
             failure.isPresent() ? OptionalInt.empty() : OptionalInt.of(found.size() + unfound),
             isComplete(),
-            schedule.level(0).harmonics(),
+            ladder.level(0).harmonics(),
             recovered);
     return new ModeSet(
         found,
         count,
-        schedule.level(level).harmonics(),
+        ladder.level(level).harmonics(),
         Optional.empty(),
         notes,
-        schedule.gridsUpTo(level));
+        ladder.gridsUpTo(level));
   }
 
   /** With its degenerate partner, if it has one. */

@@ -40,39 +40,34 @@ final class GridSlopes implements Slopes {
   /** A parameter's step is about this share of its scale. */
   private static final double STEP = 2e-6;
 
-  private static final int GRIDS = 4;
-
   private final Scene scene;
-  private final List<Optional<Pole>> poles;
+  private final List<Optional<Resonance>> poles;
 
   private final SolveContext context;
-  private final Schedule schedule;
+  private final GridLadder ladder;
   private final Map<Integer, Derivatives> derivatives = new HashMap<>();
 
-  GridSlopes(Scene scene, List<Optional<Pole>> poles, SolveContext context) {
+  GridSlopes(Scene scene, List<Optional<Resonance>> poles, SolveContext context) {
     this.scene = scene;
     this.poles = poles;
 
     this.context = context;
-    this.schedule = Schedule.of(scene);
+    this.ladder = GridLadder.over(scene);
   }
 
-  private static List<Integer> gridsOf(Pole pole) {
-    int last = pole.lineage().orElseThrow().level();
-    return IntStream.rangeClosed(Math.max(1, last + 1 - GRIDS), last).boxed().toList();
+  private List<Integer> gridsOf(Resonance pole) {
+    return ladder.historyOf(pole.number(), Extrapolation.MOST_GRIDS_OF_A_SLOPE).steps();
   }
 
   private Derivatives on(int number) {
-    Function<Optional<Pole>, Optional<Pole>> there =
+    Function<Optional<Resonance>, Optional<Resonance>> there =
         given ->
-            given
-                .filter(pole -> gridsOf(pole).contains(number))
-                .flatMap(pole -> Pole.on(pole.lineage().orElseThrow().mode(), number));
+            given.filter(pole -> gridsOf(pole).contains(number)).flatMap(pole -> pole.on(number));
     return derivatives.computeIfAbsent(
         number,
         any ->
             new Derivatives(
-                scene, poles.stream().map(there).toList(), schedule.level(number), context));
+                scene, poles.stream().map(there).toList(), ladder.level(number), context));
   }
 
   @Override
@@ -88,7 +83,7 @@ final class GridSlopes implements Slopes {
   }
 
   private Set<Sector.Label> labelsOf(Scene one) {
-    return one.sectors().at(schedule.level(0).harmonics()).stream()
+    return one.sectors().at(ladder.level(0).harmonics()).stream()
         .map(Sector::label)
         .collect(Collectors.toSet());
   }
@@ -143,8 +138,7 @@ final class GridSlopes implements Slopes {
     rows.forEach(
         (mode, own) -> {
           List<Integer> numbers = gridsOf(poles.get(mode).orElseThrow());
-          Extrapolation fit =
-              Extrapolation.of(numbers.stream().mapToDouble(schedule::size).toArray());
+          Extrapolation fit = ladder.fitOf(numbers);
           Sensitivity last = own.get(own.size() - 1);
           List<Complex> slopes = own.stream().map(Sensitivity::slope).toList();
           boolean whole = own.size() == numbers.size();
@@ -207,15 +201,15 @@ final class GridSlopes implements Slopes {
 
   private GridSlopes movedBy(Variation variation, double offset) {
     Scene moved = scene.with(variation.changedBy().apply(offset));
-    List<Optional<Pole>> there =
+    List<Optional<Resonance>> there =
         context.inParallel(
             poles,
             given ->
                 given.flatMap(
                     pole ->
-                        Pole.nearest(
+                        Resonance.nearest(
                                 moved,
-                                schedule.level(pole.lineage().orElseThrow().level()),
+                                ladder.level(pole.number()),
                                 pole.sector().label().symmetry(),
                                 pole.limit())
                             .filter(found -> staysApart(pole, found))));
@@ -223,7 +217,7 @@ final class GridSlopes implements Slopes {
   }
 
   /** The partners of a degenerate species mix, unless a mirror still tells them apart. */
-  private static boolean staysApart(Pole pole, Pole found) {
+  private static boolean staysApart(Resonance pole, Resonance found) {
     Mode.Symmetry before = pole.sector().label().symmetry();
     Mode.Symmetry after = found.sector().label().symmetry();
     return !before.species().startsWith("E")

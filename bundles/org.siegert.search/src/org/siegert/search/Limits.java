@@ -30,7 +30,7 @@ public final class Limits {
 
   /** Returns the harmonics to begin with, unless they would take hours. */
   public static int requireFewEnoughOrders(Scene scene) {
-    int harmonics = Schedule.startOf(scene);
+    int harmonics = Ladder.startOf(scene);
     if (harmonics > MOST_FIRST_HARMONICS && scene.problem().harmonics().isEmpty()) {
       throw new RefusalException(
           "window",
@@ -41,23 +41,20 @@ public final class Limits {
           "Check that they and the structure are in the same length unit.");
     }
     requireSymmetry(scene, harmonics);
-    int grown =
-        scene.hasGrids()
-            ? scene.formulation().grids(scene).get(Extrapolation.FEWEST_GRIDS)
-            : (int) (harmonics * Math.pow(Schedule.growth(scene), Schedule.FEWEST_LEVELS - 1));
-    double bytes = CostModel.bytesAt(scene, scene.problem().harmonics().orElse(grown));
+    Ladder ladder = Ladder.of(scene);
+    double bytes = ladder.costs().bytes(ladder.firstWithAnError());
     if (bytes > Runtime.getRuntime().maxMemory()) {
       throw new RefusalException(
           scene.problem().harmonics().isPresent() ? "harmonics" : "window",
           String.format(
               Locale.ROOT,
-              "this takes about %.1f GB, and Java may use %.1f GB",
+              "this takes about %.2f GB, and Java may use %.2f GB",
               bytes / 1e9,
               Runtime.getRuntime().maxMemory() / 1e9),
-          (scene.hasGrids()
-                  ? "Make the cell smaller or the frequencies lower"
-                  : "Give fewer 'harmonics' or lower frequencies")
-              + ", or give Java more with -Xmx in SIEGERT_JAVA_OPTIONS.");
+          (scene.problem().harmonics().isPresent()
+                  ? "Give fewer 'harmonics' or lower frequencies"
+                  : "Make the cell smaller or the frequencies lower")
+              + ", or give Java more: with -Xmx in SIEGERT_JAVA_OPTIONS, or in a job with Slurm's --mem.");
     }
     return harmonics;
   }

@@ -20,8 +20,11 @@ final class ModeAssessment {
   private final Sector sector;
 
   private final Aim aim;
+  private final boolean extrapolated;
 
-  ModeAssessment(Scene scene, Sector sector, Aim aim) {
+  /** Takes whether the frequencies are extrapolated, and not the zeros of any one operator. */
+  ModeAssessment(Scene scene, Sector sector, Aim aim, boolean extrapolated) {
+    this.extrapolated = extrapolated;
     this.aim = aim;
     this.scene = scene;
     this.sector = sector;
@@ -58,8 +61,7 @@ final class ModeAssessment {
     Complex omega = zero.omega();
     double allowed =
         Math.max(
-            Math.max(10 * zero.rounding(), 1e-9 * omega.abs()),
-            scene.hasGrids() ? zero.error() : 0);
+            Math.max(10 * zero.rounding(), 1e-9 * omega.abs()), extrapolated ? zero.error() : 0);
     return isClosedAt(omega) && Math.abs(omega.im()) <= allowed;
   }
 

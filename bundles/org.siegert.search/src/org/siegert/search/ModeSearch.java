@@ -16,23 +16,22 @@ import org.siegert.core.support.Stopwatch;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.zeros.LogFunction;
 import org.siegert.operator.Determinant;
-import org.siegert.operator.Discretisation;
 import org.siegert.operator.Operator;
 import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.Sector;
 import org.siegert.operator.sectors.Sheet;
 
 /** Finds, converges and counts the modes of a scene, sector by sector and strip by strip. */
-public final class ModeSearch {
+final class ModeSearch {
   private record Job(
       StripSearch search, ModeAssessment assessment, IntFunction<Operator> operators) {
-    Stream<Allowance.Gap> gaps(Schedule schedule) {
+    Stream<Gap> gaps(TruncationLadder ladder) {
       return search
           .thatMatter()
           .flatMap(
               track -> {
-                double excess = assessment.excess(track.estimate(schedule));
-                return excess <= 1 ? Stream.empty() : Stream.of(track.gap(schedule, excess));
+                double excess = assessment.excess(track.estimate(ladder));
+                return excess <= 1 ? Stream.empty() : Stream.of(track.gap(ladder, excess));
               });
     }
   }
@@ -40,54 +39,57 @@ public final class ModeSearch {
   private record Start(Job job, List<Complex> candidates) {}
 
   private final Scene scene;
-  private final Discretisation discretisation;
   private final SolveContext context;
-  private final Schedule schedule;
+  private final TruncationLadder ladder;
   private final List<Job> jobs = new ArrayList<>();
-  private final Allowance allowance;
   private int reached;
+  private boolean counted;
 
-  private ModeSearch(Scene scene, Discretisation discretisation, SolveContext context) {
-    this.scene = scene;
-    this.discretisation = discretisation;
+  private ModeSearch(TruncationLadder ladder, SolveContext context) {
+    this.scene = ladder.scene();
+    this.ladder = ladder;
     this.context = context;
-    this.schedule = new Schedule(scene, discretisation);
-    this.allowance = new Allowance(schedule, context);
   }
 
-  /** The candidates of each sector may be rough, spurious or missing: the count decides. */
-  public static ModeSet run(
-      Scene scene,
-      Discretisation discretisation,
-      Function<Sector.Label, List<Complex>> candidates,
-      SolveContext context) {
-    Limits.requireFeasible(scene);
-    if (scene.hasGrids()) {
-      return GridSearch.run(scene, Aim.MODES, candidates, context);
-    }
-    ModeSearch search = new ModeSearch(scene, discretisation, context);
-    search.begin(candidates);
-    search.allowance.endLevel();
-    do {
-      search.refine();
+  static ModeSet run(
+      Study study, TruncationLadder ladder, Function<Sector.Label, List<Complex>> candidates) {
+    ModeSearch search = new ModeSearch(ladder, study.context());
+    Study.Climb climb =
+        study.climb(
+            0,
+            level -> {
+              if (level == 0) {
+                search.begin(candidates);
+              } else {
+                search.refineTo(level);
+              }
+              // A count may find further modes, which may need further levels.
+              if (search.gap().isEmpty()) {
+                search.count();
+              }
+              return search.gap();
+            });
+    if (!search.counted) {
       search.count();
-    } while (search.mustRefine());
-    return search.result();
+    }
+    return search.result(climb.shortfall());
   }
 
   private void begin(Function<Sector.Label, List<Complex>> candidates) {
     context.report("refining");
     List<Start> starts = new ArrayList<>();
-    for (Sector first : scene.sectors().at(schedule.level(0).harmonics())) {
+    for (Sector first : scene.sectors().at(ladder.level(0).harmonics())) {
       IntFunction<Sector> sectors =
           level ->
               level == 0
                   ? first
-                  : scene.sectors().of(schedule.level(level).harmonics(), first.label());
+                  : scene.sectors().of(ladder.level(level).harmonics(), first.label());
       LevelCache<Determinant> determinants =
           new LevelCache<>(
               level ->
-                  discretisation.determinant(sectors.apply(level), schedule.level(level).detail()));
+                  ladder
+                      .discretisation()
+                      .determinant(sectors.apply(level), ladder.level(level).detail()));
       LevelCache<Operator> operators =
           new LevelCache<>(level -> scene.operator(sectors.apply(level), 0));
       for (Strip strip : Strip.of(scene, first)) {
@@ -95,9 +97,9 @@ public final class ModeSearch {
             new StripSearch(
                 strip,
                 first.label().symmetry().polarization(),
-                schedule,
+                ladder,
                 level -> onSheet(determinants.apply(level), strip.sheet()));
-        Job job = new Job(search, new ModeAssessment(scene, first, Aim.MODES), operators);
+        Job job = new Job(search, new ModeAssessment(scene, first, Aim.MODES, false), operators);
         jobs.add(job);
         starts.add(new Start(job, candidates.apply(first.label())));
       }
@@ -116,27 +118,20 @@ public final class ModeSearch {
     };
   }
 
-  private boolean mustRefine() {
-    if (schedule.last() == 0) {
-      return false;
-    }
-    Optional<Allowance.Gap> gap =
-        reached < Schedule.FEWEST_LEVELS - 1
-            ? Optional.of(new Allowance.Gap(Double.POSITIVE_INFINITY, 1))
-            : Allowance.Gap.widest(jobs.stream().flatMap(job -> job.gaps(schedule)));
-    return gap.isPresent() && allowance.allowsAStepFrom(reached, gap.get());
+  private Optional<Gap> gap() {
+    return reached < ladder.firstWithAnError()
+        ? Optional.of(Gap.UNKNOWN)
+        : Gap.widest(jobs.stream().flatMap(job -> job.gaps(ladder)));
   }
 
-  private void refine() {
-    while (mustRefine()) {
-      reached++;
-      context.report(
-          scene.problem().harmonics().isPresent()
-              ? "refining in z, step " + reached
-              : "refining at " + harmonics(reached) + " harmonics");
-      forEach(Stopwatch.Stage.REFINEMENT, jobs, job -> job.search().refineTo(reached));
-      allowance.endLevel();
-    }
+  private void refineTo(int level) {
+    reached = level;
+    counted = false;
+    context.report(
+        scene.problem().harmonics().isPresent()
+            ? "refining in z, step " + reached
+            : "refining at " + harmonics(reached) + " harmonics");
+    forEach(Stopwatch.Stage.REFINEMENT, jobs, job -> job.search().refineTo(reached));
   }
 
   private void count() {
@@ -144,7 +139,8 @@ public final class ModeSearch {
     forEach(
         Stopwatch.Stage.COUNT,
         jobs,
-        job -> job.search().count(schedule.costs().countingLevel(reached), reached));
+        job -> job.search().count(ladder.countableUpTo(reached), reached));
+    counted = true;
   }
 
   private <T> void forEach(Stopwatch.Stage stage, List<T> items, Consumer<T> work) {
@@ -159,24 +155,22 @@ public final class ModeSearch {
   }
 
   private int harmonics(int level) {
-    return schedule.level(level).harmonics();
+    return ladder.level(level).harmonics();
   }
 
-  private ModeSet result() {
+  private ModeSet result(Optional<String> shortfall) {
     List<Mode> modes =
         context.inParallel(jobs, this::modesOf).stream().flatMap(List::stream).toList();
     List<StripSearch.Census> censuses = jobs.stream().map(job -> job.search().census()).toList();
     List<String> notes =
         notesOnTheCount(
             scene, censuses.stream().flatMap(census -> census.failure().stream()).findFirst());
-    allowance
-        .shortfall()
-        .filter(any -> !modes.stream().allMatch(Mode::converged))
-        .ifPresent(notes::add);
+    if (!modes.stream().allMatch(Mode::converged)) {
+      shortfall.ifPresent(notes::add);
+    }
     boolean bounded = scene.gainAngle() < Strip.STEEPEST_GAIN;
-    boolean counted = censuses.stream().allMatch(census -> census.counted().orElse(-1) >= 0);
     OptionalInt total =
-        counted
+        censuses.stream().allMatch(census -> census.counted().orElse(-1) >= 0)
             ? OptionalInt.of(censuses.stream().mapToInt(one -> one.counted().orElseThrow()).sum())
             : OptionalInt.empty();
     Predicate<StripSearch> agrees =
@@ -211,7 +205,7 @@ public final class ModeSearch {
             track ->
                 job.assessment()
                     .mode(
-                        track.estimate(schedule),
+                        track.estimate(ladder),
                         () ->
                             job.operators()
                                 .apply(track.firstLevel())

@@ -59,18 +59,18 @@ final class Newton {
   /**
    * Nothing, if the iteration fails.
    *
-   * @param doubt how far the guess may be off. The first step is taken that far above the real
-   *     axis, or it would favour whichever mode happens to be nearest to the guess.
+   * @param uncertainty how far the guess may be off. The first step is taken that far above the
+   *     real axis, or it would favour whichever mode happens to be nearest to the guess.
    */
   static Optional<Root> solve(
       Operator operator,
       RootChart chart,
       Demand demand,
       Complex guess,
-      double doubt,
+      double uncertainty,
       ComplexMatrix start) {
     try {
-      return new Newton(operator, chart, demand, guess, start).iterate(doubt);
+      return new Newton(operator, chart, demand, guess, start).iterate(uncertainty);
     } catch (NumericalException stalled) {
       return Optional.empty();
     }
@@ -94,11 +94,11 @@ final class Newton {
     return operator.at(chart.omegaAt(zeta), chart.sheetAt(zeta));
   }
 
-  private Optional<Root> iterate(double doubt) {
+  private Optional<Root> iterate(double uncertainty) {
     double scale = Math.sqrt(chart.omegaAt(zeta).abs());
     for (int pass = 0; pass < MOST_PASSES; pass++) {
-      boolean damped = pass == 0 && doubt > 0;
-      Complex step = chart.upward().times(Math.max(damped ? doubt : 0, DIFFERENCE * scale));
+      boolean damped = pass == 0 && uncertainty > 0;
+      Complex step = chart.upward().times(Math.max(damped ? uncertainty : 0, DIFFERENCE * scale));
       OperatorValue here = valueAt(operator, chart, zeta);
       OperatorValue beside = valueAt(operator, chart, zeta.plus(step));
       weigh(here, beside, step);
@@ -107,7 +107,7 @@ final class Newton {
         double accuracy =
             Math.max(
                 0.6 * wanted / residual,
-                damped ? 2 * doubt / scale : Math.min(0.1, move.abs() / scale));
+                damped ? 2 * uncertainty / scale : Math.min(0.1, move.abs() / scale));
         vector =
             vector.plus(
                 (damped ? beside : here).correction(rest, vector, slope, Math.max(1e-5, accuracy)));

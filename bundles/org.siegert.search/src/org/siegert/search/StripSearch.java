@@ -17,7 +17,7 @@ import org.siegert.numerics.zeros.ZeroSearch;
 import org.siegert.operator.sectors.Sheet;
 
 /**
- * The modes of one sector in one strip: found on the first level, followed up the schedule, and
+ * The modes of one sector in one strip: found on the first level, followed up the ladder, and
  * counted.
  */
 final class StripSearch {
@@ -35,7 +35,7 @@ final class StripSearch {
 
   private final Strip strip;
   private final Polarization field;
-  private final Schedule schedule;
+  private final TruncationLadder ladder;
   private final IntFunction<LogFunction> functions;
   private final List<Track> tracks = new ArrayList<>();
   private Domain window;
@@ -47,10 +47,13 @@ final class StripSearch {
   private int crossings;
 
   StripSearch(
-      Strip strip, Polarization field, Schedule schedule, IntFunction<LogFunction> functions) {
+      Strip strip,
+      Polarization field,
+      TruncationLadder ladder,
+      IntFunction<LogFunction> functions) {
     this.strip = strip;
     this.field = field;
-    this.schedule = schedule;
+    this.ladder = ladder;
     this.functions = functions;
     this.window = strip.window(1);
   }
@@ -60,7 +63,7 @@ final class StripSearch {
    * followed too.
    */
   void begin(List<Complex> candidates) {
-    Domain domain = schedule.last() > 0 ? strip.guarded() : window;
+    Domain domain = ladder.last() > 0 ? strip.guarded() : window;
     if (domain.outline().isEmpty()) {
       return;
     }
@@ -72,7 +75,7 @@ final class StripSearch {
             .toList();
     List<Complex> refined = ZeroSearch.refine(function, domain, nearby);
     List<Complex> zeros = refined;
-    if (schedule.last() > 0) {
+    if (ladder.last() > 0) {
       try {
         ZeroSearch.Result all = ZeroSearch.complete(function, domain, refined);
         guardCounted = all.counted() == all.zeros().size();
@@ -90,7 +93,7 @@ final class StripSearch {
   /** Follows every zero to the next level. One that is lost on the way is left to the count. */
   void refineTo(int level) {
     tracks.removeIf(
-        track -> distanceOutside(track.latest()) > SAFELY_OUTSIDE * track.error(schedule));
+        track -> distanceOutside(track.latest()) > SAFELY_OUTSIDE * track.error(ladder));
     follow(level - 1, level);
     tracks.removeIf(track -> track.lastLevel() < level);
   }
@@ -106,7 +109,7 @@ final class StripSearch {
             functions.apply(to),
             strip.guarded(),
             starts,
-            to > schedule.costs().countingLevel(to) ? SHARE_OF_TOLERANCE * strip.tolerance() : 0);
+            to > ladder.countableUpTo(to) ? SHARE_OF_TOLERANCE * strip.tolerance() : 0);
     int[] partners = Pairing.nearest(starts, ends, Double.POSITIVE_INFINITY);
     for (int i = 0; i < partners.length; i++) {
       if (partners[i] != Pairing.NONE) {
@@ -137,7 +140,7 @@ final class StripSearch {
             && inside.size() == census.confirmed()
             && inside.stream().allMatch(track -> track.at(highestLevel).isPresent())
             && modes.stream().allMatch(track -> track.at(census.level()).isPresent());
-    if (followed && !schedule.costs().allowsACountOn(highestLevel)) {
+    if (followed && !ladder.costs().allowsACountOn(highestLevel)) {
       crossings =
           (int)
               (modes.stream().filter(track -> !inside.contains(track)).count()
@@ -197,7 +200,7 @@ final class StripSearch {
     }
     tracks.removeAll(unclaimed);
     for (int next = level - 1;
-        fresh && next >= Math.max(0, highestLevel - Schedule.FEWEST_LEVELS + 1);
+        fresh && next >= Math.max(0, highestLevel - Ladder.FEWEST_LEVELS + 1);
         next--) {
       follow(next + 1, next);
     }
@@ -216,8 +219,7 @@ final class StripSearch {
   /** The zeros that are in the window, or may yet come in. */
   Stream<Track> thatMatter() {
     return tracks.stream()
-        .filter(
-            track -> !(distanceOutside(track.latest()) > SAFELY_OUTSIDE * track.error(schedule)));
+        .filter(track -> !(distanceOutside(track.latest()) > SAFELY_OUTSIDE * track.error(ladder)));
   }
 
   Census census() {

@@ -8,20 +8,18 @@ import java.util.function.ToDoubleFunction;
 import org.siegert.core.model.Polarization;
 import org.siegert.numerics.Complex;
 
-/** One zero of the determinant, or any other value, followed from level to level. */
-public final class Track {
-
+/** One zero of the determinant, followed from level to level. */
+final class Track {
   private final NavigableMap<Integer, Complex> values = new TreeMap<>();
   private double rounding;
-
   private final Polarization field;
 
-  public Track(int level, Complex omega, Polarization field) {
+  Track(int level, Complex omega, Polarization field) {
     this.field = field;
     values.put(level, omega);
   }
 
-  public void record(int level, Complex omega) {
+  void record(int level, Complex omega) {
     values.put(level, omega);
   }
 
@@ -46,67 +44,40 @@ public final class Track {
     return rounding;
   }
 
-  public void confirm(double uncertainty) {
+  void confirm(double uncertainty) {
     rounding = uncertainty;
   }
 
-  /** The estimated absolute error of its {@link #limit} that is due to the truncation. */
-  public double error(Schedule schedule) {
-    return tail(schedule, Complex::abs);
+  /** The estimated absolute error that the truncation leaves. */
+  double error(TruncationLadder ladder) {
+    return approach(ladder, Complex::abs).error();
   }
 
-  Estimate estimate(Schedule schedule) {
+  Estimate estimate(TruncationLadder ladder) {
     return new Estimate(
-        limit(schedule),
-        error(schedule),
-        tail(schedule, change -> Math.abs(change.im())),
+        latest(),
+        error(ladder),
+        approach(ladder, change -> Math.abs(change.im())).error(),
         rounding);
   }
 
-  /** The latest value, or on grids the one that they tend to. */
-  public Complex limit(Schedule schedule) {
-    List<Integer> levels = unbroken();
-    return schedule.hasGrids()
-        ? Extrapolation.of(sizes(schedule, levels)).limitOf(valuesOn(levels))
-        : latest();
-  }
-
-  private List<Complex> valuesOn(List<Integer> levels) {
-    return levels.stream().map(level -> at(level).orElseThrow()).toList();
-  }
-
   /** How far it is from its tolerance, given its error over the error that is allowed. */
-  public Allowance.Gap gap(Schedule schedule, double excess) {
-    return approach(schedule, Complex::abs).gap(excess);
+  Gap gap(TruncationLadder ladder, double excess) {
+    return approach(ladder, Complex::abs).gap(excess);
   }
 
-  private static double[] sizes(Schedule schedule, List<Integer> levels) {
-    return levels.stream().mapToDouble(schedule::size).toArray();
-  }
-
-  private double tail(Schedule schedule, ToDoubleFunction<Complex> size) {
-    List<Integer> levels = unbroken();
-    return schedule.hasGrids()
-        ? Extrapolation.of(sizes(schedule, levels)).errorOf(valuesOn(levels), size)
-        : approach(schedule, size).error();
-  }
-
-  /** The levels up to the last, as far back as it has a value on each. */
-  private List<Integer> unbroken() {
+  /** Over the levels up to the last, as far back as it has a value on each. */
+  private Approach approach(TruncationLadder ladder, ToDoubleFunction<Complex> size) {
     int first = lastLevel();
     while (values.containsKey(first - 1)) {
       first--;
     }
-    return List.copyOf(values.tailMap(first, true).keySet());
-  }
-
-  private Approach approach(Schedule schedule, ToDoubleFunction<Complex> size) {
-    List<Integer> levels = unbroken();
-    List<Complex> own = valuesOn(levels);
+    NavigableMap<Integer, Complex> unbroken = values.tailMap(first, true);
+    List<Complex> own = List.copyOf(unbroken.values());
     return new Approach(
-        schedule,
+        ladder,
         field,
-        levels,
+        List.copyOf(unbroken.keySet()),
         (i, j) -> size.applyAsDouble(own.get(i).minus(own.get(j))),
         rounding);
   }

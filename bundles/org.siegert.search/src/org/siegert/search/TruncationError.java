@@ -72,7 +72,7 @@ public final class TruncationError {
    * @param forModes a mode needs each order that propagates in the layers, and takes few values of
    *     a finer truncation
    */
-  public List<Schedule.Level> levels(boolean forModes) {
+  public List<Level> levels(boolean forModes) {
     Deque<Integer> harmonics = new ArrayDeque<>(List.of(own));
     int fewest = fewest(forModes);
     int wanted =
@@ -83,18 +83,18 @@ public final class TruncationError {
     int useful = own < fewest ? 0 : harmonics.size();
     for (; useful < wanted && wanted > 1; useful++) {
       int next = Math.max(fewest, finer(harmonics.getLast()));
-      boolean needed = useful < (forModes ? Schedule.FEWEST_LEVELS : 2);
+      boolean needed = useful < (forModes ? Ladder.FEWEST_LEVELS : 2);
       if (!isAffordable(next, needed)) {
         break;
       }
       harmonics.addLast(next);
     }
     // Below the truncation that a free run begins with, the error may stall before it falls.
-    int settled = Schedule.firstHarmonics(scene);
+    int settled = Ladder.firstHarmonics(scene);
     if (wanted > 1 && harmonics.getLast() < settled && isAffordable(settled, false)) {
       harmonics.addLast(settled);
     }
-    return harmonics.stream().map(count -> new Schedule.Level(count, DETAIL)).toList();
+    return harmonics.stream().map(count -> new Level(count, DETAIL)).toList();
   }
 
   private Convergence convergenceIn(Polarization field) {
@@ -102,7 +102,7 @@ public final class TruncationError {
   }
 
   private int coarser(int harmonics) {
-    return Math.min(harmonics - step, (int) Math.round(harmonics / Schedule.growth(scene)));
+    return Math.min(harmonics - step, (int) Math.round(harmonics / TruncationLadder.growth(scene)));
   }
 
   private int finer(int harmonics) {
@@ -184,23 +184,22 @@ public final class TruncationError {
    * has.
    */
   public double[] of(List<Mode> modes, SolveContext context) {
-    List<Schedule.Level> levels = levels(true);
-    int start = levels.indexOf(new Schedule.Level(own, DETAIL));
+    List<Level> levels = levels(true);
+    int start = levels.indexOf(new Level(own, DETAIL));
     List<NavigableMap<Integer, Complex>> tracks =
         modes.stream().<NavigableMap<Integer, Complex>>map(mode -> new TreeMap<>()).toList();
     List<Optional<Complex>> exact =
         levels.size() == 1
             ? modes.stream().map(mode -> Optional.of(mode.omega())).toList()
-            : Pole.of(modes, scene, levels.get(start), context).stream()
-                .map(pole -> pole.map(Pole::omega))
-                .toList();
+            : new LevelZeros(scene, levels.get(start))
+                .of(modes, context).stream().map(pole -> pole.map(Resonance::omega)).toList();
     for (int direction : new int[] {-1, 1}) {
       List<Optional<Complex>> omegas = exact;
       for (int level = start; level >= 0 && level < levels.size(); level += direction) {
         omegas =
             level == start
                 ? exact
-                : Pole.followed(modes, omegas, REACH, scene, levels.get(level), context);
+                : new LevelZeros(scene, levels.get(level)).followed(modes, omegas, REACH, context);
         for (int i = 0; i < omegas.size(); i++) {
           if (omegas.get(i).isPresent()) {
             tracks.get(i).put(levels.get(level).harmonics(), omegas.get(i).get());

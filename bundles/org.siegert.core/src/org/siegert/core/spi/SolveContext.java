@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.ModeSet;
 
 /** What the product lends to a solver while it runs. Plug-ins call it, and do not implement it. */
@@ -40,6 +41,17 @@ public interface SolveContext {
    * first, so ask only if they are of use.
    */
   default Optional<ModeSet> neighbour() {
+    return Optional.empty();
+  }
+
+  /**
+   * Keeps what a solver has worked out for a problem beside its result, such as the modes' vectors.
+   * A run keeps this for its latest few problems, and frees it when it ends.
+   */
+  default void keep(ModeProblem problem, Object work) {}
+
+  /** What was kept for a problem, if it is still there and of that type. */
+  default <T> Optional<T> kept(ModeProblem problem, Class<T> type) {
     return Optional.empty();
   }
 }

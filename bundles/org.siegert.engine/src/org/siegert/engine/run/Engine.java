@@ -49,7 +49,11 @@ public record Engine(Catalogue catalogue, int threads, boolean drawn, Journal jo
           .problem(
               run,
               RunContext.of(
-                  run, catalogue, workers, new RunContext.Voice(false, false, warnings), journal));
+                  run,
+                  catalogue,
+                  workers,
+                  new RunContext.Audience(false, false, warnings),
+                  journal));
     }
   }
 
@@ -93,7 +97,7 @@ public record Engine(Catalogue catalogue, int threads, boolean drawn, Journal jo
                       run,
                       catalogue,
                       workers,
-                      new RunContext.Voice(true, drawn, (key, advice) -> {}),
+                      new RunContext.Audience(true, drawn, (key, advice) -> {}),
                       journal)));
     }
   }

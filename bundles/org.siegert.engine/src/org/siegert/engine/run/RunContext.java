@@ -27,40 +27,57 @@ import org.siegert.numerics.support.Memo;
 /**
  * What a task and its solver are lent.
  *
- * @param voice whom it tells what
+ * @param audience whom it tells what
  * @param nearby gives the modes of a like problem, if there are any
- * @param purse the budget, and when it began
- * @param problems the latest that were made. A fit of a material's table is made once for each.
+ * @param spending the budget, and when it began
  */
 public record RunContext(
     Catalogue catalogue,
     Workers workers,
-    Voice voice,
+    Audience audience,
     Supplier<Optional<ModeSet>> nearby,
-    Purse purse,
-    Memo<Run, ModeProblem> problems,
+    Spending spending,
+    Memory memory,
     Journal journal)
     implements TaskContext {
+  /**
+   * What a run remembers until it ends.
+   *
+   * @param problems the latest that were made. A fit of a material's table is made once for each.
+   * @param work what the solver has kept of the latest problem of each thread
+   */
+  record Memory(Memo<Run, ModeProblem> problems, Memo<ModeProblem, Object> work) {
+    static Memory of(Workers workers) {
+      return new Memory(new Memo<>(REMEMBERED), new Memo<>(workers.threads()));
+    }
+  }
+
   /** Whether progress is reported and the result is drawn, and who hears of warnings. */
-  record Voice(boolean reports, boolean drawn, BiConsumer<String, String> warnings) {}
+  record Audience(boolean reports, boolean drawn, BiConsumer<String, String> warnings) {}
 
   /** The value of a run's key budget, and a value of {@link System#nanoTime}. */
-  record Purse(Arguments budget, long start) {
-    static Purse of(Run run) {
-      return new Purse(run.arguments().get(Keys.BUDGET), System.nanoTime());
+  record Spending(Arguments budget, long start) {
+    static Spending of(Run run) {
+      return new Spending(run.arguments().get(Keys.BUDGET), System.nanoTime());
     }
   }
 
   private static final int REMEMBERED = 4;
 
   static RunContext of(
-      Run run, Catalogue catalogue, Workers workers, Voice voice, Journal journal) {
+      Run run, Catalogue catalogue, Workers workers, Audience audience, Journal journal) {
     return new RunContext(
-        catalogue, workers, voice, Optional::empty, Purse.of(run), new Memo<>(REMEMBERED), journal);
+        catalogue,
+        workers,
+        audience,
+        Optional::empty,
+        Spending.of(run),
+        Memory.of(workers),
+        journal);
   }
 
   RunContext near(Optional<ModeSet> modes) {
-    return new RunContext(catalogue, workers, voice, () -> modes, purse, problems, journal);
+    return new RunContext(catalogue, workers, audience, () -> modes, spending, memory, journal);
   }
 
   /** For a run that is one of many, with a whole budget of its own. */
@@ -68,10 +85,10 @@ public record RunContext(
     return new RunContext(
         catalogue,
         workers,
-        quiet().voice,
+        quiet().audience,
         neighbour,
-        Purse.of(run),
-        new Memo<>(REMEMBERED),
+        Spending.of(run),
+        Memory.of(workers),
         journal);
   }
 
@@ -80,10 +97,10 @@ public record RunContext(
     return new RunContext(
         catalogue,
         workers,
-        new Voice(false, false, voice.warnings()),
+        new Audience(false, false, audience.warnings()),
         Optional::empty,
-        purse,
-        problems,
+        spending,
+        memory,
         journal);
   }
 
@@ -100,7 +117,17 @@ public record RunContext(
 
   @Override
   public ModeProblem problem(Run run) {
-    return problems.get(run, () -> Problems.ofModes(run, solver(run).factorization()));
+    return memory.problems().get(run, () -> Problems.ofModes(run, solver(run).factorization()));
+  }
+
+  @Override
+  public void keep(ModeProblem problem, Object work) {
+    memory.work().put(problem, work);
+  }
+
+  @Override
+  public <T> Optional<T> kept(ModeProblem problem, Class<T> type) {
+    return memory.work().find(problem).filter(type::isInstance).map(type::cast);
   }
 
   @Override
@@ -110,16 +137,17 @@ public record RunContext(
 
   @Override
   public void warn(String key, String advice) {
-    voice.warnings().accept(key, advice);
+    audience.warnings().accept(key, advice);
   }
 
   @Override
   public Budget budget() {
     Budget usual = Budget.usual();
-    Optional<Double> seconds = purse.budget().find(Keys.SECONDS);
+    Optional<Double> seconds = spending.budget().find(Keys.SECONDS);
     return new Budget(
-        seconds.orElse(usual.seconds()) - (System.nanoTime() - purse.start()) / 1e9,
-        Math.min(usual.megabytes(), purse.budget().find(Keys.MEGABYTES).orElse(usual.megabytes())),
+        seconds.orElse(usual.seconds()) - (System.nanoTime() - spending.start()) / 1e9,
+        Math.min(
+            usual.megabytes(), spending.budget().find(Keys.MEGABYTES).orElse(usual.megabytes())),
         seconds.isPresent());
   }
 
@@ -142,19 +170,19 @@ public record RunContext(
 
   @Override
   public boolean isDrawn() {
-    return voice.drawn();
+    return audience.drawn();
   }
 
   @Override
   public void report(String activity) {
-    if (voice.reports()) {
+    if (audience.reports()) {
       workers.report(activity);
     }
   }
 
   /** Who is to see a context's results as they come. */
   public static Progress watcherOf(SolveContext context) {
-    return context instanceof RunContext own && own.voice.reports()
+    return context instanceof RunContext own && own.audience.reports()
         ? own.workers.progress()
         : Progress.SILENT;
   }

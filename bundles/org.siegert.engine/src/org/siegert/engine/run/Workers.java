@@ -134,4 +134,8 @@ public final class Workers implements AutoCloseable {
     closed = true;
     pool.shutdownNow();
   }
+
+  int threads() {
+    return pool.getCorePoolSize();
+  }
 }

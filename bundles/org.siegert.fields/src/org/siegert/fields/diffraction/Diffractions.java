@@ -16,7 +16,7 @@ import org.siegert.core.spi.SolveContext;
 import org.siegert.geometry.Tensors;
 import org.siegert.numerics.Complex;
 import org.siegert.operator.Operator;
-import org.siegert.search.Schedule;
+import org.siegert.search.Level;
 
 /**
  * Diffraction at many real frequencies: each solved, or where they are dense, from {@link
@@ -43,7 +43,7 @@ public final class Diffractions implements DoubleFunction<List<Diffraction>> {
 
   /** Takes the frequencies that will be asked for. */
   public Diffractions(
-      Illumination illumination, Schedule.Level level, double[] frequencies, SolveContext context) {
+      Illumination illumination, Level level, double[] frequencies, SolveContext context) {
     this(
         illumination,
         level,
@@ -55,7 +55,7 @@ public final class Diffractions implements DoubleFunction<List<Diffraction>> {
   /** The same, with the error that an interpolated value may have. */
   public Diffractions(
       Illumination illumination,
-      Schedule.Level level,
+      Level level,
       double[] frequencies,
       double allowed,
       SolveContext context) {

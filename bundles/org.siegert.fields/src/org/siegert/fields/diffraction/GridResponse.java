@@ -28,7 +28,9 @@ import org.siegert.operator.sectors.Sector;
 import org.siegert.operator.sectors.Sheet;
 import org.siegert.search.Aim;
 import org.siegert.search.GridSearch;
-import org.siegert.search.Schedule;
+import org.siegert.search.Ladder;
+import org.siegert.search.Level;
+import org.siegert.search.Study;
 
 /**
  * What the blocks that a beam excites send out, on any grid. A response is one matrix with a column
@@ -69,7 +71,7 @@ final class GridResponse {
   GridResponse(Illumination illumination, SolveContext context) {
     this.illumination = illumination;
     this.scene = illumination.scene();
-    int harmonics = Schedule.startOf(scene);
+    int harmonics = Ladder.startOf(scene);
     List<Sector> excited = illumination.excited(scene.sectors().at(harmonics));
 
     Window window = scene.problem().window();
@@ -109,7 +111,7 @@ final class GridResponse {
         solved.add(sector);
       }
     }
-    this.search = new GridSearch(scene, solved, Aim.LINES, context);
+    this.search = new GridSearch(Study.of(scene, context), solved, Aim.LINES);
     this.starts = new int[kept.size() + 1];
     IntStream.range(0, kept.size())
         .forEach(i -> starts[i + 1] = starts[i] + 2 * kept.get(i).size());
@@ -138,7 +140,7 @@ final class GridResponse {
 
   /** Those of all the blocks that the beam excites. */
   List<Operator> operators(int number) {
-    Schedule.Level level = Schedule.of(scene).level(number);
+    Level level = Ladder.of(scene).level(number);
     return Stream.concat(
             kept.stream().map(sector -> search.operator(sector.label(), number)),
             partners.values().stream()

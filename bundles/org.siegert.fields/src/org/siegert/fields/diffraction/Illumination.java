@@ -24,7 +24,7 @@ import org.siegert.operator.sectors.Cladding;
 import org.siegert.operator.sectors.PlaneWave;
 import org.siegert.operator.sectors.Sector;
 import org.siegert.operator.sectors.Sheet;
-import org.siegert.search.Schedule;
+import org.siegert.search.Level;
 
 /**
  * Translates between a beam and a sector's channels.
@@ -63,15 +63,10 @@ public record Illumination(Scene scene, Beam beam) {
     return alongGrooves ? Polarization.TE : Polarization.MIXED;
   }
 
-  /** The block in which another is lit. Only a grid takes one with a z parity. */
-  public Sector solved(Sector sector) {
-    return scene.hasGrids() ? sector : sector.withoutZParity();
-  }
-
   /** Those of the blocks that the beam excites. */
-  public List<Operator> operators(Schedule.Level level) {
+  public List<Operator> operators(Level level) {
     return excited(scene.sectors().at(level.harmonics())).stream()
-        .map(this::solved)
+        .map(scene.formulation()::driven)
         .distinct()
         .map(sector -> scene.operator(sector, level.detail()))
         .toList();

@@ -7,16 +7,16 @@ import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.search.Estimate;
 import org.siegert.search.FollowedMode;
 
-/** A pole's limit, with its residue and the doubts about that. */
+/** A pole's limit, with its residue and the deviations about that. */
 record PoleLimit(
-    FollowedMode mode, Estimate place, ComplexMatrix residue, List<ComplexMatrix> doubts) {
+    FollowedMode mode, Estimate place, ComplexMatrix residue, List<ComplexMatrix> deviations) {
   Complex omega() {
     return place.omega();
   }
 
   /**
-   * What the doubts about it may add to the response at a frequency. Unless it is fixed it may lie
-   * nearer, as far as onto the frequency, or farther away.
+   * What the deviations about it may add to the response at a frequency. Unless it is fixed it may
+   * lie nearer, as far as onto the frequency, or farther away.
    */
   List<ComplexMatrix> movesAt(double frequency, boolean fixed) {
     Complex offset = Complex.of(frequency).minus(omega());
@@ -28,7 +28,7 @@ record PoleLimit(
             new Complex(0, -place.linewidthError()));
     return Stream.concat(
             moves.map(move -> residue.times(offset.minus(move).inverse().minus(offset.inverse()))),
-            doubts.stream().map(doubt -> doubt.times(offset.inverse())))
+            deviations.stream().map(deviation -> deviation.times(offset.inverse())))
         .toList();
   }
 }

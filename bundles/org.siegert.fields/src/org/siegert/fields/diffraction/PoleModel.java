@@ -30,7 +30,7 @@ import org.siegert.operator.Scene;
 import org.siegert.search.Extrapolation;
 import org.siegert.search.FollowedMode;
 import org.siegert.search.GridSearch;
-import org.siegert.search.Schedule;
+import org.siegert.search.Ladder;
 
 /**
  * A spectrum on grids, as its poles and a smooth background.
@@ -39,7 +39,7 @@ import org.siegert.search.Schedule;
  * extrapolated. The poles, their residues and the background can. The poles are counted, so no line
  * is missed, and they alone need the finest grids.
  */
-public final class PoleModel {
+final class PoleModel {
   /**
    * The limit at one frequency. Its errors are those of R, T and each order, for each polarisation.
    *
@@ -70,7 +70,7 @@ public final class PoleModel {
   private static final double BESIDE_A_LINE = 0.02;
 
   private final Scene scene;
-  private final Schedule schedule;
+  private final Ladder ladder;
   private final SolveContext context;
   private final GridResponse response;
   private final double tolerance;
@@ -90,11 +90,11 @@ public final class PoleModel {
   public PoleModel(
       Illumination illumination, boolean analytic, double[] frequencies, SolveContext context) {
     this.scene = illumination.scene();
-    this.schedule = Schedule.of(scene);
+    this.ladder = Ladder.of(scene);
     this.context = context;
     this.response = new GridResponse(illumination, context);
     this.tolerance = Math.min(1e-2, scene.problem().tolerance());
-    this.fits = new Memo<>(schedule.last());
+    this.fits = new Memo<>(ladder.last());
     double[] rising = Arrays.stream(frequencies).sorted().distinct().toArray();
     GridSearch search = response.search();
     if (analytic && !response.leaks()) {
@@ -120,7 +120,7 @@ public final class PoleModel {
                     Arrays.stream(rising).filter(alone),
                     scene
                         .thresholds()
-                        .cutsOf(scene.sectors().orders(Schedule.startOf(scene)).stream())
+                        .cutsOf(scene.sectors().orders(Ladder.startOf(scene)).stream())
                         .stream()
                         .mapToDouble(cut -> cut.branchPoint().re())
                         .filter(omega -> omega > 0)))
@@ -198,7 +198,7 @@ public final class PoleModel {
 
   private PoleLimit lineOf(FollowedMode pole) {
     List<ComplexMatrix> own = residuesOf(pole);
-    return new PoleLimit(pole, pole.estimate(), limit(own), doubts(own));
+    return new PoleLimit(pole, pole.estimate(), limit(own), deviations(own));
   }
 
   private void follow(List<FollowedMode> moving, int level) {
@@ -222,7 +222,7 @@ public final class PoleModel {
 
     double[] nodes =
         open.stream().flatMapToDouble(background -> Arrays.stream(background.nodes())).toArray();
-    context.report(nodes.length + " points at " + schedule.level(grid).harmonics() + " harmonics");
+    context.report(nodes.length + " points at " + ladder.level(grid).harmonics() + " harmonics");
     int blocks = response.blocks();
     Iterator<ComplexMatrix> parts =
         context
@@ -254,16 +254,16 @@ public final class PoleModel {
         grids,
         () ->
             Extrapolation.of(
-                schedule.gridsUpTo(grids).stream().mapToDouble(Integer::doubleValue).toArray()));
+                ladder.gridsUpTo(grids).stream().mapToDouble(Integer::doubleValue).toArray()));
   }
 
   private ComplexMatrix limit(List<ComplexMatrix> values) {
     return Background.sum(values, grid -> fitOf(values.size()).limit()[grid]);
   }
 
-  private List<ComplexMatrix> doubts(List<ComplexMatrix> values) {
-    return fitOf(values.size()).doubts().stream()
-        .map(doubt -> Background.sum(values, grid -> doubt[grid]))
+  private List<ComplexMatrix> deviations(List<ComplexMatrix> values) {
+    return fitOf(values.size()).deviations().stream()
+        .map(deviation -> Background.sum(values, grid -> deviation[grid]))
         .toList();
   }
 
@@ -280,16 +280,16 @@ public final class PoleModel {
   public Value at(double omega, Optional<Complex> frame) {
     ComplexMatrix limit = limitAt(Complex.of(omega));
     List<Diffraction> diffractions = response.diffraction(limit, omega);
-    List<ComplexMatrix> doubts = doubts(backgroundOf(omega).at(omega));
-    double[] ofBackground = changes(diffractions, omega, doubts.stream().map(limit::plus));
+    List<ComplexMatrix> deviations = deviations(backgroundOf(omega).at(omega));
+    double[] ofBackground = changes(diffractions, omega, deviations.stream().map(limit::plus));
     Arrays.setAll(
         ofBackground,
         p ->
-            doubts.isEmpty()
+            deviations.isEmpty()
                 ? Double.POSITIVE_INFINITY
                 : ofBackground[p] + 2 * backgroundOf(omega).tail());
     Map<FollowedMode, double[]> ofPoles = new LinkedHashMap<>();
-    for (PoleLimit line : doubts.isEmpty() ? List.<PoleLimit>of() : lines) {
+    for (PoleLimit line : deviations.isEmpty() ? List.<PoleLimit>of() : lines) {
       List<ComplexMatrix> moves =
           line.movesAt(
               omega,

@@ -23,7 +23,7 @@ import org.siegert.operator.Solution;
 import org.siegert.operator.sectors.Cladding;
 import org.siegert.operator.sectors.PlaneWave;
 import org.siegert.operator.sectors.Sector;
-import org.siegert.search.Schedule;
+import org.siegert.search.Level;
 
 /**
  * The adjoint fields of a lit structure. That of an order is what the order makes when it is sent
@@ -33,15 +33,25 @@ import org.siegert.search.Schedule;
 final class Adjoints {
   private final Illumination light;
   private final Scene scene;
+  private final boolean transposed;
   private final Scene reversed;
-  private final Schedule.Level level;
+  private final Level level;
   private final Map<Sector.Label, Operator> operators = new ConcurrentHashMap<>();
 
-  Adjoints(Illumination light, Schedule.Level level) {
+  Adjoints(Illumination light, Level level) {
     this.light = light;
     this.scene = light.scene();
     this.level = level;
-    this.reversed = scene.hasGrids() ? scene : scene.with(scene.problem().reversed());
+    this.transposed = scene.formulation().transposesItself();
+    this.reversed = transposed ? scene : scene.with(scene.problem().reversed());
+  }
+
+  /**
+   * With fewer parameters than this, differences cost less than the fields of the reciprocal scene
+   * do.
+   */
+  static int fewestParameters(Illumination light) {
+    return light.scene().formulation().transposesItself() ? 1 : 5;
   }
 
   /** Whether a scene's fields have overlaps, and its outgoing waves are TE or TM. */
@@ -63,7 +73,10 @@ final class Adjoints {
     Complex omega = direct.get(0).omega();
     Map<Sector.Label, OperatorValue> values = new HashMap<>();
     List<Sector> sectors =
-        reversed.sectors().at(level.harmonics()).stream().map(light::solved).distinct().toList();
+        reversed.sectors().at(level.harmonics()).stream()
+            .map(scene.formulation()::driven)
+            .distinct()
+            .toList();
     List<Map<Share, Overlap>> all = new ArrayList<>();
     for (int column = 0; column < light.beam().polarizations().size(); column++) {
       Map<Share, Overlap> overlaps = new HashMap<>();
@@ -116,7 +129,7 @@ final class Adjoints {
       boolean below) {
     Overlap unknown = change -> Complex.of(Double.NaN);
     Optional<FieldSeries> partner =
-        scene.hasGrids() ? Optional.empty() : Optional.of(value.lit(incident, below).field(0));
+        transposed ? Optional.empty() : Optional.of(value.lit(incident, below).field(0));
     double top = scene.stack().top();
     return direct.stream()
         .map(
@@ -174,13 +187,12 @@ final class Adjoints {
   }
 
   /**
-   * On a grid the transposed operator stands for the reciprocal problem, and keeps each wave's
-   * place and axes.
+   * A transposed operator stands for the reciprocal problem, and keeps each wave's place and axes.
    */
   private ComplexMatrix incidentOn(
       Sector sector, Map<PlaneWave, Complex> returning, Complex omega) {
     List<PlaneWave> waves = reversed.sectors().moved(sector, omega).waves();
-    double sign = scene.hasGrids() ? -1 : 1;
+    double sign = transposed ? -1 : 1;
     ComplexMatrix amplitudes = new ComplexMatrix(waves.size(), 1);
     returning.forEach(
         (wave, amplitude) -> {

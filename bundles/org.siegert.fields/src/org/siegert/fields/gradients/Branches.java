@@ -6,10 +6,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.numerics.Complex;
-import org.siegert.operator.Scene;
 import org.siegert.operator.Variation;
-import org.siegert.search.Pole;
-import org.siegert.search.Schedule;
+import org.siegert.search.Resonance;
 
 /**
  * The slopes of the branches into which a degenerate mode splits, where its fields cannot tell
@@ -21,29 +19,30 @@ final class Branches {
 
   private Branches() {}
 
-  /** Nothing, if a branch is lost. */
-  static Optional<List<Difference>> of(
-      List<Pole> poles, Scene scene, Schedule.Level level, Variation variation) {
+  /** Takes one of the modes, and their number. Nothing, if a branch is lost. */
+  static Optional<List<Difference>> of(Resonance mode, int count, Variation variation) {
     double step = STEPS * variation.step();
     if (!variation.allows().test(2 * step)) {
       return Optional.empty();
     }
-    Complex omega = poles.get(0).omega();
+    Complex omega = mode.omega();
     List<List<Complex>> shifts =
         Stream.of(1, 2)
             .map(
                 steps ->
-                    shiftsIn(
-                        scene.with(variation.changedBy().apply(steps * step)),
-                        level,
-                        omega,
-                        poles.size()))
+                    mode
+                        .branchesIn(
+                            mode.scene().with(variation.changedBy().apply(steps * step)), count)
+                        .stream()
+                        .map(branch -> branch.minus(omega))
+                        .sorted(Comparator.comparingDouble(Complex::re))
+                        .toList())
             .toList();
     return Optional.of(shifts)
-        .filter(both -> both.stream().allMatch(one -> one.size() == poles.size()))
+        .filter(both -> both.stream().allMatch(one -> one.size() == count))
         .map(
             both ->
-                IntStream.range(0, poles.size())
+                IntStream.range(0, count)
                     .mapToObj(
                         i -> {
                           Complex bend =
@@ -53,16 +52,5 @@ final class Branches {
                               bend.minus(shift), bend.plus(shift), step, 100 * omega.abs());
                         })
                     .toList());
-  }
-
-  private static List<Complex> shiftsIn(
-      Scene scene, Schedule.Level level, Complex omega, int count) {
-    return scene.sectors().at(level.harmonics()).stream()
-        .flatMap(sector -> Pole.around(omega, 1e-3, count, scene, sector, level).stream())
-        .map(pole -> pole.omega().minus(omega))
-        .sorted(Comparator.comparingDouble(Complex::abs))
-        .limit(count)
-        .sorted(Comparator.comparingDouble(Complex::re))
-        .toList();
   }
 }

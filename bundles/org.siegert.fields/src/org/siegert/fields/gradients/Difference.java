@@ -34,9 +34,8 @@ record Difference(Complex slope, double error, boolean settled, boolean faint) {
         miss > DIGITS * odd && even < 100 * ROUNDING * size);
   }
 
-  /** The limit of the slopes on some grids, from the coarsest on. */
-  static Difference limitOf(List<Difference> slopes, double[] harmonics) {
-    Extrapolation fit = Extrapolation.of(harmonics);
+  /** The limit of the slopes on some levels, from the coarsest on. */
+  static Difference limitOf(List<Difference> slopes, Extrapolation fit) {
     List<Complex> values = slopes.stream().map(Difference::slope).toList();
     return new Difference(
         fit.limitOf(values),

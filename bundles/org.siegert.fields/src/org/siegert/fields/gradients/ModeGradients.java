@@ -1,7 +1,6 @@
 package org.siegert.fields.gradients;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.Sensitivity;
 import org.siegert.core.spi.SolveContext;
 import org.siegert.geometry.SublayerChange;
@@ -16,10 +16,13 @@ import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.Memo;
 import org.siegert.operator.Scene;
 import org.siegert.operator.Variation;
-import org.siegert.operator.sectors.Sector;
-import org.siegert.search.Pole;
-import org.siegert.search.Schedule;
+import org.siegert.search.Extrapolation;
+import org.siegert.search.History;
+import org.siegert.search.Ladder;
+import org.siegert.search.Level;
+import org.siegert.search.Resonance;
 import org.siegert.search.Slopes;
+import org.siegert.search.Study;
 
 /**
  * The slopes dω/dp of some modes in many parameters. One that changes the layers alone costs an
@@ -27,47 +30,55 @@ import org.siegert.search.Slopes;
  * operator in {@link Slopes}.
  */
 public final class ModeGradients {
-  /** Modes nearer to each other than this share are one multiplet. */
-  private static final double DEGENERATE = 1e-9;
 
   /** The fields of so many multiplets are in memory at a time. */
   private static final int BATCH = 12;
-
-  public static final int GRIDS = 4;
 
   /** A step that is too small to tell grows by this factor, at most so many times. */
   private static final double WIDENING = 100;
 
   private static final int MOST_WIDENINGS = 4;
 
-  /** Some modes of one frequency, on each of their grids, or on their one level. */
-  private record Group(List<Integer> places, List<Multiplet> levels, double[] harmonics) {}
+  /** Some modes of one frequency, on each level of their history. */
+  private record Group(List<Integer> places, History<Multiplet> history) {}
 
+  private final Study study;
   private final Scene scene;
-  private final List<Optional<Pole>> poles;
-  private final Schedule.Level level;
-  private final int mostGrids;
+  private final List<Optional<Resonance>> poles;
+  private final Level level;
+  private final int mostLevels;
   private final SolveContext context;
   private final Memo<Scene, Slopes> differences = new Memo<>(1);
 
-  /** Takes the modes as zeros on a level. One that has none there gets no slope. */
-  public ModeGradients(
-      Scene scene, List<Optional<Pole>> poles, Schedule.Level level, SolveContext context) {
-    this(scene, poles, level, GRIDS, context);
-  }
-
-  /** Takes from how many grids a slope is extrapolated. */
-  public ModeGradients(
-      Scene scene,
-      List<Optional<Pole>> poles,
-      Schedule.Level level,
-      int grids,
-      SolveContext context) {
-    this.mostGrids = grids;
-    this.scene = scene;
+  /**
+   * Takes the modes on a level, and from how many levels at the most a slope is taken to its limit.
+   * A mode that is not held gets no slope.
+   */
+  public ModeGradients(Study study, List<Optional<Resonance>> poles, Level level, int mostLevels) {
+    this.study = study;
+    this.scene = study.scene();
+    this.context = study.context();
     this.poles = poles;
     this.level = level;
-    this.context = context;
+    this.mostLevels = mostLevels;
+  }
+
+  /**
+   * Those of a result's modes, with the error that its level leaves. Takes those modes on that
+   * level.
+   */
+  public static List<Sensitivity> of(
+      Study study, ModeSet found, List<Optional<Resonance>> poles, List<Variation> variations) {
+    Ladder ladder = study.ladder();
+    int number = ladder.numberOf(found.harmonics());
+    ModeGradients gradients =
+        new ModeGradients(study, poles, ladder.level(number), Extrapolation.MOST_GRIDS_OF_A_SLOPE);
+    if (variations.isEmpty() || ladder.witnessOf(number).isEmpty()) {
+      return gradients.of(variations);
+    }
+    Level coarser = ladder.level(ladder.witnessOf(number).getAsInt());
+    return gradients.of(
+        variations, new ModeGradients(study, study.resonances(found.modes(), coarser), coarser, 1));
   }
 
   /** For each parameter, and then each mode. */
@@ -110,7 +121,7 @@ public final class ModeGradients {
    * The same with the error that the truncation leaves, from the slopes of the same modes on the
    * level before.
    */
-  public List<Sensitivity> of(List<Variation> variations, ModeGradients coarser) {
+  private List<Sensitivity> of(List<Variation> variations, ModeGradients coarser) {
     Map<List<Object>, Complex> rough =
         coarser.of(variations).stream()
             .collect(
@@ -136,57 +147,45 @@ public final class ModeGradients {
         .toList();
   }
 
-  private Pole pole(int place) {
+  private Resonance pole(int place) {
     return poles.get(place).orElseThrow();
   }
 
   private List<List<Integer>> multiplets() {
     List<List<Integer>> all = new ArrayList<>();
-    for (List<Integer> block : Pole.degenerate(poles)) {
-      Pole pole = pole(block.get(0));
+    for (List<Integer> block : Resonance.degenerate(poles)) {
+      Resonance pole = pole(block.get(0));
       all.stream()
-          .filter(others -> coincide(pole(others.get(0)), pole))
+          .filter(others -> pole(others.get(0)).isDegenerateWith(pole))
           .findFirst()
           .ifPresentOrElse(others -> others.addAll(block), () -> all.add(new ArrayList<>(block)));
     }
     return all;
   }
 
-  /** On grids the partners of a species agree only as well as the iteration has found them. */
-  private boolean coincide(Pole one, Pole other) {
-    Sector.Label first = one.sector().label();
-    Sector.Label second = other.sector().label();
-    double share =
-        scene.hasGrids() && (first.isPartnerOf(second) || second.isPartnerOf(first))
-            ? Math.max(1e-6, scene.problem().tolerance())
-            : DEGENERATE;
-    return one.limit().distanceTo(other.limit()) < share * one.omega().abs();
-  }
-
+  /** Its modes may have converged on different levels, and are taken on the coarsest of those. */
   private Optional<Group> groupOf(List<Integer> places) {
-    List<Pole> own = places.stream().map(this::pole).toList();
-    if (!scene.hasGrids()) {
-      return Multiplet.of(own, scene, level)
-          .map(one -> new Group(places, List.of(one), new double[0]));
+    List<Resonance> own = places.stream().map(this::pole).toList();
+    int last = own.stream().mapToInt(Resonance::number).min().orElseThrow();
+    List<History<Resonance>> histories =
+        own.stream()
+            .flatMap(pole -> pole.on(last).flatMap(there -> there.history(mostLevels)).stream())
+            .toList();
+    if (histories.size() < own.size()) {
+      return Optional.empty();
     }
-    int last = own.stream().mapToInt(Pole::grid).min().orElseThrow();
-    int[] grids = IntStream.rangeClosed(Math.max(1, last + 1 - mostGrids), last).toArray();
     List<Multiplet> levels = new ArrayList<>();
-    for (int grid : grids) {
+    for (int step = 0; step < histories.get(0).steps().size(); step++) {
       context.checkCancelled();
-      Optional.of(own.stream().flatMap(pole -> pole.moved(grid - pole.grid()).stream()).toList())
-          .filter(there -> there.size() == own.size())
-          .flatMap(there -> Multiplet.of(there, scene, level))
-          .ifPresent(levels::add);
+      int place = step;
+      Optional<Multiplet> multiplet =
+          Multiplet.of(histories.stream().map(one -> one.steps().get(place)).toList());
+      if (multiplet.isEmpty()) {
+        return Optional.empty();
+      }
+      levels.add(multiplet.get());
     }
-    return Optional.of(
-            new Group(
-                places,
-                levels,
-                Arrays.stream(grids)
-                    .mapToDouble(grid -> scene.formulation().grids(scene).get(grid))
-                    .toArray()))
-        .filter(any -> levels.size() == grids.length);
+    return Optional.of(new Group(places, new History<>(levels, histories.get(0).fit())));
   }
 
   private Map<Integer, Difference> widened(List<Group> groups, Variation variation, Sides first) {
@@ -214,17 +213,17 @@ public final class ModeGradients {
     for (Group group : changes.isPresent() ? groups : List.<Group>of()) {
       context.checkCancelled();
       List<List<Difference>> levels =
-          group.levels().stream()
+          group.history().steps().stream()
               .flatMap(one -> one.slopes(changes.orElseThrow(), sides.step()).stream())
               .toList();
-      for (int i = 0; levels.size() == group.levels().size() && i < group.places().size(); i++) {
+      for (int i = 0;
+          levels.size() == group.history().steps().size() && i < group.places().size();
+          i++) {
         int branch = i;
         slopes.put(
             group.places().get(i),
-            scene.hasGrids()
-                ? Difference.limitOf(
-                    levels.stream().map(one -> one.get(branch)).toList(), group.harmonics())
-                : levels.get(0).get(i));
+            Difference.limitOf(
+                levels.stream().map(one -> one.get(branch)).toList(), group.history().fit()));
       }
     }
     return slopes;
@@ -239,7 +238,7 @@ public final class ModeGradients {
       return;
     }
     differences
-        .get(scene, () -> Slopes.of(scene, poles, level, context))
+        .get(scene, () -> study.slopes(poles, level))
         .of(variation)
         .forEach(
             row ->
@@ -247,9 +246,8 @@ public final class ModeGradients {
                     row.mode(), new Difference(row.slope(), row.error(), row.converged(), false)));
     for (List<Integer> places : open) {
       if (places.size() > 1
-          && !scene.hasGrids()
           && !places.stream().map(found::get).allMatch(one -> one != null && one.settled())) {
-        Branches.of(places.stream().map(this::pole).toList(), scene, level, variation)
+        Branches.of(pole(places.get(0)), places.size(), variation)
             .ifPresent(
                 branches ->
                     IntStream.range(0, places.size())

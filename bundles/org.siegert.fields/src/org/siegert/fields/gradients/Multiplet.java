@@ -13,13 +13,12 @@ import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.quadrature.GaussRule;
 import org.siegert.operator.FieldSeries;
+import org.siegert.operator.Formulation;
 import org.siegert.operator.OperatorValue;
 import org.siegert.operator.Overlap;
 import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.PlaneWave;
-import org.siegert.search.NullSpace;
-import org.siegert.search.Pole;
-import org.siegert.search.Schedule;
+import org.siegert.search.Resonance;
 
 /**
  * One mode or several of one frequency, on one level, ready for perturbation theory. Their shifts
@@ -33,15 +32,16 @@ record Multiplet(Complex omega, List<List<Overlap>> overlaps, ComplexMatrix weig
    * Nothing, where the fields cannot serve: at an exceptional point, or with functions at the
    * walls.
    */
-  static Optional<Multiplet> of(List<Pole> poles, Scene scene, Schedule.Level level) {
-    return scene.hasGrids()
-        ? onAGrid(poles)
-        : scene.formulation().resolvesWalls() ? Optional.empty() : ofFields(poles, scene, level);
+  static Optional<Multiplet> of(List<Resonance> poles) {
+    Formulation formulation = poles.get(0).scene().formulation();
+    return formulation.transposesItself()
+        ? ofVectors(poles)
+        : formulation.resolvesWalls() ? Optional.empty() : ofFields(poles);
   }
 
   /** δω = −wᵀ δT x / wᵀ (∂T/∂ω) x. */
-  private static Optional<Multiplet> onAGrid(List<Pole> poles) {
-    List<Pole.Vectors> all = poles.stream().flatMap(pole -> pole.vectors().stream()).toList();
+  private static Optional<Multiplet> ofVectors(List<Resonance> poles) {
+    List<Resonance.Vectors> all = poles.stream().flatMap(pole -> pole.vectors().stream()).toList();
     if (all.size() < poles.size()) {
       return Optional.empty();
     }
@@ -63,20 +63,17 @@ record Multiplet(Complex omega, List<List<Overlap>> overlaps, ComplexMatrix weig
   }
 
   /** δω = −ω ∫Ẽ·δε E over the resonant state's norm. */
-  private static Optional<Multiplet> ofFields(List<Pole> poles, Scene scene, Schedule.Level level) {
+  private static Optional<Multiplet> ofFields(List<Resonance> poles) {
+    Scene scene = poles.get(0).scene();
     Scene reversed = scene.with(scene.problem().reversed());
     FieldSeries[] fields = new FieldSeries[poles.size()];
     FieldSeries[] partners = new FieldSeries[poles.size()];
-    for (List<Integer> block : Pole.degenerate(poles.stream().map(Optional::of).toList())) {
-      List<Pole> own = block.stream().map(poles::get).toList();
-      NullSpace direct = NullSpace.of(own, scene, level);
-      NullSpace adjoint =
-          NullSpace.of(
-              own.stream()
-                  .map(pole -> pole.reciprocal(scene, reversed, level).orElseThrow())
-                  .toList(),
-              reversed,
-              level);
+    for (List<Integer> block : Resonance.degenerate(poles.stream().map(Optional::of).toList())) {
+      List<Resonance> own = block.stream().map(poles::get).toList();
+      Resonance.NullSpace direct = Resonance.nullSpace(own);
+      Resonance.NullSpace adjoint =
+          Resonance.nullSpace(
+              own.stream().map(pole -> pole.adjoint(reversed).orElseThrow()).toList());
       if (Math.min(direct.vectors().columns(), adjoint.vectors().columns()) < own.size()) {
         return Optional.empty();
       }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
@@ -23,8 +24,9 @@ import org.siegert.operator.Operator;
 import org.siegert.operator.Overlap;
 import org.siegert.operator.Solution;
 import org.siegert.operator.Variation;
-import org.siegert.search.Extrapolation;
-import org.siegert.search.Schedule;
+import org.siegert.search.History;
+import org.siegert.search.Ladder;
+import org.siegert.search.Level;
 
 /**
  * R, T and each order's efficiency on one level, with their slopes in many parameters. One that
@@ -64,22 +66,21 @@ public final class PowerGradients {
   }
 
   /**
-   * With fewer parameters than this, differences of Fourier modes cost less than their fields do.
+   * A variation's step is chosen for solves that leave this share of a value. Noisier ones take a
+   * step that is longer by the root of their excess, up to so many times.
    */
-  private static final int MANY = 5;
+  private static final double NOISE_OF_A_STEP = 1e-13;
 
-  /**
-   * An iteration leaves more than rounding, so differences on a grid take so many steps at once,
-   * and this tolerance.
-   */
-  private static final double STEPS_ON_A_GRID = 50;
+  private static final double MOST_STEPS = 50;
 
+  /** The tolerance of an iteration whose results are subtracted. */
   private static final double TIGHT = 1e-7;
 
   /** The fields of so many frequencies are in memory at a time. */
   private static final int BATCH = 16;
 
   private final Illumination light;
+  private final Ladder ladder;
   private final List<Varied> parameters;
   private final SolveContext context;
   private final List<Sides> sides;
@@ -88,46 +89,36 @@ public final class PowerGradients {
     this.light = light;
     this.parameters = parameters;
     this.context = context;
-    this.sides =
-        context.inParallel(
-            parameters,
-            one -> Sides.of(one.variation(), light.scene().hasGrids() ? STEPS_ON_A_GRID : 1));
+    this.ladder = Ladder.of(light.scene());
+    double steps = Math.min(MOST_STEPS, Math.sqrt(ladder.noise() / NOISE_OF_A_STEP));
+    this.sides = context.inParallel(parameters, one -> Sides.of(one.variation(), steps));
   }
 
   /**
-   * For each frequency and then each polarisation. On grids it is the limit of the last three up to
-   * that level.
+   * For each frequency and then each polarisation, as far as the levels up to one have brought it.
    */
   public List<Map<Share, Reading>> at(double[] frequencies, int number) {
-    Schedule schedule = Schedule.of(light.scene());
-    if (!schedule.hasGrids()) {
-      return on(frequencies, schedule.level(number));
-    }
-    List<Schedule.Level> levels =
-        IntStream.rangeClosed(Math.max(1, number + 1 - Extrapolation.FEWEST_GRIDS), number)
-            .mapToObj(schedule::level)
-            .toList();
-    Extrapolation fit =
-        Extrapolation.of(levels.stream().mapToDouble(Schedule.Level::harmonics).toArray());
+    History<Integer> history = ladder.historyOf(number);
     return combined(
-        levels.stream().map(level -> on(frequencies, level)).toList(), fit.limit(), fit.doubts());
+        history.steps().stream().map(step -> on(frequencies, ladder.level(step))).toList(),
+        history.fit().limit(),
+        history.fit().deviations());
   }
 
-  /** The same, with the error of a truncation that is free. */
+  /** The same, with all of the error that the level leaves. */
   public List<Map<Share, Reading>> withErrorsAt(double[] frequencies, int number) {
-    return light.scene().hasGrids()
-            || number == 0
-            || light.scene().problem().harmonics().isPresent()
+    OptionalInt witness = ladder.witnessOf(number);
+    return witness.isEmpty()
         ? at(frequencies, number)
         : combined(
-            List.of(at(frequencies, number - 1), at(frequencies, number)),
+            List.of(at(frequencies, witness.getAsInt()), at(frequencies, number)),
             new double[] {0, 1},
             List.of(new double[] {-2, 2}));
   }
 
   /** Takes weights on the levels: those of the result, and those of each estimate of its error. */
   private List<Map<Share, Reading>> combined(
-      List<List<Map<Share, Reading>>> levels, double[] limit, List<double[]> doubts) {
+      List<List<Map<Share, Reading>>> levels, double[] limit, List<double[]> deviations) {
     List<Map<Share, Reading>> finest = levels.get(levels.size() - 1);
     for (int row = 0; row < finest.size(); row++) {
       int place = row;
@@ -156,8 +147,9 @@ public final class PowerGradients {
                         .mapToDouble(
                             p ->
                                 last.errors()[p]
-                                    + doubts.stream()
-                                        .mapToDouble(doubt -> Math.abs(sum.applyAsDouble(doubt, p)))
+                                    + deviations.stream()
+                                        .mapToDouble(
+                                            deviation -> Math.abs(sum.applyAsDouble(deviation, p)))
                                         .max()
                                         .orElse(Double.POSITIVE_INFINITY))
                         .toArray());
@@ -166,7 +158,7 @@ public final class PowerGradients {
     return finest;
   }
 
-  private List<Map<Share, Reading>> on(double[] frequencies, Schedule.Level level) {
+  private List<Map<Share, Reading>> on(double[] frequencies, Level level) {
     List<Integer> numbers = IntStream.range(0, sides.size()).boxed().toList();
     List<Integer> told =
         numbers.stream()
@@ -181,7 +173,7 @@ public final class PowerGradients {
     List<Map<Share, Double>> values = new ArrayList<>();
     // For each parameter and side, the change of each row's shares.
     Map<Integer, List<List<Map<Share, Double>>>> changes = new HashMap<>();
-    if (told.size() >= (light.scene().hasGrids() ? 1 : MANY)) {
+    if (told.size() >= Adjoints.fewestParameters(light)) {
       byAdjoints(frequencies, level, told, values, changes);
     }
     changes
@@ -256,17 +248,15 @@ public final class PowerGradients {
         light
             .scene()
             .with(
-                !light.scene().hasGrids()
-                    ? problem
-                    : new ModeProblem(
-                        problem.structure(),
-                        problem.k(),
-                        problem.direction(),
-                        problem.polarizations(),
-                        problem.window(),
-                        Math.min(TIGHT, problem.tolerance()),
-                        problem.harmonics(),
-                        problem.factorization())),
+                new ModeProblem(
+                    problem.structure(),
+                    problem.k(),
+                    problem.direction(),
+                    problem.polarizations(),
+                    problem.window(),
+                    Math.min(TIGHT, problem.tolerance()),
+                    problem.harmonics(),
+                    problem.factorization())),
         beam);
   }
 
@@ -281,8 +271,7 @@ public final class PowerGradients {
     return rows;
   }
 
-  private List<Map<Share, Double>> solved(
-      Illumination own, double[] frequencies, Schedule.Level level) {
+  private List<Map<Share, Double>> solved(Illumination own, double[] frequencies, Level level) {
     List<Illumination.Responder> responders =
         own.operators(level).stream().map(own::responder).toList();
     return context
@@ -300,7 +289,7 @@ public final class PowerGradients {
 
   private void byAdjoints(
       double[] frequencies,
-      Schedule.Level level,
+      Level level,
       List<Integer> told,
       List<Map<Share, Double>> values,
       Map<Integer, List<List<Map<Share, Double>>>> changes) {

@@ -35,13 +35,6 @@ public final class Scenes {
     return dense;
   }
 
-  /**
-   * Whether a scene has functions at its walls, which give a metal no modes that it does not have.
-   */
-  public static boolean followsWalls(Scene scene) {
-    return scene.formulation() instanceof WallModal;
-  }
-
   /** By Fourier modes, whatever it is. */
   public static Scene dense(ModeProblem problem) {
     return Scene.of(problem, new FourierModal());
@@ -50,6 +43,8 @@ public final class Scenes {
   /** In the formulation that some modes of it were found in, which is the solver's choice. */
   public static Scene of(ModeProblem problem, ModeSet found) {
     Scene usual = of(problem);
-    return found.grids().isEmpty() && usual.hasGrids() ? dense(problem) : usual;
+    return found.grids().isEmpty() && usual.formulation() instanceof FourierGrid
+        ? dense(problem)
+        : usual;
   }
 }

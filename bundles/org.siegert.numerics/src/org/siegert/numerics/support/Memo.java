@@ -15,6 +15,10 @@ public final class Memo<K, V> {
   private static final class Slot<T> {
     private Optional<T> value = Optional.empty();
 
+    synchronized Optional<T> peek() {
+      return value;
+    }
+
     synchronized T get(Supplier<T> maker) {
       value = value.or(() -> Optional.of(maker.get()));
       return value.orElseThrow();
@@ -30,6 +34,21 @@ public final class Memo<K, V> {
 
   public V get(K key, Supplier<V> maker) {
     return slot(key).get(maker);
+  }
+
+  /** Replaces any value that the key has. */
+  public synchronized void put(K key, V value) {
+    slots.remove(key);
+    slot(key).get(() -> value);
+  }
+
+  /** The value that a key has already. */
+  public Optional<V> find(K key) {
+    return existing(key).flatMap(Slot::peek);
+  }
+
+  private synchronized Optional<Slot<V>> existing(K key) {
+    return Optional.ofNullable(slots.get(key));
   }
 
   private synchronized Slot<V> slot(K key) {

@@ -208,4 +208,19 @@ public final class FourierGrid implements Formulation {
             ? BYTES_IN_AN_UNKNOWN * resolution.unknowns(harmonics, false)
             : 0);
   }
+
+  @Override
+  public Sector driven(Sector sector) {
+    return sector;
+  }
+
+  @Override
+  public Scene readyForASheetAt(Scene scene, double z) {
+    return scene;
+  }
+
+  @Override
+  public boolean transposesItself() {
+    return true;
+  }
 }

@@ -27,8 +27,8 @@ import org.siegert.operator.sectors.Sector;
  * @param grids those of the grids
  * @param lowMomentum above this no wave resonates in or near the window
  * @param share of all waves, that which the largest block has as channels
- * @param sparing whether the cell is so large that the dense operator has the fewest unknowns that
- *     serve
+ * @param isLargeCell whether the cell is so large that the dense operator has the fewest unknowns
+ *     that serve
  */
 record Resolution(
     Scene scene,
@@ -37,7 +37,7 @@ record Resolution(
     List<Integer> grids,
     double lowMomentum,
     double share,
-    boolean sparing) {
+    boolean isLargeCell) {
   /** Round holes of the usual sizes have about this pitch for each unit of area over perimeter. */
   private static final double PITCH = 2.2;
 
@@ -108,7 +108,7 @@ record Resolution(
   }
 
   Resolution in(Scene other) {
-    return new Resolution(other, pitch, coarse, grids, lowMomentum, share, sparing);
+    return new Resolution(other, pitch, coarse, grids, lowMomentum, share, isLargeCell);
   }
 
   private static double pitchOf(Stack stack) {
@@ -159,7 +159,8 @@ record Resolution(
     double edges = (dense ? 0.2 : 0.65) * Math.sqrt(steps * thickness);
     return (int)
         Math.ceil(
-            ((dense && sparing ? 0.9 : 1.9) + 0.5 * phase + edges + 1.3 * steps * travel) / halves);
+            ((dense && isLargeCell ? 0.9 : 1.9) + 0.5 * phase + edges + 1.3 * steps * travel)
+                / halves);
   }
 
   /** About how many the largest block has. */

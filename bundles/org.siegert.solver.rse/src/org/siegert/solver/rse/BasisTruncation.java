@@ -7,7 +7,7 @@ import org.siegert.core.spi.Basis;
 import org.siegert.core.spi.PlanarStack;
 import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.Sector;
-import org.siegert.search.Schedule;
+import org.siegert.search.Ladder;
 
 /**
  * How much of a basis is kept.
@@ -112,18 +112,15 @@ record BasisTruncation(double omegaMax, List<Sector> sectors, List<Long> sizes) 
    * polish them. Takes whether the modes' compositions are shown.
    */
   static BasisTruncation forCandidates(Scene scene, Basis basis, boolean shown) {
-    if (scene.hasGrids() && !shown) {
-      // The dense operator that they go to is so quick that rough ones serve as well.
+    if (!shown && Ladder.of(scene).needsNoCloseCandidates()) {
       return of(
           basis,
           SHORTEST_REACH * scene.problem().window().radius(),
-          scene
-              .sectors()
-              .at(Schedule.startOf(scene), SHORTEST_REACH * scene.propagatingMomentum()));
+          scene.sectors().at(Ladder.startOf(scene), SHORTEST_REACH * scene.propagatingMomentum()));
     }
-    int harmonics = scene.problem().harmonics().orElse(Schedule.firstHarmonics(scene));
+    int harmonics = scene.problem().harmonics().orElse(Ladder.firstHarmonics(scene));
     double reciprocal = scene.sectors().reciprocal();
-    double momentum = (Schedule.firstHarmonics(scene) + 0.5) * reciprocal;
+    double momentum = (Ladder.firstHarmonics(scene) + 0.5) * reciprocal;
     // On a lattice the work goes as the sixth power of this momentum.
     boolean shorter = scene.stack().planeLattice().isPresent();
     int leading = Math.max(1, scene.symmetries().leadingOrder());

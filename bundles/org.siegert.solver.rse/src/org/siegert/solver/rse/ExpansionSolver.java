@@ -20,20 +20,18 @@ import org.siegert.core.spi.SolveContext;
 import org.siegert.core.spi.Solver;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
-import org.siegert.operator.Discretisation;
 import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.Sector;
+import org.siegert.search.Aim;
 import org.siegert.search.CostModel;
-import org.siegert.search.ModeSearch;
-import org.siegert.search.Schedule;
+import org.siegert.search.Ladder;
+import org.siegert.search.Study;
 
 /**
  * Takes every candidate from one eigenproblem in the states of a planar stack, then refines and
  * counts.
  */
 public final class ExpansionSolver implements Solver {
-  /** From this tolerance on, as in a preview, a search on grids stops at the first few. */
-  private static final double ROUGH = 1e-2;
 
   @Override
   public List<Parameter<?>> parameters() {
@@ -43,7 +41,7 @@ public final class ExpansionSolver implements Solver {
   @Override
   public Optional<Estimate> check(ModeProblem problem, Arguments arguments, SolveContext context) {
     ExpansionPlan plan = ExpansionPlan.of(problem, arguments, context);
-    int harmonics = Schedule.startOf(plan.scene());
+    int harmonics = Ladder.startOf(plan.scene());
     double exact = CostModel.peakBytes(plan.scene(), problem.tolerance());
     return Optional.of(
         new Estimate(
@@ -61,12 +59,13 @@ public final class ExpansionSolver implements Solver {
     }
     ExpansionPlan plan = ExpansionPlan.of(problem, arguments, context);
     Scene scene = plan.scene();
-    Discretisation exact = scene.discretisation();
+    Study study = Study.of(scene, context);
     if (plan.truncation().isEmpty()) {
       return withBasis(
-          ModeSearch.run(scene, exact, label -> List.of(), context),
+          study.modes(Aim.MODES, label -> List.of()),
           Optional.empty(),
-          scene.hasGrids() || scene.stack().media().contains(Medium.PERFECT_CONDUCTOR)
+          study.ladder().needsNoCloseCandidates()
+                  || scene.stack().media().contains(Medium.PERFECT_CONDUCTOR)
               ? List.of()
               : List.of(
                   "The expansion would need too many states, so contour integrals located the modes instead."));
@@ -75,8 +74,7 @@ public final class ExpansionSolver implements Solver {
     context.report(
         "expanding in " + truncation.size() + " states of the " + plan.provider() + " basis");
     Map<Sector.Label, Expansion> expansions = expand(plan, context);
-    ModeSet refined =
-        ModeSearch.run(scene, exact, label -> eigenvalues(expansions, label::equals), context);
+    ModeSet refined = study.modes(Aim.MODES, label -> eigenvalues(expansions, label::equals));
     ModeSet result =
         arguments.get(ExpansionPlan.REFINE)
             ? refined
@@ -136,20 +134,14 @@ public final class ExpansionSolver implements Solver {
    * does the rest.
    */
   private static Optional<ModeSet> follow(Scene scene, SolveContext context) {
-    boolean cheap =
-        scene.hasGrids() && scene.problem().tolerance() >= ROUGH
-            || scene.stack().isUpright()
-                && scene.sectors().at(Schedule.startOf(scene)).stream()
-                    .allMatch(sector -> scene.formulation().isQuick(scene, sector));
-    return (cheap ? context.neighbour() : Optional.<ModeSet>empty())
+    Study study = Study.of(scene, context);
+    return (study.ladder().followsNeighboursCheaply()
+            ? context.neighbour()
+            : Optional.<ModeSet>empty())
         .map(
             near ->
                 withBasis(
-                    ModeSearch.run(
-                        scene,
-                        scene.discretisation(),
-                        label -> candidatesIn(near, label.symmetry()),
-                        context),
+                    study.modes(Aim.MODES, label -> candidatesIn(near, label.symmetry())),
                     Optional.empty(),
                     List.of(
                         "Points with a basis size of 0 needed no expansion, because the search began from a neighbouring point's modes. The modes are still counted at every point.")))

@@ -12,8 +12,8 @@ import org.siegert.core.spi.TaskContext;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.NumericalException;
-import org.siegert.search.Pole;
-import org.siegert.search.Schedule;
+import org.siegert.search.Level;
+import org.siegert.search.Resonance;
 
 /**
  * One mode's decay over a region, in one truncation and at one value of the parameter. It remembers
@@ -40,15 +40,10 @@ final class Basin {
   private final Function<Complex, ModeProblem> problems;
   private final boolean plane;
   private final Mode.Symmetry symmetry;
-  private final Schedule.Level level;
+  private final Level level;
   private final Map<Complex, Complex> known = new HashMap<>();
 
-  Basin(
-      Region region,
-      double parameter,
-      Mode.Symmetry symmetry,
-      Schedule.Level level,
-      TaskContext context) {
+  Basin(Region region, double parameter, Mode.Symmetry symmetry, Level level, TaskContext context) {
     this.problems =
         place -> {
           context.checkCancelled();
@@ -65,7 +60,7 @@ final class Basin {
                 known.entrySet(), Comparator.comparingDouble(one -> one.getKey().distanceTo(place)))
             .getValue();
     Complex omega =
-        Pole.nearest(Scenes.of(problems.apply(place)), level, symmetry, guess)
+        Resonance.nearest(Scenes.of(problems.apply(place)), level, symmetry, guess)
             .orElseThrow(() -> new NumericalException("the mode was lost"))
             .omega();
     known.put(place, omega);

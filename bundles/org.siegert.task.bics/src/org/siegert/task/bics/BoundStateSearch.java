@@ -1,14 +1,17 @@
 package org.siegert.task.bics;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -36,9 +39,9 @@ import org.siegert.engine.sweep.Sweep;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.NumericalException;
-import org.siegert.search.Allowance;
-import org.siegert.search.Schedule;
-import org.siegert.search.Track;
+import org.siegert.search.Ladder;
+import org.siegert.search.Level;
+import org.siegert.search.Study;
 import org.siegert.task.modes.ModeAnalysis;
 import org.siegert.task.modes.ModeRequest;
 
@@ -54,7 +57,7 @@ final class BoundStateSearch {
   /** Parabolas are fitted over this share of the sweep's range. */
   private static final double FIT = 1e-4;
 
-  /** The level on which charges are read, unless the levels are grids. */
+  /** Charges are read on no finer level than this. */
   private static final int COARSE = 1;
 
   private final Sweep sweep;
@@ -152,8 +155,7 @@ final class BoundStateSearch {
   }
 
   /** A state that has been found already, with its frequency on a level. */
-  BoundState described(
-      double value, double omega, Schedule.Level level, Mode mode, List<Mode> neighbours) {
+  BoundState described(double value, double omega, Level level, Mode mode, List<Mode> neighbours) {
     return surroundings.describe(
         value,
         new Surroundings.Site(
@@ -196,15 +198,14 @@ final class BoundStateSearch {
   }
 
   private BoundState onAPoint(double value, Mode mode, List<Mode> neighbours, int harmonics) {
-    Schedule schedule = Schedule.of(Scenes.of(problemAt(value)));
-    Schedule.Level level =
-        schedule.hasGrids() ? schedule.levelOf(harmonics) : schedule.cheapLevelOf(harmonics);
+    Ladder ladder = Ladder.of(Scenes.of(problemAt(value)));
+    Level level = ladder.level(ladder.faithfulTo(ladder.numberOf(harmonics)));
     Branch branch =
         new Branch(this::problemAt, mode.symmetry(), level, Map.of(value, mode.omega()));
     return surroundings.describe(
         value,
         new Surroundings.Site(value, branch),
-        onACoarseLevel(schedule, branch, coarse -> value),
+        onACoarseLevel(ladder, branch, coarse -> value),
         mode,
         neighbours);
   }
@@ -214,15 +215,13 @@ final class BoundStateSearch {
    * there.
    */
   private Optional<Surroundings.Site> onACoarseLevel(
-      Schedule schedule, Branch branch, ToDoubleFunction<Branch> locate) {
-    int cheap = schedule.hasGrids() ? 0 : Math.min(COARSE, schedule.last());
-    if (IntStream.rangeClosed(0, cheap)
-        .mapToObj(schedule::level)
-        .anyMatch(branch.level()::equals)) {
+      Ladder ladder, Branch branch, ToDoubleFunction<Branch> locate) {
+    int cheap = ladder.countableUpTo(Math.min(COARSE, ladder.last()));
+    if (IntStream.rangeClosed(0, cheap).mapToObj(ladder::level).anyMatch(branch.level()::equals)) {
       return Optional.empty();
     }
     try {
-      Branch coarse = branch.on(schedule.level(cheap));
+      Branch coarse = branch.on(ladder.level(cheap));
       double value = locate.applyAsDouble(coarse);
       return Optional.of(new Surroundings.Site(value, coarse))
           .filter(site -> isBound(coarse.at(value)));
@@ -268,74 +267,104 @@ final class BoundStateSearch {
     return surroundings.lost(value, seen, sweep.grid().describe(List.of(value)));
   }
 
-  /** Finds the minimum, and raises the truncation until it stays put or turns out to radiate. */
+  /**
+   * A band's least decay on one level, where that is zero.
+   *
+   * @param flat how far to each side the decay is lost in rounding
+   * @param error what the fit leaves of the value, as a share of the sweep's range
+   */
+  private record Minimum(Branch branch, double value, Complex omega, double flat, double error) {}
+
+  /** Nothing, if the minimum radiates, or is a state that a symmetry protects. */
+  private Optional<Minimum> minimumOf(Branch branch, double start, double[] values) {
+    double value = polished(branch, start, values);
+    Complex omega = branch.at(value);
+    if (!isBound(omega)) {
+      return Optional.empty();
+    }
+    double flat = branch.flatness(value, FIT * (high - low), spacing);
+    OptionalDouble special =
+        symmetricValues()
+            .filter(one -> Math.abs(one - value) < Math.max(flat, FIT * (high - low)))
+            .findFirst();
+    if (special.isPresent() && isProtectedAt(special.getAsDouble(), omega)) {
+      return Optional.empty();
+    }
+    if (flat > 0 && special.isPresent()) {
+      return Optional.of(
+          new Minimum(branch, special.getAsDouble(), branch.at(special.getAsDouble()), flat, 0));
+    }
+    return Optional.of(
+        new Minimum(
+            branch,
+            value,
+            omega,
+            flat,
+            (flat + Math.abs(branch.vertex(value, FIT * (high - low) / 2) - value))
+                / (high - low)));
+  }
+
+  /** Finds the minimum, and raises the level until it stays put or turns out to radiate. */
   private Optional<BoundState> converge(List<BandMode> around) {
     Mode seen = around.get(1).mode();
     double[] values = around.stream().mapToDouble(this::valueOf).sorted().toArray();
-    Schedule schedule = Schedule.of(Scenes.of(problemAt(values[1])));
-    int level = schedule.firstFor(harmonicsAt(around.get(1)));
-    Branch branch =
+    Study study = Study.of(Scenes.of(problemAt(values[1])), context);
+    Ladder ladder = study.ladder();
+    int first = ladder.firstFor(harmonicsAt(around.get(1)));
+    Branch band =
         new Branch(
             this::problemAt,
             seen.symmetry(),
-            schedule.level(level),
+            ladder.level(first),
             around.stream().collect(Collectors.toMap(this::valueOf, one -> one.mode().omega())));
-    double value = leastDecay(branch, values);
-    Track track = new Track(level, Complex.ZERO, seen.symmetry().polarization());
-    Allowance allowance = new Allowance(schedule, context);
-    while (true) {
-      value = polished(branch, value, values);
-      Complex omega = branch.at(value);
-      if (!isBound(omega)) {
-        return Optional.empty();
-      }
-      double found = value;
-      double flat = branch.flatness(value, FIT * (high - low), spacing);
-      OptionalDouble special =
-          symmetricValues()
-              .filter(one -> Math.abs(one - found) < Math.max(flat, FIT * (high - low)))
-              .findFirst();
-      if (special.isPresent() && isProtectedAt(special.getAsDouble(), omega)) {
-        return Optional.empty();
-      }
-      double fitError =
-          (flat + Math.abs(branch.vertex(value, FIT * (high - low) / 2) - value)) / (high - low);
-      if (flat > 0 && special.isPresent()) {
-        value = special.getAsDouble();
-        omega = branch.at(value);
-        fitError = 0;
-      }
-      track.record(level, new Complex(value / (high - low), omega.re() / seen.omega().re()));
-      double error = track.error(schedule) + fitError + 1e-14;
-      // The place of a minimum has fewer digits than a frequency, whatever is asked.
-      double allowed = Math.max(context.problem(sweep.run()).tolerance(), 1e-7);
-      boolean converged = error <= allowed;
-      allowance.endLevel();
-      if (converged || !allowance.allowsAStepFrom(level, track.gap(schedule, error / allowed))) {
-        Complex limit = track.limit(schedule);
-        Mode mode =
-            new Mode(
-                Complex.of(limit.im() * seen.omega().re()),
-                error,
-                Mode.Quality.of(omega),
-                ModeKind.QUASI_GUIDED,
-                seen.symmetry(),
-                converged);
-        return Optional.of(
-            surroundings.describe(
-                schedule.hasGrids() ? limit.re() * (high - low) : value,
-                new Surroundings.Site(value, branch),
-                flat > 0
-                    ? Optional.empty()
-                    : onACoarseLevel(
-                        schedule,
-                        branch,
-                        coarse -> polished(coarse, leastDecay(coarse, values), values)),
-                mode,
-                modesAt(around.get(1).station()).stream().filter(other -> other != seen).toList()));
-      }
-      branch = branch.on(schedule.level(++level));
-    }
+    Deque<Minimum> minima = new ArrayDeque<>();
+    IntFunction<Optional<Study.Reading>> onLevel =
+        level ->
+            (minima.isEmpty()
+                    ? minimumOf(band, leastDecay(band, values), values)
+                    : minimumOf(
+                        minima.getLast().branch().on(ladder.level(level)),
+                        minima.getLast().value(),
+                        values))
+                .map(
+                    minimum -> {
+                      minima.add(minimum);
+                      double error = minimum.error() + 1e-14;
+                      return new Study.Reading(
+                          List.of(
+                              Complex.of(minimum.value() / (high - low)),
+                              Complex.of(minimum.omega().re() / seen.omega().re())),
+                          new double[] {error, error});
+                    });
+    // The place of a minimum has fewer digits than a frequency, whatever is asked.
+    double allowed = Math.max(context.problem(sweep.run()).tolerance(), 1e-7);
+    return study
+        .converge(first, seen.symmetry().polarization(), allowed, onLevel)
+        .filter(found -> !found.lost())
+        .map(
+            found -> {
+              Minimum last = minima.getLast();
+              return surroundings.describe(
+                  last.value()
+                      + (found.limits().get(0).re() - last.value() / (high - low)) * (high - low),
+                  new Surroundings.Site(last.value(), last.branch()),
+                  last.flat() > 0
+                      ? Optional.empty()
+                      : onACoarseLevel(
+                          ladder,
+                          last.branch(),
+                          coarse -> polished(coarse, leastDecay(coarse, values), values)),
+                  new Mode(
+                      Complex.of(found.limits().get(1).re() * seen.omega().re()),
+                      found.error(),
+                      Mode.Quality.of(last.omega()),
+                      ModeKind.QUASI_GUIDED,
+                      seen.symmetry(),
+                      found.error() <= allowed),
+                  modesAt(around.get(1).station()).stream()
+                      .filter(other -> other != seen)
+                      .toList());
+            });
   }
 
   private boolean isProtectedAt(double special, Complex omega) {

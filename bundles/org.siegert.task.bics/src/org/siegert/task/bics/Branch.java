@@ -10,8 +10,8 @@ import org.siegert.core.model.ModeProblem;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.NumericalException;
-import org.siegert.search.Pole;
-import org.siegert.search.Schedule;
+import org.siegert.search.Level;
+import org.siegert.search.Resonance;
 
 /** One mode as a function of a swept value, in one truncation. It remembers where it has been. */
 final class Branch {
@@ -19,14 +19,14 @@ final class Branch {
 
   private final DoubleFunction<ModeProblem> problems;
   private final Mode.Symmetry symmetry;
-  private final Schedule.Level level;
+  private final Level level;
   private final NavigableMap<Double, Complex> known;
 
   /** Takes the mode's frequency at one or more values. */
   Branch(
       DoubleFunction<ModeProblem> problems,
       Mode.Symmetry symmetry,
-      Schedule.Level level,
+      Level level,
       Map<Double, Complex> known) {
     this.problems = problems;
     this.symmetry = symmetry;
@@ -35,11 +35,11 @@ final class Branch {
   }
 
   /** The same mode in another truncation. */
-  Branch on(Schedule.Level other) {
+  Branch on(Level other) {
     return new Branch(problems, symmetry, other, known);
   }
 
-  Schedule.Level level() {
+  Level level() {
     return level;
   }
 
@@ -58,7 +58,7 @@ final class Branch {
                         .minus(below.getValue())
                         .times((value - below.getKey()) / (above.getKey() - below.getKey())));
     Complex omega =
-        Pole.nearest(Scenes.of(problems.apply(value)), level, symmetry, guess)
+        Resonance.nearest(Scenes.of(problems.apply(value)), level, symmetry, guess)
             .orElseThrow(() -> new NumericalException("the mode was lost"))
             .omega();
     known.put(value, omega);

@@ -16,7 +16,7 @@ import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.TaskContext;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.NumericalException;
-import org.siegert.search.Schedule;
+import org.siegert.search.Level;
 
 /**
  * Follows an accidental bound state to where it meets another. Near there their distance goes as
@@ -117,7 +117,7 @@ final class Merger {
 
   /** Here a spot's parameter is in strides from where the state was last seen. */
   private Optional<Settled.Spot> located(
-      Schedule.Level level, double strides, Settled.Spot guess, double reach) {
+      Level level, double strides, Settled.Spot guess, double reach) {
     try {
       return new Basin(region, from + strides * stride, symmetry, level, context)
           .bottom(guess.place(), Complex.of(guess.omega()), reach)
@@ -127,7 +127,7 @@ final class Merger {
     }
   }
 
-  private Optional<Settled.Spot> on(Schedule.Level level, Settled.Spot start, double tolerance) {
+  private Optional<Settled.Spot> on(Level level, Settled.Spot start, double tolerance) {
     List<Settled.Spot> path = new ArrayList<>();
     for (int i = 0; i < 5 && path.size() < 3; i++) {
       located(level, -0.04 * i, path.isEmpty() ? start : path.get(0), region.spacing() / 4)

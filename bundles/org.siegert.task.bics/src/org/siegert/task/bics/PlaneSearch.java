@@ -19,7 +19,7 @@ import org.siegert.geometry.PlaneLattice;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.NumericalException;
-import org.siegert.search.Schedule;
+import org.siegert.search.Ladder;
 
 /**
  * Finds the bound states in the plane of kx and ky: those that a symmetry protects at the zone's
@@ -190,13 +190,13 @@ final class PlaneSearch {
   private Optional<Lead> lead(SweepResult.BandMode seed) {
     SweepResult.Station station = result.stations().get(seed.station());
     Complex start = region.placeOf(station.values());
-    Schedule schedule = Schedule.of(Scenes.of(problemAt(start)));
+    Ladder ladder = Ladder.of(Scenes.of(problemAt(start)));
     try {
       return new Basin(
               region,
               parameter,
               symmetryOf(seed),
-              schedule.level(schedule.firstFor(station.outcome().orElseThrow().harmonics())),
+              ladder.level(ladder.firstFor(station.outcome().orElseThrow().harmonics())),
               context)
           .bottom(start, seed.mode().omega(), region.spacing() / 2)
           .map(bottom -> new Lead(seed, Optional.of(bottom)));

@@ -1,15 +1,18 @@
 package org.siegert.task.bics;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Polarization;
 import org.siegert.core.spi.SolveContext;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
-import org.siegert.search.Allowance;
-import org.siegert.search.Schedule;
-import org.siegert.search.Track;
+import org.siegert.search.Level;
+import org.siegert.search.Study;
 
 /**
  * A place that has been found on ever finer levels, until it stays put.
@@ -18,7 +21,7 @@ import org.siegert.search.Track;
  * @param last what the finest level has
  * @param error as a share of each range, and of the frequency
  */
-record Settled(Spot limit, Spot last, Schedule.Level level, double error, boolean converged) {
+record Settled(Spot limit, Spot last, Level level, double error, boolean converged) {
   /**
    * A bound state in one truncation.
    *
@@ -36,36 +39,39 @@ record Settled(Spot limit, Spot last, Schedule.Level level, double error, boolea
       int harmonics,
       Polarization field,
       Spot start,
-      BiFunction<Schedule.Level, Spot, Optional<Spot>> finder,
+      BiFunction<Level, Spot, Optional<Spot>> finder,
       SolveContext context) {
-    Schedule schedule = Schedule.of(Scenes.of(problem));
-    int level = schedule.firstFor(harmonics);
-    Track place = new Track(level, Complex.ZERO, field);
-    Track rest = new Track(level, Complex.ZERO, field);
-    Allowance allowance = new Allowance(schedule, context);
-
-    for (Spot spot = start; ; level++) {
-      Optional<Spot> found = finder.apply(schedule.level(level), spot);
-      if (found.isEmpty()) {
-        return Optional.empty();
-      }
-      spot = found.get();
-      place.record(level, spot.place());
-      rest.record(level, new Complex(spot.parameter(), spot.omega() / start.omega()));
-      Track worse = place.error(schedule) > rest.error(schedule) ? place : rest;
-      double error = worse.error(schedule) + spot.error();
-      allowance.endLevel();
-      if (error <= allowed
-          || !allowance.allowsAStepFrom(level, worse.gap(schedule, error / allowed))) {
-        Spot limit =
-            new Spot(
-                rest.limit(schedule).re(),
-                place.limit(schedule),
-                rest.limit(schedule).im() * start.omega(),
-                error);
-        return Optional.of(
-            new Settled(limit, spot, schedule.level(level), error, error <= allowed));
-      }
-    }
+    Study study = Study.of(Scenes.of(problem), context);
+    int first = study.ladder().firstFor(harmonics);
+    Deque<Spot> spots = new ArrayDeque<>(List.of(start));
+    IntFunction<Optional<Study.Reading>> onLevel =
+        level ->
+            finder
+                .apply(study.ladder().level(level), spots.getLast())
+                .map(
+                    spot -> {
+                      spots.add(spot);
+                      return new Study.Reading(
+                          List.of(
+                              Complex.of(spot.parameter()),
+                              spot.place(),
+                              Complex.of(spot.omega() / start.omega())),
+                          new double[] {spot.error(), spot.error(), spot.error()});
+                    });
+    return study
+        .converge(first, field, allowed, onLevel)
+        .filter(found -> !found.lost())
+        .map(
+            found ->
+                new Settled(
+                    new Spot(
+                        found.limits().get(0).re(),
+                        found.limits().get(1),
+                        found.limits().get(2).re() * start.omega(),
+                        found.error()),
+                    spots.getLast(),
+                    study.ladder().level(found.reached()),
+                    found.error(),
+                    found.error() <= allowed));
   }
 }

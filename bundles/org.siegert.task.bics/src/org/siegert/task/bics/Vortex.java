@@ -16,8 +16,8 @@ import org.siegert.fields.FarField;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.operator.Scene;
-import org.siegert.search.Pole;
-import org.siegert.search.Schedule;
+import org.siegert.search.Level;
+import org.siegert.search.Resonance;
 
 /** The turns of the far field's polarisation on a small circle round a bound state in (kx, ky). */
 final class Vortex {
@@ -34,16 +34,11 @@ final class Vortex {
   private final Mode.Symmetry symmetry;
   private final Complex omega;
   private final OptionalInt charge;
-  private final Schedule.Level level;
+  private final Level level;
   private final double radius;
   private final NavigableMap<Double, SweepResult.Ellipse> seen = new TreeMap<>();
 
-  Vortex(
-      ModeProblem centre,
-      Mode.Symmetry symmetry,
-      Complex omega,
-      Schedule.Level level,
-      double radius) {
+  Vortex(ModeProblem centre, Mode.Symmetry symmetry, Complex omega, Level level, double radius) {
     this.centre = centre;
     this.symmetry = symmetry;
     this.omega = omega;
@@ -110,14 +105,12 @@ final class Vortex {
                 centre.harmonics(),
                 centre.factorization()));
     Optional<SweepResult.Ellipse> ellipse =
-        Pole.nearest(scene, level, symmetry, omega)
+        Resonance.nearest(scene, level, symmetry, omega)
             .map(
                 pole ->
                     FarField.of(
                         new WaveVector(radius * Math.cos(bearing), radius * Math.sin(bearing)),
-                        pole,
-                        scene,
-                        level));
+                        pole));
     ellipse.ifPresent(found -> seen.put(bearing, found));
     return ellipse.map(found -> 2 * found.angle()).orElse(Double.NaN);
   }

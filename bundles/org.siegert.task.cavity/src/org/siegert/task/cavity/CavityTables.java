@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.Table;
 import org.siegert.numerics.Complex;
-import org.siegert.search.Pole;
+import org.siegert.search.Resonance;
 import org.siegert.task.modes.Measure;
 
 /** The tables of the task cavity. */
@@ -32,7 +32,7 @@ final class CavityTables {
   static List<Table> of(
       List<Cavity> cavities,
       List<Mode> modes,
-      List<Optional<Pole>> poles,
+      List<Optional<Resonance>> poles,
       double aperture,
       List<List<Double>> measured) {
     return Stream.concat(
@@ -73,7 +73,7 @@ final class CavityTables {
         .number(
             "collected_error",
             cavity ->
-                cavity.farField().doubtOf(aperture) / cavity.farField().collected(aperture)
+                cavity.farField().errorOf(aperture) / cavity.farField().collected(aperture)
                     + cavity.qualityError())
         .word("converged", cavity -> String.valueOf(cavity.isConverged()))
         .named(CAVITY);
@@ -116,7 +116,7 @@ final class CavityTables {
         .named(FAR_FIELD);
   }
 
-  private static Table modes(List<Mode> modes, List<Optional<Pole>> poles) {
+  private static Table modes(List<Mode> modes, List<Optional<Resonance>> poles) {
     return Table.of(IntStream.range(0, modes.size()).boxed().toList())
         .number("mode", i -> i + 1)
         .complex("omega", i -> modes.get(i).omega())
@@ -129,7 +129,7 @@ final class CavityTables {
             i ->
                 poles
                     .get(i)
-                    .map(Pole::estimate)
+                    .map(Resonance::estimate)
                     .filter(own -> own.omega().im() != 0)
                     .map(own -> own.linewidthError() / Math.abs(own.omega().im()))
                     .orElse(Double.NaN))

@@ -22,9 +22,9 @@ import org.siegert.operator.Scene;
 import org.siegert.output.ResultFormat;
 import org.siegert.output.TableFormat;
 import org.siegert.search.Aim;
-import org.siegert.search.GridSearch;
-import org.siegert.search.Pole;
-import org.siegert.search.Schedule;
+import org.siegert.search.Ladder;
+import org.siegert.search.Resonance;
+import org.siegert.search.Study;
 import org.siegert.task.modes.Measure;
 import org.siegert.task.modes.ModeAnalysis;
 import org.siegert.task.modes.ModeRequest;
@@ -90,7 +90,7 @@ public final class CavityTask implements Task, ResultFormat.Provider {
 
   private Scene sceneOf(Run run, TaskContext context) {
     Scene scene = Scenes.of(problem(run, context).orElseThrow());
-    if (!scene.hasGrids()) {
+    if (!Ladder.of(scene).displacesLines()) {
       throw new RefusalException(
           "task",
           "the task cavity needs holes or posts in a dielectric, and no patterned metal",
@@ -113,15 +113,14 @@ public final class CavityTask implements Task, ResultFormat.Provider {
     // The array's own Q may be far higher and harder to settle than the cavity's, and is not asked
     // for.
     Solver array =
-        (problem, keys, own) -> GridSearch.run(scene, Aim.FREQUENCIES, label -> List.of(), own);
+        (problem, keys, own) -> Study.of(scene, own).modes(Aim.FREQUENCIES, label -> List.of());
     ModeResult found =
         ModeAnalysis.execute(
             new ModeRequest(scene.problem(), array, run.arguments(), false, false, List.of()),
             context);
-    Schedule.Level level = Schedule.of(scene).levelOf(found.set().harmonics());
-    List<Optional<Pole>> poles = Pole.of(found.set().modes(), scene, level, context);
+    List<Optional<Resonance>> poles = Study.of(scene, context).resonances(found.set());
     context.report("working out the mode volumes");
-    ModeSet set = ModeAnalysis.withVolumes(found.set(), poles, scene, level, context);
+    ModeSet set = ModeAnalysis.withVolumes(found.set(), poles, context);
     List<String> notes = new ArrayList<>(set.notes());
     List<Cavity> cavities = new ArrayList<>();
     for (int i = 0; i < poles.size(); i++) {

@@ -67,7 +67,7 @@ final class Hemisphere {
   }
 
   /** What a plainer interpolation changes in that. */
-  double doubtOf(double aperture) {
+  double errorOf(double aperture) {
     return Math.abs(
         collected(aperture) - upward() * within(sineOf(aperture), false) / within(1, false));
   }

@@ -21,9 +21,9 @@ import org.siegert.geometry.Tensors;
 import org.siegert.numerics.Complex;
 import org.siegert.operator.Scene;
 import org.siegert.search.Estimate;
-import org.siegert.search.Extrapolation;
-import org.siegert.search.Pole;
-import org.siegert.search.Schedule;
+import org.siegert.search.Ladder;
+import org.siegert.search.Level;
+import org.siegert.search.Resonance;
 
 /**
  * One mode of a supercell at evenly spaced k over its zone.
@@ -61,13 +61,13 @@ public final class ZoneAverage {
   private static final double FALL = 0.5;
 
   private final Scene scene;
-  private final Pole origin;
+  private final Resonance origin;
   private final int points;
   private final PlaneLattice lattice;
   private final List<Sample> samples = new ArrayList<>();
 
   /** Takes the mode at k = 0, and the number of values along a side. */
-  ZoneAverage(Scene scene, Pole origin, int points, SolveContext context) {
+  ZoneAverage(Scene scene, Resonance origin, int points, SolveContext context) {
     this.scene = scene;
     this.origin = origin;
     this.points = points;
@@ -144,39 +144,35 @@ public final class ZoneAverage {
       Complex k, List<Isometry> images, double mean, SolveContext context) {
     Scene moved =
         k.abs() == 0 ? scene : scene.with(scene.problem().at(new WaveVector(k.re(), k.im())));
-    Schedule.Level level = Schedule.of(moved).level(Extrapolation.FEWEST_GRIDS);
-    Optional<Pole> pole =
+    Ladder ladder = Ladder.of(moved);
+    Level level = ladder.level(ladder.firstWithAnError());
+    Optional<Resonance> pole =
         k.abs() == 0
             ? Optional.of(origin)
-            : Pole.nearest(moved, level, origin.sector().label().symmetry(), origin.limit());
+            : Resonance.nearest(moved, level, origin.sector().label().symmetry(), origin.limit());
     while (pole.isPresent()
-        && pole.get().grid() < Math.min(origin.grid() + FURTHER_GRIDS, Schedule.of(moved).last())
+        && pole.get().number() < Math.min(origin.number() + FURTHER_GRIDS, ladder.last())
         && isRough(pole.get().estimate(), mean)
         && !(context.budget().given() && context.budget().seconds() < 0)) {
       context.checkCancelled();
-      Optional<Pole> finer = pole.get().moved(1);
+      Optional<Resonance> finer = pole.get().on(pole.get().number() + 1);
       if (finer.isEmpty()) {
         break;
       }
       pole = finer;
     }
     return pole.map(
-        found ->
-            new Sample(
-                k,
-                images,
-                found.estimate(),
-                found.grid(),
-                found.moved(Math.min(0, origin.grid() - found.grid())).orElse(found).limit().re()
-                    - origin
-                        .moved(Math.min(0, found.grid() - origin.grid()))
-                        .orElse(origin)
-                        .limit()
-                        .re(),
-                FarField.upwardShares(
-                    found.moved(Math.min(0, origin.grid() - found.grid())).orElse(found),
-                    moved,
-                    level)));
+        found -> {
+          int shared = Math.min(origin.number(), found.number());
+          Resonance beside = found.on(shared).orElse(found);
+          return new Sample(
+              k,
+              images,
+              found.estimate(),
+              found.number(),
+              beside.limit().re() - origin.on(shared).orElse(origin).limit().re(),
+              FarField.upwardShares(beside));
+        });
   }
 
   private static boolean isRough(Estimate estimate, double mean) {

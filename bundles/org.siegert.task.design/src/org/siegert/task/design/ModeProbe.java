@@ -25,7 +25,7 @@ import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.NumericalException;
 import org.siegert.operator.Scene;
-import org.siegert.search.Schedule;
+import org.siegert.search.Ladder;
 import org.siegert.task.cavity.Cavity;
 import org.siegert.task.cavity.CavityTask;
 import org.siegert.task.cavity.ZoneAverage;
@@ -46,9 +46,6 @@ final class ModeProbe implements Probe {
 
   /** A converged run has a mode within this share of where the search has it. */
   private static final double SAME = 2e-3;
-
-  /** The grid of the trials. */
-  private static final int COARSE = 2;
 
   /**
    * A correction leaves at least this share of a loss. Far from its design it might else cancel the
@@ -107,7 +104,7 @@ final class ModeProbe implements Probe {
     TaskContext context = designs.afresh();
     List<Found> found;
     Result result;
-    Scene scene = Scenes.of(designs.problem(values));
+    Ladder ladder = Ladder.of(Scenes.of(designs.problem(values)));
     if (cavity) {
       CavityTask.Found all = new CavityTask().find(run, context);
       result = all.result();
@@ -124,7 +121,7 @@ final class ModeProbe implements Probe {
                       ? run.with("fields", true)
                       : run);
       result = all;
-      needed = Schedule.of(scene).numberOf(all.set().harmonics());
+      needed = ladder.numberOf(all.set().harmonics());
       found =
           all.set().modes().stream()
               .map(
@@ -137,8 +134,8 @@ final class ModeProbe implements Probe {
               .toList();
     }
 
-    // Each further grid costs three times as much, so the search takes them on one at a time.
-    level = scene.hasGrids() ? Math.min(needed, Math.max(COARSE, level + 1)) : needed;
+    // Beyond the level that trials can afford, the search takes them on one at a time.
+    level = Math.min(needed, Math.max(ladder.affordableUpTo(needed), level + 1));
     Map<Quantity, Quantity.Measured> measured = new LinkedHashMap<>();
     for (int row : quantities.stream().map(ModeProbe::rowOf).distinct().toList()) {
       Found mode =
@@ -152,13 +149,10 @@ final class ModeProbe implements Probe {
           () -> {
             modes.put(row, mode.mode());
             begin(row, mode.mode(), values);
-            if (scene.hasGrids()) {
-              double offset = mode.omega().re() - states(row, values).omega().re();
-              corrections.computeIfPresent(
-                  row,
-                  (any, own) ->
-                      new TunedMode.State(values, own.omega().plus(offset), own.slopes()));
-            }
+            double offset = mode.omega().re() - states(row, values).omega().re();
+            corrections.computeIfPresent(
+                row,
+                (any, own) -> new TunedMode.State(values, own.omega().plus(offset), own.slopes()));
           });
     }
     return new Reading(measured, result.isSound(), result.verdict(), result.notes());
@@ -200,7 +194,8 @@ final class ModeProbe implements Probe {
     Scene scene = Scenes.of(designs.problem(values));
     Map<TunedMode, Double> fine = follow(mode, row, values, scene);
     boolean corrected =
-        scene.hasGrids() && level > COARSE && quantities.stream().noneMatch(ModeProbe::isAVolume);
+        level > Ladder.of(scene).affordableUpTo(level)
+            && quantities.stream().noneMatch(ModeProbe::isAVolume);
     if (!corrected) {
       followed.put(row, fine);
     }

@@ -29,7 +29,7 @@ import org.siegert.files.Csv;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.NumericalException;
-import org.siegert.search.Schedule;
+import org.siegert.search.Ladder;
 import org.siegert.task.design.OptimizationResult.Trial;
 import org.siegert.task.modes.ModeAnalysis;
 import org.siegert.task.modes.ModeRequest;
@@ -83,9 +83,9 @@ public final class Optimizer {
     int harmonics = -1;
     for (int pass = 0; pass < MOST_TRUNCATIONS && harmonics != plain.set().harmonics(); pass++) {
       harmonics = plain.set().harmonics();
-      Schedule schedule = Schedule.of(Scenes.of(run.problem(values)));
+      Ladder ladder = Ladder.of(Scenes.of(run.problem(values)));
       TunedMode tuned =
-          new TunedMode(run, values, mode, schedule.numberOf(harmonics), Journal.NONE, "");
+          new TunedMode(run, values, mode, ladder.numberOf(harmonics), Journal.NONE, "");
       TunedMode.State first = tuned.at(values);
       for (double stiffness :
           goal.highestQ() || goal.sensing().isPresent() ? STIFFNESSES : new double[] {1}) {

@@ -36,7 +36,7 @@ import org.siegert.plots.Axis;
 import org.siegert.plots.Ink;
 import org.siegert.plots.Plot;
 import org.siegert.plots.Trace;
-import org.siegert.search.Schedule;
+import org.siegert.search.Ladder;
 import org.siegert.task.modes.ModeTask;
 import org.siegert.task.modes.PickedField;
 
@@ -122,11 +122,8 @@ public final class TolerancesTask implements Task, ResultFormat.Provider {
           "Narrow it to the modes that matter.");
     }
     context.report("trying designs that are off");
-    Schedule schedule = Schedule.of(Scenes.of(context.problem(run)));
-    int level =
-        Math.min(
-            schedule.numberOf(found.set().harmonics()),
-            schedule.hasGrids() ? 2 : Integer.MAX_VALUE);
+    Ladder ladder = Ladder.of(Scenes.of(context.problem(run)));
+    int level = ladder.affordableUpTo(ladder.numberOf(found.set().harmonics()));
     Designs designs = new Designs(run, bounds, List.of(), context.quiet());
     List<List<Curvature>> curvatures =
         context.inParallel(

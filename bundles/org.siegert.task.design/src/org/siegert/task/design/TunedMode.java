@@ -20,8 +20,11 @@ import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.NumericalException;
 import org.siegert.operator.Scene;
-import org.siegert.search.Pole;
-import org.siegert.search.Schedule;
+import org.siegert.search.Extrapolation;
+import org.siegert.search.Ladder;
+import org.siegert.search.Level;
+import org.siegert.search.Resonance;
+import org.siegert.search.Study;
 
 /**
  * One mode, followed from design to design in one truncation. Its slopes predict where it goes, and
@@ -57,7 +60,7 @@ public final class TunedMode {
   private final Journal journal;
   private final String name;
   private final List<State> visited = new ArrayList<>();
-  private Optional<Pole> latest = Optional.empty();
+  private Optional<Resonance> latest = Optional.empty();
   private Optional<List<Double>> latestValues = Optional.empty();
   private double drift;
 
@@ -92,8 +95,8 @@ public final class TunedMode {
         "volume " + name + level + values,
         () -> {
           Scene scene = Scenes.of(designs.problem(values));
-          return Pole.nearest(scene, levelIn(scene), labelsIn(scene), guess)
-              .map(pole -> Confinement.of(pole, scene, levelIn(scene)))
+          return Resonance.nearest(scene, levelIn(scene), labelsIn(scene), guess)
+              .map(Confinement::of)
               .map(held -> new double[] {held.volume(), held.reducedVolume()})
               .orElse(new double[] {Double.NaN, Double.NaN});
         });
@@ -129,9 +132,9 @@ public final class TunedMode {
         : new Mode.Symmetry(symmetry.polarization(), symmetry.zParity(), Parity.NONE);
   }
 
-  private Schedule.Level levelIn(Scene scene) {
-    Schedule schedule = Schedule.of(scene);
-    return schedule.level(Math.min(level, schedule.last()));
+  private Level levelIn(Scene scene) {
+    Ladder ladder = Ladder.of(scene);
+    return ladder.level(Math.min(level, ladder.last()));
   }
 
   private Optional<State> solve(List<Double> values, Complex guess) {
@@ -155,25 +158,25 @@ public final class TunedMode {
   }
 
   /**
-   * On grids the latest mode is carried over by its field. Else the nearest zero is taken, if it is
-   * where the slopes have put it.
+   * The latest mode is continued by its field. Where that fails, the nearest zero is taken, if it
+   * is where the slopes have put it.
    */
   private Stream<Complex> frequencyAndSlopes(List<Double> values, Complex guess) {
     ModeProblem problem = designs.problem(values);
     drift += designs.bounds().distance(latestValues.orElse(values), values);
     boolean afresh = drift > DRIFT * Math.sqrt(values.size());
-    Optional<Pole> carried = latest.flatMap(pole -> pole.carriedTo(problem, guess, afresh));
+    Optional<Resonance> carried = latest.flatMap(pole -> pole.continuedTo(problem, guess, afresh));
     drift = afresh || carried.isEmpty() ? 0 : drift;
-    Scene scene = carried.map(Pole::scene).orElseGet(() -> Scenes.of(problem));
-    Optional<Pole> found =
+    Scene scene = carried.map(Resonance::scene).orElseGet(() -> Scenes.of(problem));
+    Optional<Resonance> found =
         carried.or(
             () ->
-                Pole.nearest(scene, levelIn(scene), labelsIn(scene), guess)
+                Resonance.nearest(scene, levelIn(scene), labelsIn(scene), guess)
                     .filter(
                         pole ->
                             visited.isEmpty()
                                 || pole.limit().distanceTo(guess) < MISS * guess.abs()));
-    if (found.isPresent() && scene.hasGrids()) {
+    if (found.isPresent()) {
       latest = found;
       latestValues = Optional.of(values);
     }
@@ -186,11 +189,10 @@ public final class TunedMode {
                             ? new Complex(pole.limit().re(), pole.omega().im())
                             : pole.limit()),
                     new ModeGradients(
-                            scene,
+                            Study.of(scene, designs.context().quiet()),
                             List.of(Optional.of(pole)),
-                            levelIn(scene),
-                            designs.oneGrid() ? 1 : ModeGradients.GRIDS,
-                            designs.context().quiet())
+                            pole.level(),
+                            designs.oneGrid() ? 1 : Extrapolation.FEWEST_GRIDS)
                         .of(designs.variations(values)).stream().map(Sensitivity::slope)));
   }
 }

@@ -12,8 +12,8 @@ import org.siegert.core.spi.SolveContext;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.Memo;
 import org.siegert.operator.Scene;
-import org.siegert.search.Pole;
-import org.siegert.search.Schedule;
+import org.siegert.search.Level;
+import org.siegert.search.Resonance;
 
 /**
  * The spectrum of a phased array at one k. A grid moves a line by many times its width, so there
@@ -21,7 +21,7 @@ import org.siegert.search.Schedule;
  */
 final class ArraySpectrum {
   /** A mode at this k, and the frequency at which it truly is. */
-  record Line(Pole pole, Complex omega) {}
+  record Line(Resonance pole, Complex omega) {}
 
   /**
    * What is left of a solution is taken at least this share of the frequency from a grid's own
@@ -33,8 +33,8 @@ final class ArraySpectrum {
   private final Scene scene;
   private final List<Line> lines;
   private final SolveContext context;
-  private final Memo<Integer, List<Resonance>> onLevels = new Memo<>(1);
-  private List<Resonance> resonances = List.of();
+  private final Memo<Integer, List<PoleTerm>> onLevels = new Memo<>(1);
+  private List<PoleTerm> resonances = List.of();
 
   /** Takes the setting's scene at the k. */
   ArraySpectrum(Setting setting, Scene scene, List<Line> lines, SolveContext context) {
@@ -45,21 +45,21 @@ final class ArraySpectrum {
   }
 
   /** One for each line, as the latest level has it, but at its true frequency. */
-  List<Resonance> resonances() {
+  List<PoleTerm> resonances() {
     return resonances;
   }
 
   /** Finds those on the level of the lines' own poles, where there are no grids. */
-  void weighTheLinesOn(Schedule.Level level) {
+  void weighTheLinesOn(Level level) {
     resonances =
         resonancesAt(
             lines.stream().map(line -> line.pole().omega()).toList(),
             new Radiator(setting, scene, level));
   }
 
-  private List<Resonance> resonancesAt(List<Complex> poles, Radiator radiator) {
+  private List<PoleTerm> resonancesAt(List<Complex> poles, Radiator radiator) {
     return context.inParallel(
-        poles, pole -> Resonance.of(radiator, pole, poles, setting.hasClearLayers()));
+        poles, pole -> PoleTerm.of(radiator, pole, poles, setting.hasClearLayers()));
   }
 
   /**
@@ -67,10 +67,10 @@ final class ArraySpectrum {
    */
   List<Power> on(int level, List<Double> frequencies, DoubleUnaryOperator allowed) {
     Radiator radiator = new Radiator(setting, scene, setting.levels().get(level));
-    if (!scene.hasGrids()) {
+    if (!setting.movesLines()) {
       return context.inParallel(frequencies, omega -> radiator.at(omega).power());
     }
-    List<Resonance> own = linesOn(level, radiator);
+    List<PoleTerm> own = linesOn(level, radiator);
     resonances =
         IntStream.range(0, own.size())
             .mapToObj(i -> own.get(i).movedTo(lines.get(i).omega()))
@@ -122,7 +122,7 @@ final class ArraySpectrum {
   /** All of p·E but its lines, with its real part too, on the first level. */
   List<Complex> workBesideTheLines(List<Double> frequencies) {
     Radiator radiator = new Radiator(setting, scene, setting.levels().get(0));
-    List<Resonance> own = linesOn(0, radiator);
+    List<PoleTerm> own = linesOn(0, radiator);
     return frequencies.stream()
         .map(wanted -> clearOf(own, wanted))
         .map(
@@ -133,33 +133,28 @@ final class ArraySpectrum {
         .toList();
   }
 
-  private List<Resonance> linesOn(int level, Radiator radiator) {
+  private List<PoleTerm> linesOn(int level, Radiator radiator) {
     return onLevels.get(
         level,
         () ->
             resonancesAt(
                 lines.stream()
-                    .map(
-                        line ->
-                            line.pole()
-                                .moved(level + 1 - line.pole().grid())
-                                .orElse(line.pole())
-                                .omega())
+                    .map(line -> line.pole().on(level + 1).orElse(line.pole()).omega())
                     .toList(),
                 radiator));
   }
 
   /** A mode with no loss takes no power at any other frequency. */
-  static Power sumOf(List<Resonance> terms, double omega) {
+  static Power sumOf(List<PoleTerm> terms, double omega) {
     return terms.stream()
         .filter(term -> term.pole().im() != 0)
         .map(term -> term.at(omega))
         .reduce(Power.ZERO, Power::plus);
   }
 
-  private static double clearOf(List<Resonance> terms, double omega) {
+  private static double clearOf(List<PoleTerm> terms, double omega) {
     return terms.stream()
-        .map(Resonance::pole)
+        .map(PoleTerm::pole)
         .filter(pole -> pole.distanceTo(Complex.of(omega)) < CLEARANCE * omega)
         .mapToDouble(pole -> pole.re() * (1 + Math.copySign(CLEARANCE, omega - pole.re())))
         .findFirst()

@@ -77,9 +77,10 @@ record EmissionRequest(
     boolean phased = keys.find(Keys.K).isPresent();
     // The lines and the modes that make them must come from the same ε.
     Scene probe = sceneOf(run, measured, window, Kind.ARRAY);
-    Kind kind = kindOf(keys, new Setting(probe, emitterOf(keys, probe.stack())));
+    Setting probed = new Setting(probe, emitterOf(keys, probe.stack()));
+    Kind kind = kindOf(keys, probed);
     Structure ready =
-        phased || probe.hasGrids() && kind != Kind.IN_A_SMALL_CELL
+        phased || probed.movesLines() && kind != Kind.IN_A_SMALL_CELL
             ? Dispersions.analyticIn(given, searched(frequencies, keys), key.name())
             : measured;
     Scene scene = sceneOf(run, ready, window, kind);

@@ -26,8 +26,9 @@ import org.siegert.operator.FieldSeries;
 import org.siegert.operator.Scene;
 import org.siegert.operator.Solution;
 import org.siegert.operator.sectors.PlaneWave;
-import org.siegert.search.Pole;
-import org.siegert.search.Schedule;
+import org.siegert.search.Level;
+import org.siegert.search.Resonance;
+import org.siegert.search.Study;
 
 /**
  * The far field, by reciprocity: what an emitter sends in a direction is what it feels of a plane
@@ -49,7 +50,7 @@ final class Pattern {
   private final Setting setting;
   private final TaskContext context;
   private final Structure transposed;
-  private final Memo<Double, List<Pole>> lines = new Memo<>(Integer.MAX_VALUE);
+  private final Memo<Double, List<Resonance>> lines = new Memo<>(Integer.MAX_VALUE);
   private final Memo<Integer, ActiveArea> sheets = new Memo<>(2);
   private final List<Map.Entry<Double, Double>> directions;
   private final Refinement refinement;
@@ -117,8 +118,8 @@ final class Pattern {
   /** TE and TM take the places of up and down, so that each converges. */
   private Power intensity(double angle, double wanted, int number) {
     context.checkCancelled();
-    double omega = setting.scene().hasGrids() ? onTheGrid(angle, wanted, number + 1) : wanted;
-    Schedule.Level level = setting.levels().get(number);
+    double omega = setting.movesLines() ? onTheGrid(angle, wanted, number + 1) : wanted;
+    Level level = setting.levels().get(number);
     Medium cladding = claddingAt(angle, omega);
     Complex k =
         Complex.phase(Math.toRadians(request.azimuth()))
@@ -153,7 +154,7 @@ final class Pattern {
   }
 
   /** The mean of |p·E|². */
-  private double felt(List<Solution> solutions, int column, Schedule.Level level) {
+  private double felt(List<Solution> solutions, int column, Level level) {
     List<FieldSeries> fields = solutions.stream().map(solution -> solution.field(column)).toList();
     List<ComplexMatrix> slices =
         fields.stream().map(field -> field.at(setting.emitter().z()).electric()).toList();
@@ -200,16 +201,15 @@ final class Pattern {
   private double onTheGrid(double angle, double omega, int grid) {
     double weights = 0;
     double shift = 0;
-    for (Pole line : lines.get(angle, () -> linesAt(angle))) {
+    for (Resonance line : lines.get(angle, () -> linesAt(angle))) {
       double weight = Math.pow(line.limit().distanceTo(Complex.of(omega)), -4);
       weights += weight;
-      shift +=
-          weight * (line.moved(grid - line.grid()).orElse(line).omega().re() - line.limit().re());
+      shift += weight * (line.on(grid).orElse(line).omega().re() - line.limit().re());
     }
     return omega + shift / (weights + Math.pow(0.05 * omega, -4));
   }
 
-  private List<Pole> linesAt(double angle) {
+  private List<Resonance> linesAt(double angle) {
     boolean below = Math.abs(angle) > 90;
     Run search =
         request
@@ -219,18 +219,13 @@ final class Pattern {
             .with(Keys.AZIMUTH, request.azimuth())
             .with(Keys.SIDE, below ? "below" : "above");
     ModeSet found = ((ModeResult) context.quiet().execute(search)).set();
-    Scene scene = Scenes.of(context.problem(search), found);
-    return scene.hasGrids()
-        ? Pole.of(
-                found.modes().stream()
-                    .filter(mode -> Double.isFinite(mode.quality().value()))
-                    .toList(),
-                scene,
-                Schedule.of(scene).levelOf(found.harmonics()),
-                context)
-            .stream()
-            .flatMap(Optional::stream)
-            .toList()
-        : List.of();
+    Study study = Study.of(Scenes.of(context.problem(search), found), context);
+    return study
+        .resonances(
+            found.modes().stream().filter(mode -> Double.isFinite(mode.quality().value())).toList(),
+            study.ladder().levelOf(found.harmonics()))
+        .stream()
+        .flatMap(Optional::stream)
+        .toList();
   }
 }

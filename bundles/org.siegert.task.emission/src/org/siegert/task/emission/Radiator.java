@@ -23,7 +23,8 @@ import org.siegert.operator.Solution;
 import org.siegert.operator.sectors.PlaneWave;
 import org.siegert.operator.sectors.Sector;
 import org.siegert.operator.sectors.Sheet;
-import org.siegert.search.Schedule;
+import org.siegert.search.Ladder;
+import org.siegert.search.Level;
 
 /**
  * A phased array of an emitter, one in each cell, on one level. Its fields are those of a unit of
@@ -72,21 +73,12 @@ final class Radiator {
   private final List<Source> sources = new ArrayList<>();
 
   /** Takes the setting's scene at a k. */
-  Radiator(Setting setting, Scene given, Schedule.Level level) {
+  Radiator(Setting setting, Scene given, Level level) {
     this.emitter = setting.emitter();
     this.outside = Math.abs(emitter.z()) > given.stack().top();
-    this.scene = outside || given.hasGrids() ? given : given.cutAt(emitter.z());
+    this.scene = outside ? given : given.formulation().readyForASheetAt(given, emitter.z());
     ToDoubleFunction<PlaneWave> filter = setting.filter(level.harmonics());
-    List<Sector> sectors =
-        scene.hasGrids()
-            ? excited(scene, emitter).stream()
-                .map(coarse -> scene.sectors().of(level.harmonics(), coarse.label()))
-                .toList()
-            : scene.sectors().all(level.harmonics(), Double.POSITIVE_INFINITY).stream()
-                .map(Sector::withoutZParity)
-                .distinct()
-                .toList();
-    for (Sector sector : sectors) {
+    for (Sector sector : Ladder.of(scene).driven(level, block -> drives(emitter, scene, block))) {
       ComplexMatrix inPlane = parts(scene, sector, emitter, filter, false);
       ComplexMatrix normal = parts(scene, sector, emitter, filter, true);
       if (inPlane.largestEntry() + normal.largestEntry() > ROUNDING) {
@@ -95,24 +87,23 @@ final class Radiator {
     }
   }
 
-  /**
-   * The blocks of the coarsest level that an emitter drives. In the mirror plane a dipole drives
-   * one parity.
-   */
+  /** The blocks of the coarsest level that an emitter drives. */
   static List<Sector> excited(Scene scene, Emitter emitter) {
-    boolean centred = Math.abs(emitter.z()) < 1e-7 * scene.stack().top();
-    return scene.sectors().all(Schedule.startOf(scene), Double.POSITIVE_INFINITY).stream()
-        .filter(
-            sector ->
-                Stream.of(false, true)
-                    .anyMatch(
-                        normal ->
-                            !(centred
-                                    && sector.isMixed()
-                                    && sector.zParity() == (normal ? Parity.EVEN : Parity.ODD))
-                                && parts(scene, sector, emitter, wave -> 1, normal).largestEntry()
-                                    > ROUNDING))
+    return scene.sectors().all(Ladder.startOf(scene), Double.POSITIVE_INFINITY).stream()
+        .filter(sector -> drives(emitter, scene, sector))
         .toList();
+  }
+
+  /** In the mirror plane a dipole drives one parity. */
+  private static boolean drives(Emitter emitter, Scene scene, Sector sector) {
+    boolean centred = Math.abs(emitter.z()) < 1e-7 * scene.stack().top();
+    return Stream.of(false, true)
+        .anyMatch(
+            normal ->
+                !(centred
+                        && sector.isMixed()
+                        && sector.zParity() == (normal ? Parity.EVEN : Parity.ODD))
+                    && parts(scene, sector, emitter, wave -> 1, normal).largestEntry() > ROUNDING);
   }
 
   /**

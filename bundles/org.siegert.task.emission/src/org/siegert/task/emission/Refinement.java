@@ -6,7 +6,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.siegert.core.spi.SolveContext;
 import org.siegert.core.support.Words;
-import org.siegert.search.Schedule;
+import org.siegert.search.Ladder;
+import org.siegert.search.Level;
 
 /**
  * Takes some values through ever finer levels, each until it is within the tolerance or the budget
@@ -28,7 +29,7 @@ final class Refinement {
   private static final double COSTLIER = 3;
 
   private final List<List<Power.Estimate>> histories = new ArrayList<>();
-  private final List<Schedule.Level> levels;
+  private final List<Level> levels;
   private final double tolerance;
   private final double floor;
   private int reached;
@@ -41,7 +42,7 @@ final class Refinement {
     this.floor = floor;
     IntStream.range(0, points).forEach(any -> histories.add(new ArrayList<>()));
     // A lattice's first level is fine already.
-    int fewest = setting.stack().planeLattice().isPresent() ? 2 : Schedule.FEWEST_LEVELS;
+    int fewest = setting.stack().planeLattice().isPresent() ? 2 : Ladder.FEWEST_LEVELS;
     List<Integer> open = IntStream.range(0, points).boxed().toList();
     for (reached = 0; points > 0; reached++) {
       context.report("solving at " + harmonics() + " harmonics");
@@ -57,9 +58,7 @@ final class Refinement {
         return;
       }
       double seconds = COSTLIER * (System.nanoTime() - start) / 1e9 * open.size() / before;
-      double megabytes =
-          setting.scene().formulation().bytes(setting.scene(), levels.get(reached + 1).harmonics())
-              / 1e6;
+      double megabytes = Ladder.of(setting.scene()).bytes(levels.get(reached + 1)) / 1e6;
       if (!early
           && (seconds > context.budget().seconds() || megabytes > context.budget().megabytes())) {
         shortfall =

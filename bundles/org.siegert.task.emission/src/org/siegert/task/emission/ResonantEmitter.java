@@ -22,9 +22,9 @@ import org.siegert.geometry.Stack;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.operator.Scene;
-import org.siegert.search.Extrapolation;
-import org.siegert.search.Pole;
-import org.siegert.search.Schedule;
+import org.siegert.search.Ladder;
+import org.siegert.search.Resonance;
+import org.siegert.search.Study;
 import org.siegert.task.cavity.Cavity;
 import org.siegert.task.cavity.CavityTask;
 
@@ -56,8 +56,9 @@ final class ResonantEmitter {
     Run search = request.search(own.k());
     ModeResult found = (ModeResult) context.execute(search);
     Scene scene = Scenes.of(context.problem(search), found.set());
-    Schedule.Level level = Schedule.of(scene).levelOf(found.set().harmonics());
-    List<Optional<Pole>> poles = Pole.of(found.set().modes(), scene, level, context);
+    Study study = Study.of(scene, context);
+    boolean movesLines = request.setting().movesLines();
+    List<Optional<Resonance>> poles = study.resonances(found.set());
     List<ArraySpectrum.Line> lines = new ArrayList<>();
     for (int i = 0; i < poles.size(); i++) {
       Mode mode = found.set().modes().get(i);
@@ -69,7 +70,7 @@ final class ResonantEmitter {
               pole -> {
                 lines.add(new ArraySpectrum.Line(pole, omega));
                 emitter.modes.add(
-                    scene.hasGrids() && omega.im() != 0
+                    movesLines && omega.im() != 0
                         ? new Tracked(
                             omega,
                             mode.error(),
@@ -84,8 +85,8 @@ final class ResonantEmitter {
     ArraySpectrum array =
         new ArraySpectrum(
             request.setting(), request.setting().at(PlaneLattice.vector(own.k())), lines, context);
-    if (!scene.hasGrids()) {
-      array.weighTheLinesOn(level);
+    if (!movesLines) {
+      array.weighTheLinesOn(study.ladder().levelOf(found.set().harmonics()));
     }
     emitter.arrays.add(array);
     return emitter.emission();
@@ -100,7 +101,7 @@ final class ResonantEmitter {
     ResonantEmitter emitter = new ResonantEmitter(request, context);
     Setting setting = request.setting();
     List<Cavity> cavities = List.of();
-    if (setting.scene().hasGrids()) {
+    if (setting.movesLines()) {
       CavityTask.Found found =
           new CavityTask().find(request.search(new WaveVector(0, 0)).as("cavity"), context);
       cavities =
@@ -134,13 +135,14 @@ final class ResonantEmitter {
   private Optional<Emission> ifIsolated() {
     Isolation isolation = new Isolation(setting, arrays, request.frequencies(), context);
     Emission few = emission();
-    ToDoubleFunction<Emission.Point> doubt =
+    ToDoubleFunction<Emission.Point> uncertainty =
         point ->
             isolation.boundAt(point.omega())
                 * factor(point.omega())
                 / Math.max(1, point.power().total());
     boolean isolated =
-        few.points().stream().allMatch(point -> doubt.applyAsDouble(point) <= request.tolerance());
+        few.points().stream()
+            .allMatch(point -> uncertainty.applyAsDouble(point) <= request.tolerance());
     if (!isolated && isolation.secondsOfTheZone() <= context.budget().seconds()) {
       return Optional.empty();
     }
@@ -156,7 +158,7 @@ final class ResonantEmitter {
                         new Emission.Point(
                             point.omega(),
                             point.power(),
-                            Math.max(point.error(), doubt.applyAsDouble(point)),
+                            Math.max(point.error(), uncertainty.applyAsDouble(point)),
                             point.lineError(),
                             point.ofTheModes()))
                 .toList(),
@@ -169,10 +171,11 @@ final class ResonantEmitter {
 
   /** On the first grid a mode of the crystal may be nearer, so the choice waits for a limit. */
   private static ArraySpectrum.Line lineOf(Cavity cavity, Scene scene) {
+    Ladder ladder = Ladder.of(scene);
     return new ArraySpectrum.Line(
-        Pole.nearest(
+        Resonance.nearest(
                 scene,
-                Schedule.of(scene).level(Extrapolation.FEWEST_GRIDS),
+                ladder.level(ladder.firstWithAnError()),
                 cavity.mode().symmetry(),
                 cavity.omega())
             .orElseThrow(
@@ -236,12 +239,12 @@ final class ResonantEmitter {
   }
 
   /** A mode's term, as the mean over the arrays. */
-  private Resonance termOf(int mode) {
+  private PoleTerm termOf(int mode) {
     Complex residue =
         arrays.stream()
             .map(array -> array.resonances().get(mode).residue())
             .reduce(Complex.ZERO, Complex::plus);
-    return new Resonance(modes.get(mode).omega(), residue.times(1.0 / arrays.size()), 0, 0);
+    return new PoleTerm(modes.get(mode).omega(), residue.times(1.0 / arrays.size()), 0, 0);
   }
 
   /** By how much p·E may change, if each mode is moved either way. */
@@ -250,7 +253,7 @@ final class ResonantEmitter {
         .filter(i -> modes.get(i).omega().im() != 0)
         .mapToDouble(
             i -> {
-              Resonance term = termOf(i);
+              PoleTerm term = termOf(i);
               return DoubleStream.of(-1, 1)
                   .map(
                       way ->
@@ -281,7 +284,7 @@ final class ResonantEmitter {
       double omega = frequencies.get(i);
       double sum = 0;
       for (int mode = 0; mode < modes.size(); mode++) {
-        Resonance term = termOf(mode);
+        PoleTerm term = termOf(mode);
         double part = ArraySpectrum.sumOf(List.of(term), omega).total() * factor(omega);
         parts.add(
             new Emission.Part(

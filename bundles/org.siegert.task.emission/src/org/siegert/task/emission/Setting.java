@@ -14,7 +14,8 @@ import org.siegert.geometry.Stack;
 import org.siegert.numerics.Complex;
 import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.PlaneWave;
-import org.siegert.search.Schedule;
+import org.siegert.search.Ladder;
+import org.siegert.search.Level;
 
 /**
  * An emitter in a structure, and the levels on which it is solved at any k.
@@ -36,21 +37,24 @@ record Setting(Scene scene, Emitter emitter) {
     return scene.symmetries().isPatterned();
   }
 
+  /** Whether lines must be taken apart from their background, and put at their true frequencies. */
+  boolean movesLines() {
+    return Ladder.of(scene).displacesLines();
+  }
+
   Setting with(List<Dipole> dipoles) {
     return new Setting(scene, emitter.with(dipoles));
   }
 
   /** Coarsest first. A grid's dense operator is none of them. */
-  List<Schedule.Level> levels() {
+  List<Level> levels() {
     if (!isPatterned() && scene.problem().harmonics().isEmpty()) {
       return IntStream.rangeClosed(0, DOUBLINGS)
-          .mapToObj(step -> new Schedule.Level(Schedule.firstHarmonics(scene) << step, 0))
+          .mapToObj(step -> new Level(Ladder.firstHarmonics(scene) << step, 0))
           .toList();
     }
-    Schedule schedule = Schedule.of(scene);
-    return IntStream.rangeClosed(schedule.first(), schedule.last())
-        .mapToObj(schedule::level)
-        .toList();
+    Ladder ladder = Ladder.of(scene);
+    return IntStream.rangeClosed(ladder.first(), ladder.last()).mapToObj(ladder::level).toList();
   }
 
   /** The same structure and formulation at a k, given as x + iy. */
@@ -69,7 +73,7 @@ record Setting(Scene scene, Emitter emitter) {
             direction,
             polarizations(structure, k),
             problem.window(),
-            scene.hasGrids() ? ITERATIONS : problem.tolerance(),
+            ITERATIONS,
             problem.harmonics(),
             problem.factorization()),
         scene.formulation().successor(scene));

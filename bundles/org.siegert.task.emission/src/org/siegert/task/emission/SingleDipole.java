@@ -12,7 +12,7 @@ import org.siegert.core.spi.SolveContext;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.Tensors;
 import org.siegert.numerics.Complex;
-import org.siegert.search.Schedule;
+import org.siegert.search.Level;
 
 /**
  * One dipole in a plain stack, or in a cell so small that the whole zone must be integrated over.
@@ -94,8 +94,7 @@ final class SingleDipole {
         context.inParallel(
             request.frequencies(),
             omega ->
-                new ZoneIntegral(
-                        setting, new Schedule.Level(0, 0), omega, request.tolerance(), context)
+                new ZoneIntegral(setting, new Level(0, 0), omega, request.tolerance(), context)
                     .ofAPlainStack());
     List<Emission.Point> points = new ArrayList<>();
     List<Emission.Part> parts = new ArrayList<>();
@@ -131,11 +130,30 @@ final class SingleDipole {
                   ? modes.stream().mapToDouble(LineIntegral.Crossing::power).sum()
                   : Double.NaN));
     }
-    return new Emission(points, parts, 0, true, List.of());
+    boolean converged = points.stream().allMatch(point -> point.error() <= request.tolerance());
+    return new Emission(
+        points,
+        parts,
+        0,
+        true,
+        converged
+            ? List.of()
+            : List.of(
+                "The integral over the angles has not reached the tolerance, as happens with thousands of fringes or modes. Give a larger 'tolerance'."));
   }
 
-  /** A pole of a fit that is far from the axis may only stand for a smooth hump. */
+  /**
+   * A pole of a fit that is far from the axis may only stand for a smooth hump, or for a fringe
+   * between the layers and a dipole outside them.
+   */
   private static boolean isAMode(Complex k, double omega, Setting setting) {
-    return Math.abs(k.im()) < 0.03 * Math.min(k.re(), setting.lightMomentum(omega));
+    double distance = Math.abs(setting.emitter().z()) - setting.stack().top();
+    double light = setting.emitter().host(setting.stack(), Complex.of(omega)).index().re() * omega;
+    double fringes =
+        distance > 0 && k.re() < light
+            ? distance * k.re() / Math.sqrt(light * light - k.re() * k.re())
+            : 0;
+    return Math.abs(k.im()) < 0.03 * Math.min(k.re(), setting.lightMomentum(omega))
+        && Math.abs(k.im()) * fringes < 0.1;
   }
 }

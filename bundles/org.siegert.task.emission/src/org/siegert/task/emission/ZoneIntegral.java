@@ -13,7 +13,7 @@ import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.Memo;
 import org.siegert.operator.sectors.Cladding;
 import org.siegert.operator.sectors.Sectors;
-import org.siegert.search.Schedule;
+import org.siegert.search.Level;
 
 /** One dipole at one frequency and on one level, as the integral of phased arrays over all k. */
 final class ZoneIntegral {
@@ -38,7 +38,7 @@ final class ZoneIntegral {
   private static final int HALVINGS = 5;
 
   private final Setting setting;
-  private final Schedule.Level level;
+  private final Level level;
   private final double omega;
   private final double tolerance;
   private final SolveContext context;
@@ -50,8 +50,7 @@ final class ZoneIntegral {
   /** The integral that an unbounded space of the host gives. */
   private final double bulk;
 
-  ZoneIntegral(
-      Setting setting, Schedule.Level level, double omega, double tolerance, SolveContext context) {
+  ZoneIntegral(Setting setting, Level level, double omega, double tolerance, SolveContext context) {
     this.setting = setting;
     this.level = level;
     this.omega = omega;
@@ -68,7 +67,9 @@ final class ZoneIntegral {
 
   /** Takes the area of k over which a unit of the line's length stands for the whole. */
   private LineIntegral.Demand demand(double area) {
-    double modes = 2 * setting.stack().top() * light / Math.PI;
+    // A dipole far from the layers makes as many fringes as a film of that thickness has modes.
+    double modes =
+        2 * Math.max(setting.stack().top(), Math.abs(setting.emitter().z())) * light / Math.PI;
     return new LineIntegral.Demand(
         OF_THE_LINES * tolerance,
         OF_THE_LINES * tolerance * bulk / area / 2,

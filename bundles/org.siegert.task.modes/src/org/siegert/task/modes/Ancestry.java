@@ -20,8 +20,9 @@ import org.siegert.geometry.Stack;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.operator.Scene;
-import org.siegert.search.Pole;
-import org.siegert.search.Schedule;
+import org.siegert.search.Level;
+import org.siegert.search.LevelZeros;
+import org.siegert.search.Resonance;
 
 /**
  * Traces modes back to those of the unpatterned stack, by turning each layer's pattern down to its
@@ -47,10 +48,10 @@ public final class Ancestry {
   }
 
   private final Scene scene;
-  private final Schedule.Level level;
+  private final Level level;
   private final List<Medium> means;
 
-  public Ancestry(Scene scene, Schedule.Level level) {
+  public Ancestry(Scene scene, Level level) {
     this.scene = scene;
     this.level = level;
     this.means = scene.problem().structure().layers().stream().map(this::mean).toList();
@@ -155,7 +156,7 @@ public final class Ancestry {
   }
 
   /** Nothing, for a mode that passes through a cut on the way or cannot be followed. */
-  public Optional<Ancestor> of(int mode, Pole pole) {
+  public Optional<Ancestor> of(int mode, Resonance pole) {
     Complex omega = pole.omega();
     Complex slope = Complex.ZERO;
     double strength = 1;
@@ -165,8 +166,8 @@ public final class Ancestry {
       Complex guess = omega.plus(slope.times(next - strength));
       Scene weaker = faded(next);
       Optional<Complex> found =
-          Pole.near(guess, weaker, pole.sector(), level)
-              .map(Pole::omega)
+          new LevelZeros(weaker, level)
+              .near(guess, pole.sector())
               .filter(one -> one.distanceTo(guess) < MISS * guess.abs());
       if (found.isPresent()) {
         slope = found.get().minus(omega).times(1 / (next - strength));

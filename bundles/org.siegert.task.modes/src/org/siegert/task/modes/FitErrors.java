@@ -167,10 +167,10 @@ final class FitErrors {
         new Complex(
             mode.omega().re(),
             Math.min(Math.max(0, mode.omega().im()), mode.omega().im() + change));
-    double doubt = SLOPE_ERROR * Math.abs(change);
+    double uncertainty = SLOPE_ERROR * Math.abs(change);
     Mode.Quality quality =
-        doubt > QUALITY_TOLERANCE * Math.abs(omega.im())
-            ? new Mode.Quality(omega.re() / (2 * (Math.abs(omega.im()) + doubt)), true)
+        uncertainty > QUALITY_TOLERANCE * Math.abs(omega.im())
+            ? new Mode.Quality(omega.re() / (2 * (Math.abs(omega.im()) + uncertainty)), true)
             : Mode.Quality.of(omega);
     return new Mode(
         omega,

@@ -20,8 +20,9 @@ import org.siegert.numerics.Complex;
 import org.siegert.operator.Scene;
 import org.siegert.operator.Variation;
 import org.siegert.search.Derivatives;
-import org.siegert.search.Pole;
-import org.siegert.search.Schedule;
+import org.siegert.search.Ladder;
+import org.siegert.search.Level;
+import org.siegert.search.Study;
 
 /** How far each mode moves with a material's ε. A cheap truncation gives that to a few digits. */
 final class MaterialSlopes {
@@ -44,12 +45,13 @@ final class MaterialSlopes {
   private final Derivatives derivatives;
 
   MaterialSlopes(Scene scene, ModeSet set, SolveContext context) {
-    Schedule schedule = Schedule.of(scene);
-    Schedule.Level level =
-        schedule.hasGrids() ? schedule.level(1) : schedule.cheapLevelOf(set.harmonics());
+    Study study = Study.of(scene, context);
+    Ladder ladder = study.ladder();
+    Level level =
+        ladder.level(
+            Math.max(ladder.first(), ladder.countableUpTo(ladder.numberOf(set.harmonics()))));
     this.problem = scene.problem();
-    this.derivatives =
-        new Derivatives(scene, Pole.of(set.modes(), scene, level, context), level, context);
+    this.derivatives = new Derivatives(scene, study.resonances(set.modes(), level), level, context);
   }
 
   /** ∂ω/∂ε, by the place of each mode that has it. */

@@ -30,13 +30,13 @@ import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.NumericalException;
 import org.siegert.operator.Scene;
 import org.siegert.output.FieldSource;
-import org.siegert.search.Pole;
-import org.siegert.search.Schedule;
+import org.siegert.search.Ladder;
+import org.siegert.search.Level;
+import org.siegert.search.Resonance;
+import org.siegert.search.Study;
 
 /** Finds one mode of a stored result again, for its field. */
 public final class PickedField {
-  /** A picture needs no finer grid than this one. */
-  private static final int FINEST_GRID = 2;
 
   /**
    * Modes nearer to each other than this share are taken together, so that each gets a field of its
@@ -164,11 +164,11 @@ public final class PickedField {
   private static Optional<FieldSource.Found> of(
       String title, List<Mode> modes, int place, Scene scene, int harmonics, RunContext context) {
     Mode mode = modes.get(place);
-    Schedule schedule = Schedule.of(scene);
-    Schedule.Level level =
-        scene.hasGrids()
-            ? schedule.level(Math.max(1, Math.min(FINEST_GRID, schedule.numberOf(harmonics))))
-            : schedule.levelOf(harmonics);
+    Study study = Study.of(scene, context);
+    Ladder ladder = study.ladder();
+    // A picture needs no more digits than a trial does.
+    Level level =
+        ladder.level(Math.max(ladder.first(), ladder.affordableUpTo(ladder.numberOf(harmonics))));
     List<Integer> twins =
         IntStream.range(0, modes.size())
             .filter(
@@ -178,14 +178,12 @@ public final class PickedField {
                             < TWINS * mode.omega().abs())
             .boxed()
             .toList();
-    List<Optional<Pole>> poles =
-        scene.hasGrids() && twins.size() == 1 && !mode.symmetry().species().startsWith("E")
-            ? List.of(Pole.nearest(scene, level, mode.symmetry(), mode.omega()))
-            : Pole.of(twins.stream().map(modes::get).toList(), scene, level, context);
+    List<Optional<Resonance>> poles =
+        study.resonances(twins.stream().map(modes::get).toList(), level);
     int own = twins.indexOf(place);
     Sublayer main = scene.stack().mainSublayer();
     double floor = scene.layerFaces()[scene.layerFaces().length - 1];
-    return Pole.degenerate(poles).stream()
+    return Resonance.degenerate(poles).stream()
         .filter(group -> group.contains(own))
         .findFirst()
         .flatMap(
@@ -194,9 +192,7 @@ public final class PickedField {
                         group.stream().map(twins::get).toList(),
                         modes,
                         group.stream().map(i -> poles.get(i).orElseThrow()).toList(),
-                        scene,
-                        scene.with(scene.problem().reversed()),
-                        level)
+                        scene.with(scene.problem().reversed()))
                     .stream()
                     .skip(group.indexOf(own))
                     .findFirst())

@@ -40,7 +40,7 @@ record Coalescence(BiFunction<Complex, Pair, Optional<Pair>> pairs, double close
    * What four pairs round a place say of it: Newton's step, how far noise may move that, and the
    * pair's middle there.
    */
-  private record Step(Complex move, Complex doubt, Pair pair) {}
+  private record Step(Complex move, Complex uncertainty, Pair pair) {}
 
   private static final double WIDEST = 0.02;
   private static final double LONGEST = 0.2;
@@ -63,9 +63,9 @@ record Coalescence(BiFunction<Complex, Pair, Optional<Pair>> pairs, double close
           new Complex(Math.max(0, Math.min(1, target.re())), Math.max(0, Math.min(1, target.im())));
       stuck += inside.equals(target) ? 0 : 1;
       pair = step.get().pair();
-      if (reach == closest && move.abs() < closest / 4 + step.get().doubt().abs()) {
+      if (reach == closest && move.abs() < closest / 4 + step.get().uncertainty().abs()) {
         // A wider cross shows what the curvature leaves.
-        Complex doubt = step.get().doubt();
+        Complex uncertainty = step.get().uncertainty();
         Complex omega = pair.middle();
         return stepAt(inside, pair, 2 * reach)
             .filter(any -> inside.equals(target))
@@ -75,8 +75,8 @@ record Coalescence(BiFunction<Complex, Pair, Optional<Pair>> pairs, double close
                         inside,
                         omega,
                         new Complex(
-                            Math.abs(wider.move().re()) + doubt.re(),
-                            Math.abs(wider.move().im()) + doubt.im())));
+                            Math.abs(wider.move().re()) + uncertainty.re(),
+                            Math.abs(wider.move().im()) + uncertainty.im())));
       }
       place = inside;
       reach = Math.max(closest, Math.min(WIDEST / 10, move.abs() / 30));

@@ -1,16 +1,16 @@
 package org.siegert.task.points;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.siegert.core.model.Grid;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
@@ -21,11 +21,8 @@ import org.siegert.core.spi.TaskContext;
 import org.siegert.engine.sweep.Sweep;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
-import org.siegert.operator.Scene;
-import org.siegert.search.Allowance;
-import org.siegert.search.Pole;
-import org.siegert.search.Schedule;
-import org.siegert.search.Track;
+import org.siegert.search.Estimate;
+import org.siegert.search.Study;
 import org.siegert.task.design.Bounds;
 
 /**
@@ -50,17 +47,27 @@ final class ExceptionalSearch {
       List<Map<Double, Coalescence.Pair>> cuts) {}
 
   /**
-   * As shares of the bounds: how near to the point a pair is taken, by Fourier modes and on grids;
-   * and the loop's radius.
+   * How pairs are taken round a point.
+   *
+   * @param closest how near to it, as a share of the bounds
+   * @param onTheLoop how many on the circle round it
+   * @param onACut how many to each side along a name
    */
-  private static final double CLOSEST = 1e-6;
+  private record Sampling(double closest, int onTheLoop, int onACut) {
+    /** Exact zeros of a level are cheap, and can be told apart very near to the point. */
+    static final Sampling OF_ZEROS = new Sampling(1e-6, 24, 12);
 
-  private static final double CLOSEST_ON_GRIDS = 0.03;
+    /** Limits each take a search, and their errors hide what is near the point. */
+    static final Sampling OF_LIMITS = new Sampling(0.03, 8, 2);
+  }
+
+  /** Of the loop, as a share of the bounds. */
   private static final double RADIUS = 0.05;
 
+  /** A pair is sought within this share of its middle, beyond its own width. */
+  private static final double PAIR_WITHIN = 0.02;
+
   private static final int MOST_PAIRS = 4;
-  private static final int POINTS = 24;
-  private static final int POINTS_ON_GRIDS = 8;
 
   /** The place of a double root has fewer digits than a frequency, whatever is asked. */
   private static final double FINEST = 1e-8;
@@ -68,7 +75,7 @@ final class ExceptionalSearch {
   private final Run run;
   private final List<Bounds.Bound> bounds;
   private final TaskContext context;
-  private final Schedule schedule;
+  private final Study study;
   private final double tolerance;
   private final List<ModeResult> counts = new ArrayList<>();
   private final List<Complex> seen = new ArrayList<>();
@@ -78,7 +85,7 @@ final class ExceptionalSearch {
     this.bounds = bounds;
     this.context = context;
     ModeProblem problem = context.problem(at(new Complex(0.47, 0.53)));
-    this.schedule = Schedule.of(Scenes.of(problem));
+    this.study = Study.of(Scenes.of(problem), context);
     this.tolerance = Math.max(FINEST, problem.tolerance());
   }
 
@@ -151,49 +158,29 @@ final class ExceptionalSearch {
         .toList();
   }
 
-  private Coalescence on(int level, Mode.Symmetry symmetry) {
+  private Coalescence on(int level, Mode.Symmetry symmetry, Sampling sampling) {
     return new Coalescence(
-        (place, guess) -> pairAt(place, guess, symmetry, level),
-        schedule.hasGrids() ? CLOSEST_ON_GRIDS : CLOSEST);
+        (place, guess) -> pairAt(place, guess, symmetry, level), sampling.closest());
   }
 
-  /** A grid moves the point, so there the pair is that of a converged run, a little way from it. */
   private Optional<Coalescence.Pair> pairAt(
       Complex place, Coalescence.Pair guess, Mode.Symmetry symmetry, int level) {
+    Complex middle = guess.middle();
     try {
-      Complex middle = guess.middle();
-      Stream<Coalescence.Pair> zeros;
-      if (schedule.hasGrids()) {
-        zeros =
-            ((ModeResult) context.quiet().execute(at(place)))
-                .set().modes().stream()
-                    .filter(mode -> mode.symmetry().mayBecome(symmetry))
-                    .map(
-                        mode ->
-                            new Coalescence.Pair(
-                                mode.omega(), mode.omega(), mode.error() * middle.abs()));
-      } else {
-        Scene scene = Scenes.of(context.problem(at(place)));
-        Schedule.Level own = schedule.level(level);
-        double reach = 0.02 + guess.first().distanceTo(guess.second()) / middle.abs();
-        zeros =
-            scene.sectors().at(own.harmonics()).stream()
-                .filter(sector -> sector.label().symmetry().mayBecome(symmetry))
-                .flatMap(sector -> Pole.around(middle, reach, 2, scene, sector, own).stream())
-                .map(pole -> new Coalescence.Pair(pole.omega(), pole.omega(), 0));
-      }
-      return Optional.of(
-              zeros
-                  .sorted(Comparator.comparingDouble(one -> one.first().distanceTo(middle)))
-                  .limit(2)
-                  .toList())
-          .filter(two -> two.size() == 2)
-          .map(
-              two ->
-                  new Coalescence.Pair(
-                      two.get(0).first(),
-                      two.get(1).first(),
-                      Math.max(two.get(0).error(), two.get(1).error())));
+      List<Estimate> two =
+          Study.of(Scenes.of(context.problem(at(place))), context.quiet())
+              .pairNear(
+                  study.ladder().level(level),
+                  symmetry,
+                  middle,
+                  PAIR_WITHIN + guess.first().distanceTo(guess.second()) / middle.abs());
+      return two.size() < 2
+          ? Optional.empty()
+          : Optional.of(
+              new Coalescence.Pair(
+                  two.get(0).omega(),
+                  two.get(1).omega(),
+                  Math.max(two.get(0).error(), two.get(1).error())));
     } catch (RefusalException beyondALimit) {
       return Optional.empty();
     }
@@ -205,10 +192,15 @@ final class ExceptionalSearch {
    */
   private Optional<Found> converge(Complex start, List<Mode> modes, int harmonics) {
     Mode.Symmetry symmetry = modes.get(0).symmetry();
-    int level = schedule.firstFor(harmonics);
+    int level = study.ladder().firstFor(harmonics);
+    Coalescence.Pair guess = new Coalescence.Pair(modes.get(0).omega(), modes.get(1).omega(), 0);
+    boolean exact =
+        pairAt(start, guess, symmetry, level).stream().allMatch(pair -> pair.error() == 0);
+    Sampling sampling = exact ? Sampling.OF_ZEROS : Sampling.OF_LIMITS;
+    Coalescence pairs = on(level, symmetry, sampling);
     Optional<Coalescence.Root> root =
-        on(level, symmetry)
-            .from(start, new Coalescence.Pair(modes.get(0).omega(), modes.get(1).omega(), 0))
+        pairs
+            .from(start, guess)
             .filter(
                 one ->
                     seen.stream()
@@ -221,91 +213,92 @@ final class ExceptionalSearch {
     }
     Coalescence.Root rough = root.get();
     seen.add(rough.omega().plus(rough.place()));
-    int points = schedule.hasGrids() ? POINTS_ON_GRIDS : POINTS;
-    List<Coalescence.Pair> loop = on(level, symmetry).loop(rough, RADIUS, points);
+    List<Coalescence.Pair> loop = pairs.loop(rough, RADIUS, sampling.onTheLoop());
     // A wide loop may hold a second point, which undoes the exchange.
-    loop =
-        Coalescence.exchanges(loop, points) || schedule.hasGrids()
-            ? loop
-            : on(level, symmetry).loop(rough, RADIUS / 100, points);
-    return Coalescence.exchanges(loop, points)
-        ? Optional.of(settled(rough, symmetry, level, loop))
-        : Optional.empty();
+    if (exact && !Coalescence.exchanges(loop, sampling.onTheLoop())) {
+      loop = pairs.loop(rough, RADIUS / 100, sampling.onTheLoop());
+    }
+    if (!Coalescence.exchanges(loop, sampling.onTheLoop())) {
+      return Optional.empty();
+    }
+    Study.Reading limit =
+        exact ? settled(rough, symmetry, level, loop) : readingOf(rough, rough, loop);
+    double[] scales = scalesOf(rough);
+    return Optional.of(
+        new Found(
+            new double[] {
+              limit.values().get(0).re() * scales[0], limit.values().get(1).re() * scales[1]
+            },
+            IntStream.range(0, 3).mapToDouble(i -> limit.errors()[i] * scales[i]).toArray(),
+            limit.values().get(2).times(scales[2]),
+            limit.errors()[2],
+            Arrays.stream(limit.errors()).allMatch(error -> error <= tolerance),
+            loop,
+            cuts(pairs, rough, sampling.onACut())));
   }
 
-  /** Raises the truncation until the place and the frequency stay put. */
-  private Found settled(
-      Coalescence.Root rough, Mode.Symmetry symmetry, int first, List<Coalescence.Pair> loop) {
-    int level = first;
-    Optional<Coalescence.Root> root = Optional.of(rough);
-    Function<Coalescence.Root, List<Complex>> parts =
-        one ->
-            List.of(
-                Complex.of(valuesAt(one.place())[0]),
-                Complex.of(valuesAt(one.place())[1]),
-                one.omega());
-    double[] scales = {
+  /** Of the two names and the frequency. */
+  private double[] scalesOf(Coalescence.Root rough) {
+    return new double[] {
       Math.max(bounds.get(0).width(), Math.abs(valuesAt(rough.place())[0])),
       Math.max(bounds.get(1).width(), Math.abs(valuesAt(rough.place())[1])),
       rough.omega().abs()
     };
-    List<Track> tracks =
-        parts.apply(rough).stream()
-            .map(value -> new Track(first, value, symmetry.polarization()))
-            .toList();
-    Allowance allowance = new Allowance(schedule, context);
-    boolean exact = schedule.hasGrids() || schedule.last() == 0;
-    while (true) {
-      Coalescence.Root now = root.orElseThrow();
-      for (int i = 0; i < 3; i++) {
-        tracks.get(i).record(level, parts.apply(now).get(i));
-      }
-      double[] own = {
-        now.error().re() * bounds.get(0).width(),
-        now.error().im() * bounds.get(1).width(),
-        loop.get(0).error()
-            + now.error().abs()
-                * loop.stream()
-                    .mapToDouble(pair -> pair.middle().distanceTo(rough.omega()))
-                    .max()
-                    .orElseThrow()
-                / RADIUS
-      };
-      double[] errors =
-          IntStream.range(0, 3)
-              .mapToDouble(
-                  i -> own[i] + 1e-13 * scales[i] + (exact ? 0 : tracks.get(i).error(schedule)))
-              .toArray();
-      int worst =
-          IntStream.range(0, 3)
-              .boxed()
-              .max(Comparator.comparingDouble(i -> errors[i] / scales[i]))
-              .orElseThrow();
-      double excess = errors[worst] / scales[worst] / tolerance;
-      allowance.endLevel();
-      root =
-          excess <= 1
-                  || exact
-                  || !allowance.allowsAStepFrom(level, tracks.get(worst).gap(schedule, excess))
-              ? Optional.empty()
-              : on(++level, symmetry)
-                  .from(now.place(), new Coalescence.Pair(now.omega(), now.omega(), 0));
-      if (root.isEmpty()) {
-        return new Found(
-            valuesAt(now.place()),
-            errors,
-            now.omega(),
-            errors[2] / scales[2],
-            excess <= 1,
-            loop,
-            cuts(on(first, symmetry), rough));
-      }
-    }
+  }
+
+  /** The two names and the frequency at a root, in the scales of the first that was found. */
+  private Study.Reading readingOf(
+      Coalescence.Root root, Coalescence.Root rough, List<Coalescence.Pair> loop) {
+    double[] scales = scalesOf(rough);
+    double[] values = valuesAt(root.place());
+    double slope =
+        loop.stream()
+                .mapToDouble(pair -> pair.middle().distanceTo(rough.omega()))
+                .max()
+                .orElseThrow()
+            / RADIUS;
+    double[] errors = {
+      root.error().re() * bounds.get(0).width(),
+      root.error().im() * bounds.get(1).width(),
+      loop.get(0).error() + root.error().abs() * slope
+    };
+    return new Study.Reading(
+        List.of(
+            Complex.of(values[0] / scales[0]),
+            Complex.of(values[1] / scales[1]),
+            root.omega().times(1 / scales[2])),
+        IntStream.range(0, 3).mapToDouble(i -> errors[i] / scales[i] + 1e-13).toArray());
+  }
+
+  /** Raises the level until the place and the frequency stay put. */
+  private Study.Reading settled(
+      Coalescence.Root rough, Mode.Symmetry symmetry, int first, List<Coalescence.Pair> loop) {
+    Deque<Coalescence.Root> roots = new ArrayDeque<>(List.of(rough));
+    Study.Converged limit =
+        study
+            .converge(
+                first,
+                symmetry.polarization(),
+                tolerance,
+                level -> {
+                  Coalescence.Root before = roots.getLast();
+                  Optional<Coalescence.Root> root =
+                      level == first
+                          ? Optional.of(rough)
+                          : on(level, symmetry, Sampling.OF_ZEROS)
+                              .from(
+                                  before.place(),
+                                  new Coalescence.Pair(before.omega(), before.omega(), 0));
+                  root.ifPresent(roots::add);
+                  return root.map(one -> readingOf(one, rough, loop));
+                })
+            .orElseThrow();
+    return new Study.Reading(limit.limits(), limit.errors());
   }
 
   /** The points crowd towards the branch point, so that its square root is drawn smoothly. */
-  private List<Map<Double, Coalescence.Pair>> cuts(Coalescence pairs, Coalescence.Root root) {
-    int count = schedule.hasGrids() ? 2 : POINTS / 2;
+  private List<Map<Double, Coalescence.Pair>> cuts(
+      Coalescence pairs, Coalescence.Root root, int count) {
     return context.inParallel(
         List.of(0, 1),
         axis -> {

@@ -14,8 +14,8 @@ import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.NumericalException;
 import org.siegert.operator.Scene;
-import org.siegert.search.Pole;
-import org.siegert.search.Schedule;
+import org.siegert.search.Ladder;
+import org.siegert.search.Resonance;
 import org.siegert.task.design.Bounds;
 import org.siegert.task.design.Designs;
 import org.siegert.task.design.TunedMode;
@@ -33,12 +33,8 @@ record ThresholdSearch(Designs designs, int level) {
 
   private static final int MOST_STEPS = 60;
 
-  /**
-   * As shares of the frequency: what rounding leaves of Im ω, and what an iteration on a grid does.
-   */
+  /** What rounding leaves of Im ω, as a share of the frequency. */
   private static final double ROUNDING = 1e-13;
-
-  private static final double OF_AN_ITERATION = 1e-9;
 
   private Bounds.Bound bound() {
     return designs.bounds().list().get(0);
@@ -54,7 +50,7 @@ record ThresholdSearch(Designs designs, int level) {
     double start = fromBelow ? bound().low() : bound().high();
     double end = fromBelow ? bound().high() : bound().low();
     TunedMode tuned = new TunedMode(designs, List.of(start), mode, level, Journal.NONE, "");
-    boolean grids = Scenes.of(designs.problem(List.of(start))).hasGrids();
+    double noise = Ladder.of(Scenes.of(designs.problem(List.of(start)))).noise();
     List<TunedMode.State> path = new ArrayList<>();
     double before = start;
     double beyond = Double.NaN;
@@ -63,7 +59,7 @@ record ThresholdSearch(Designs designs, int level) {
       path.add(state);
       double height = state.omega().im();
       double slope = state.slopes().get(0).im();
-      if (Math.abs(height) <= (grids ? OF_AN_ITERATION : ROUNDING) * state.omega().re()
+      if (Math.abs(height) <= noise * state.omega().re()
           && (slope > 0
               || path.size() > 1 && Math.abs(path.get(0).omega().im()) > Math.abs(height) * 10)) {
         return Optional.of(describe(mode, path));
@@ -102,24 +98,15 @@ record ThresholdSearch(Designs designs, int level) {
     Complex slope = state.slopes().get(0);
     ModeProblem problem = designs.problem(state.values());
     Scene scene = Scenes.of(problem);
-    Schedule schedule = Schedule.of(scene);
-    int number = Math.min(level, schedule.last());
-    Pole pole =
-        Pole.nearest(scene, schedule.level(number), mode.symmetry(), state.omega())
+    Ladder ladder = Ladder.of(scene);
+    int number = Math.min(level, ladder.last());
+    Resonance pole =
+        Resonance.nearest(scene, ladder.level(number), mode.symmetry(), state.omega())
             .orElseThrow(() -> new NumericalException("the mode was lost"));
-    // The error of Im ω is what the level before differs by, as for a slope. It is far below that
-    // of Re ω.
     double height =
         Math.abs(state.omega().im())
             + ROUNDING * state.omega().re()
-            + (scene.hasGrids()
-                ? pole.estimate().linewidthError()
-                : number == 0
-                    ? 0
-                    : Pole.nearest(
-                            scene, schedule.level(number - 1), mode.symmetry(), state.omega())
-                        .map(coarser -> 2 * Math.abs(coarser.omega().im() - state.omega().im()))
-                        .orElse(Double.POSITIVE_INFINITY));
+            + pole.estimate().linewidthError();
     return new Threshold(
         mode,
         state.values().get(0),
@@ -127,9 +114,7 @@ record ThresholdSearch(Designs designs, int level) {
         height / Math.abs(slope.im()),
         mode.converged() && height <= problem.tolerance() * state.omega().re(),
         confinement(state),
-        mode.kind().radiates()
-            ? FarField.upwardShare(pole, scene, schedule.level(number))
-            : Double.NaN,
+        mode.kind().radiates() ? FarField.upwardShare(pole) : Double.NaN,
         path);
   }
 

@@ -29,7 +29,7 @@ import org.siegert.numerics.support.NumericalException;
 import org.siegert.numerics.support.Pairing;
 import org.siegert.output.ResultFormat;
 import org.siegert.output.TableFormat;
-import org.siegert.search.Schedule;
+import org.siegert.search.Ladder;
 import org.siegert.task.design.Bounds;
 import org.siegert.task.design.Designs;
 import org.siegert.task.design.TunedMode;
@@ -113,7 +113,7 @@ public final class ThresholdTask implements Task, ResultFormat.Provider {
     ThresholdSearch search =
         new ThresholdSearch(
             designs,
-            Schedule.of(Scenes.of(designs.problem(List.of(bound.low()))))
+            Ladder.of(Scenes.of(designs.problem(List.of(bound.low()))))
                 .numberOf(low.set().harmonics()));
     List<String> faults = Collections.synchronizedList(new ArrayList<>());
     if (low.set().modes().stream().anyMatch(ThresholdTask::grows)) {

@@ -123,7 +123,7 @@ final class Absorbers {
               double error =
                   2 * point.totalError()
                       + (solutions.isEmpty() ? 0 : Math.abs(missing))
-                      + shares.stream().mapToDouble(Absorption.Share::doubt).max().orElse(0);
+                      + shares.stream().mapToDouble(Absorption.Share::misplaced).max().orElse(0);
               return point.with(
                   columns(
                       shares.stream()

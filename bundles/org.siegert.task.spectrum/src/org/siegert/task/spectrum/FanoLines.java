@@ -3,7 +3,6 @@ package org.siegert.task.spectrum;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.siegert.core.model.Mode;
 import org.siegert.core.model.SpectrumResult;
 import org.siegert.fields.diffraction.Diffraction;
 import org.siegert.fields.diffraction.Illumination;
@@ -27,10 +26,6 @@ final class FanoLines {
   private static final double FAINTEST = 1e-18;
 
   private FanoLines() {}
-
-  static boolean makesALine(Mode mode) {
-    return mode.kind().radiates() && !mode.quality().lowerBound();
-  }
 
   static List<SpectrumResult.Fano> of(
       int mode,

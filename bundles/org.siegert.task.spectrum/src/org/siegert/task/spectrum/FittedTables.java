@@ -12,6 +12,7 @@ import org.siegert.core.model.SpectrumResult;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.TaskContext;
 import org.siegert.fields.diffraction.Share;
+import org.siegert.fields.diffraction.SpectralPoint;
 import org.siegert.materials.CausalFit;
 
 /**

@@ -30,7 +30,7 @@ import org.siegert.fields.diffraction.Share;
 import org.siegert.fields.gradients.PowerGradients;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.operator.Scene;
-import org.siegert.search.Schedule;
+import org.siegert.search.Ladder;
 import org.siegert.task.modes.Variations;
 
 /**
@@ -68,7 +68,7 @@ public final class Powers {
 
   /** The number of the level that a result of this run has reached. */
   public int levelOf(SpectrumResult result) {
-    return wafers ? 0 : Schedule.of(Scenes.of(request.problem())).numberOf(result.harmonics());
+    return wafers ? 0 : Ladder.of(Scenes.of(request.problem())).numberOf(result.harmonics());
   }
 
   double tolerance() {
@@ -121,8 +121,7 @@ public final class Powers {
     if (wafers) {
       return 0;
     }
-    Schedule schedule = Schedule.of(Scenes.of(request.problem()));
-    return Math.min(schedule.last(), schedule.hasGrids() ? 2 : 0);
+    return Ladder.of(Scenes.of(request.problem())).roughest();
   }
 
   /** Takes each parameter with its size, or 0. */
@@ -163,7 +162,7 @@ public final class Powers {
     Scene scene = Scenes.of(request.problem());
     PowerGradients gradients =
         new PowerGradients(new Illumination(scene, request.beam()), varied, context);
-    int number = Math.min(level, Schedule.of(scene).last());
+    int number = Math.min(level, Ladder.of(scene).last());
     return withErrors
         ? gradients.withErrorsAt(frequencies, number)
         : gradients.at(frequencies, number);

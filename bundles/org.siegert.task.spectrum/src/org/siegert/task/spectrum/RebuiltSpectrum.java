@@ -6,23 +6,23 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.siegert.core.model.SpectrumResult;
 import org.siegert.core.spi.SolveContext;
-import org.siegert.engine.run.Batches;
 import org.siegert.fields.diffraction.Diffraction;
 import org.siegert.fields.diffraction.Illumination;
 import org.siegert.numerics.Complex;
 import org.siegert.operator.sectors.Sheet;
-import org.siegert.search.Schedule;
+import org.siegert.search.Batches;
+import org.siegert.search.Ladder;
 import org.siegert.solver.rse.PoleSum;
 
 /**
  * A spectrum as the sum over the expansion's resonant states and cut modes.
  *
- * @param schedule the spectrum's truncations
+ * @param ladder the spectrum's truncations
  */
-record RebuiltSpectrum(Illumination illumination, Schedule schedule, SolveContext context) {
+record RebuiltSpectrum(Illumination illumination, Ladder ladder, SolveContext context) {
   /** On the second level at the most, since an expansion's cost goes as the cube of its orders. */
   List<SpectrumResult.Point> addedTo(List<SpectrumResult.Point> points, List<String> remarks) {
-    int harmonics = schedule.level(Math.min(1, schedule.last())).harmonics();
+    int harmonics = ladder.level(Math.min(1, ladder.last())).harmonics();
     List<PoleSum> sums = PoleSum.of(illumination, harmonics, context);
     List<String> names =
         IntStream.range(0, illumination.beam().polarizations().size())

@@ -14,24 +14,26 @@ import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.SpectrumResult;
 import org.siegert.core.spi.SolveContext;
-import org.siegert.engine.run.Batches;
 import org.siegert.fields.Sampling;
 import org.siegert.fields.diffraction.Diffraction;
 import org.siegert.fields.diffraction.Diffractions;
 import org.siegert.fields.diffraction.Illumination;
+import org.siegert.fields.diffraction.Measurement;
 import org.siegert.fields.diffraction.Share;
+import org.siegert.fields.diffraction.SpectralPoint;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.operator.Scene;
+import org.siegert.search.Batches;
+import org.siegert.search.Ladder;
+import org.siegert.search.Level;
 import org.siegert.search.Limits;
-import org.siegert.search.Schedule;
 import org.siegert.search.TruncationError;
 import org.siegert.task.modes.ModeAnalysis;
 import org.siegert.task.modes.Passivity;
 
 /** Computes a spectrum, judges its points, and works out what else the run asks about it. */
 final class SpectrumAnalysis {
-  static final double ROUNDING = 1e-13;
 
   /** What rounding makes of the powers on a line with a Q of about 1e10. */
   private static final double NARROW_LINE = 1e-4;
@@ -42,9 +44,9 @@ final class SpectrumAnalysis {
   private final SpectrumRequest run;
   private final SolveContext context;
   private final Scene scene;
-  private final boolean lossless;
+
   private final Passivity passivity;
-  private final Schedule schedule;
+  private final Ladder ladder;
   private final Illumination illumination;
   private final Optional<ModeResult> found;
   private final List<Mode> modes;
@@ -64,10 +66,10 @@ final class SpectrumAnalysis {
     this.run = run;
     this.context = context;
     this.scene = Scenes.of(run.problem());
-    this.lossless = scene.isLossless();
+
     this.passivity = new Passivity(scene);
     Limits.requireFewEnoughOrders(scene);
-    this.schedule = Schedule.of(scene);
+    this.ladder = Ladder.of(scene);
     this.illumination = new Illumination(scene, run.beam());
     this.found = run.search().map(search -> ModeAnalysis.execute(search, context));
     this.modes = found.map(result -> result.set().modes()).orElse(List.of());
@@ -80,11 +82,10 @@ final class SpectrumAnalysis {
                 run.gather() ? SpectralPoint.round(modes, run.frequencies()) : Stream.empty())
             .toList();
     Measurement measured =
-        scene.hasGrids()
-            ? GridSpectrum.of(run, scene, modes, probes, context)
-            : new ModalSpectrum(
-                    run, illumination, modes, reading -> point(reading).error(), context)
-                .measure(probes, found.map(result -> result.set().harmonics()));
+        Measurement.of(
+            new Measurement.Request(illumination, probes, found.map(ModeResult::set), run.gather()),
+            reading -> point(reading).error(),
+            context);
     List<SpectrumResult.Point> points =
         new ArrayList<>(measured.readings().stream().map(this::point).toList());
     if (run.gather()) {
@@ -94,11 +95,11 @@ final class SpectrumAnalysis {
       points.sort(asked.get(0) < asked.get(asked.size() - 1) ? rising : rising.reversed());
     }
     List<String> remarks = new ArrayList<>();
-    if (run.gather() && !modes.isEmpty() && schedule.last() > 0) {
+    if (run.gather() && !modes.isEmpty() && ladder.last() > 0) {
       remarks.add(
           "On a resonance line, the error of R and T says how well the line's height and shape are known. The error of its mode says how well its position is known.");
     }
-    if (schedule.last() == 0
+    if (ladder.last() == 0
         && (run.beam().fromBelow() ? scene.stack().below() : scene.stack().above())
             .at(Complex.of(run.frequencies().get(0)))
             .isLossless()
@@ -112,7 +113,7 @@ final class SpectrumAnalysis {
         run.problem().harmonics().isPresent() ? withTruncationErrors(points) : points;
     List<SpectrumResult.Point> rebuilt =
         run.rebuild()
-            ? new RebuiltSpectrum(illumination, Schedule.of(Scenes.dense(run.problem())), context)
+            ? new RebuiltSpectrum(illumination, Ladder.of(Scenes.dense(run.problem())), context)
                 .addedTo(judged, remarks)
             : judged;
     SpectrumResult result =
@@ -148,8 +149,8 @@ final class SpectrumAnalysis {
   /** Takes the points with each frequency's polarisations together, as they are made. */
   private List<SpectrumResult.Point> withTruncationErrors(List<SpectrumResult.Point> points) {
     TruncationError estimate = new TruncationError(scene);
-    List<Schedule.Level> levels = estimate.levels(false);
-    int[] harmonics = levels.stream().mapToInt(Schedule.Level::harmonics).toArray();
+    List<Level> levels = estimate.levels(false);
+    int[] harmonics = levels.stream().mapToInt(Level::harmonics).toArray();
     int width = run.beam().polarizations().size();
     double[] frequencies =
         IntStream.range(0, points.size() / width)
@@ -212,15 +213,9 @@ final class SpectrumAnalysis {
     Complex index =
         (run.beam().fromBelow() ? scene.stack().below() : scene.stack().above())
             .indexAt(Complex.of(omega));
-    // With no loss, the power that is missing shows the rounding. In a medium that absorbs a
-    // little, the incident and the reflected flux cannot quite be told apart.
-    double missing = lossless ? Math.abs(power.absorbed()) : 0;
-    // On grids that is no rounding, but a part of the extrapolation's error.
-    double own =
-        schedule.hasGrids()
-            ? Math.max(reading.error(), missing)
-            : reading.error() + diffraction.error() + Math.max(ROUNDING, missing);
-    double error = own + (fromAWafer ? 0 : 2 * Math.abs(index.arg()));
+    // In a medium that absorbs a little, the incident and the reflected flux cannot quite be told
+    // apart.
+    double error = reading.error() + (fromAWafer ? 0 : 2 * Math.abs(index.arg()));
     SpectrumResult.Point point =
         new SpectrumResult.Point(
             omega,
@@ -236,7 +231,7 @@ final class SpectrumAnalysis {
   private List<SpectrumResult.Fano> lines(Measurement measured) {
     List<Integer> bright =
         IntStream.range(0, modes.size())
-            .filter(i -> FanoLines.makesALine(modes.get(i)))
+            .filter(i -> SpectralPoint.makesALine(modes.get(i)))
             .boxed()
             .toList();
     List<Illumination.Responder> responders =

@@ -12,6 +12,7 @@ import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.Solver;
 import org.siegert.core.spi.TaskContext;
+import org.siegert.fields.diffraction.SpectralPoint;
 import org.siegert.numerics.support.NumericalException;
 import org.siegert.task.modes.ModeAnalysis;
 import org.siegert.task.modes.ModeRequest;
@@ -68,7 +69,7 @@ final class SteppedOverLines {
       ModeRequest modes =
           SpectrumRequest.of(search.with(Keys.TOLERANCE, PLACE), context).search().orElseThrow();
       ModeResult found = ModeAnalysis.execute(modes, context.quiet());
-      long lines = found.set().modes().stream().filter(FanoLines::makesALine).count();
+      long lines = found.set().modes().stream().filter(SpectralPoint::makesALine).count();
       if (lines > MOST_LINES) {
         return lacking(result, "there are " + lines + " of them");
       }

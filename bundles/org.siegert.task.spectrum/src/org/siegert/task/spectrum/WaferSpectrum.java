@@ -18,13 +18,13 @@ import org.siegert.core.model.Medium;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.SpectrumResult;
 import org.siegert.core.spi.SolveContext;
-import org.siegert.engine.run.Batches;
 import org.siegert.engine.run.Wafers;
 import org.siegert.fields.diffraction.Beam;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.operator.sectors.PlaneWave;
 import org.siegert.operator.sectors.Sectors;
+import org.siegert.search.Batches;
 import org.siegert.task.modes.Passivity;
 
 /**

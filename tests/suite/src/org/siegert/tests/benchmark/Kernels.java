@@ -11,7 +11,6 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
-import org.siegert.fields.Signature;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
@@ -22,7 +21,8 @@ import org.siegert.operator.Determinant;
 import org.siegert.operator.Operator;
 import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.Sector;
-import org.siegert.search.Schedule;
+import org.siegert.search.Level;
+import org.siegert.search.Signature;
 import org.siegert.tests.support.Reference;
 
 /** The inner loops, for JMH: ./verify -Pkernels runs them. */
@@ -59,8 +59,7 @@ public class Kernels {
     sector = scene.sectors().at(harmonics).get(0);
     exact = scene.operator(sector, 0).determinant(Operator.Demand.FEW).on(scene.sheetAt(OMEGA));
     condensed = condense().on(scene.sheetAt(OMEGA));
-    signature =
-        new Signature(scene, sector, new Schedule.Level(harmonics, 0), Signature.heightsFor(scene));
+    signature = new Signature(scene, sector, new Level(harmonics, 0), Signature.heightsFor(scene));
     Random random = new Random(1);
     matrix =
         ComplexMatrix.of(

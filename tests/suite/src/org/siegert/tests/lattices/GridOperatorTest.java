@@ -17,7 +17,8 @@ import org.siegert.numerics.support.Pairing;
 import org.siegert.operator.OperatorValue;
 import org.siegert.operator.Scene;
 import org.siegert.search.CostModel;
-import org.siegert.search.Schedule;
+import org.siegert.search.Ladder;
+import org.siegert.search.Level;
 import org.siegert.tests.support.Frequencies;
 import org.siegert.tests.support.Reference;
 import org.siegert.tests.support.Solving;
@@ -37,7 +38,7 @@ class GridOperatorTest {
                     Solving.text(
                         structure,
                         "k: [0.4, 0], tolerance: 1e-7, window: {omega: [2, 2.6], min_q: 5}"))));
-    Schedule.Level level = Schedule.of(scene).level(1);
+    Level level = Ladder.of(scene).level(1);
     Complex omega = new Complex(2.3, -0.05);
     OperatorValue value =
         scene
@@ -51,7 +52,7 @@ class GridOperatorTest {
         ComplexMatrix.of(
             value.size(), 1, (i, j) -> new Complex(random.nextGaussian(), random.nextGaussian()));
 
-    assertThat(scene.hasGrids()).isTrue();
+    assertThat(Ladder.of(scene).displacesLines()).isTrue();
     assertThat(value.solve(value.apply(x)).minus(x).norm()).isLessThan(1e-6 * x.norm());
     assertThat(
             value
@@ -124,13 +125,12 @@ class GridOperatorTest {
     String structure =
         "lattice: [[1, 0], [0, 7]], layers: [{thickness: 0.5, eps: 12, shapes: [{type: circle, radius: 0.3, eps: 1}]}]";
 
-    assertThat(
-            Scenes.of(
-                    Solving.problem(
-                        Solving.project(
-                            Solving.text(structure, "k: X, window: {omega: [1, 1.2], min_q: 5}"))))
-                .hasGrids())
-        .isTrue();
+    Scene scene =
+        Scenes.of(
+            Solving.problem(
+                Solving.project(
+                    Solving.text(structure, "k: X, window: {omega: [1, 1.2], min_q: 5}"))));
+    assertThat(Ladder.of(scene).displacesLines()).isTrue();
   }
 
   @Test

@@ -157,10 +157,10 @@ class CountTest {
   }
 
   @Test
-  void aSlabAHundredWavelengthsThickHasItsSchedule() {
+  void aSlabAHundredWavelengthsThickHasItsLadder() {
     double n = 2;
     double thickness = 100;
-    List<Complex> schedule =
+    List<Complex> ladder =
         IntStream.range(0, 1000)
             .mapToObj(m -> new Complex(m * Math.PI, -Math.log(3)).times(1 / (n * thickness)))
             .filter(omega -> omega.re() >= 6.01 && omega.re() <= 6.5)
@@ -169,7 +169,7 @@ class CountTest {
         bothSolvers(
             "period: 0.1, layers: [{thickness: 100, n: 2}]",
             "polarization: TE, harmonics: 1, window: {omega: [6.01, 6.5], max_decay: 0.1}");
-    assertThat(Frequencies.farthest(schedule, Frequencies.of(set))).isLessThan(1e-12);
+    assertThat(Frequencies.farthest(ladder, Frequencies.of(set))).isLessThan(1e-12);
   }
 
   @Tag("large")

@@ -17,8 +17,8 @@ import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.operator.Operator;
 import org.siegert.operator.OperatorValue;
 import org.siegert.operator.Scene;
-import org.siegert.search.Pole;
-import org.siegert.search.Schedule;
+import org.siegert.search.Level;
+import org.siegert.search.LevelZeros;
 import org.siegert.tests.support.Solving;
 
 /** What every operator owes its users. */
@@ -75,7 +75,7 @@ class OperatorTest {
   void aZeroOfTheDeterminantHasANullVectorOnEitherSide() {
     Complex guess = Solving.modes(TWO_LAYERS, RUN).modes().get(0).omega();
     Complex omega =
-        Pole.near(guess, scene, operator.sector(), new Schedule.Level(3, 1)).orElseThrow().omega();
+        new LevelZeros(scene, new Level(3, 1)).near(guess, operator.sector()).orElseThrow();
     OperatorValue value = at(omega);
     assertThat(value.apply(value.nullVectors(1)).norm()).isLessThan(1e-11);
     assertThat(

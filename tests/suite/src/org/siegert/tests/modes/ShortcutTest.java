@@ -28,8 +28,8 @@ import org.siegert.operator.sectors.Sector;
 import org.siegert.project.ConfiguredRun;
 import org.siegert.project.Project;
 import org.siegert.project.Runner;
-import org.siegert.search.Pole;
-import org.siegert.search.Schedule;
+import org.siegert.search.Level;
+import org.siegert.search.LevelZeros;
 import org.siegert.tests.support.Frequencies;
 import org.siegert.tests.support.Reference;
 import org.siegert.tests.support.Solving;
@@ -75,9 +75,9 @@ class ShortcutTest {
                       .filter(one -> one.label().symmetry().equals(mode.symmetry()))
                       .findFirst()
                       .orElseThrow();
-              Pole exact =
-                  Pole.near(mode.omega(), scene, sector, new Schedule.Level(0, 0)).orElseThrow();
-              assertThat(exact.omega().distanceTo(mode.omega()))
+              Complex exact =
+                  new LevelZeros(scene, new Level(0, 0)).near(mode.omega(), sector).orElseThrow();
+              assertThat(exact.distanceTo(mode.omega()))
                   .isLessThan(mode.error() * mode.omega().abs());
             });
   }

@@ -59,4 +59,27 @@ class LayoutTest {
     assertThat(linesOf("search|fields|task[^/]*", "META-INF/MANIFEST.MF"))
         .noneMatch(line -> line.contains("operator.modal"));
   }
+
+  /**
+   * The tasks, the solvers and the engine have a study and its resonances, whichever operator is
+   * under them.
+   */
+  @Test
+  void nothingAboveTheStudyAsksHowTheOperatorIsMade() throws IOException {
+    assertThat(linesOf("task[^/]*|solver[^/]*|engine", "src/.*\\.java"))
+        .filteredOn(
+            line ->
+                line.matches(
+                    ".*(hasGrids|resolvesWalls|followsWalls|transposesItself|\\.grids\\(\\w*[sS]cene|FourierGrid|WallModal|GridSearch|FollowedMode).*"))
+        .isEmpty();
+    assertThat(linesOf("search|fields", "src/.*\\.java"))
+        .noneMatch(line -> line.matches(".*(hasGrids|ThreadLocal).*"));
+  }
+
+  /** Emission still has a model of lines of its own, and a cavity needs limits at each k. */
+  @Test
+  void onlyTwoTasksAskWhetherLinesAreDisplaced() throws IOException {
+    assertThat(linesOf("task[^/]*|solver[^/]*|engine", "src/.*(?<!/Setting|/CavityTask)\\.java"))
+        .noneMatch(line -> line.contains("displacesLines"));
+  }
 }

@@ -24,6 +24,7 @@ import org.siegert.core.input.InputException;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeKind;
 import org.siegert.core.model.SpectrumResult;
+import org.siegert.core.model.TableResult;
 import org.siegert.engine.run.Progress;
 import org.siegert.numerics.Complex;
 import org.siegert.output.ResultFiles;
@@ -247,5 +248,21 @@ class SilentFaultsTest {
                 .modes())
         .extracting(Mode::kind)
         .contains(ModeKind.QUASI_GUIDED);
+  }
+
+  /** Far from a film, a dipole emits as in free space, and feeds none of its modes. */
+  @Tag("large")
+  @Test
+  void aDipoleFarAboveAFilmIsFree() {
+    TableResult result =
+        (TableResult)
+            Solving.result(
+                    Solving.project(
+                        "format: 1\nstructure: {below: {n: 1.5}, layers: [{thickness: 0.1, n: 2}]}\nruns: {r: {task: emission, wavelength: 0.6, angles: 0, dipole: {position: [0, 0, 100]}}}"),
+                    "r")
+                .result();
+    assertThat(result.isSound()).isTrue();
+    assertThat(result.tables().get(0).number("purcell", 0)).isCloseTo(1, within(1e-3));
+    assertThat(result.tables().get(0).number("of_modes", 0)).isZero();
   }
 }

@@ -20,10 +20,11 @@ import org.siegert.operator.Discretisation;
 import org.siegert.operator.Scene;
 import org.siegert.operator.modal.UprightLayer;
 import org.siegert.operator.sectors.Sector;
+import org.siegert.search.Aim;
 import org.siegert.search.CostModel;
+import org.siegert.search.Ladder;
 import org.siegert.search.Limits;
-import org.siegert.search.ModeSearch;
-import org.siegert.search.Schedule;
+import org.siegert.search.Study;
 
 /**
  * Finds modes as the poles of the scattering matrix. It needs no basis and no guesses: contour
@@ -82,14 +83,14 @@ public final class ScatteringMatrixSolver implements Solver {
   public Optional<Estimate> check(ModeProblem problem, Arguments arguments, SolveContext context) {
     Scene scene = sceneOf(problem);
     Limits.requireFeasible(scene);
-    int harmonics = Schedule.startOf(scene);
+    int harmonics = Ladder.startOf(scene);
     return Optional.of(new Estimate(0, harmonics, CostModel.peakBytes(scene, problem.tolerance())));
   }
 
   @Override
   public ModeSet solve(ModeProblem problem, Arguments arguments, SolveContext context) {
     Scene scene = sceneOf(problem);
-    return ModeSearch.run(scene, new Slices(scene), label -> List.of(), context);
+    return Study.of(scene, new Slices(scene), context).modes(Aim.MODES, label -> List.of());
   }
 
   private static Scene sceneOf(ModeProblem problem) {

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Mode;
-import org.siegert.fields.Signature;
 import org.siegert.numerics.Complex;
+import org.siegert.search.Signature;
 
 /** Says which mode at one point of a sweep continues which at the point before, by their fields. */
 final class BandLinks {

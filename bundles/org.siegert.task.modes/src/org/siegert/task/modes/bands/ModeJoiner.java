@@ -16,12 +16,14 @@ import org.siegert.engine.run.Executed;
 import org.siegert.engine.sweep.Joiner;
 import org.siegert.engine.sweep.StoredPoints;
 import org.siegert.engine.sweep.Sweep;
-import org.siegert.fields.Signature;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.Sector;
-import org.siegert.search.Pole;
-import org.siegert.search.Schedule;
+import org.siegert.search.Ladder;
+import org.siegert.search.Level;
+import org.siegert.search.Resonance;
+import org.siegert.search.Signature;
+import org.siegert.search.Study;
 import org.siegert.task.modes.Passivity;
 
 /** Joins points that have modes into bands. */
@@ -44,14 +46,15 @@ public interface ModeJoiner extends Joiner {
   private static double[] signatures(
       ModeProblem problem, ModeSet set, int heights, SolveContext context) {
     Scene scene = Scenes.of(problem, set);
-    Schedule schedule = Schedule.of(scene);
-    Schedule.Level level = schedule.cheapLevelOf(set.harmonics());
-    List<Optional<Pole>> poles = Pole.of(set.modes(), scene, level, context);
+    Study study = Study.of(scene, context);
+    Ladder ladder = study.ladder();
+    Level level = ladder.level(ladder.countableUpTo(ladder.numberOf(set.harmonics())));
+    List<Optional<Resonance>> poles = study.resonances(set.modes(), level);
     Map<Sector, Signature> makers = new IdentityHashMap<>();
     double[] all = new double[poles.size() * Signature.LENGTH];
     for (int i = 0; i < poles.size(); i++) {
       if (poles.get(i).isPresent()) {
-        Pole pole = poles.get(i).get();
+        Resonance pole = poles.get(i).get();
         double[] one =
             makers
                 .computeIfAbsent(

@@ -1,4 +1,4 @@
-package org.siegert.engine.run;
+package org.siegert.search;
 
 import java.util.List;
 import java.util.function.Function;

@@ -1,4 +1,4 @@
-package org.siegert.task.spectrum;
+package org.siegert.fields.diffraction;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,17 +12,16 @@ import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Window;
 import org.siegert.core.spi.SolveContext;
-import org.siegert.engine.run.Batches;
-import org.siegert.fields.diffraction.Illumination;
-import org.siegert.fields.diffraction.PoleModel;
 import org.siegert.materials.Measured;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.NumericalException;
 import org.siegert.operator.Scene;
-import org.siegert.search.Allowance;
+import org.siegert.search.Batches;
 import org.siegert.search.Extrapolation;
 import org.siegert.search.FollowedMode;
-import org.siegert.search.Schedule;
+import org.siegert.search.Gap;
+import org.siegert.search.Ladder;
+import org.siegert.search.Study;
 
 /**
  * Takes a spectrum over the grids of a lattice. Each range of its background, and each of its
@@ -41,31 +40,32 @@ final class GridSpectrum {
    */
   private static final double BACKGROUND = 0.7;
 
-  private final SpectrumRequest run;
+  private final Measurement.Request request;
   private final List<Mode> modes;
   private final List<SpectralPoint> probes;
-  private final SolveContext context;
+  private final Study study;
   private final Illumination illumination;
-  private final Schedule schedule;
   private final List<Complex> reported;
   private final PoleModel model;
+  private final boolean lossless;
+
+  /** The frequencies whose background, and the poles whose places, the next grid must mend. */
+  private final List<Double> open = new ArrayList<>();
+
+  private final Set<FollowedMode> moving = new HashSet<>();
+  private List<PoleModel.Value> values = List.of();
 
   private GridSpectrum(
-      SpectrumRequest run,
-      Scene scene,
-      boolean analytic,
-      List<Mode> modes,
-      List<SpectralPoint> probes,
-      SolveContext context) {
-    this.run = run;
-    this.modes = modes;
-    this.probes = probes;
-    this.context = context;
-    this.illumination = new Illumination(scene, run.beam());
-    this.schedule = Schedule.of(scene);
+      Measurement.Request request, Scene scene, boolean analytic, SolveContext context) {
+    this.request = request;
+    this.modes = request.modes();
+    this.probes = request.probes();
+    this.study = Study.of(scene, context);
+    this.illumination = new Illumination(scene, request.light().beam());
+    this.lossless = scene.isLossless();
     this.reported = modes.stream().map(Mode::omega).toList();
     DoubleStream centres =
-        modes.stream().filter(FanoLines::makesALine).mapToDouble(mode -> mode.omega().re());
+        modes.stream().filter(SpectralPoint::makesALine).mapToDouble(mode -> mode.omega().re());
     this.model =
         new PoleModel(
             illumination,
@@ -80,13 +80,9 @@ final class GridSpectrum {
    * Where no poles can be found or followed, each frequency is extrapolated by itself, which takes
    * finer grids near a line.
    */
-  static Measurement of(
-      SpectrumRequest run,
-      Scene scene,
-      List<Mode> modes,
-      List<SpectralPoint> probes,
-      SolveContext context) {
-    ModeProblem problem = run.problem();
+  static Measurement of(Measurement.Request request, SolveContext context) {
+    Scene scene = request.light().scene();
+    ModeProblem problem = scene.problem();
     Window given = problem.window();
     Window deep =
         new Window(
@@ -95,7 +91,7 @@ final class GridSpectrum {
             Math.max(given.omegaMax() / (2 * LOWEST_Q), given.decayAt(given.omegaMax())),
             0);
     Optional<Window> searched =
-        Stream.concat(Stream.of(deep), run.search().map(any -> given).stream())
+        Stream.concat(Stream.of(deep), request.found().map(any -> given).stream())
             .filter(
                 window ->
                     problem.structure().dispersions().stream()
@@ -113,12 +109,12 @@ final class GridSpectrum {
                 problem.tolerance(),
                 problem.harmonics(),
                 problem.factorization());
-        return new GridSpectrum(run, scene.with(forPoles), true, modes, probes, context).measure();
+        return new GridSpectrum(request, scene.with(forPoles), true, context).measure();
       }
     } catch (NumericalException lost) {
       context.report("a pole was lost, so each point is solved by itself");
     }
-    return new GridSpectrum(run, scene, false, modes, probes, context).measure();
+    return new GridSpectrum(request, scene, false, context).measure();
   }
 
   /** The window of a run's own modes has been checked already. */
@@ -135,95 +131,98 @@ final class GridSpectrum {
   }
 
   private Measurement measure() {
-    Allowance allowance = new Allowance(schedule, context);
-    double tolerance = run.problem().tolerance();
-    List<Double> open = probes.stream().map(probe -> probe.omega(reported)).toList();
-    Set<FollowedMode> moving = new HashSet<>();
-    List<PoleModel.Value> values = List.of();
-    int level = 0;
-    for (double excess = Double.POSITIVE_INFINITY;
-        excess > 1
-            && (level == 0
-                || allowance.allowsAStepFrom(
-                    level, new Allowance.Gap(excess, Extrapolation.RATE))); ) {
-      level++;
-      int solves = model.solvesFor(open.stream().mapToDouble(Double::doubleValue), moving);
-      DoubleStream centres =
-          level > Extrapolation.FEWEST_GRIDS
-              ? DoubleStream.empty()
-              : modes.stream().filter(FanoLines::makesALine).mapToDouble(mode -> mode.omega().re());
-      model.refine(
-          level,
-          DoubleStream.concat(open.stream().mapToDouble(Double::doubleValue), centres),
-          moving);
-      List<Complex> poles = modes.stream().map(model::poleOf).toList();
-      values = Batches.map(probes, probe -> valueAt(probe, poles), context);
-      open = new ArrayList<>();
-      moving.clear();
-      excess = 0;
-      for (int i = 0; i < values.size(); i++) {
-        PoleModel.Value value = values.get(i);
-        for (int p = 0; p < value.ofBackground().length; p++) {
-          int polarization = p;
-          double worst =
-              Math.max(
-                  value.error(p),
-                  scene().isLossless()
-                      ? Math.abs(value.diffractions().get(p).power().absorbed())
-                      : 0);
-          excess = Math.max(excess, worst / tolerance);
-          if (worst > tolerance) {
-            double largest =
-                value.ofPoles().values().stream()
-                    .mapToDouble(errors -> errors[polarization])
-                    .max()
-                    .orElse(0);
-            value.ofPoles().entrySet().stream()
-                .filter(entry -> entry.getValue()[polarization] >= largest / 3)
-                .forEach(entry -> moving.add(entry.getKey()));
-            double background = value.ofBackground()[p];
-            if (background > Math.min(BACKGROUND * tolerance, worst / 2)
-                || worst > value.error(p)) {
-              open.add(probes.get(i).omega(reported));
-            }
-          }
-        }
-      }
-      allowance.endLevel();
-      allowance.narrowTo(
-          model.solvesFor(open.stream().mapToDouble(Double::doubleValue), moving)
-              / (double) Math.max(1, solves));
-    }
-    return measurement(values, level, allowance.shortfall());
+    probes.forEach(probe -> open.add(probe.omega(reported)));
+    Study.Climb climb = study.climb(study.ladder().first(), this::refineTo);
+    return measurement(climb.reached(), climb.shortfall());
   }
 
-  private Scene scene() {
-    return illumination.scene();
+  private DoubleStream openFrequencies() {
+    return open.stream().mapToDouble(Double::doubleValue);
+  }
+
+  private Optional<Gap> refineTo(int level) {
+    int solves = model.solvesFor(openFrequencies(), moving);
+    DoubleStream centres =
+        level > Extrapolation.FEWEST_GRIDS
+            ? DoubleStream.empty()
+            : modes.stream()
+                .filter(SpectralPoint::makesALine)
+                .mapToDouble(mode -> mode.omega().re());
+    model.refine(level, DoubleStream.concat(openFrequencies(), centres), moving);
+    List<Complex> poles = modes.stream().map(model::poleOf).toList();
+    values = Batches.map(probes, probe -> valueAt(probe, poles), study.context());
+    open.clear();
+    moving.clear();
+    double excess = 0;
+    for (int i = 0; i < values.size(); i++) {
+      for (int p = 0; p < values.get(i).ofBackground().length; p++) {
+        excess = Math.max(excess, judge(probes.get(i), values.get(i), p));
+      }
+    }
+    return excess > 1
+        ? Optional.of(
+            new Gap(
+                excess,
+                Extrapolation.RATE,
+                model.solvesFor(openFrequencies(), moving) / (double) Math.max(1, solves)))
+        : Optional.empty();
+  }
+
+  /** With no loss, the power that is missing is a part of the extrapolation's error. */
+  private double errorOf(PoleModel.Value value, int polarization) {
+    return Math.max(
+        value.error(polarization),
+        lossless ? Math.abs(value.diffractions().get(polarization).power().absorbed()) : 0);
+  }
+
+  /** Notes what the next grid must mend at a probe, and returns its error over the tolerance. */
+  private double judge(SpectralPoint probe, PoleModel.Value value, int polarization) {
+    double tolerance = study.scene().problem().tolerance();
+    double worst = errorOf(value, polarization);
+    if (worst > tolerance) {
+      double largest =
+          value.ofPoles().values().stream()
+              .mapToDouble(errors -> errors[polarization])
+              .max()
+              .orElse(0);
+      value.ofPoles().entrySet().stream()
+          .filter(entry -> entry.getValue()[polarization] >= largest / 3)
+          .forEach(entry -> moving.add(entry.getKey()));
+      if (value.ofBackground()[polarization] > Math.min(BACKGROUND * tolerance, worst / 2)
+          || worst > value.error(polarization)) {
+        open.add(probe.omega(reported));
+      }
+    }
+    return worst / tolerance;
   }
 
   /** A gathered point is placed on the model's own line, as it lies on the mode's. */
   private PoleModel.Value valueAt(SpectralPoint probe, List<Complex> poles) {
-    SpectralPoint judge = run.gather() ? probe.judge(modes) : probe;
+    SpectralPoint judge = request.gathered() ? probe.judge(modes) : probe;
     return judge.mode() < 0
         ? model.at(judge.value(), Optional.empty())
         : model.at(judge.omega(poles), Optional.of(poles.get(judge.mode())));
   }
 
-  private Measurement measurement(
-      List<PoleModel.Value> values, int level, Optional<String> shortfall) {
+  private Measurement measurement(int level, Optional<String> shortfall) {
+    Ladder ladder = study.ladder();
     List<Measurement.Reading> readings = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
       PoleModel.Value value = values.get(i);
       for (int p = 0; p < value.diffractions().size(); p++) {
         readings.add(
             new Measurement.Reading(
-                probes.get(i).omega(reported), p, value.diffractions().get(p), value.error(p)));
+                probes.get(i).omega(reported),
+                p,
+                value.diffractions().get(p),
+                value.error(p),
+                errorOf(value, p)));
       }
     }
     return new Measurement(
         readings,
-        schedule.level(level).harmonics(),
-        schedule.gridsUpTo(level),
+        ladder.level(level).harmonics(),
+        ladder.gridsUpTo(level),
         modes.stream().map(model::poleOf).toList(),
         model::responders,
         omega -> illumination.solutions(model.operators(), model.shifted(omega)),

@@ -1,4 +1,4 @@
-package org.siegert.fields;
+package org.siegert.search;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -13,7 +13,6 @@ import org.siegert.operator.Scene;
 import org.siegert.operator.Solution;
 import org.siegert.operator.sectors.PlaneWave;
 import org.siegert.operator.sectors.Sector;
-import org.siegert.search.Schedule;
 
 /**
  * A few numbers by which a mode's field is known from one point of a sweep to the next. They are a
@@ -39,7 +38,7 @@ public final class Signature {
   private final long[][] places;
 
   /** For the modes of one block. */
-  public Signature(Scene scene, Sector sector, Schedule.Level level, int heights) {
+  public Signature(Scene scene, Sector sector, Level level, int heights) {
     this.scene = scene;
     this.operator = scene.operator(sector, level.detail());
     this.heights = heights;

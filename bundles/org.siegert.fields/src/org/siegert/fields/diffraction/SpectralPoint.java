@@ -1,4 +1,4 @@
-package org.siegert.task.spectrum;
+package org.siegert.fields.diffraction;
 
 import java.util.Comparator;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.siegert.numerics.Complex;
  * @param mode the mode's place in its list, or −1
  * @param value the frequency, or the distance from the mode in half widths
  */
-record SpectralPoint(int mode, double value) {
+public record SpectralPoint(int mode, double value) {
   /** Points on a line are evenly spaced in the phase of its pole, this many to a side. */
   private static final int ON_A_FLANK = 30;
 
@@ -31,17 +31,22 @@ record SpectralPoint(int mode, double value) {
 
   private static final double NARROW = 0.02;
 
-  static SpectralPoint at(double omega) {
+  /** Whether a mode radiates, and has a width that is known. */
+  public static boolean makesALine(Mode mode) {
+    return mode.kind().radiates() && !mode.quality().lowerBound();
+  }
+
+  public static SpectralPoint at(double omega) {
     return new SpectralPoint(-1, omega);
   }
 
   /**
    * On each line that the given frequencies do not resolve, and down its tails to their spacing.
    */
-  static Stream<SpectralPoint> round(List<Mode> modes, List<Double> given) {
+  public static Stream<SpectralPoint> round(List<Mode> modes, List<Double> given) {
     NavigableSet<Double> grid = new TreeSet<>(given);
     return IntStream.range(0, modes.size())
-        .filter(i -> FanoLines.makesALine(modes.get(i)))
+        .filter(i -> SpectralPoint.makesALine(modes.get(i)))
         .boxed()
         .flatMap(
             i -> {
@@ -74,9 +79,9 @@ record SpectralPoint(int mode, double value) {
    * The probe by which this one's error is judged. Beside a narrow line that is a place on the
    * line, or the least error in the line's position would count as a large one in its height.
    */
-  SpectralPoint judge(List<Mode> modes) {
+  public SpectralPoint judge(List<Mode> modes) {
     return IntStream.range(0, mode < 0 ? modes.size() : 0)
-        .filter(i -> FanoLines.makesALine(modes.get(i)))
+        .filter(i -> SpectralPoint.makesALine(modes.get(i)))
         .mapToObj(
             i ->
                 new SpectralPoint(

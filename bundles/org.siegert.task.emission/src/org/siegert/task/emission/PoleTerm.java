@@ -9,7 +9,7 @@ import org.siegert.numerics.Complex;
  *
  * @param up the share of the mode's loss that goes up
  */
-record Resonance(Complex pole, Complex residue, double up, double down) {
+record PoleTerm(Complex pole, Complex residue, double up, double down) {
   /** The two values that give a residue are at most this share of the frequency from the pole. */
   private static final double DISTANCE = 3e-4;
 
@@ -17,7 +17,7 @@ record Resonance(Complex pole, Complex residue, double up, double down) {
    * Takes the other poles, which are kept clear of, and whether the layers absorb nothing. Poles
    * that coincide share their residue.
    */
-  static Resonance of(Radiator radiator, Complex pole, List<Complex> all, boolean clear) {
+  static PoleTerm of(Radiator radiator, Complex pole, List<Complex> all, boolean clear) {
     double same = 1e-6 * pole.abs();
     double gap =
         all.stream()
@@ -30,12 +30,12 @@ record Resonance(Complex pole, Complex residue, double up, double down) {
     double radiated = found.up() + found.down();
     double lost =
         Math.max(1e-300, clear ? radiated : Math.max(radiated, found.work().re() * pole.im()));
-    return new Resonance(
+    return new PoleTerm(
         pole, found.work().times(1.0 / copies), found.up() / lost, found.down() / lost);
   }
 
-  Resonance movedTo(Complex other) {
-    return new Resonance(other, residue, up, down);
+  PoleTerm movedTo(Complex other) {
+    return new PoleTerm(other, residue, up, down);
   }
 
   Power at(double omega) {

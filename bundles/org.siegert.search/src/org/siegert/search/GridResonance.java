@@ -1,0 +1,171 @@
+package org.siegert.search;
+
+import java.util.List;
+import java.util.Optional;
+import org.siegert.core.model.ModeProblem;
+import org.siegert.geometry.Tensors;
+import org.siegert.numerics.Complex;
+import org.siegert.numerics.matrix.ComplexMatrix;
+import org.siegert.operator.Eigenpair;
+import org.siegert.operator.Scene;
+import org.siegert.operator.sectors.Sector;
+
+/** A mode on one of the grids over which it is followed. */
+final class GridResonance extends Resonance {
+  /**
+   * Parities belong to a mirror, and one that has moved by more than this share of the period is
+   * another.
+   */
+  private static final double SAME_MIRROR = 1e-2;
+
+  /** The partners of a species are solved apart, and agree no better than this share. */
+  private static final double OF_PARTNERS = 1e-6;
+
+  private final FollowedMode mode;
+  private final int number;
+  private final Sector sector;
+  private final Complex omega;
+
+  private GridResonance(FollowedMode mode, int number, Eigenpair pair) {
+    this.mode = mode;
+    this.number = number;
+    this.sector = pair.operator().sector();
+    this.omega = pair.omega();
+  }
+
+  /** Nothing, if that level does not have it. */
+  static Optional<Resonance> of(FollowedMode mode, int number) {
+    return mode.on(number).map(pair -> new GridResonance(mode, number, pair));
+  }
+
+  private GridLadder ladder() {
+    return mode.block().ladder();
+  }
+
+  @Override
+  public Scene scene() {
+    return ladder().scene();
+  }
+
+  @Override
+  public Level level() {
+    return ladder().level(number);
+  }
+
+  @Override
+  public int number() {
+    return number;
+  }
+
+  @Override
+  public Sector sector() {
+    return sector;
+  }
+
+  @Override
+  public Complex omega() {
+    return omega;
+  }
+
+  @Override
+  public Complex limit() {
+    return estimate().omega();
+  }
+
+  @Override
+  public Estimate estimate() {
+    return mode.estimate(number);
+  }
+
+  @Override
+  public Optional<Resonance> on(int other) {
+    return other < ladder().first() || other > ladder().last() ? Optional.empty() : of(mode, other);
+  }
+
+  @Override
+  public Optional<History<Resonance>> history(int most) {
+    History<Integer> grids = ladder().historyOf(number, most);
+    List<Resonance> found = grids.steps().stream().flatMap(grid -> on(grid).stream()).toList();
+    return found.size() < grids.steps().size()
+        ? Optional.empty()
+        : Optional.of(new History<>(found, grids.fit()));
+  }
+
+  /** Its vector on the first grid is the start. */
+  @Override
+  public Optional<Resonance> continuedTo(ModeProblem other, Complex guess, boolean afresh) {
+    Scene changed =
+        Scene.of(other, scene().formulation().successor(scene(), sector.label(), afresh));
+    if (changed.symmetries().origin().distanceTo(scene().symmetries().origin())
+        >= SAME_MIRROR * changed.stack().period()) {
+      return Optional.empty();
+    }
+    GridLadder there = GridLadder.over(changed);
+    return changed.sectors().at(there.level(0).harmonics()).stream()
+        .filter(block -> block.label().equals(sector.label()))
+        .findFirst()
+        .flatMap(
+            block -> mode.carriedTo(new GridBlock(there, block, Aim.MODES), guess.minus(limit())))
+        .flatMap(carried -> of(carried, number));
+  }
+
+  @Override
+  public Optional<Resonance> adjoint(Scene reversed) {
+    GridLadder there = GridLadder.over(reversed);
+    Sector coarse =
+        reversed
+            .sectors()
+            .reciprocalOf(mode.origin().operator().sector(), there.level(0).harmonics());
+    boolean own =
+        scene().problem().k().length() == 0
+            && Tensors.areReciprocal(scene().media())
+            && coarse.label().equals(sector.label());
+    return own ? Optional.of(this) : of(mode.in(new GridBlock(there, coarse, Aim.MODES)), number);
+  }
+
+  @Override
+  public Optional<Vectors> vectors() {
+    return GridFirstOrder.of(this, mode).vectors();
+  }
+
+  /** The iteration leaves more than so small a step moves them. */
+  @Override
+  public List<Complex> branchesIn(Scene changed, int count) {
+    return List.of();
+  }
+
+  @Override
+  public boolean isDegenerateWith(Resonance other) {
+    Sector.Label own = sector.label();
+    Sector.Label theirs = other.sector().label();
+    double share =
+        own.isPartnerOf(theirs) || theirs.isPartnerOf(own)
+            ? Math.max(OF_PARTNERS, scene().problem().tolerance())
+            : DEGENERATE;
+    return limit().distanceTo(other.limit()) < share * omega.abs();
+  }
+
+  /** A zero is known only as well as the iteration has found it. */
+  @Override
+  double resolution() {
+    return mode.block().residualAt(omega) / 10 + DEGENERATE;
+  }
+
+  @Override
+  NullSpace nullSpaceOf(List<Resonance> twins) {
+    List<Eigenpair> pairs =
+        twins.stream()
+            .map(GridResonance.class::cast)
+            .map(twin -> twin.mode.on(twin.number).orElseThrow())
+            .toList();
+    return new NullSpace(
+        pairs.get(0).value(),
+        ComplexMatrix.of(
+            pairs.get(0).vector().rows(), pairs.size(), (i, j) -> pairs.get(j).vector().get(i, 0)));
+  }
+
+  @Override
+  FirstOrder firstOrder(LevelOperators operators) {
+    return GridFirstOrder.of(this, mode);
+  }
+}

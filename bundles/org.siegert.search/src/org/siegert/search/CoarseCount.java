@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.siegert.core.spi.SolveContext;
+import org.siegert.core.support.Stopwatch;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.zeros.Domain;
 import org.siegert.numerics.zeros.LogFunction;
@@ -95,6 +96,7 @@ record CoarseCount(
       LogFunction function =
           omega -> {
             context.checkCancelled();
+            Stopwatch.count(Stopwatch.Work.DETERMINANT);
             return plain.logAt(omega);
           };
       List<Complex> refined =

@@ -114,6 +114,7 @@ final class ModeSearch {
     LogFunction function = determinant.on(sheet);
     return omega -> {
       context.checkCancelled();
+      Stopwatch.count(Stopwatch.Work.DETERMINANT);
       return function.logAt(omega);
     };
   }

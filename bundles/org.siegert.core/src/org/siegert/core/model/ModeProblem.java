@@ -30,48 +30,6 @@ public record ModeProblem(
     OptionalInt harmonics,
     Factorization factorization,
     SymmetryClass symmetry) {
-  /** With modes of every symmetry. */
-  public ModeProblem(
-      Structure structure,
-      WaveVector k,
-      Optional<Direction> direction,
-      List<Polarization> polarizations,
-      Window window,
-      double tolerance,
-      OptionalInt harmonics,
-      Factorization factorization) {
-    this(
-        structure,
-        k,
-        direction,
-        polarizations,
-        window,
-        tolerance,
-        harmonics,
-        factorization,
-        SymmetryClass.ANY);
-  }
-
-  /** With the usual factorisation too. */
-  public ModeProblem(
-      Structure structure,
-      WaveVector k,
-      Optional<Direction> direction,
-      List<Polarization> polarizations,
-      Window window,
-      double tolerance,
-      OptionalInt harmonics) {
-    this(
-        structure,
-        k,
-        direction,
-        polarizations,
-        window,
-        tolerance,
-        harmonics,
-        Factorization.usualFor(structure.lattice(), harmonics.isPresent()));
-  }
-
   /** Checks that the polarisations suit the wave vector. */
   public ModeProblem {
     polarizations = List.copyOf(polarizations);
@@ -99,7 +57,34 @@ public record ModeProblem(
         window,
         tolerance,
         harmonics,
-        factorization);
+        factorization,
+        SymmetryClass.ANY);
+  }
+
+  /** The same question about another structure. */
+  public ModeProblem with(Structure other) {
+    return new ModeProblem(
+        other, k, direction, polarizations, window, tolerance, harmonics, factorization, symmetry);
+  }
+
+  /** The same question in another window. */
+  public ModeProblem with(Window other) {
+    return new ModeProblem(
+        structure,
+        k,
+        direction,
+        polarizations,
+        other,
+        tolerance,
+        harmonics,
+        factorization,
+        symmetry);
+  }
+
+  /** The same question to another tolerance. */
+  public ModeProblem withTolerance(double other) {
+    return new ModeProblem(
+        structure, k, direction, polarizations, window, other, harmonics, factorization, symmetry);
   }
 
   /**

@@ -29,17 +29,6 @@ public record ModeResult(
     List<Ancestor> ancestors,
     List<Double> bandEdges)
     implements Result {
-  /** With no crystal. */
-  public ModeResult(
-      ModeSet set,
-      Window window,
-      List<Cut> cuts,
-      FieldMaps fields,
-      List<EnergyBudget> budgets,
-      List<Sensitivity> sensitivities,
-      List<Ancestor> ancestors) {
-    this(set, window, cuts, fields, budgets, sensitivities, ancestors, List.of());
-  }
 
   /**
    * The cut below a diffraction threshold.

@@ -131,27 +131,6 @@ public record SpectrumResult(
           Collections.unmodifiableMap(new LinkedHashMap<>(parts)));
     }
 
-    /** With no truncation error of its own. */
-    public Point(
-        double omega,
-        String polarization,
-        Power power,
-        double error,
-        boolean converged,
-        List<Order> orders,
-        Optional<Power> rebuilt) {
-      this(
-          omega,
-          polarization,
-          power,
-          error,
-          converged,
-          orders,
-          rebuilt,
-          OptionalDouble.empty(),
-          Map.of());
-    }
-
     /** The estimated absolute distance from the structure's true R and T. */
     public double totalError() {
       return Math.max(error, truncationError.orElse(0));

@@ -61,19 +61,7 @@ public record SweepResult(
       int harmonics,
       int basisSize,
       List<Double> thresholds,
-      List<Double> bandEdges) {
-    /** With no crystal. */
-    public Outcome(
-        int found,
-        OptionalInt counted,
-        boolean complete,
-        boolean converged,
-        int harmonics,
-        int basisSize,
-        List<Double> thresholds) {
-      this(found, counted, complete, converged, harmonics, basisSize, thresholds, List.of());
-    }
-  }
+      List<Double> bandEdges) {}
 
   /**
    * A mode at one station.
@@ -138,31 +126,7 @@ public record SweepResult(
       double error,
       boolean converged,
       List<Ellipse> farField,
-      Trail trail) {
-    /** In a sweep of one name. */
-    public BoundState(
-        double value,
-        double omega,
-        Polarization polarization,
-        boolean bySymmetry,
-        OptionalInt charge,
-        PowerLaw law,
-        double error,
-        boolean converged,
-        List<Ellipse> farField) {
-      this(
-          value,
-          omega,
-          polarization,
-          bySymmetry,
-          charge,
-          law,
-          error,
-          converged,
-          farField,
-          new Trail(List.of(), 0, false));
-    }
-  }
+      Trail trail) {}
 
   /**
    * Where a bound state lies in a sweep of several names.
@@ -171,7 +135,10 @@ public record SweepResult(
    * @param track the same for the states that continue each other as the first name changes, from 0
    * @param merges whether this is the place where its track meets another
    */
-  public record Trail(List<Double> values, int track, boolean merges) {}
+  public record Trail(List<Double> values, int track, boolean merges) {
+    /** In a sweep of one name. */
+    public static final Trail NONE = new Trail(List.of(), 0, false);
+  }
 
   /**
    * The polarisation of a mode's radiation, as seen in the plane of the layers.

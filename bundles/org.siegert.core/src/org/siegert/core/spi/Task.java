@@ -49,4 +49,9 @@ public interface Task {
   default List<Chart> charts() {
     return List.of();
   }
+
+  /** The column of its first table that is drawn point by point while a sweep runs. */
+  default Optional<String> watchedColumn() {
+    return Optional.empty();
+  }
 }

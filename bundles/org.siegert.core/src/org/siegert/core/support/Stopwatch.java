@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Adds up the time that the threads spend on each stage, for the benchmark. With the property
- * siegert.timings the command prints it.
+ * Adds up the time that the threads spend on each stage, for the benchmark, and counts their work,
+ * for the tests. With the property siegert.timings the command prints it.
  */
 public final class Stopwatch {
   /** The stages of a search for modes. */
@@ -22,11 +22,28 @@ public final class Stopwatch {
     COUNT
   }
 
+  /** What a run does many times. Unlike a time, its number is the same on any machine. */
+  public enum Work {
+    DETERMINANT,
+    PRODUCT_ON_A_GRID
+  }
+
   public static final boolean ON = Boolean.getBoolean("siegert.timings");
 
   private static final AtomicLongArray NANOSECONDS = new AtomicLongArray(Stage.values().length);
 
+  private static final AtomicLongArray COUNTS = new AtomicLongArray(Work.values().length);
+
   private Stopwatch() {}
+
+  public static void count(Work work) {
+    COUNTS.incrementAndGet(work.ordinal());
+  }
+
+  /** Since the process began. */
+  public static long countOf(Work work) {
+    return COUNTS.get(work.ordinal());
+  }
 
   /** Adds the time since a value of {@link System#nanoTime}. */
   public static void add(Stage stage, long since) {

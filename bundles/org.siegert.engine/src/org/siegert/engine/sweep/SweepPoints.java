@@ -4,6 +4,7 @@ import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
@@ -102,8 +103,9 @@ public final class SweepPoints {
                             "Re ω",
                             mode.omega().re())));
     if (result instanceof TableResult tables) {
+      Optional<String> watched = context.catalogue().taskOf(sweep.run()).get().watchedColumn();
       tables.tables().get(0).columns().stream()
-          .filter(column -> List.of("q", "threshold", "purcell").contains(column.name()))
+          .filter(column -> watched.equals(Optional.of(column.name())))
           .findFirst()
           .filter(Table.Quantities.class::isInstance)
           .map(Table.Quantities.class::cast)

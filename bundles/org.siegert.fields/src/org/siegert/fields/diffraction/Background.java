@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
+import org.siegert.numerics.quadrature.Chebyshev;
 
 /**
  * What is left of a response once its poles are taken out, over a range between thresholds or at a
@@ -85,7 +86,7 @@ final class Background {
     return span.map(
             own ->
                 IntStream.range(0, nodes)
-                    .mapToDouble(i -> own.omegaAt(Math.cos(Math.PI * (i + 0.5) / nodes)))
+                    .mapToDouble(i -> own.omegaAt(Chebyshev.node(i, nodes)))
                     .toArray())
         .orElse(frequencies);
   }
@@ -99,14 +100,7 @@ final class Background {
   void add(List<ComplexMatrix> values) {
     series.add(
         IntStream.range(0, nodes)
-            .mapToObj(
-                degree ->
-                    sum(
-                        values,
-                        i ->
-                            Math.cos(degree * Math.PI * (i + 0.5) / nodes)
-                                * (degree == 0 ? 1 : 2)
-                                / nodes))
+            .mapToObj(degree -> sum(values, i -> Chebyshev.weight(degree, i, nodes)))
             .toList());
   }
 
@@ -122,16 +116,10 @@ final class Background {
 
   /** Its value on each grid. */
   List<ComplexMatrix> at(double omega) {
-    double angle =
-        span.map(
-                own ->
-                    Math.acos(
-                        Math.max(
-                            -1,
-                            Math.min(
-                                1, own.placeOf(Math.max(own.low(), Math.min(own.high(), omega)))))))
-            .orElse(0.0);
-    return series.stream().map(terms -> sum(terms, degree -> Math.cos(degree * angle))).toList();
+    double place =
+        span.map(own -> own.placeOf(Math.max(own.low(), Math.min(own.high(), omega)))).orElse(1.0);
+    double[] polynomials = Chebyshev.at(Math.max(-1, Math.min(1, place)), nodes);
+    return series.stream().map(terms -> sum(terms, degree -> polynomials[degree])).toList();
   }
 
   static ComplexMatrix sum(List<ComplexMatrix> terms, IntToDoubleFunction weights) {

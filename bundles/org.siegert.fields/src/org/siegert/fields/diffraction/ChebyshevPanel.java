@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.matrix.MatrixSeries;
+import org.siegert.numerics.quadrature.Chebyshev;
 
 /**
  * Diffraction over a range of frequencies between thresholds, from a few dozen exact values.
@@ -94,14 +95,12 @@ public final class ChebyshevPanel {
   public static Optional<ChebyshevPanel> of(Span span, DoubleFunction<Sample> exact) {
     List<Sample> samples =
         IntStream.range(0, NODES)
-            .mapToObj(i -> exact.apply(span.omegaAt(Math.cos(Math.PI * (i + 0.5) / NODES))))
+            .mapToObj(i -> exact.apply(span.omegaAt(Chebyshev.node(i, NODES))))
             .toList();
     List<List<Diffraction.Wave>> waves = wavesOf(samples.get(0));
     ComplexMatrix transform =
         ComplexMatrix.of(
-            NODES,
-            NODES,
-            (i, degree) -> Complex.of(chebyshev(degree, i) * (degree == 0 ? 1 : 2) / NODES));
+            NODES, NODES, (i, degree) -> Complex.of(Chebyshev.weight(degree, i, NODES)));
     ComplexMatrix growth =
         ComplexMatrix.of(1, NODES, (row, i) -> Complex.of(samples.get(i).logDeterminant().re()))
             .times(transform);
@@ -117,7 +116,7 @@ public final class ChebyshevPanel {
       // Any smooth factor may be taken out, and without its trend the determinant stays in range.
       Complex log = samples.get(i).logDeterminant();
       for (int degree = 0; degree < TREND; degree++) {
-        log = log.minus(growth.get(0, degree).times(chebyshev(degree, i)));
+        log = log.minus(growth.get(0, degree).times(Chebyshev.atNode(degree, i, NODES)));
       }
       Complex determinant = log.exp();
       values.set(0, i, determinant);
@@ -144,10 +143,9 @@ public final class ChebyshevPanel {
   public Optional<List<Diffraction>> at(double omega, double allowed) {
     double x = span.placeOf(omega);
     double[] factors = new double[2 * NODES];
-    factors[0] = 1;
-    factors[2] = x;
-    for (int i = 4; i < factors.length; i += 2) {
-      factors[i] = 2 * x * factors[i - 2] - factors[i - 4];
+    double[] polynomials = Chebyshev.at(x, NODES);
+    for (int degree = 0; degree < NODES; degree++) {
+      factors[2 * degree] = polynomials[degree];
     }
     ComplexMatrix values = series.sum(factors);
     Complex inverse = values.get(0, 0).inverse();
@@ -155,7 +153,7 @@ public final class ChebyshevPanel {
     double error =
         NODES * tail * inverse.abs()
             + errors[Math.min(NODES - 1, (int) (Math.acos(x) / Math.PI * NODES))];
-    if (!(Math.abs(x) <= Math.cos(Math.PI / (2 * NODES)) && error <= allowed)) {
+    if (!(Math.abs(x) <= Chebyshev.node(0, NODES) && error <= allowed)) {
       return Optional.empty();
     }
     List<Diffraction> diffractions = new ArrayList<>();
@@ -176,9 +174,5 @@ public final class ChebyshevPanel {
       diffractions.add(new Diffraction(now, error));
     }
     return Optional.of(diffractions);
-  }
-
-  private static double chebyshev(int degree, int node) {
-    return Math.cos(Math.PI * ((2 * node + 1) * degree % (4 * NODES)) / (2 * NODES));
   }
 }

@@ -99,17 +99,8 @@ final class GridSpectrum {
             .findFirst();
     try {
       if (searched.isPresent()) {
-        ModeProblem forPoles =
-            new ModeProblem(
-                problem.structure(),
-                problem.k(),
-                problem.direction(),
-                problem.polarizations(),
-                searched.get(),
-                problem.tolerance(),
-                problem.harmonics(),
-                problem.factorization());
-        return new GridSpectrum(request, scene.with(forPoles), true, context).measure();
+        return new GridSpectrum(request, scene.with(problem.with(searched.get())), true, context)
+            .measure();
       }
     } catch (NumericalException lost) {
       context.report("a pole was lost, so each point is solved by itself");

@@ -245,19 +245,7 @@ public final class PowerGradients {
 
   private Illumination lit(ModeProblem problem, Beam beam) {
     return new Illumination(
-        light
-            .scene()
-            .with(
-                new ModeProblem(
-                    problem.structure(),
-                    problem.k(),
-                    problem.direction(),
-                    problem.polarizations(),
-                    problem.window(),
-                    Math.min(TIGHT, problem.tolerance()),
-                    problem.harmonics(),
-                    problem.factorization())),
-        beam);
+        light.scene().with(problem.withTolerance(Math.min(TIGHT, problem.tolerance()))), beam);
   }
 
   private static List<Map<Share, Double>> less(

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.siegert.core.support.Stopwatch;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.matrix.Gmres;
@@ -47,6 +48,7 @@ final class GridValue extends BlockValue {
     displacement =
         displacement.or(() -> Optional.of(new Displacement(block().unknowns(), moved())));
     return (vector, image) -> {
+      Stopwatch.count(Stopwatch.Work.PRODUCT_ON_A_GRID);
       displacement.orElseThrow().through(eta, transposed, vector, image);
       free().add(vector, image);
     };

@@ -242,7 +242,8 @@ final class BoundStateFormat extends BandFormat {
                         new WaveVector(sample.number("dkx"), sample.number("dky")),
                         sample.number("angle"),
                         sample.number("ellipticity")))
-            .toList());
+            .toList(),
+        SweepResult.Trail.NONE);
   }
 
   @Override

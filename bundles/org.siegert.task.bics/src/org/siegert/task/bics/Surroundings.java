@@ -66,7 +66,8 @@ record Surroundings(
         law(fine.value(), fine.branch(), frequency, spacing * Math.min(0.02, gap / frequency)),
         mode.error(),
         mode.converged(),
-        vortex.samples());
+        vortex.samples(),
+        SweepResult.Trail.NONE);
   }
 
   /** What stands for a state that may be where a band was lost. */
@@ -84,7 +85,8 @@ record Surroundings(
         new SweepResult.PowerLaw(Double.NaN, Double.NaN),
         Double.POSITIVE_INFINITY,
         false,
-        List.of());
+        List.of(),
+        SweepResult.Trail.NONE);
   }
 
   private Vortex vortexAt(Site site, Mode mode, double gap) {

@@ -11,6 +11,7 @@ import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Polarization;
 import org.siegert.core.model.SweepResult;
+import org.siegert.core.model.SymmetryClass;
 import org.siegert.core.model.WaveVector;
 import org.siegert.fields.FarField;
 import org.siegert.maxwell.choice.Scenes;
@@ -103,7 +104,8 @@ final class Vortex {
                 centre.window(),
                 centre.tolerance(),
                 centre.harmonics(),
-                centre.factorization()));
+                centre.factorization(),
+                SymmetryClass.ANY));
     Optional<SweepResult.Ellipse> ellipse =
         Resonance.nearest(scene, level, symmetry, omega)
             .map(

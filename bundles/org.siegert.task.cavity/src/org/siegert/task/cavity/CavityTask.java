@@ -168,4 +168,9 @@ public final class CavityTask implements Task, ResultFormat.Provider {
     return new TableFormat("cavity", named -> new CavityFigures(named).all(), CavityTables.BRIEF)
         .withFields(PickedField::inATable);
   }
+
+  @Override
+  public Optional<String> watchedColumn() {
+    return Optional.of("q");
+  }
 }

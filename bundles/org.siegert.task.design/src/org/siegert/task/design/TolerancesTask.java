@@ -209,6 +209,11 @@ public final class TolerancesTask implements Task, ResultFormat.Provider {
   }
 
   @Override
+  public Optional<String> watchedColumn() {
+    return Optional.of("q_typical");
+  }
+
+  @Override
   public ResultFormat<?> format(boolean swept) {
     return new TableFormat("tolerances", TolerancesTask::figures).withFields(PickedField::inATable);
   }

@@ -106,6 +106,11 @@ public final class EmissionTask implements Task, ResultFormat.Provider {
   }
 
   @Override
+  public Optional<String> watchedColumn() {
+    return Optional.of("purcell");
+  }
+
+  @Override
   public ResultFormat<?> format(boolean swept) {
     return new TableFormat(
         "emission", named -> new EmissionFigures(named).all(), EmissionTables.BRIEF);

@@ -10,6 +10,7 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.siegert.numerics.Complex;
+import org.siegert.numerics.quadrature.Chebyshev;
 
 /**
  * Integrates powers whose poles are known, as a polynomial and a line of Fano's shape for each
@@ -38,8 +39,8 @@ final class PeakFit {
     int polynomials = Math.max(1, (int) Math.ceil(0.8 * (samples.size() - shapes.size())));
     for (int n = 0; n < polynomials; n++) {
       int degree = n;
-      shapes.add(t -> Math.cos(degree * Math.acos(t)));
-      integrals.add(n % 2 == 1 ? 0 : 2.0 / (1 - n * n));
+      shapes.add(t -> Chebyshev.at(t, degree + 1)[degree]);
+      integrals.add(Chebyshev.integral(n));
     }
     RealMatrix matrix = MatrixUtils.createRealMatrix(samples.size(), shapes.size());
     RealMatrix values = MatrixUtils.createRealMatrix(samples.size(), 2);

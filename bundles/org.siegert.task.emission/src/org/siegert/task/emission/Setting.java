@@ -9,6 +9,7 @@ import org.siegert.core.model.Direction;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Polarization;
 import org.siegert.core.model.Structure;
+import org.siegert.core.model.SymmetryClass;
 import org.siegert.core.model.WaveVector;
 import org.siegert.geometry.Stack;
 import org.siegert.numerics.Complex;
@@ -75,7 +76,8 @@ record Setting(Scene scene, Emitter emitter) {
             problem.window(),
             ITERATIONS,
             problem.harmonics(),
-            problem.factorization()),
+            problem.factorization(),
+            SymmetryClass.ANY),
         scene.formulation().successor(scene));
   }
 

@@ -74,15 +74,7 @@ final class MaterialSlopes {
             medium.dispersion().equals(Optional.of(material))
                 ? new Medium(medium.eps().plus(change), medium.mu(), shifted)
                 : medium;
-    return new ModeProblem(
-        problem.structure().withMedia(medium -> medium.withDispersiveParts(moved)),
-        problem.k(),
-        problem.direction(),
-        problem.polarizations(),
-        problem.window(),
-        problem.tolerance(),
-        problem.harmonics(),
-        problem.factorization());
+    return problem.with(problem.structure().withMedia(medium -> medium.withDispersiveParts(moved)));
   }
 
   /**

@@ -158,6 +158,11 @@ public final class ExceptionalTask implements Task, ResultFormat.Provider {
   }
 
   @Override
+  public Optional<String> watchedColumn() {
+    return Optional.of("q");
+  }
+
+  @Override
   public ResultFormat<?> format(boolean swept) {
     return new TableFormat("exceptional", PointFigures::ofExceptionalPoints)
         .withFields(PickedField::inATable);

@@ -272,6 +272,11 @@ public final class ThresholdTask implements Task, ResultFormat.Provider {
   }
 
   @Override
+  public Optional<String> watchedColumn() {
+    return Optional.of("threshold");
+  }
+
+  @Override
   public ResultFormat<?> format(boolean swept) {
     return new TableFormat("threshold", PointFigures::ofThresholds)
         .withFields(PickedField::inATable);

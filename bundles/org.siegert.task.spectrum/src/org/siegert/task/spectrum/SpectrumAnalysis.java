@@ -224,7 +224,9 @@ final class SpectrumAnalysis {
             error,
             error <= run.problem().tolerance(),
             diffraction.orders(),
-            Optional.empty());
+            Optional.empty(),
+            OptionalDouble.empty(),
+            Map.of());
     return fromAWafer ? point : passivity.checked(point);
   }
 

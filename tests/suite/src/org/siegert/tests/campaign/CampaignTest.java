@@ -20,6 +20,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -27,7 +28,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeResult;
-import org.siegert.numerics.Complex;
 import org.siegert.plots.Axis;
 import org.siegert.plots.Ink;
 import org.siegert.plots.Plot;
@@ -77,7 +77,7 @@ class CampaignTest {
     try {
       trial = Trial.of(draw);
     } catch (RuntimeException fault) {
-      trial = new Trial(draw, "fault", 0, 0, 0, List.of(), fault.toString());
+      trial = Trial.without(draw, "fault", 0, fault.toString());
     }
     Files.writeString(
         record,
@@ -87,12 +87,23 @@ class CampaignTest {
     return trial;
   }
 
-  private static List<Complex> errorsOf(List<Trial> trials) {
-    return trials.stream().flatMap(trial -> trial.errors().stream()).toList();
+  private static List<Trial.Comparison> errorsOf(List<Trial> trials) {
+    return trials.stream().flatMap(trial -> trial.comparisons().stream()).toList();
   }
 
-  private static long above(List<Trial> trials) {
-    return errorsOf(trials).stream().filter(pair -> pair.im() > pair.re()).count();
+  private static long above(List<Trial.Comparison> errors) {
+    return errors.stream().filter(one -> one.ratio() > 1).count();
+  }
+
+  /**
+   * How many were judged, how many are above their stated error, and by what factor at the most.
+   */
+  private static String cells(List<Trial.Comparison> errors) {
+    return format(
+        "%d | %d | %.2f",
+        errors.size(),
+        above(errors),
+        errors.stream().mapToDouble(Trial.Comparison::ratio).max().orElse(0));
   }
 
   private static long count(List<Trial> trials, String outcome) {
@@ -101,7 +112,7 @@ class CampaignTest {
 
   private static String row(String name, List<Trial> trials) {
     return format(
-        "| %s | %d | %d | %d | %d | %d | %d | %d | %d | %.2f |",
+        "| %s | %d | %d | %d | %d | %d | %d | %s |",
         name,
         trials.size(),
         count(trials, "unsound"),
@@ -109,9 +120,7 @@ class CampaignTest {
         trials.stream().mapToInt(Trial::modes).sum(),
         trials.stream().mapToInt(Trial::missed).sum(),
         trials.stream().mapToInt(Trial::invented).sum(),
-        errorsOf(trials).size(),
-        above(trials),
-        trials.stream().mapToDouble(Trial::worst).max().orElse(0));
+        cells(errorsOf(trials)));
   }
 
   private static Plot plot(List<Trial> trials) {
@@ -122,7 +131,8 @@ class CampaignTest {
               lattice ? "lattices" : "gratings",
               errorsOf(trials.stream().filter(trial -> trial.draw().lattice() == lattice).toList())
                   .stream()
-                  .map(pair -> new Trace.Mark(pair.re(), pair.im(), 2, () -> ""))
+                  .filter(one -> one.quantity().equals("frequency"))
+                  .map(one -> new Trace.Mark(one.stated(), one.actual(), 2, () -> ""))
                   .toList(),
               Trace.Glyph.DISC,
               lattice ? Ink.VERMILION : Ink.BLUE));
@@ -133,8 +143,8 @@ class CampaignTest {
     return new Plot(
         "errors",
         "The error of each mode's frequency",
-        Axis.logarithmic("stated error", errorsOf(trials).stream().mapToDouble(Complex::re)),
-        Axis.logarithmic("true error", errorsOf(trials).stream().mapToDouble(Complex::im)),
+        Axis.logarithmic("stated error", DoubleStream.of(1e-12, 1e-2)),
+        Axis.logarithmic("true error", DoubleStream.of(1e-16, 1e-2)),
         traces);
   }
 
@@ -161,6 +171,12 @@ class CampaignTest {
         "| Structures | Drawn | Exit 3 | Refused or unchecked | Modes | Missed | Invented | Errors judged | Above the stated | Largest true over stated |");
     groups.forEach((name, group) -> System.out.println(row(name, group)));
     System.out.println(row("All", trials));
+    System.out.println(
+        "| Quantity | Errors judged | Above the stated | Largest true over stated |");
+    errorsOf(trials).stream()
+        .collect(
+            Collectors.groupingBy(Trial.Comparison::quantity, TreeMap::new, Collectors.toList()))
+        .forEach((name, errors) -> System.out.println("| " + name + " | " + cells(errors) + " |"));
     Files.write(
         folder.resolve("errors.png"),
         PlotFormat.PNG.of(plot(trials), Optional.empty(), OptionalInt.empty()));
@@ -174,7 +190,7 @@ class CampaignTest {
                     || trial.outcome().equals("fault"))
         .extracting(Trial::line)
         .isEmpty();
-    assertThat((double) above(trials) / errorsOf(trials).size()).isLessThan(0.02);
+    assertThat((double) above(errorsOf(trials)) / errorsOf(trials).size()).isLessThan(0.02);
     assertThat((double) count(dielectric, "unsound") / dielectric.size()).isLessThan(0.02);
   }
 
@@ -187,8 +203,10 @@ class CampaignTest {
             "polarization: TE, window: {omega: [3, 6], min_q: 5}");
     List<Mode> all = result.set().modes();
     List<Mode> fewer = all.subList(1, all.size());
-    assertThat(Trial.compared(Draw.grating(0), fewer, all, result.window()).missed()).isEqualTo(1);
-    assertThat(Trial.compared(Draw.grating(0), all, fewer, result.window()).invented())
-        .isEqualTo(1);
+    Checks checks = new Checks(Draw.grating(0), result);
+    checks.compare("taken", fewer, all, result.window(), true);
+    assertThat(List.of(checks.trial().missed(), checks.trial().invented())).containsExactly(1, 0);
+    checks.compare("added", all, fewer, result.window(), true);
+    assertThat(List.of(checks.trial().missed(), checks.trial().invented())).containsExactly(1, 1);
   }
 }

@@ -4,27 +4,38 @@ import static org.siegert.tests.support.Solving.format;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.siegert.core.model.ModeResult;
+import org.siegert.core.model.Result;
+import org.siegert.engine.run.Progress;
+import org.siegert.project.Project;
+import org.siegert.project.Runner;
 import org.siegert.tests.support.Solving;
 
 /**
- * A seeded structure and run, as users make them. Lengths are in µm.
+ * A seeded structure and run, as users make them. Lengths are in µm. The parameter t scales the
+ * first layer's thickness, x shifts its pattern, and way multiplies k.
  *
  * @param kind what its media are like
  */
 record Draw(int seed, boolean lattice, String kind, String structure, String run) {
   private static final double PERIOD = 0.8;
+  private static final Runner RUNNER = new Runner(Solving.CATALOGUE, 1, false);
 
   /** Of a hundred draws, so many are of each kind. */
   private static final List<String> KINDS =
       Stream.of(
-              Collections.nCopies(58, "dielectric"),
-              Collections.nCopies(12, "loss"),
-              Collections.nCopies(8, "gain"),
-              Collections.nCopies(10, "dispersion"),
-              Collections.nCopies(9, "tensor"),
-              Collections.nCopies(3, "metal"))
+              Collections.nCopies(30, "dielectric"),
+              Collections.nCopies(12, "high index"),
+              Collections.nCopies(12, "thin"),
+              Collections.nCopies(8, "supercell"),
+              Collections.nCopies(10, "loss"),
+              Collections.nCopies(6, "gain"),
+              Collections.nCopies(8, "dispersion"),
+              Collections.nCopies(8, "tensor"),
+              Collections.nCopies(6, "metal"))
           .flatMap(List::stream)
           .toList();
 
@@ -64,19 +75,40 @@ record Draw(int seed, boolean lattice, String kind, String structure, String run
                 random.nextDouble()));
   }
 
+  private static double index(String kind, double lowest, Random random) {
+    return switch (kind) {
+      case "dispersion" -> 2;
+      case "high index" -> random.nextDouble(4, 10);
+      default -> random.nextDouble(lowest, 3.5);
+    };
+  }
+
+  /** A bar that fills all but a thin slot or is thin itself, or any other. */
+  private static double fill(String kind, Random random) {
+    double thin = random.nextDouble(0.02, 0.08);
+    return kind.equals("thin")
+        ? oneOf(random, List.of(thin, 1 - thin))
+        : random.nextDouble(0.2, 0.8);
+  }
+
   static Draw grating(int seed) {
     Random random = new Random(new Random(seed).nextLong());
     String kind = oneOf(random, KINDS);
     boolean metal = kind.equals("metal");
-    double index = kind.equals("dispersion") ? 2 : random.nextDouble(1.6, 3.5);
+    double index = index(kind, 1.6, random);
+    int cells = kind.equals("supercell") ? 5 : 1;
     double below = oneOf(random, List.of(1.0, 1.45, 1.45));
-    double width = PERIOD * random.nextDouble(0.2, 0.8);
+    double width = PERIOD * fill(kind, random);
     String shape =
-        random.nextInt(7) == 0 && !metal
+        cells > 1
             ? format(
-                "type: trapezoid, bottom_width: %.4f, top_width: %.4f",
-                width, width * random.nextDouble(0.7, 0.95))
-            : format("type: bar, width: %.4f", width);
+                "type: bar, repeat: {i: [-2, 2]}, center: x + i*%s, width: %.4f*(0.8 + i^2/20)",
+                PERIOD, width)
+            : random.nextInt(7) == 0 && !metal
+                ? format(
+                    "type: trapezoid, center: x,  bottom_width: %.4f, top_width: %.4f",
+                    width, width * random.nextDouble(0.7, 0.95))
+                : format("type: bar, center: x, width: %.4f", width);
     String film =
         metal || random.nextBoolean()
             ? format(
@@ -85,8 +117,8 @@ record Draw(int seed, boolean lattice, String kind, String structure, String run
             : "";
     String structure =
         format(
-            "period: %s, below: {n: %s}, layers: [{thickness: %.3f, n: 1, shapes: [{%s, %s}]}%s]",
-            PERIOD,
+            "period: %s, below: {n: %s}, layers: [{thickness: %.3f*t, n: 1, shapes: [{%s, %s}]}%s]",
+            cells * PERIOD,
             below,
             metal ? random.nextDouble(0.02, 0.06) : random.nextDouble(0.05, 0.35),
             shape,
@@ -111,16 +143,63 @@ record Draw(int seed, boolean lattice, String kind, String structure, String run
                 kx,
                 ky,
                 centre,
-                metal ? 0.1 : 0.2,
+                metal || cells > 1 ? 0.1 : 0.2,
                 oneOf(random, metal ? List.of(15, 30) : List.of(5, 10, 30))));
+  }
+
+  /** Crosses with thin arms, or blocks of a ceramic, which stand free or on glass. */
+  private static Draw posts(int seed, String kind, Random random) {
+    boolean thin = kind.equals("thin");
+    double index = thin ? random.nextDouble(3, 3.6) : index(kind, 4, random);
+    double length = PERIOD * random.nextDouble(0.55, 0.8);
+    double width =
+        thin ? length * random.nextDouble(0.12, 0.25) : length * random.nextDouble(0.7, 1);
+    String block = "{type: rectangle, center: [x, 0], size: [%.4f, %.4f], n: %.3f}";
+    return new Draw(
+        seed,
+        true,
+        kind,
+        format(
+            "lattice: {square: %s}, below: {n: %s}, layers: [{thickness: %.3f*t, n: 1, shapes: [%s]}]",
+            PERIOD,
+            oneOf(random, List.of(1.0, 1.45)),
+            PERIOD * random.nextDouble(0.25, 0.45),
+            format(block, length, width, index)
+                + (thin ? ", " + format(block, width, length, index) : "")),
+        window(
+            momentum(random, Math.PI / PERIOD),
+            0,
+            (thin ? 17 : 11) / index * random.nextDouble(0.9, 1.1),
+            0.06,
+            10));
+  }
+
+  /** A short beam of holes that shrink towards its middle, in air or on glass. */
+  private static Draw beam(int seed, Random random) {
+    double index = random.nextDouble(3, 3.5);
+    return new Draw(
+        seed,
+        true,
+        "supercell",
+        format(
+            "lattice: [[2, 0], [0, 1.2]], below: {n: %s}, layers: [{thickness: 0.22*t, n: 1, shapes: [{type: rectangle, center: [x, 0], size: [2, 0.5], n: %.3f}, {type: circle, repeat: {i: [-2, 2]}, center: [x + 0.4*i, 0], radius: %.4f*(0.8 + i^2/20), n: 1}]}]",
+            oneOf(random, List.of(1.0, 1.45)), index, random.nextDouble(0.1, 0.13)),
+        "tolerance: 1e-3, symmetry: {y: odd}, " + window(0, 0, 12.5 / index, 0.06, 20));
   }
 
   static Draw lattice(int seed) {
     Random random = new Random(new Random(-1L - seed).nextLong());
-    String drawn = oneOf(random, KINDS);
-    String kind = drawn.equals("metal") && seed % 2 > 0 ? "dielectric" : drawn;
+    String kind = oneOf(random, KINDS);
+    return switch (kind) {
+      case "thin", "high index" -> posts(seed, kind, random);
+      case "supercell" -> beam(seed, random);
+      default -> membrane(seed, kind, random);
+    };
+  }
+
+  private static Draw membrane(int seed, String kind, Random random) {
     boolean square = random.nextBoolean();
-    double index = kind.equals("dispersion") ? 2 : random.nextDouble(1.9, 3.5);
+    double index = index(kind, 1.9, random);
     double radius = PERIOD * random.nextDouble(0.15, 0.33);
     double below = oneOf(random, List.of(1.0, 1.0, 1.45));
     String shape =
@@ -138,10 +217,10 @@ record Draw(int seed, boolean lattice, String kind, String structure, String run
     String layers =
         kind.equals("metal")
             ? format(
-                "{thickness: 0.03, n: 1, shapes: [{type: circle, radius: %.4f, material: gold}]}, {thickness: %.3f, n: %.3f}",
+                "{thickness: 0.03*t, n: 1, shapes: [{type: circle, center: [x, 0],  radius: %.4f, material: gold}]}, {thickness: %.3f, n: %.3f}",
                 radius / 2, thickness, index)
             : format(
-                "{thickness: %.3f, %s, shapes: [{%s, n: 1}]}",
+                "{thickness: %.3f*t, %s, shapes: [{%s, center: [x, 0], n: 1}]}",
                 thickness, medium(kind, index, random), shape);
     double kx = momentum(random, (square ? 1 : 4 / 3.0) * Math.PI / PERIOD);
     // The first guided wave that the lattice folds back, by a rough effective index.
@@ -161,11 +240,28 @@ record Draw(int seed, boolean lattice, String kind, String structure, String run
 
   private static String window(double kx, double ky, double centre, double reach, int lowestQ) {
     return format(
-        "k: [%s, %.3f], window: {omega: [%.4f, %.4f], min_q: %d}",
+        "k: [%s*way, %.3f*way], window: {omega: [%.4f, %.4f], min_q: %d}",
         kx, ky, centre * (1 - reach), centre * (1 + reach), lowestQ);
   }
 
+  /** Memory alone ends a run, so that no result depends on the clock. */
+  String budget() {
+    return "budget: {seconds: 1e9, megabytes: " + (lattice ? 150 : 10) + "}";
+  }
+
   String text() {
-    return Solving.text(structure, run) + "length_unit: um\n";
+    return Solving.text(structure, run + ", " + budget())
+        + "length_unit: um\nparameters: {t: 1, x: 0, way: 1}\n";
+  }
+
+  Result solve(String... settings) {
+    Project project = Solving.project(text(), settings);
+    return RUNNER
+        .execute(project, project.select(List.of()).get(0), Optional.empty(), Progress.SILENT)
+        .result();
+  }
+
+  ModeResult modes(String... settings) {
+    return (ModeResult) solve(settings);
   }
 }

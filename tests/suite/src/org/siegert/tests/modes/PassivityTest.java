@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.siegert.tests.support.Solving.format;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,7 +39,15 @@ class PassivityTest {
             "r");
     SpectrumResult.Point spoilt =
         new SpectrumResult.Point(
-            3, "TE", new SpectrumResult.Power(0.9, 0.4), 1e-11, true, List.of(), Optional.empty());
+            3,
+            "TE",
+            new SpectrumResult.Power(0.9, 0.4),
+            1e-11,
+            true,
+            List.of(),
+            Optional.empty(),
+            OptionalDouble.empty(),
+            Map.of());
     SpectrumResult result =
         new Passivity(Scenes.of(run.problem().orElseThrow()))
             .checked(
@@ -98,6 +108,7 @@ class PassivityTest {
                     found.window(),
                     List.of(),
                     found.fields(),
+                    List.of(),
                     List.of(),
                     List.of(),
                     List.of()));

@@ -7,13 +7,17 @@ import aQute.bnd.osgi.Domain;
 import aQute.bnd.service.diff.Delta;
 import aQute.bnd.service.diff.Diff;
 import aQute.bnd.service.diff.Tree;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -21,8 +25,8 @@ import org.siegert.tests.support.Command;
 import org.siegert.tests.support.Solving;
 
 /**
- * Holds the exported packages to releng/api.txt, by bnd's rules. The property siegert.record writes
- * that file anew, unless that would hide a break.
+ * Holds what the manual and the examples use of the exported packages to releng/api.txt, by bnd's
+ * rules. The property siegert.record writes that file anew, unless that would hide a break.
  */
 @Tag("large")
 class ApiTest {
@@ -39,6 +43,13 @@ class ApiTest {
    */
   private static List<String> exported() throws Exception {
     List<String> lines = new ArrayList<>();
+    String shown = shownCode();
+    Set<String> names =
+        Pattern.compile("\\w+")
+            .matcher(shown)
+            .results()
+            .map(MatchResult::group)
+            .collect(Collectors.toSet());
     try (Stream<Path> files =
         Files.list(Command.launcher("workbench").resolveSibling("../plugins"))) {
       for (Path jar :
@@ -49,12 +60,57 @@ class ApiTest {
         for (Tree exported : new DiffPluginImpl().tree(jar.toFile()).get("<api>").getChildren()) {
           if (exported.getType() == aQute.bnd.service.diff.Type.PACKAGE
               && isApi(exported.getName(), jar)) {
-            write(exported.serialize(), "", lines);
+            write(shownOf(exported.serialize(), "", names, shown), "", lines);
           }
         }
       }
     }
     return lines;
+  }
+
+  /** The examples' Java, and the code on the page about plug-ins. */
+  private static String shownCode() throws IOException {
+    StringBuilder code = new StringBuilder();
+    try (Stream<Path> files =
+        Stream.concat(
+            Files.walk(Solving.ROOT.resolve("examples")),
+            Files.walk(Solving.ROOT.resolve("docs")))) {
+      for (Path file : files.toList()) {
+        if (file.toString().endsWith(".java")) {
+          code.append(Files.readString(file));
+        } else if (file.toString().endsWith("plug-ins.md")) {
+          Pattern.compile("(?s)```.*?```|`[^`]+`")
+              .matcher(Files.readString(file))
+              .results()
+              .forEach(span -> code.append(span.group()).append('\n'));
+        }
+      }
+    }
+    return code.toString();
+  }
+
+  /**
+   * An element with those of its types and members that are named. An abstract method stays, since
+   * whoever implements the type has it.
+   */
+  private static Tree.Data shownOf(Tree.Data element, String type, Set<String> names, String code) {
+    element.children =
+        Stream.of(element.children)
+            .filter(
+                child -> {
+                  String name = child.name.replaceFirst("\\(.*", "").replaceFirst(".*[.$]", "");
+                  return switch (child.type) {
+                    case CLASS, INTERFACE, ENUM, FIELD -> names.contains(name);
+                    case METHOD ->
+                        name.equals("<init>")
+                            ? Pattern.compile("new (\\w+\\.)*" + type + "[(<]").matcher(code).find()
+                            : names.contains(name) || child.add == Delta.MAJOR;
+                    default -> true;
+                  };
+                })
+            .map(child -> shownOf(child, child.name.replaceFirst(".*[.$]", ""), names, code))
+            .toArray(Tree.Data[]::new);
+    return element;
   }
 
   /** A package that only our own bundles share is exported too, but with no version. */
@@ -125,12 +181,12 @@ class ApiTest {
     List<String> recorded = Files.readAllLines(RECORD);
     assertThat(
             breaks(
-                tree(recorded.stream().map(line -> line.replace(" timesI()", " turned()")).toList())
+                tree(recorded.stream()
+                        .map(line -> line.replace(" wavelength()", " colour()"))
+                        .toList())
                     .diff(tree(recorded)),
                 ""))
-        .singleElement()
-        .asString()
-        .contains("timesI() is REMOVED");
+        .anyMatch(one -> one.contains("wavelength() is REMOVED"));
     assertThat(
             breaks(
                 tree(recorded.stream().map(line -> line.replace(" spansAt(", " spans(")).toList())

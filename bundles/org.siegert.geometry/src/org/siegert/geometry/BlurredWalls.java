@@ -22,7 +22,7 @@ import org.siegert.numerics.Complex;
  */
 public final class BlurredWalls {
   /** The Gaussian is cut off at so many standard deviations, where it is 1e-8. */
-  private static final double REACH = 6;
+  private static final double CUT_OFF_DEVIATIONS = 6;
 
   /** Where the walls' weight is below this share of its peak, their direction fades out. */
   private static final double FAINT = 1e-6;
@@ -58,7 +58,7 @@ public final class BlurredWalls {
 
   /** A table, since the error function itself would take most of the time. */
   private static PolynomialSplineFunction normalDistribution() {
-    int half = (int) (REACH + 1) * STEPS_IN_A_DEVIATION;
+    int half = (int) (CUT_OFF_DEVIATIONS + 1) * STEPS_IN_A_DEVIATION;
     double[] places =
         IntStream.rangeClosed(-half, half)
             .mapToDouble(i -> (double) i / STEPS_IN_A_DEVIATION)
@@ -80,7 +80,7 @@ public final class BlurredWalls {
   private void forEachRow(Complex place, RowWork work) {
     Complex local = place.minus(grid.origin()).dividedBy(heading);
     double middle = local.im() / stride.im() - grid.offset();
-    double reach = REACH * grid.blur() / Math.abs(stride.im());
+    double reach = CUT_OFF_DEVIATIONS * grid.blur() / Math.abs(stride.im());
     for (int row = (int) Math.ceil(middle - reach); row <= middle + reach; row++) {
       double across = (row - middle) * stride.im() / grid.blur();
       double along = (local.re() - (row + grid.offset()) * stride.re()) / step - grid.offset();
@@ -99,7 +99,7 @@ public final class BlurredWalls {
   void addBoundary(int fill, Complex place, Complex normal) {
     double[] steps = shares.computeIfAbsent(fill, any -> new double[grid.size()]);
     double entering = -normal.dividedBy(heading).re();
-    double reach = REACH * grid.blur() / step;
+    double reach = CUT_OFF_DEVIATIONS * grid.blur() / step;
     forEachRow(
         place,
         (start, middle, weight) -> {
@@ -128,7 +128,7 @@ public final class BlurredWalls {
     double length = normal.abs();
     Complex turned = normal.dividedBy(heading).times(1 / (length * Math.hypot(1, slope)));
     double[] unit = {turned.re(), turned.im(), -slope / Math.hypot(1, slope)};
-    double reach = REACH * grid.blur() / step;
+    double reach = CUT_OFF_DEVIATIONS * grid.blur() / step;
     forEachRow(
         place,
         (start, middle, weight) -> {

@@ -83,9 +83,9 @@ public record PlaneLattice(Complex a, Complex b) {
   public Optional<Harmonic> nodeAt(Complex vector) {
     Complex place = coordinates(vector);
     Harmonic node = new Harmonic((int) Math.rint(place.re()), (int) Math.rint(place.im()));
-    return Optional.of(node)
-        .filter(
-            any -> at(node).distanceTo(vector) <= ROUNDING * (vector.abs() + Math.sqrt(area())));
+    return at(node).distanceTo(vector) <= ROUNDING * (vector.abs() + Math.sqrt(area()))
+        ? Optional.of(node)
+        : Optional.empty();
   }
 
   /** The nodes within a distance of a point, in rising order. */

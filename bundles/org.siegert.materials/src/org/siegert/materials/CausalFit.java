@@ -22,7 +22,7 @@ import org.siegert.numerics.Complex;
 public final class CausalFit implements Material {
 
   /** The fit reaches this share beyond the window, as the search for modes does. */
-  private static final double REACH = 0.025;
+  private static final double BEYOND_THE_WINDOW = 0.025;
 
   private static final int SAMPLES = 60;
 
@@ -69,7 +69,10 @@ public final class CausalFit implements Material {
     this.table = table;
     this.window = window;
     this.rows = NarrowLines.rowsOf(table);
-    this.band = new Interval(window.omegaMin() * (1 - REACH), window.omegaMax() * (1 + REACH));
+    this.band =
+        new Interval(
+            window.omegaMin() * (1 - BEYOND_THE_WINDOW),
+            window.omegaMax() * (1 + BEYOND_THE_WINDOW));
   }
 
   @Override

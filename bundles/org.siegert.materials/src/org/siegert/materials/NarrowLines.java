@@ -22,7 +22,7 @@ final class NarrowLines {
   private static final double STRONG = 0.02;
 
   /** The rows reach this factor beyond the lines, and are thinned to so many away from them. */
-  private static final double REACH = 1.7;
+  private static final double BEYOND_THE_LINES = 1.7;
 
   private static final int MOST_ROWS = 250;
   private static final int FEWEST_ROWS = 12;
@@ -51,8 +51,8 @@ final class NarrowLines {
             .filter(
                 row ->
                     lines.length > 0
-                        && row.omega() > lines[0] / REACH
-                        && row.omega() < lines[lines.length - 1] * REACH)
+                        && row.omega() > lines[0] / BEYOND_THE_LINES
+                        && row.omega() < lines[lines.length - 1] * BEYOND_THE_LINES)
             .toList();
     int stride = 1 + near.size() / MOST_ROWS;
     return IntStream.range(0, near.size() < FEWEST_ROWS ? 0 : near.size())

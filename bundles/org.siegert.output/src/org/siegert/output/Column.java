@@ -79,9 +79,10 @@ public record Column<T>(
   /** The column truncation_error, which only a run with fixed harmonics has. */
   public static <T> Stream<Column<T>> truncationError(
       Layout layout, Function<T, OptionalDouble> error) {
-    return Stream.of(
+    return layout.truncated()
+        ? Stream.of(
             Column.<T>number("truncation_error", row -> error.apply(row).orElse(Double.NaN)))
-        .filter(any -> layout.truncated());
+        : Stream.empty();
   }
 
   /** Shown in the terminal by a pattern such as %12.5g or %-8s, and in the workbench too. */

@@ -162,8 +162,9 @@ public record TableFormat(
                 .toList());
     return Stream.concat(
             rows(first, MOST_ROWS).lines().stream(),
-            Stream.of(first.name() + ".csv has all " + first.size() + " rows.")
-                .filter(any -> first.size() > MOST_ROWS))
+            first.size() > MOST_ROWS
+                ? Stream.of(first.name() + ".csv has all " + first.size() + " rows.")
+                : Stream.empty())
         .toList();
   }
 

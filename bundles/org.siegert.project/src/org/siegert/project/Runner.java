@@ -204,14 +204,13 @@ public record Runner(Engine engine) {
   }
 
   private Optional<Extension<Solver>> solverOf(Run run) {
-    return Optional.of(catalogue().solverOf(run))
-        .filter(
-            any ->
-                catalogue()
-                    .taskOf(run)
-                    .as(ResultFormat.Provider.class)
-                    .map(task -> task.usesSolver(run))
-                    .orElse(true));
+    return catalogue()
+            .taskOf(run)
+            .as(ResultFormat.Provider.class)
+            .map(task -> task.usesSolver(run))
+            .orElse(true)
+        ? Optional.of(catalogue().solverOf(run))
+        : Optional.empty();
   }
 
   /** Takes the basis that was used, if that is known. */

@@ -41,7 +41,7 @@ public final class TruncationError {
   private static final int MOST_ORDERS = 1500;
 
   /** From one truncation to the next a mode is sought within this share of its frequency. */
-  private static final double REACH = 0.08;
+  private static final double SOUGHT_WITHIN = 0.08;
 
   /** The mesh in z, whose own error is then small beside the truncation's. */
   private static final double DETAIL = 1;
@@ -199,7 +199,8 @@ public final class TruncationError {
         omegas =
             level == start
                 ? exact
-                : new LevelZeros(scene, levels.get(level)).followed(modes, omegas, REACH, context);
+                : new LevelZeros(scene, levels.get(level))
+                    .followed(modes, omegas, SOUGHT_WITHIN, context);
         for (int i = 0; i < omegas.size(); i++) {
           if (omegas.get(i).isPresent()) {
             tracks.get(i).put(levels.get(level).harmonics(), omegas.get(i).get());

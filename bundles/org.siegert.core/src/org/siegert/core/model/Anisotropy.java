@@ -85,7 +85,7 @@ public record Anisotropy(Dyadic constant, List<Part> parts, Dyadic mu) {
     return new Medium(
         standIn(eps()),
         standIn(mu),
-        Optional.<Dispersion>of(new Mean(this)).filter(any -> !parts.isEmpty()),
+        parts.isEmpty() ? Optional.empty() : Optional.of(new Mean(this)),
         Optional.of(this));
   }
 

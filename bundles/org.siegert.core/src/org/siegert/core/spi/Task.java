@@ -51,7 +51,7 @@ public interface Task {
   }
 
   /** The column of its first table that is drawn point by point while a sweep runs. */
-  default Optional<String> watchedColumn() {
+  default Optional<String> watchedColumn(Run run) {
     return Optional.empty();
   }
 }

@@ -34,7 +34,7 @@ public final class PoleHoles {
    * The usual disc leaves the modes that have up to this many times the momentum of light in the
    * densest medium.
    */
-  private static final double REACH = 1.5;
+  private static final double MOMENTUM_OVER_LIGHT = 1.5;
 
   /** The usual radius lies between these shares of the frequency. */
   private static final double NARROWEST = 1e-5;
@@ -123,7 +123,7 @@ public final class PoleHoles {
             .mapToDouble(medium -> medium.eps().re())
             .reduce(Math.max(1, background), Math::max);
     // A thick layer guides up to nω, and a thin one up to εtω²/2.
-    double wanted = REACH * omega * Math.sqrt(densest);
+    double wanted = MOMENTUM_OVER_LIGHT * omega * Math.sqrt(densest);
     double largest =
         Math.max(Math.pow(wanted / omega, 2), 2 * wanted / (thickness * omega * omega));
     boolean faint = resonance.residue().abs() < FAINT * background * Math.abs(pole.im());
@@ -176,11 +176,12 @@ public final class PoleHoles {
             .map(hole -> RangeText.rounded(2 * Math.PI / hole.pole().re(), 4))
             .toList();
     Stream<String> ofFaint =
-        Stream.of(
+        faint.isEmpty()
+            ? Stream.empty()
+            : Stream.of(
                 "Small discs round the faint poles of eps at the wavelengths "
                     + String.join(", ", faint)
-                    + " are left out of the window.")
-            .filter(any -> !faint.isEmpty());
+                    + " are left out of the window.");
     return Stream.concat(
             window.holes().stream()
                 .filter(hole -> hole.meets(window) && hole.momentum() > 0)

@@ -141,10 +141,11 @@ public final class Wafers {
             .filter(i -> !stack.layers().get(i).coherent())
             .mapToObj(i -> String.valueOf(i + 1))
             .toList();
-    return Optional.of(
+    return numbers.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
             "No mode crosses the incoherent layer "
                 + String.join(" or ", numbers)
-                + ", so it is taken as the cladding, and what lies beyond it is left out.")
-        .filter(any -> !numbers.isEmpty());
+                + ", so it is taken as the cladding, and what lies beyond it is left out.");
   }
 }

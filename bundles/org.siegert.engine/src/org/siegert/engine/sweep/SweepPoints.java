@@ -103,7 +103,8 @@ public final class SweepPoints {
                             "Re ω",
                             mode.omega().re())));
     if (result instanceof TableResult tables) {
-      Optional<String> watched = context.catalogue().taskOf(sweep.run()).get().watchedColumn();
+      Optional<String> watched =
+          context.catalogue().taskOf(sweep.run()).get().watchedColumn(sweep.run());
       tables.tables().get(0).columns().stream()
           .filter(column -> watched.equals(Optional.of(column.name())))
           .findFirst()

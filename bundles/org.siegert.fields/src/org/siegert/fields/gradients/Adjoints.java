@@ -172,8 +172,9 @@ final class Adjoints {
                 .computeIfAbsent(
                     new Share(
                         far,
-                        Optional.of(wave.order().minus(scene.sectors().incidentOrder()))
-                            .filter(any -> open)),
+                        open
+                            ? Optional.of(wave.order().minus(scene.sectors().incidentOrder()))
+                            : Optional.empty()),
                     any -> new HashMap<>())
                 .merge(
                     wave,

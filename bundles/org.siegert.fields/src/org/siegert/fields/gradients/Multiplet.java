@@ -124,8 +124,9 @@ record Multiplet(Complex omega, List<List<Overlap>> overlaps, ComplexMatrix weig
                         .flatMap(j -> overlap.apply(i, j).stream())
                         .toList())
             .toList();
-    return Optional.of(new Multiplet(omega, rows, weights))
-        .filter(any -> rows.stream().allMatch(row -> row.size() == size));
+    return rows.stream().allMatch(row -> row.size() == size)
+        ? Optional.of(new Multiplet(omega, rows, weights))
+        : Optional.empty();
   }
 
   /**

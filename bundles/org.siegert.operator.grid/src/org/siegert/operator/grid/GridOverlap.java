@@ -36,7 +36,8 @@ final class GridOverlap implements Overlap {
 
     /** The sign of a component in the lower half of a block with a z parity. */
     double mirrored(int component) {
-      return moved.zParity() == Parity.ODD == (component == 2) ? 1 : -1;
+      double inThePlane = moved.zParity() == Parity.ODD ? -1 : 1;
+      return component == 2 ? -inThePlane : inThePlane;
     }
   }
 
@@ -44,7 +45,7 @@ final class GridOverlap implements Overlap {
   private record Difference(int[] points, GridTensor before, GridTensor after) {}
 
   /** A wall that is more blurs than this from another does not feel it. */
-  private static final double REACH = 8;
+  private static final double FELT_WITHIN_BLURS = 8;
 
   private final Block block;
   private final Complex omega;
@@ -82,7 +83,8 @@ final class GridOverlap implements Overlap {
               List.of(plane.getKey(), block.grid(), frozen),
               () ->
                   differenceOf(
-                      change.sectionsAt(plane.getKey(), REACH * block.grid().blur(), frozen)));
+                      change.sectionsAt(
+                          plane.getKey(), FELT_WITHIN_BLURS * block.grid().blur(), frozen)));
       sum =
           sum.plus(difference.before().contract(difference.points(), plane.getValue()))
               .minus(difference.after().contract(difference.points(), plane.getValue()));

@@ -94,7 +94,11 @@ final class GridTransform {
    */
   private static boolean isMirrored(List<Scatter> scatters, int axis, boolean sines) {
     return IntStream.range(0, 3)
-        .allMatch(component -> scatters.get(component).hasOnly(axis, component == axis == sines));
+        .allMatch(
+            component ->
+                scatters
+                    .get(component)
+                    .hasOnly(axis, sines ? component == axis : component != axis));
   }
 
   private List<Scatter> scatters(

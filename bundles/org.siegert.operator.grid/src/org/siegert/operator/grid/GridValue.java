@@ -174,14 +174,14 @@ final class GridValue extends BlockValue {
   @Override
   public Optional<Overlap> overlap(ComplexMatrix right, OperatorValue other, ComplexMatrix left) {
     GridValue theirs = (GridValue) other;
-    return Optional.<Overlap>of(
+    return theirs.block().unknowns().depth().size() == block().unknowns().depth().size()
+        ? Optional.of(
             new GridOverlap(
                 block(),
                 omega(),
                 new GridOverlap.Field(block(), moved(), transform, right, false),
                 new GridOverlap.Field(
                     theirs.block(), theirs.moved(), theirs.transform, left, true)))
-        .filter(
-            any -> theirs.block().unknowns().depth().size() == block().unknowns().depth().size());
+        : Optional.empty();
   }
 }

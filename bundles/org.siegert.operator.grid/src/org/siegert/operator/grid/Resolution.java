@@ -61,6 +61,29 @@ record Resolution(
   private static final int GRIDS = 9;
   private static final double LOW_REACH = 1.6;
 
+  /**
+   * The thinnest sublayer needs a constant and a slope. In a large cell the dense operator makes do
+   * with the constant.
+   */
+  private static final double FEWEST_TERMS = 1.9;
+
+  private static final double FEWEST_IN_A_LARGE_CELL = 0.9;
+
+  /** A wave needs π polynomials for each of its periods. */
+  private static final double FOR_A_RADIAN = 0.5;
+
+  /**
+   * The polynomials' nodes crowd at a face as the square of their number, so the blurred edge of a
+   * wall takes the root of the steps in the thickness, times this. The dense operator has no blur
+   * to resolve.
+   */
+  private static final double FOR_EDGES = 0.65;
+
+  private static final double FOR_EDGES_IF_DENSE = 0.2;
+
+  /** A sloping wall needs about one polynomial for each step of the grid that it crosses. */
+  private static final double FOR_A_STEP_OF_A_WALL = 1.3;
+
   static Resolution of(Scene scene) {
     double pitch = pitchOf(scene.stack());
     double unit = 2 * Math.PI / pitch;
@@ -156,10 +179,11 @@ record Resolution(
     double phase = Math.hypot(scene.propagatingMomentum(), 2 * Math.PI / pitch) * thickness;
     double steps = momentum / Math.PI;
     double travel = sublayer.pieces().stream().mapToDouble(Piece::travel).sum();
-    double edges = (dense ? 0.2 : 0.65) * Math.sqrt(steps * thickness);
+    double atTheEdges = (dense ? FOR_EDGES_IF_DENSE : FOR_EDGES) * Math.sqrt(steps * thickness);
+    double fewest = dense && isLargeCell ? FEWEST_IN_A_LARGE_CELL : FEWEST_TERMS;
     return (int)
         Math.ceil(
-            ((dense && isLargeCell ? 0.9 : 1.9) + 0.5 * phase + edges + 1.3 * steps * travel)
+            (fewest + FOR_A_RADIAN * phase + atTheEdges + FOR_A_STEP_OF_A_WALL * steps * travel)
                 / halves);
   }
 

@@ -156,7 +156,7 @@ record Scatter(
 
   /** Whether along an axis it has sines alone, or cosines alone. */
   boolean hasOnly(int axis, boolean sines) {
-    return Arrays.stream(functions.get(axis)).allMatch(function -> function % 2 == 1 == sines);
+    return Arrays.stream(functions.get(axis)).allMatch(function -> function % 2 == (sines ? 1 : 0));
   }
 
   int size() {

@@ -29,7 +29,7 @@ final class CondensedLayer {
    * Poles are kept out to this many radii, so that each term is that much smaller than the one
    * before.
    */
-  private static final double REACH = 5;
+  private static final double POLES_OUT_TO_RADII = 5;
 
   private static final int SAMPLES = 24;
 
@@ -89,14 +89,15 @@ final class CondensedLayer {
     for (double nodes = even ? 0.5 : 1; nodes < MOST_POLES; nodes++) {
       double kappaSquared = Math.pow(nodes * Math.PI / half, 2);
       Eigensystem modes = lateral.plus(Complex.of(kappaSquared), vertical).eigensystem();
-      if (modes.values().stream().allMatch(pole -> pole.re() > centre + REACH * radius)) {
+      if (modes.values().stream()
+          .allMatch(pole -> pole.re() > centre + POLES_OUT_TO_RADII * radius)) {
         return true;
       }
       ComplexMatrix left =
           compliance.times(modes.vectors()).times(Complex.of(2 * kappaSquared / half));
       ComplexMatrix right = modes.vectors().lu().solve(vertical);
       for (int j = 0; j < channels; j++) {
-        if (modes.values().get(j).plus(-centre).abs() < REACH * radius) {
+        if (modes.values().get(j).plus(-centre).abs() < POLES_OUT_TO_RADII * radius) {
           poles.add(modes.values().get(j));
           terms.add(left.block(0, j, channels, 1).times(right.block(j, 0, 1, channels)));
         }

@@ -95,9 +95,9 @@ final class FourierField extends ChannelField {
         partner.orders().size() == last + 1
             && own.x().plus(theirs.x()).abs() + own.y().plus(theirs.y()).abs()
                 < 1e-5 * scene().sectors().reciprocal();
-    return Optional.<Overlap>of(
-            new FourierOverlap(scene(), sector(), this, (FourierField) partner, heights))
-        .filter(any -> opposite);
+    return opposite
+        ? Optional.of(new FourierOverlap(scene(), sector(), this, (FourierField) partner, heights))
+        : Optional.empty();
   }
 
   static List<GaussRule.Sample> nodesIn(Sublayer sublayer, List<GaussRule.Sample> heights) {

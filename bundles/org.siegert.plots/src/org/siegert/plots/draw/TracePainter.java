@@ -29,7 +29,7 @@ public record TracePainter(Plot plot, Viewport view, boolean dark) {
   private static final int DOT = 3;
 
   /** The pointer is on a mark within this many pixels. */
-  private static final double REACH = 9;
+  private static final double PICKING_PIXELS = 9;
 
   /** Takes how many samples of a shading go into a pixel's width, and the item to ring. */
   public void paint(Surface surface, double sharpness, OptionalInt selected) {
@@ -62,12 +62,12 @@ public record TracePainter(Plot plot, Viewport view, boolean dark) {
   public Optional<Trace.Mark> markAt(double x, double y) {
     ToDoubleFunction<Trace.Mark> distance = mark -> Math.hypot(x(mark) - x, y(mark) - y);
     return allMarks()
-        .filter(mark -> distance.applyAsDouble(mark) <= Math.max(REACH, mark.radius()))
+        .filter(mark -> distance.applyAsDouble(mark) <= Math.max(PICKING_PIXELS, mark.radius()))
         .min(
             Comparator.comparingDouble(
                 mark ->
                     distance.applyAsDouble(mark)
-                        + (mark.item() == Trace.Mark.NO_ITEM ? REACH / 2 : 0)));
+                        + (mark.item() == Trace.Mark.NO_ITEM ? PICKING_PIXELS / 2 : 0)));
   }
 
   /** What is at a pixel, in words. */

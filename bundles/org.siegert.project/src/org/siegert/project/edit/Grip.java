@@ -91,13 +91,15 @@ public record Grip(Draft draft, KeyPath shape, Complex centre, Optional<Complex>
             : outline.contains(local.re(), local.im());
     Complex inside = node.minus(whole.at(whole.nearest(node)));
     Optional<Complex> site =
-        Optional.of(
+        own.equals(whole)
+            ? Optional.empty()
+            : Optional.of(
                 new Complex(
                     PlaneLattice.dot(inside, own.a()) / PlaneLattice.dot(own.a(), own.a()),
-                    own.coordinates(inside).im()))
-            .filter(any -> !own.equals(whole));
-    return Optional.of(new Grip(draft, written.keys().place().path(), node.plus(middle), site))
-        .filter(any -> hit);
+                    own.coordinates(inside).im()));
+    return hit
+        ? Optional.of(new Grip(draft, written.keys().place().path(), node.plus(middle), site))
+        : Optional.empty();
   }
 
   /** To a thousandth of the period or so. */

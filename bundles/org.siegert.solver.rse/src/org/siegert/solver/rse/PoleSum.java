@@ -31,7 +31,7 @@ import org.siegert.operator.sectors.Sheet;
  */
 public final class PoleSum implements Illumination.Responder {
   /** The basis reaches this many times as far as the window. */
-  private static final double REACH = 4;
+  private static final double BASIS_OVER_WINDOW = 4;
 
   /** The basis has to be right on the real axis only, and a hair below it. */
   private static final double DEPTH = 1e-9;
@@ -92,7 +92,8 @@ public final class PoleSum implements Illumination.Responder {
                 new Window(window.omegaMin(), window.omegaMax(), DEPTH * window.omegaMax(), 0),
                 1);
     double omegaMax =
-        Math.max(REACH * window.omegaMax(), BasisTruncation.usualOmegaMax(scene, basis));
+        Math.max(
+            BASIS_OVER_WINDOW * window.omegaMax(), BasisTruncation.usualOmegaMax(scene, basis));
     BasisTruncation truncation =
         BasisTruncation.of(basis, omegaMax, illumination.excited(scene.sectors().at(harmonics)));
     if (truncation.largestBlock() > LARGEST_BLOCK) {

@@ -53,11 +53,12 @@ final class BoundStateFormat extends BandFormat {
       SweepResult result, List<Column<BoundState>> others) {
     List<String> names = result.names();
     Stream<Column<BoundState>> track =
-        Stream.of(
+        names.size() > 1
+            ? Stream.of(
                 Column.<BoundState>counting("track", state -> state.trail().track())
                     .inTerminal("track", 6, state -> String.valueOf(state.trail().track() + 1))
                     .onScreen("Track", 6))
-            .filter(any -> names.size() > 1);
+            : Stream.empty();
     return Stream.of(
             IntStream.range(0, names.size())
                 .mapToObj(
@@ -175,10 +176,11 @@ final class BoundStateFormat extends BandFormat {
     super.write(result, run, json, files);
     Rows<BoundState> states = states(result, run.layout());
     Stream<Column<BoundState>> angle =
-        Stream.of(
+        result.names().contains("angle")
+            ? Stream.empty()
+            : Stream.of(
                 Column.<BoundState>number(
-                    "angle", state -> angleOf(state, result, run.executed().run())))
-            .filter(any -> !result.names().contains("angle"));
+                    "angle", state -> angleOf(state, result, run.executed().run())));
     new Rows<>(
             BOUND_STATES,
             Stream.concat(states.columns().stream(), angle).toList(),

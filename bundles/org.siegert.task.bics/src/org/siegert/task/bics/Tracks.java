@@ -25,7 +25,7 @@ final class Tracks {
    * A state moves by less than this from one value to the next, in shares of the region and of its
    * frequency.
    */
-  private static final double REACH = 0.6;
+  private static final double LONGEST_MOVE = 0.6;
 
   /** Two meetings that are nearer than this are one. */
   private static final double SAME = 0.02;
@@ -155,7 +155,7 @@ final class Tracks {
   private boolean mayContinue(BoundState first, BoundState second) {
     return first.bySymmetry() == second.bySymmetry()
         && first.polarization() == second.polarization()
-        && distance(first, second) < REACH
+        && distance(first, second) < LONGEST_MOVE
         && (first.bySymmetry()
             || first.charge().isEmpty()
             || second.charge().isEmpty()

@@ -170,7 +170,7 @@ public final class CavityTask implements Task, ResultFormat.Provider {
   }
 
   @Override
-  public Optional<String> watchedColumn() {
+  public Optional<String> watchedColumn(Run run) {
     return Optional.of("q");
   }
 }

@@ -137,11 +137,12 @@ public final class DesignTask implements Task, ResultFormat.Provider, Joiner {
   @Override
   public Optional<Grid> ownGrid(Run run) {
     int starts = run.arguments().get(STARTS);
-    return Optional.of(
+    return starts > 1 && run.arguments().find(START).isEmpty()
+        ? Optional.of(
             new Grid(
                 List.of(START.name()),
                 List.of(IntStream.rangeClosed(1, starts).asDoubleStream().boxed().toList())))
-        .filter(any -> starts > 1 && run.arguments().find(START).isEmpty());
+        : Optional.empty();
   }
 
   /** The best start's result, with a table of all. A sound one is better than any other. */

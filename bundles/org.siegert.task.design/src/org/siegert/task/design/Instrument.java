@@ -32,7 +32,7 @@ record Instrument(double linewidth, double scale, double offset) {
           .withDefault(0.0);
 
   /** In linewidths. There the Gaussian is 1.5e-5. */
-  private static final double REACH = 2;
+  private static final double CUT_OFF_LINEWIDTHS = 2;
 
   static Instrument of(Run run) {
     return new Instrument(
@@ -50,7 +50,8 @@ record Instrument(double linewidth, double scale, double offset) {
         .flatMap(
             middle ->
                 LongStream.rangeClosed(
-                    middle - (long) (REACH * density), middle + (long) (REACH * density)))
+                    middle - (long) (CUT_OFF_LINEWIDTHS * density),
+                    middle + (long) (CUT_OFF_LINEWIDTHS * density)))
         .filter(node -> node > 0)
         .distinct()
         .sorted()
@@ -66,11 +67,11 @@ record Instrument(double linewidth, double scale, double offset) {
               if (nodes == measured) {
                 return scale * values[i];
               }
-              int place = Arrays.binarySearch(nodes, measured[i] - REACH * linewidth);
+              int place = Arrays.binarySearch(nodes, measured[i] - CUT_OFF_LINEWIDTHS * linewidth);
               double sum = 0;
               double weights = 0;
               for (int j = place < 0 ? -place - 1 : place;
-                  j < nodes.length && nodes[j] < measured[i] + REACH * linewidth;
+                  j < nodes.length && nodes[j] < measured[i] + CUT_OFF_LINEWIDTHS * linewidth;
                   j++) {
                 double weight = Math.pow(2, -4 * Math.pow((nodes[j] - measured[i]) / linewidth, 2));
                 sum += weight * values[j];

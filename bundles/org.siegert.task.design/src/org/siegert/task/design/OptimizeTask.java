@@ -67,11 +67,10 @@ public final class OptimizeTask implements Task, ResultFormat.Provider {
 
   /** The tolerance of a run that gives neither that nor its harmonics. */
   static Optional<Double> ownTolerance(Run run) {
-    return Optional.of(TOLERANCE)
-        .filter(
-            any ->
-                run.arguments().find(Keys.TOLERANCE).isEmpty()
-                    && run.arguments().find(Keys.HARMONICS).isEmpty());
+    return run.arguments().find(Keys.TOLERANCE).isEmpty()
+            && run.arguments().find(Keys.HARMONICS).isEmpty()
+        ? Optional.of(TOLERANCE)
+        : Optional.empty();
   }
 
   private static Run plain(Run run) {

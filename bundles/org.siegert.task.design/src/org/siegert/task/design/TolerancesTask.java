@@ -145,9 +145,10 @@ public final class TolerancesTask implements Task, ResultFormat.Provider {
         effects.size() == modes.size() * bounds.size()
             && effects.stream().allMatch(one -> Double.isFinite(one.variance()));
     Stream<String> lost =
-        Stream.of(
-                "Within the spread, some modes are lost or meet another mode. Their spreads are therefore not known.")
-            .filter(any -> !whole);
+        whole
+            ? Stream.empty()
+            : Stream.of(
+                "Within the spread, some modes are lost or meet another mode. Their spreads are therefore not known.");
     return new TableResult(
         tables(effects, modes),
         found.isSound() && whole,
@@ -209,7 +210,7 @@ public final class TolerancesTask implements Task, ResultFormat.Provider {
   }
 
   @Override
-  public Optional<String> watchedColumn() {
+  public Optional<String> watchedColumn(Run run) {
     return Optional.of("q_typical");
   }
 

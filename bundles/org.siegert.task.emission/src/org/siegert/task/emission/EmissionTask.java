@@ -106,7 +106,7 @@ public final class EmissionTask implements Task, ResultFormat.Provider {
   }
 
   @Override
-  public Optional<String> watchedColumn() {
+  public Optional<String> watchedColumn(Run run) {
     return Optional.of("purcell");
   }
 

@@ -37,7 +37,7 @@ public final class ModeAnalysis {
   private static final int MOST_FIELDS = 300;
 
   /** Cuts are given out to this many times the window's reach. */
-  private static final double REACH = 2;
+  private static final double CUTS_OVER_WINDOW = 2;
 
   private ModeAnalysis() {}
 
@@ -207,13 +207,13 @@ public final class ModeAnalysis {
   }
 
   private static List<ModeResult.Cut> cuts(Scene scene) {
-    double reach = REACH * scene.problem().window().radius();
+    double reach = CUTS_OVER_WINDOW * scene.problem().window().radius();
     int orders =
         scene
             .problem()
             .harmonics()
             .orElse(
-                (scene.stack().planeLattice().isPresent() ? 1 : (int) REACH)
+                (scene.stack().planeLattice().isPresent() ? 1 : (int) CUTS_OVER_WINDOW)
                     * Ladder.startOf(scene));
     return scene.thresholds().cutsOf(scene.sectors().orders(orders).stream()).stream()
         .filter(cut -> cut.branchPoint().re() > 1e-6 * reach && cut.branchPoint().abs() < reach)

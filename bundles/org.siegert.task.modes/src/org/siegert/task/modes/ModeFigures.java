@@ -195,7 +195,7 @@ public final class ModeFigures {
     return new Trace.Marks(
         label,
         composition.states().stream()
-            .filter(state -> state.origin() == Origin.CUT == cut)
+            .filter(state -> cut ? state.origin() == Origin.CUT : state.origin() != Origin.CUT)
             .map(
                 state ->
                     new Trace.Mark(

@@ -121,12 +121,13 @@ record Coalescence(BiFunction<Complex, Pair, Optional<Pair>> pairs, double close
         mean.apply(Pair::middle)
             .plus(slope.apply(Pair::middle, 0).times(taken.re()))
             .plus(slope.apply(Pair::middle, 1).times(taken.im()));
-    return Optional.of(
+    return move.isFinite()
+        ? Optional.of(
             new Step(
                 move,
                 new Complex(inY.abs(), inX.abs()).times(noise / Math.abs(area)),
                 cross.get(0).moved(middle.minus(cross.get(0).middle()))))
-        .filter(any -> move.isFinite());
+        : Optional.empty();
   }
 
   /**

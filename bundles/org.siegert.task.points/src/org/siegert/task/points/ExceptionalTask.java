@@ -158,7 +158,7 @@ public final class ExceptionalTask implements Task, ResultFormat.Provider {
   }
 
   @Override
-  public Optional<String> watchedColumn() {
+  public Optional<String> watchedColumn(Run run) {
     return Optional.of("q");
   }
 

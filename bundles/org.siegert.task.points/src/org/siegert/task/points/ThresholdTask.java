@@ -272,8 +272,8 @@ public final class ThresholdTask implements Task, ResultFormat.Provider {
   }
 
   @Override
-  public Optional<String> watchedColumn() {
-    return Optional.of("threshold");
+  public Optional<String> watchedColumn(Run run) {
+    return Optional.of(boundOf(run).name());
   }
 
   @Override

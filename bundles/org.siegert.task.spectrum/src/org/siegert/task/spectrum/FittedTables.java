@@ -45,13 +45,12 @@ final class FittedTables {
             ? withTheDifference(fitted, plain, request.problem().tolerance())
             : plain.points();
     Stream<String> note =
-        Stream.of(
+        request.gather()
+                && fitted.points().stream().allMatch(SpectrumResult.Point::converged)
+                && !points.stream().allMatch(SpectrumResult.Point::converged)
+            ? Stream.of(
                 "With 'gather', R and T come from formulas fitted to the materials' tables, and these differ from the tables by more than the tolerance. Narrow the range, or give a larger 'tolerance'.")
-            .filter(
-                any ->
-                    request.gather()
-                        && fitted.points().stream().allMatch(SpectrumResult.Point::converged)
-                        && !points.stream().allMatch(SpectrumResult.Point::converged));
+            : Stream.empty();
     return new SpectrumResult(
         points,
         fitted.harmonics(),

@@ -137,8 +137,9 @@ record SpectrumRequest(
   private static Optional<Window> searched(Arguments keys, double from, double to) {
     Arguments edge = keys.get(SpectrumTask.MODES);
     if (edge.given().isEmpty()) {
-      return Optional.of(new Window(from, to, Double.POSITIVE_INFINITY, USUAL_LOWEST_Q))
-          .filter(any -> keys.get(SpectrumTask.GATHER));
+      return keys.get(SpectrumTask.GATHER)
+          ? Optional.of(new Window(from, to, Double.POSITIVE_INFINITY, USUAL_LOWEST_Q))
+          : Optional.empty();
     }
     return Optional.of(
         new Window(

@@ -95,9 +95,10 @@ final class SpectrumSlopes {
                                       one.errors()[p] <= allowed))));
     }
     Stream<String> note =
-        Stream.of(
-                "Some slopes are uncertain by more than 5% of the largest slope in the same parameter. This happens on the flank of a narrow line. Give a smaller 'tolerance'.")
-            .filter(any -> !slopes.stream().allMatch(SpectrumResult.Slope::converged));
+        slopes.stream().allMatch(SpectrumResult.Slope::converged)
+            ? Stream.empty()
+            : Stream.of(
+                "Some slopes are uncertain by more than 5% of the largest slope in the same parameter. This happens on the flank of a narrow line. Give a smaller 'tolerance'.");
     return result.with(slopes, result.between(), note.toList());
   }
 

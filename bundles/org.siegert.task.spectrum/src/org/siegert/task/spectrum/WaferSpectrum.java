@@ -61,6 +61,11 @@ final class WaferSpectrum {
 
   private static final double LOOSEST = 10;
 
+  /** A further pass aims at this share of the tolerance, since the parts' errors fall in steps. */
+  private static final double SAFELY_WITHIN = 0.5;
+
+  private static final int MOST_PASSES = 3;
+
   private final SpectrumRequest run;
   private final SolveContext context;
   private final Wafers wafers;
@@ -68,6 +73,9 @@ final class WaferSpectrum {
   private final Sectors sectors;
   private final Set<String> remarks = new LinkedHashSet<>();
   private final List<SpectrumResult> parts = new ArrayList<>();
+
+  /** A factor on every stack's share of the tolerance. */
+  private double tightening = 1;
 
   WaferSpectrum(SpectrumRequest run, SolveContext context) {
     this.run = run;
@@ -90,26 +98,20 @@ final class WaferSpectrum {
                 result ->
                     result.points().stream().map(SpectrumResult.Point::omega).distinct().toList())
             .orElse(run.frequencies());
-    Arrival first =
-        new Arrival(
-            run.beam().fromBelow() ? wafers.count() : 0, run.beam().fromBelow(), Harmonic.ZERO);
-    Map<Arrival, Map<Double, List<SpectrumResult.Point>>> responses = responses(first, frequencies);
-    List<SpectrumResult.Point> points =
-        Batches.map(
-                frequencies,
-                omega -> {
-                  Map<Arrival, List<SpectrumResult.Point>> own = new LinkedHashMap<>();
-                  responses.forEach(
-                      (arrival, all) ->
-                          Optional.ofNullable(all.get(omega))
-                              .ifPresent(found -> own.put(arrival, found)));
-                  return new PowerBalance(run, wafers, own, arrival -> passage(arrival, omega))
-                      .points(probes);
-                },
-                context)
-            .stream()
-            .flatMap(List::stream)
-            .toList();
+    List<SpectrumResult.Point> points = balanced(frequencies);
+    // The shares are given out before it is known how many orders return, so their sum may be too
+    // large.
+    for (int pass = 1;
+        pass < MOST_PASSES && parts.stream().allMatch(SpectrumResult::isSound);
+        pass++) {
+      double excess =
+          points.stream().mapToDouble(SpectrumResult.Point::error).max().orElse(0)
+              / run.problem().tolerance();
+      if (excess > 1) {
+        tightening *= SAFELY_WITHIN / excess;
+        points = balanced(frequencies);
+      }
+    }
     SpectrumResult finest =
         Collections.max(parts, Comparator.comparingInt(SpectrumResult::harmonics));
     List<String> notes =
@@ -131,6 +133,28 @@ final class WaferSpectrum {
                 finest.grids(),
                 List.of(),
                 List.of()));
+  }
+
+  private List<SpectrumResult.Point> balanced(List<Double> frequencies) {
+    Arrival first =
+        new Arrival(
+            run.beam().fromBelow() ? wafers.count() : 0, run.beam().fromBelow(), Harmonic.ZERO);
+    Map<Arrival, Map<Double, List<SpectrumResult.Point>>> responses = responses(first, frequencies);
+    return Batches.map(
+            frequencies,
+            omega -> {
+              Map<Arrival, List<SpectrumResult.Point>> own = new LinkedHashMap<>();
+              responses.forEach(
+                  (arrival, all) ->
+                      Optional.ofNullable(all.get(omega))
+                          .ifPresent(found -> own.put(arrival, found)));
+              return new PowerBalance(run, wafers, own, arrival -> passage(arrival, omega))
+                  .points(probes);
+            },
+            context)
+        .stream()
+        .flatMap(List::stream)
+        .toList();
   }
 
   private SpectrumResult ofTheMainStack() {
@@ -195,7 +219,7 @@ final class WaferSpectrum {
         wafers.within(
             run.problem(),
             arrival.stack(),
-            Math.min(0.1, shareOfTolerance * run.problem().tolerance()));
+            Math.min(0.1, tightening * shareOfTolerance * run.problem().tolerance()));
     SpectrumResult result =
         new SpectrumAnalysis(
                 new SpectrumRequest(

@@ -37,7 +37,9 @@ final class Navigation {
         event -> {
           area.setFocus();
           grip =
-              Optional.of(new Grip(event.x, event.y, plot.view())).filter(any -> event.button == 1);
+              event.button == 1
+                  ? Optional.of(new Grip(event.x, event.y, plot.view()))
+                  : Optional.empty();
           held = grip.flatMap(any -> plot.grab(event));
           dragged = false;
         });

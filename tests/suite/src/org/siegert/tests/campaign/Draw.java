@@ -246,7 +246,7 @@ record Draw(int seed, boolean lattice, String kind, String structure, String run
 
   /** Memory alone ends a run, so that no result depends on the clock. */
   String budget() {
-    return "budget: {seconds: 1e9, megabytes: " + (lattice ? 150 : 10) + "}";
+    return "budget: {seconds: 1e9, megabytes: " + (lattice ? 250 : 80) + "}";
   }
 
   String text() {

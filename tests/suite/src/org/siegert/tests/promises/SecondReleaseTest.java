@@ -40,7 +40,7 @@ class SecondReleaseTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"light", "design", "tolerances", "threshold", "emission", "layout"})
+  @ValueSource(strings = {"light", "design", "threshold", "emission", "layout"})
   void itsResultsOpenWholeAndAreNotStale(String run) {
     SavedRun saved =
         new ResultFolder(RELEASED.resolve("results").resolve(run)).read(Solving.CATALOGUE);
@@ -49,11 +49,20 @@ class SecondReleaseTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"tolerances, wavelength", "threshold, threshold", "emission, purcell"})
+  @CsvSource({"tolerances, wavelength", "threshold, gain", "emission, purcell"})
   void itsProjectGivesTheSameNumbers(String run, String column) {
     Table now = ((TableResult) Solving.result(project(), run).result()).tables().get(0);
     assertThat(now.number(column, 0))
         .isCloseTo(stored(run).tables().get(0).number(column, 0), withinPercentage(1e-6));
+  }
+
+  /** Its spreads lack the second order, so the workbench asks for the run again. */
+  @Test
+  void itsTolerancesOpenWholeAndAreStale() {
+    SavedRun saved =
+        new ResultFolder(RELEASED.resolve("results/tolerances")).read(Solving.CATALOGUE);
+    assertThat(stored("tolerances").tables()).extracting(Table::size).containsExactly(2, 2);
+    assertThat(saved.fingerprint()).isNotEqualTo(project().input().fingerprint("tolerances"));
   }
 
   @Tag("product")
@@ -65,7 +74,7 @@ class SecondReleaseTest {
                 folder,
                 Map.of("SIEGERT_PLUGINS", RELEASED.resolve("jars").toString()),
                 "run",
-                RELEASED.resolve("plug-ins.siegert.yaml").toString(),
+                RELEASED.resolve("plugins.siegert.yaml").toString(),
                 "--out",
                 "out")
             .assertSucceeded();

@@ -122,9 +122,9 @@ record Collar(Complex centre, List<Shape.Edge> edges, List<Double> walls, double
             1);
     List<Spoke> spokes =
         edges.isEmpty() || edges.size() > MOST_EDGES ? List.of() : collar.spokes(SURVEY);
-    return Optional.of(collar)
-        .filter(
-            any -> Math.abs(spokes.stream().mapToDouble(Spoke::weight).sum() - 2 * Math.PI) < 1e-4);
+    return Math.abs(spokes.stream().mapToDouble(Spoke::weight).sum() - 2 * Math.PI) < 1e-4
+        ? Optional.of(collar)
+        : Optional.empty();
   }
 
   private double outermost() {

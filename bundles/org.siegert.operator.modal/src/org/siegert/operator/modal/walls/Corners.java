@@ -134,10 +134,11 @@ record Corners(double exponent, double omega) {
 
   /** Why no mesh will do, if that is so. */
   Optional<String> obstacle() {
-    return Optional.of(
+    return exponent < CRITICAL
+        ? Optional.of(
             Words.format(
                 "At the wavelength %.5g the ratio of eps across a sharp metal corner is in or near the critical interval, which for a right angle is -3 to -1/3. The field there goes as r^%.2f, and with little loss the result does not converge. No real corner is sharp: on a grating give the bar or the trapezoid a 'corner_radius'.",
                 2 * Math.PI / omega, exponent - 1))
-        .filter(any -> exponent < CRITICAL);
+        : Optional.empty();
   }
 }

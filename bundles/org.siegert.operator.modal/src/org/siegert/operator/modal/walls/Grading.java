@@ -37,7 +37,7 @@ record Grading(int degree, double exponent, double size, double wavenumber, doub
   private static final int MOST_LAYERS = 12;
 
   /** The graded cells of each end take up to this share of a stretch. */
-  private static final double REACH = 0.36;
+  private static final double GRADED_SHARE = 0.36;
 
   private static final double DEGREES_IN_A_RADIAN = 0.5;
 
@@ -70,7 +70,7 @@ record Grading(int degree, double exponent, double size, double wavenumber, doub
     List<Cell> graded = new ArrayList<>();
     double depth = 0;
     for (int layer = layers();
-        layer >= 0 && size * Math.pow(RATIO, -layer) < REACH * (to - from);
+        layer >= 0 && size * Math.pow(RATIO, -layer) < GRADED_SHARE * (to - from);
         layer--) {
       double next = size * Math.pow(RATIO, -layer);
       graded.add(new Cell(depth, next, degreeOf(next - depth, Math.max(0, layer - toTheSkin()))));

@@ -128,13 +128,12 @@ public final class SweepFigures {
         Axis.around(
             heightLabel("Re ω"), WaveguideFigures.frequenciesInSight(result).map(this::height)),
         traces,
-        Optional.of(new ColourScale(colours, ColourScale.Ramp.RISING))
-            .filter(
-                any ->
-                    polaritons
-                        || result.bands().stream()
-                            .mapToDouble(SweepFigures::quality)
-                            .anyMatch(Double::isFinite)),
+        polaritons
+                || result.bands().stream()
+                    .mapToDouble(SweepFigures::quality)
+                    .anyMatch(Double::isFinite)
+            ? Optional.of(new ColourScale(colours, ColourScale.Ramp.RISING))
+            : Optional.empty(),
         false);
   }
 

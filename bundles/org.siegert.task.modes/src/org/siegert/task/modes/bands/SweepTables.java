@@ -72,8 +72,9 @@ public record SweepTables(SweepResult result) {
                 outcome.apply("harmonics", Outcome::harmonics),
                 outcome.apply("basis_size", Outcome::basisSize),
                 outcome.apply("thresholds", one -> cell(one.thresholds()))),
-            Stream.of(outcome.apply(BAND_EDGES, one -> cell(one.bandEdges())))
-                .filter(any -> result.outcomes().anyMatch(one -> !one.bandEdges().isEmpty()))));
+            result.outcomes().anyMatch(one -> !one.bandEdges().isEmpty())
+                ? Stream.of(outcome.apply(BAND_EDGES, one -> cell(one.bandEdges())))
+                : Stream.empty()));
   }
 
   private static String cell(List<Double> numbers) {

@@ -24,7 +24,7 @@ project = siegert.Project(
                 "task": "modes",
                 "polarization": "TE",
                 "symmetry": {"z": "even"},
-                "harmonics": 20,
+                "tolerance": 1e-3,
                 "window": {"wavelength": [1.4, 1.7], "min_q": 10},
             }
         },

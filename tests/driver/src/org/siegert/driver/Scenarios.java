@@ -210,8 +210,8 @@ record Scenarios(Robot robot) {
     robot.unfold("Also work out");
     robot.type("Fields at", "4");
     robot.menu("Run", "Run");
-    robot.sees(" points, converged");
-    robot.seesNo("30 points, converged");
+    robot.sees(" points, solved");
+    robot.seesNo("30 points, solved");
     robot.chart("z");
     robot.photograph("spectrum");
     robot.choose("Sweep", "angle");

@@ -72,11 +72,17 @@ class EnvironmentTest {
     }
   }
 
-  /** Java answers a renderer that it cannot load with an Error. */
+  /** Java answers a service that it cannot load with an Error. */
   @Test
   void anErrorEndsTheCommand() throws Exception {
-    Command failed =
-        under("SIEGERT_JAVA_OPTIONS=-Dsun.java2d.renderer=none", "run small.yaml --plots");
+    Files.writeString(
+        Files.createDirectories(folder.resolve("boot/META-INF/services"))
+            .resolve("javax.imageio.spi.ImageWriterSpi"),
+        "none.Missing");
+    Files.writeString(
+        folder.resolve("small.yaml"),
+        "format: 1\nstructure: {layers: [{thickness: 0.2, n: 2}]}\nruns: {s: {task: spectrum, wavelength: [4, 5]}}");
+    Command failed = under("SIEGERT_JAVA_OPTIONS=-Xbootclasspath/a:boot", "run small.yaml --plots");
     assertThat(failed.exit()).as(failed.err()).isEqualTo(1);
     assertThat(failed.err()).contains("siegert: the command failed", "Error");
     assertThat(folder.resolve("small.results/s/spectrum.csv")).isNotEmptyFile();

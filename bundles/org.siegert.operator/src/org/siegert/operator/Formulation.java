@@ -13,7 +13,7 @@ public interface Formulation {
   Discretisation discretisation(Scene scene);
 
   /** About how much memory the largest operator of a truncation takes. */
-  double bytes(Scene scene, int harmonics);
+  double bytes(Scene scene, int harmonics, double detail);
 
   /**
    * If it has a determinant on its coarsest level alone, the harmonics of that level and of the

@@ -39,15 +39,16 @@ public final class CostModel {
    * About how much memory a run takes on a truncation, on the heap and off it. One that asks for a
    * single block solves one thing at a time.
    */
-  static double bytesAt(Scene scene, int harmonics) {
+  private double bytesOn(Level level) {
     boolean alone =
         !scene.problem().symmetry().equals(SymmetryClass.ANY)
             && scene.sectors().at(Ladder.startOf(scene)).size() == 1;
-    return (alone ? 1 : AT_ONCE) * scene.formulation().bytes(scene, harmonics);
+    return (alone ? 1 : AT_ONCE)
+        * scene.formulation().bytes(scene, level.harmonics(), level.detail());
   }
 
   double bytes(int level) {
-    return sizes.computeIfAbsent(level, any -> bytesAt(scene, levels.get(level).harmonics()));
+    return sizes.computeIfAbsent(level, any -> bytesOn(levels.get(level)));
   }
 
   /** The operations for one value of the costliest determinant on a level. */

@@ -182,7 +182,7 @@ public abstract sealed class Ladder permits TruncationLadder, GridLadder {
 
   /** About how much memory the operators of a level take. */
   public double bytes(Level level) {
-    return scene.formulation().bytes(scene, level.harmonics());
+    return scene.formulation().bytes(scene, level.harmonics(), level.detail());
   }
 
   /** The mode nearest to a guess, in any block that one of a symmetry may have passed into. */

@@ -201,7 +201,7 @@ public final class FourierGrid implements Formulation {
   }
 
   @Override
-  public double bytes(Scene scene, int harmonics) {
+  public double bytes(Scene scene, int harmonics, double detail) {
     Resolution resolution = resolutionOf(scene);
     return BYTES_IN_AN_ENTRY * Math.pow(resolution.coarseUnknowns(), 2)
         + (harmonics > resolution.coarse()

@@ -25,7 +25,7 @@ public final class FourierModal implements Formulation {
 
   /** Some ten matrices for each sublayer, and a few between all the waves. */
   @Override
-  public double bytes(Scene scene, int harmonics) {
+  public double bytes(Scene scene, int harmonics, double detail) {
     return scene.sectors().at(harmonics).stream()
         .mapToDouble(
             sector ->

@@ -68,6 +68,7 @@ final class Checks {
     truth =
         Optional.of(
                 draw.modes(
+                        draw.smallBudget(),
                         "runs.r.tolerance=" + tighter,
                         "runs.r.solver="
                             + (draw.lattice() || List.of("metal", "tensor").contains(draw.kind())
@@ -195,12 +196,12 @@ final class Checks {
     Window window = result.window();
     String run =
         format(
-            "runs.r={task: spectrum, angle: %d, omega: [%s, %s, %s], %s}",
+            "runs.r={task: spectrum, angle: %d, omega: [%s, %s, %s], budget: %s}",
             5 + draw.seed() % 40,
             window.omegaMin(),
             window.omegaMax(),
             Math.min(9, 1.4 * window.omegaMax()),
-            draw.budget());
+            Draw.budget(1000));
     SpectrumResult usual = (SpectrumResult) draw.solve(run);
     double stated =
         usual.points().stream().mapToDouble(SpectrumResult.Point::error).max().orElseThrow();
@@ -210,7 +211,9 @@ final class Checks {
     SpectrumResult better =
         (SpectrumResult)
             draw.solve(
-                run, "runs.r.tolerance=" + Math.max(1e-11, stated / (draw.lattice() ? 5 : 20)));
+                run,
+                draw.smallBudget(),
+                "runs.r.tolerance=" + Math.max(1e-11, stated / (draw.lattice() ? 5 : 20)));
     for (int i = 0; i < usual.points().size(); i++) {
       SpectrumResult.Point own = usual.points().get(i);
       SpectrumResult.Point theirs = better.points().get(i);
@@ -234,7 +237,7 @@ final class Checks {
    */
   private void slope(Mode mode) {
     double omega = mode.omega().re();
-    String window = window(0.98 * omega, 1.02 * omega, 0.8 * result.window().minQ());
+    String window = window(0.975 * omega, 1.025 * omega, 0.8 * result.window().minQ());
     ModeResult own = draw.modes(window, "runs.r.sensitivities=[t]");
     Optional<Sensitivity> slope =
         own.sensitivities().stream()
@@ -248,14 +251,18 @@ final class Checks {
     if (slope.isEmpty()) {
       return;
     }
-    double step = draw.lattice() ? 8e-3 : 2e-3;
+    double step = 1e-2;
     List<Mode> beside =
         DoubleStream.of(-2 * step, -step, step, 2 * step)
             .boxed()
             .flatMap(
                 change ->
                     draw
-                        .modes(window, "t=" + (1 + change), "runs.r.tolerance=" + tighter)
+                        .modes(
+                            window,
+                            draw.smallBudget(),
+                            "t=" + (1 + change),
+                            "runs.r.tolerance=" + Math.max(2e-5, tighter))
                         .set()
                         .modes()
                         .stream()

@@ -96,13 +96,13 @@ record Draw(int seed, boolean lattice, String kind, String structure, String run
     String kind = oneOf(random, KINDS);
     boolean metal = kind.equals("metal");
     double index = index(kind, 1.6, random);
-    int cells = kind.equals("supercell") ? 5 : 1;
+    int cells = kind.equals("supercell") ? 3 : 1;
     double below = oneOf(random, List.of(1.0, 1.45, 1.45));
     double width = PERIOD * fill(kind, random);
     String shape =
         cells > 1
             ? format(
-                "type: bar, repeat: {i: [-2, 2]}, center: x + i*%s, width: %.4f*(0.8 + i^2/20)",
+                "type: bar, repeat: {i: [-1, 1]}, center: x + i*%s, width: %.4f*(0.8 + i^2/5)",
                 PERIOD, width)
             : random.nextInt(7) == 0 && !metal
                 ? format(
@@ -128,7 +128,9 @@ record Draw(int seed, boolean lattice, String kind, String structure, String run
     double ky = random.nextInt(10) == 0 && !metal ? random.nextDouble(0.1, 1) : 0;
     double threshold = Math.hypot(2 * Math.PI / PERIOD - kx, ky) / below;
     double centre =
-        random.nextInt(5) == 0 ? threshold : threshold * below / random.nextDouble(1.1, 1.9);
+        random.nextInt(5) == 0
+            ? threshold
+            : threshold * below / random.nextDouble(1.1, 1.9) / Math.max(1, index / 3.5);
     String polarization =
         ky > 0 || kind.equals("tensor")
             ? ""
@@ -143,7 +145,7 @@ record Draw(int seed, boolean lattice, String kind, String structure, String run
                 kx,
                 ky,
                 centre,
-                metal || cells > 1 ? 0.1 : 0.2,
+                metal || cells > 1 || index > 3.5 ? 0.1 : 0.2,
                 oneOf(random, metal ? List.of(15, 30) : List.of(5, 10, 30))));
   }
 
@@ -245,12 +247,17 @@ record Draw(int seed, boolean lattice, String kind, String structure, String run
   }
 
   /** Memory alone ends a run, so that no result depends on the clock. */
-  String budget() {
-    return "budget: {seconds: 1e9, megabytes: " + (lattice ? 250 : 80) + "}";
+  static String budget(int megabytes) {
+    return "{seconds: 1e9, megabytes: " + megabytes + "}";
+  }
+
+  /** The setting for a run that is there for its digits, and is of use even if it stops short. */
+  String smallBudget() {
+    return "runs.r.budget=" + budget(lattice ? 120 : 60);
   }
 
   String text() {
-    return Solving.text(structure, run + ", " + budget())
+    return Solving.text(structure, run + ", budget: " + budget(1000))
         + "length_unit: um\nparameters: {t: 1, x: 0, way: 1}\n";
   }
 

@@ -14,6 +14,9 @@ import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.SpectrumResult;
+import org.siegert.maxwell.choice.Scenes;
+import org.siegert.operator.Scene;
+import org.siegert.search.CostModel;
 import org.siegert.tests.support.Frequencies;
 import org.siegert.tests.support.Solving;
 
@@ -274,5 +277,22 @@ class WallFunctionsTest {
                 .power()
                 .transmitted())
         .isCloseTo(plain, within(1e-3));
+  }
+
+  /**
+   * A long cell begins with many harmonics, and still with the coarsest cells at its walls. The
+   * whole process takes 360 MB.
+   */
+  @Test
+  void theMemoryOfALongCellIsNotOverstated() {
+    Scene scene =
+        Scenes.of(
+            Solving.problem(
+                Solving.project(
+                    Solving.text(
+                        "period: 4, layers: [{thickness: 0.109, n: 1, shapes: [{type: bar, repeat: {i: [-2, 2]}, center: i*0.8, width: 0.5547*(0.8 + i^2/20), n: 2.744}]}, {thickness: 0.199, n: 2.146}]",
+                        "polarization: TM, k: 1.12, tolerance: 1e-6, window: {omega: [4.47, 5.47], min_q: 5}"))));
+    assertThat(scene.formulation().resolvesWalls()).isTrue();
+    assertThat(CostModel.peakBytes(scene, 1e-6)).isBetween(1e8, 1.5e9);
   }
 }

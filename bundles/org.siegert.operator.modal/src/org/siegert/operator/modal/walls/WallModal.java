@@ -244,14 +244,11 @@ public final class WallModal implements Formulation {
   }
 
   @Override
-  public double bytes(Scene scene, int harmonics) {
+  public double bytes(Scene scene, int harmonics, double detail) {
     return 2e7
         + 2500
             * (1 + 2 * layoutOf(scene).pieces())
-            * Math.pow(
-                channels(
-                    scene, harmonics, stepOf(scene, harmonics, Math.max(0, harmonics - 3) / 2)),
-                2);
+            * Math.pow(channels(scene, harmonics, stepOf(scene, harmonics, detail)), 2);
   }
 
   @Override

@@ -20,7 +20,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -36,8 +35,8 @@ import org.siegert.plots.draw.PlotFormat;
 import org.siegert.tests.support.Solving;
 
 /**
- * Seeded structures, each checked against a tighter run. The command campaign runs thousands, and
- * every build a few.
+ * Seeded structures, each with its {@link Checks}. The command campaign runs as many as are asked
+ * for, and every build a few.
  */
 @Tag("large")
 class CampaignTest {
@@ -124,6 +123,8 @@ class CampaignTest {
   }
 
   private static Plot plot(List<Trial> trials) {
+    List<Trial.Comparison> frequencies =
+        errorsOf(trials).stream().filter(one -> one.quantity().equals("frequency")).toList();
     List<Trace> traces = new ArrayList<>();
     for (boolean lattice : new boolean[] {false, true}) {
       traces.add(
@@ -143,8 +144,9 @@ class CampaignTest {
     return new Plot(
         "errors",
         "The error of each mode's frequency",
-        Axis.logarithmic("stated error", DoubleStream.of(1e-12, 1e-2)),
-        Axis.logarithmic("true error", DoubleStream.of(1e-16, 1e-2)),
+        Axis.logarithmic(
+            "stated error", frequencies.stream().mapToDouble(Trial.Comparison::stated)),
+        Axis.logarithmic("true error", frequencies.stream().mapToDouble(Trial.Comparison::actual)),
         traces);
   }
 

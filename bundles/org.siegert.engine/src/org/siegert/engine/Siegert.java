@@ -7,10 +7,10 @@ import java.util.ServiceLoader;
 import org.siegert.core.extensions.Catalogue;
 import org.siegert.core.extensions.ClassPathExtensions;
 import org.siegert.core.model.Result;
+import org.siegert.core.spi.Progress;
 import org.siegert.core.spi.Run;
 import org.siegert.engine.run.Engine;
 import org.siegert.engine.run.KeyCheck;
-import org.siegert.engine.run.Progress;
 import org.siegert.engine.run.ProjectFormat;
 
 /**

@@ -3,7 +3,7 @@ package org.siegert.materials;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.siegert.core.support.LengthUnits;
+import org.siegert.core.support.SpectralUnit;
 
 /** The materials that a project may use without defining them. */
 public final class BuiltIn {
@@ -25,7 +25,7 @@ public final class BuiltIn {
   public static final List<String> CRYSTALS = List.of("lithium_niobate", "sapphire");
 
   /** The frequency of one electronvolt, in radians per micrometre. */
-  public static final double ELECTRONVOLT = 2 * Math.PI / LengthUnits.MICRONS_AT_ONE_EV;
+  public static final double ELECTRONVOLT = 2 * Math.PI / SpectralUnit.ELECTRONVOLT.microns(1);
 
   private BuiltIn() {}
 

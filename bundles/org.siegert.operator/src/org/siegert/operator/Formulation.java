@@ -52,11 +52,16 @@ public interface Formulation {
   }
 
   /**
-   * Whether adjoint fields come from its own transposed operator, and not from that of the
-   * reciprocal scene.
+   * The scene that has the adjoint fields of another, unless its fields have no overlaps. That is
+   * the reciprocal one, or the same if its operator can be transposed.
    */
-  default boolean transposesItself() {
-    return false;
+  default Optional<Scene> adjointOf(Scene scene) {
+    return Optional.of(scene.with(scene.problem().reversed()));
+  }
+
+  /** The share of a determinant that rounding leaves uncertain. */
+  default double rounding() {
+    return 1e-15;
   }
 
   /** Why no level will reach a tolerance, if something is known to stand in the way. */

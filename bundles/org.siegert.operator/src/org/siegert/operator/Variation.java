@@ -14,6 +14,9 @@ import org.siegert.core.model.ModeProblem;
  */
 public record Variation(
     String name, double step, DoubleFunction<ModeProblem> changedBy, DoublePredicate allows) {
+  /** The share of a parameter's size that its step is. It balances curvature against rounding. */
+  public static final double SHARE = 2e-6;
+
   /** The same parameter round another value, with no change that would reach back to the first. */
   public Variation around(double offset) {
     return new Variation(

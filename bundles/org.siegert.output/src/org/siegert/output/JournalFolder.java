@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
-import org.siegert.engine.run.Journal;
+import org.siegert.core.spi.Journal;
 import org.siegert.files.AtomicFiles;
 import org.siegert.files.Checksum;
 

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.siegert.core.model.Crystal;
 import org.siegert.core.model.Structure;
 import org.siegert.core.support.LengthUnits;
+import org.siegert.core.support.SpectralUnit;
 
 /** The units, other than radians per length, in which people state a frequency. */
 public enum FrequencyUnit {
@@ -39,15 +40,10 @@ public enum FrequencyUnit {
    * it needs.
    */
   public double omega(Optional<String> lengthUnit, double period) {
-    double perMicrometre =
-        2 * Math.PI * lengthUnit.map(unit -> 1e6 * LengthUnits.metres(unit)).orElse(Double.NaN);
-    return switch (this) {
-      case TERAHERTZ -> perMicrometre / LengthUnits.MICRONS_AT_ONE_THZ;
-      case ELECTRONVOLT -> perMicrometre / LengthUnits.MICRONS_AT_ONE_EV;
-      case MILLIELECTRONVOLT -> ELECTRONVOLT.omega(lengthUnit, period) / 1000;
-      case PER_CENTIMETRE -> perMicrometre / 1e4;
-      case PER_PERIOD -> 2 * Math.PI / period;
-    };
+    double microns = lengthUnit.map(unit -> 1e6 * LengthUnits.metres(unit)).orElse(Double.NaN);
+    return 2
+        * Math.PI
+        * SpectralUnit.of(symbol).map(unit -> microns / unit.microns(1)).orElse(1 / period);
   }
 
   /** The unit that a text such as "193.4 THz" ends in. */

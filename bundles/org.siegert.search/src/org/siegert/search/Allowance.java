@@ -24,7 +24,10 @@ final class Allowance {
   private final Ladder ladder;
   private final SolveContext context;
 
-  Allowance(Ladder ladder, SolveContext context) {
+  private final boolean hasCheapLevels;
+
+  Allowance(Ladder ladder, SolveContext context, boolean hasCheapLevels) {
+    this.hasCheapLevels = hasCheapLevels;
     this.ladder = ladder;
     this.context = context;
   }
@@ -47,7 +50,9 @@ final class Allowance {
     Forecast next = forecast(level, seconds, 1);
     Forecast whole = forecast(level, seconds, gap.growth());
     boolean cheap =
-        level < ladder.firstWithAnError() || ladder.costs().operations(level + 1) <= CHEAP;
+        hasCheapLevels
+            ? level < ladder.firstWithAnError() || ladder.costs().operations(level + 1) <= CHEAP
+            : gap.equals(Gap.UNKNOWN);
     boolean allowed =
         next.megabytes() <= budget.megabytes()
             && (cheap

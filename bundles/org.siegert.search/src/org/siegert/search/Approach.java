@@ -18,15 +18,6 @@ public record Approach(
     List<Integer> levels,
     ToDoubleBiFunction<Integer, Integer> distance,
     double rounding) {
-  /** In a study whose levels put lines in their true places. */
-  public static Approach of(
-      Study study,
-      Polarization field,
-      List<Integer> levels,
-      ToDoubleBiFunction<Integer, Integer> distance,
-      double rounding) {
-    return new Approach((TruncationLadder) study.ladder(), field, levels, distance, rounding);
-  }
 
   private double[] sizes() {
     return levels.stream().mapToDouble(ladder::size).toArray();

@@ -34,7 +34,7 @@ public final class CornerModes {
   public static boolean areInTheWindowOf(Scene scene) {
     ModeProblem problem = scene.problem();
     double lowest =
-        scene.formulation().resolvesWalls() && scene.stack().isUpright()
+        scene.hasPatternedMetal() && scene.stack().isUpright() && Ladder.of(scene).resolvesWalls()
             ? LOWEST_RATIO
                 * scene.media().stream()
                     .mapToDouble(medium -> medium.eps().re())

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  */
 public record Gap(double excess, double rate, double shareOfTheWork) {
   /** While there are too few levels for an error. */
-  static final Gap UNKNOWN = new Gap(Double.POSITIVE_INFINITY, 1);
+  public static final Gap UNKNOWN = new Gap(Double.POSITIVE_INFINITY, 1);
 
   /** With all of the work going on. */
   public Gap(double excess, double rate) {

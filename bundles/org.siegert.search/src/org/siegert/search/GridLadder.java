@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Mode;
@@ -130,8 +131,8 @@ final class GridLadder extends Ladder {
   }
 
   @Override
-  public boolean displacesLines() {
-    return true;
+  public <T> List<T> displaced(Supplier<List<T>> lines) {
+    return lines.get();
   }
 
   @Override
@@ -162,8 +163,7 @@ final class GridLadder extends Ladder {
           && GridSearch.mayResonate(scene(), sector)) {
         GridBlock block = new GridBlock(this, sector, Aim.MODES);
         List<Complex> zeros =
-            new LevelZeros(scene(), level(0))
-                .around(guess, RIVALS_WITHIN, MOST_RIVALS, block.operator(0));
+            new LevelZeros(scene(), level(0)).around(guess, RIVALS_WITHIN, MOST_RIVALS, sector);
         rivals.addAll(CoarseCount.followed(block, zeros, scene().sheetAt(guess), List.of()));
       }
     }
@@ -231,11 +231,6 @@ final class GridLadder extends Ladder {
               return new Estimate(mode.omega(), error, error, 0);
             })
         .toList();
-  }
-
-  @Override
-  Slopes slopes(Study study, List<Optional<Resonance>> modes, Level level) {
-    return new GridSlopes(scene(), modes, study.context());
   }
 
   @Override

@@ -6,7 +6,10 @@ import org.siegert.core.model.ModeProblem;
 import org.siegert.geometry.Tensors;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
+import org.siegert.numerics.support.Memo;
+import org.siegert.numerics.support.NumericalException;
 import org.siegert.operator.Eigenpair;
+import org.siegert.operator.Operator;
 import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.Sector;
 
@@ -21,6 +24,19 @@ final class GridResonance extends Resonance {
   /** The partners of a species are solved apart, and agree no better than this share. */
   private static final double OF_PARTNERS = 1e-6;
 
+  /**
+   * Both vectors are brought to this residual, which is about the share by which a slope is then
+   * off.
+   */
+  private static final double RESIDUAL_OF_A_SLOPE = 2e-6;
+
+  /** The step for ∂T/∂ω, as a share of the frequency. It balances curvature against rounding. */
+  private static final double FREQUENCY_STEP = 1e-6;
+
+  /** A changed T that makes more than this of a null vector has other unknowns. */
+  private static final double SAME_UNKNOWNS = 1e-2;
+
+  private final Memo<Integer, Optional<Vectors>> vectors = new Memo<>(1);
   private final FollowedMode mode;
   private final int number;
   private final Sector sector;
@@ -84,11 +100,7 @@ final class GridResonance extends Resonance {
 
   @Override
   public Optional<History<Resonance>> history(int most) {
-    History<Integer> grids = ladder().historyOf(number, most);
-    List<Resonance> found = grids.steps().stream().flatMap(grid -> on(grid).stream()).toList();
-    return found.size() < grids.steps().size()
-        ? Optional.empty()
-        : Optional.of(new History<>(found, grids.fit()));
+    return ladder().historyOf(number, most).map(this::on);
   }
 
   /** Its vector on the first grid is the start. */
@@ -125,13 +137,72 @@ final class GridResonance extends Resonance {
 
   @Override
   public Optional<Vectors> vectors() {
-    return GridFirstOrder.of(this, mode).vectors();
+    return vectors.get(number, this::solvedVectors);
   }
 
-  /** The iteration leaves more than so small a step moves them. */
+  private Optional<Vectors> solvedVectors() {
+    if (mode.isUnmoved()) {
+      return Optional.empty();
+    }
+    Eigenpair pair = mode.on(number, RESIDUAL_OF_A_SLOPE).orElseThrow();
+    try {
+      return Optional.of(
+          new Vectors(
+              pair,
+              pair.value().leftOf(pair.vector(), RESIDUAL_OF_A_SLOPE / 2),
+              pair.operator()
+                  .frequencyDerivative(
+                      pair.omega(),
+                      pair.sheet(),
+                      pair.vector(),
+                      new Complex(0, FREQUENCY_STEP * omega.abs()))));
+    } catch (NumericalException stalled) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * An iteration leaves more than so small a step moves a mode, so this is the first order: −wᵀ δT
+   * x / wᵀ (∂T/∂ω) x.
+   */
   @Override
-  public List<Complex> branchesIn(Scene changed, int count) {
-    return List.of();
+  Optional<List<Complex>> shiftsOf(List<Resonance> twins, Nearby changed) {
+    List<Complex> shifts =
+        twins.stream()
+            .flatMap(
+                twin ->
+                    twin
+                        .vectors()
+                        .flatMap(
+                            own ->
+                                changed
+                                    .blockOf(twin)
+                                    .flatMap(
+                                        block ->
+                                            shiftOf(
+                                                own,
+                                                changed.operator(level(), block),
+                                                changed.scene())))
+                        .stream())
+            .toList();
+    return shifts.size() == twins.size() ? Optional.of(shifts) : Optional.empty();
+  }
+
+  /**
+   * The profiles in z of a changed grid need not have the same signs or order, so the vectors are
+   * carried there.
+   */
+  private static Optional<Complex> shiftOf(Vectors own, Operator operator, Scene changed) {
+    Eigenpair pair = own.right();
+    ComplexMatrix image =
+        operator
+            .at(pair.omega(), changed.sheetAt(pair.sheet().anchor()))
+            .apply(operator.carried(pair.operator(), pair.vector()));
+    Complex after = operator.carried(pair.operator(), own.left()).conjugate().dot(image);
+    Complex before = own.left().conjugate().dot(pair.value().apply(pair.vector()));
+    return image.norm() < SAME_UNKNOWNS
+        ? Optional.of(before.minus(after).dividedBy(own.left().conjugate().dot(own.slope())))
+        : Optional.empty();
   }
 
   @Override
@@ -162,10 +233,5 @@ final class GridResonance extends Resonance {
         pairs.get(0).value(),
         ComplexMatrix.of(
             pairs.get(0).vector().rows(), pairs.size(), (i, j) -> pairs.get(j).vector().get(i, 0)));
-  }
-
-  @Override
-  FirstOrder firstOrder(LevelOperators operators) {
-    return GridFirstOrder.of(this, mode);
   }
 }

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.Polarization;
@@ -22,6 +24,9 @@ public abstract sealed class Ladder permits TruncationLadder, GridLadder {
   /** An error estimate takes two differences. */
   public static final int FEWEST_LEVELS = 3;
 
+  /** The orders of a point source in a stack with no pattern double so many times. */
+  private static final int DOUBLINGS = 4;
+
   private final Scene scene;
   private final List<Level> levels;
   private final CostModel costs;
@@ -35,6 +40,18 @@ public abstract sealed class Ladder permits TruncationLadder, GridLadder {
   /** For the scene's own operator. */
   public static Ladder of(Scene scene) {
     return of(scene, scene.discretisation());
+  }
+
+  /** For a source at a point, which has every order even where no pattern couples them. */
+  public static Ladder forAPointSource(Scene scene) {
+    return scene.symmetries().isPatterned() || scene.problem().harmonics().isPresent()
+        ? of(scene)
+        : new TruncationLadder(
+            scene,
+            scene.discretisation(),
+            IntStream.rangeClosed(0, DOUBLINGS)
+                .mapToObj(step -> new Level(firstHarmonics(scene) << step, 0))
+                .toList());
   }
 
   static Ladder of(Scene scene, Discretisation discretisation) {
@@ -157,10 +174,11 @@ public abstract sealed class Ladder permits TruncationLadder, GridLadder {
   public abstract double noise();
 
   /**
-   * Whether a level puts a line many of its widths from its true place. A value at one frequency
-   * then has no limit, and lines must be taken apart from their background.
+   * Those of a scene's lines that a level puts many of their widths from their true places. A value
+   * at one frequency has no limit until they are taken out of it. They are sought only if there may
+   * be any.
    */
-  public abstract boolean displacesLines();
+  public abstract <T> List<T> displaced(Supplier<List<T>> lines);
 
   /** Whether the count is so quick that close candidates save no time. */
   public abstract boolean needsNoCloseCandidates();
@@ -180,11 +198,6 @@ public abstract sealed class Ladder permits TruncationLadder, GridLadder {
    */
   public abstract List<Sector> driven(Level level, Predicate<Sector> test);
 
-  /** About how much memory the operators of a level take. */
-  public double bytes(Level level) {
-    return scene.formulation().bytes(scene, level.harmonics(), level.detail());
-  }
-
   /** The mode nearest to a guess, in any block that one of a symmetry may have passed into. */
   abstract Optional<Resonance> nearest(Level level, Mode.Symmetry symmetry, Complex guess);
 
@@ -194,8 +207,6 @@ public abstract sealed class Ladder permits TruncationLadder, GridLadder {
 
   abstract List<Estimate> pairsNear(
       Study study, Level level, Mode.Symmetry symmetry, Complex guess, double reach);
-
-  abstract Slopes slopes(Study study, List<Optional<Resonance>> modes, Level level);
 
   /** Takes a value on each of some successive levels. */
   abstract Limit limit(List<Integer> numbers, List<Complex> values, Polarization field);
@@ -216,6 +227,11 @@ public abstract sealed class Ladder permits TruncationLadder, GridLadder {
 
   /** Whether its error falls with the number of the level, and not with the harmonics. */
   boolean refinesAMesh() {
+    return false;
+  }
+
+  /** Whether it has functions of its own at the walls, beside the plane waves. */
+  boolean resolvesWalls() {
     return false;
   }
 }

@@ -1,8 +1,10 @@
 package org.siegert.search;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.Memo;
@@ -24,7 +26,12 @@ final class LevelZero extends Resonance {
    */
   private static final double LARGEST_MISS = 2e-3;
 
-  /** A degenerate mode's branches are sought within this share of it. */
+  /**
+   * Branches are ranked by Re ω, with this much of Im ω for those that split in their loss alone.
+   */
+  private static final double TIE_BREAK = 1e-2;
+
+  /** After a very small step a mode is sought within this share of it. */
   private static final double BRANCHES_WITHIN = 1e-3;
 
   /**
@@ -140,19 +147,62 @@ final class LevelZero extends Resonance {
 
   @Override
   public Optional<Vectors> vectors() {
-    return firstOrder(new LevelOperators(scene, level)).vectors();
+    return Optional.empty();
   }
 
+  /** The zeros are found again, which serves even where the step changes the unknowns. */
   @Override
-  public List<Complex> branchesIn(Scene changed, int count) {
-    return changed.sectors().at(level.harmonics()).stream()
+  Optional<List<Complex>> shiftsOf(List<Resonance> twins, Nearby changed) {
+    boolean unbroken =
+        twins.stream()
+            .allMatch(
+                twin ->
+                    changed
+                        .blockOf(twin)
+                        .filter(block -> block.size() == twin.sector().size())
+                        .isPresent());
+    List<Complex> shifts = new ArrayList<>();
+    for (Resonance twin : twins) {
+      List<Resonance> mixing =
+          twins.stream()
+              .filter(other -> !unbroken || other.sector().label().equals(twin.sector().label()))
+              .toList();
+      List<Sector> blocks =
+          unbroken
+              ? changed.blockOf(twin).stream().toList()
+              : changed.blocksOn(level).stream()
+                  .filter(
+                      block ->
+                          twins.stream()
+                              .anyMatch(
+                                  one ->
+                                      block
+                                          .label()
+                                          .symmetry()
+                                          .mayBecome(one.sector().label().symmetry())))
+                  .toList();
+      branchesIn(changed, blocks, mixing.size())
+          .skip(mixing.indexOf(twin))
+          .findFirst()
+          .ifPresent(zero -> shifts.add(zero.minus(twin.omega())));
+    }
+    return shifts.size() == twins.size() ? Optional.of(shifts) : Optional.empty();
+  }
+
+  /**
+   * The nearest zeros of some blocks, in an order that does not depend on the length of the step.
+   */
+  private Stream<Complex> branchesIn(Nearby changed, List<Sector> blocks, int count) {
+    return blocks.stream()
         .flatMap(
             block ->
-                new LevelZeros(changed, level)
-                    .around(omega, BRANCHES_WITHIN, count, block).stream())
+                new LevelZeros(changed.scene(), level)
+                        .around(
+                            omega, BRANCHES_WITHIN, count, block, changed.determinant(level, block))
+                        .stream())
         .sorted(Comparator.comparingDouble(omega::distanceTo))
         .limit(count)
-        .toList();
+        .sorted(Comparator.comparingDouble(zero -> zero.re() + TIE_BREAK * zero.im()));
   }
 
   @Override
@@ -171,10 +221,5 @@ final class LevelZero extends Resonance {
     boolean whole =
         twins.size() > 1 && value.apply(value.nullVectors(twins.size())).norm() < NULL_RESIDUAL;
     return new NullSpace(value, value.nullVectors(whole ? twins.size() : 1));
-  }
-
-  @Override
-  FirstOrder firstOrder(LevelOperators operators) {
-    return DenseFirstOrder.of(this, operators.of(sector));
   }
 }

@@ -39,6 +39,10 @@ public record LevelZeros(Scene scene, Level level) {
   /** So many modes of a block make it worth condensing its layers. */
   private static final int MANY_MODES = 6;
 
+  static Operator.Demand demandOf(long modes) {
+    return modes < MANY_MODES ? Operator.Demand.FEW : Operator.Demand.MANY;
+  }
+
   /** Each mode's zero. A mode that has none on this level gives nothing. */
   List<Optional<Resonance>> of(List<Mode> modes, SolveContext context) {
     boolean exact =
@@ -82,7 +86,7 @@ public record LevelZeros(Scene scene, Level level) {
                   .toList();
           Predicate<Integer> known = i -> blocks.size() == 1 && exact.test(i);
           long sought = group.getValue().stream().filter(known.negate()).count();
-          Operator.Demand demand = sought < MANY_MODES ? Operator.Demand.FEW : Operator.Demand.MANY;
+          Operator.Demand demand = demandOf(sought);
           Map<Sector, Determinant> determinants = new IdentityHashMap<>();
           for (Sector sector : sought > 0 ? blocks : List.<Sector>of()) {
             determinants.put(sector, scene.operator(sector, level.detail()).determinant(demand));
@@ -134,14 +138,19 @@ public record LevelZeros(Scene scene, Level level) {
 
   /** Up to so many zeros of one block, within a share of a guess. */
   List<Complex> around(Complex guess, double share, int count, Sector sector) {
-    return around(guess, share, count, scene.operator(sector, level.detail()));
+    return around(
+        guess,
+        share,
+        count,
+        sector,
+        scene.operator(sector, level.detail()).determinant(Operator.Demand.FEW));
   }
 
-  List<Complex> around(Complex guess, double share, int count, Operator operator) {
-    Determinant determinant = operator.determinant(Operator.Demand.FEW);
+  List<Complex> around(
+      Complex guess, double share, int count, Sector sector, Determinant determinant) {
     List<Complex> zeros = new ArrayList<>();
     for (int i = 0; i < count && zeros.size() == i; i++) {
-      another(guess, share, operator.sector(), determinant, zeros).ifPresent(zeros::add);
+      another(guess, share, sector, determinant, zeros).ifPresent(zeros::add);
     }
     return zeros;
   }

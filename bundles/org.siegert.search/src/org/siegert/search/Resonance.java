@@ -87,14 +87,19 @@ public abstract sealed class Resonance permits LevelZero, GridResonance {
   /** The same mode at −k and with the tensors transposed. Takes that scene. */
   public abstract Optional<Resonance> adjoint(Scene reversed);
 
-  /** To the residual that a slope needs. Nothing, if it is no simple zero. */
+  /**
+   * To the residual that a slope needs. Nothing, if it is no simple zero, or was not found as a
+   * vector.
+   */
   public abstract Optional<Vectors> vectors();
 
   /**
-   * The frequencies of the so many branches into which it splits in a scene a very small step away,
-   * where its level can tell them.
+   * How far each of some modes of one frequency moves on its level, in a scene a very small step
+   * away. Nothing, if the level cannot tell.
    */
-  public abstract List<Complex> branchesIn(Scene changed, int count);
+  public static Optional<List<Complex>> shifts(List<Resonance> modes, Nearby changed) {
+    return modes.get(0).shiftsOf(modes, changed);
+  }
 
   /** Whether another, of any block, has the same frequency. */
   public abstract boolean isDegenerateWith(Resonance other);
@@ -140,6 +145,5 @@ public abstract sealed class Resonance permits LevelZero, GridResonance {
 
   abstract NullSpace nullSpaceOf(List<Resonance> twins);
 
-  /** Takes the operators of its level, which other modes share. */
-  abstract FirstOrder firstOrder(LevelOperators operators);
+  abstract Optional<List<Complex>> shiftsOf(List<Resonance> twins, Nearby changed);
 }

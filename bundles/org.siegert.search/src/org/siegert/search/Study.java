@@ -98,17 +98,20 @@ public record Study(Ladder ladder, SolveContext context) {
         .toList();
   }
 
-  /** From differences of the operator, which serve for any parameter. */
-  public Slopes slopes(List<Optional<Resonance>> modes, Level level) {
-    return ladder.slopes(this, modes, level);
-  }
-
   /**
    * Does some work on each level from a first one. The work says what gap is left, and the budget
    * whether the next level is begun.
    */
   public Climb climb(int first, IntFunction<Optional<Gap>> work) {
-    Allowance allowance = new Allowance(ladder, context);
+    return climb(first, new Allowance(ladder, context, true), work);
+  }
+
+  /** The same for work that may take thousands of solves, so that no level is cheap. */
+  public Climb climbWithCostlyWork(IntFunction<Optional<Gap>> work) {
+    return climb(ladder.first(), new Allowance(ladder, context, false), work);
+  }
+
+  private Climb climb(int first, Allowance allowance, IntFunction<Optional<Gap>> work) {
     for (int number = first; ; number++) {
       long start = System.nanoTime();
       Optional<Gap> gap = work.apply(number);

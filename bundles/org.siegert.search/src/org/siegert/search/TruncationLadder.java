@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.Polarization;
@@ -20,7 +21,7 @@ import org.siegert.operator.sectors.Sector;
  * Ever more Fourier modes, or an ever finer mesh. Each level has a determinant, and the latest
  * value is the best there is.
  */
-final class TruncationLadder extends Ladder {
+public final class TruncationLadder extends Ladder {
   private static final double GROWTH = 1.5;
 
   /** On a lattice the orders grow as the square of the harmonics. */
@@ -59,7 +60,11 @@ final class TruncationLadder extends Ladder {
   private final Map<Polarization, Convergence> convergence = new ConcurrentHashMap<>();
 
   TruncationLadder(Scene scene, Discretisation discretisation) {
-    super(scene, discretisation, levelsOf(scene, discretisation));
+    this(scene, discretisation, levelsOf(scene, discretisation));
+  }
+
+  TruncationLadder(Scene scene, Discretisation discretisation, List<Level> levels) {
+    super(scene, discretisation, levels);
     this.discretisation = discretisation;
   }
 
@@ -174,8 +179,8 @@ final class TruncationLadder extends Ladder {
   }
 
   @Override
-  public boolean displacesLines() {
-    return false;
+  public <T> List<T> displaced(Supplier<List<T>> lines) {
+    return List.of();
   }
 
   @Override
@@ -218,11 +223,6 @@ final class TruncationLadder extends Ladder {
   }
 
   @Override
-  Slopes slopes(Study study, List<Optional<Resonance>> modes, Level level) {
-    return new Derivatives(scene(), modes, level, study.context());
-  }
-
-  @Override
   Limit limit(List<Integer> numbers, List<Complex> values, Polarization field) {
     Approach approach =
         new Approach(this, field, numbers, (i, j) -> values.get(i).distanceTo(values.get(j)), 0);
@@ -242,19 +242,24 @@ final class TruncationLadder extends Ladder {
 
   @Override
   boolean refinesOnlyInZ() {
-    return !couplesFreeOrders(scene());
+    return level(0).harmonics() == level(last()).harmonics();
   }
 
   @Override
   boolean refinesAMesh() {
-    return refinesOnlyInZ() || scene().formulation().resolvesWalls();
+    return refinesOnlyInZ() || resolvesWalls();
+  }
+
+  @Override
+  boolean resolvesWalls() {
+    return scene().formulation().resolvesWalls();
   }
 
   /** How the error may fall from level to level, in a polarisation. */
   Convergence convergence(Polarization field) {
     return refinesOnlyInZ()
         ? Convergence.OF_A_MESH
-        : scene().formulation().resolvesWalls()
+        : resolvesWalls()
             ? Convergence.OF_GRADED_CELLS
             : convergence.computeIfAbsent(field, any -> Convergence.of(scene(), field));
   }

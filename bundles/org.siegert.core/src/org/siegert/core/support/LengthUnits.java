@@ -12,12 +12,6 @@ public final class LengthUnits {
   /** Each is a thousand times the one before. */
   public static final List<String> NAMES = List.of("nm", "um", "mm", "m");
 
-  /** The wavelength of a photon of 1 eV, in µm. */
-  public static final double MICRONS_AT_ONE_EV = 1.239841984;
-
-  /** That of light of 1 THz. */
-  public static final double MICRONS_AT_ONE_THZ = 299.792458;
-
   private LengthUnits() {}
 
   /** As {@link #NAMES} spells it. */

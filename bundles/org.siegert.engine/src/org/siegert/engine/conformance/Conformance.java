@@ -17,9 +17,9 @@ import org.siegert.core.model.Structure;
 import org.siegert.core.model.WaveVector;
 import org.siegert.core.model.Window;
 import org.siegert.core.spi.Keys;
+import org.siegert.core.spi.Progress;
 import org.siegert.core.spi.Run;
 import org.siegert.engine.run.Engine;
-import org.siegert.engine.run.Progress;
 import org.siegert.numerics.Complex;
 
 /** The checks for authors of plug-ins. Bases and solvers are tried on a weakly modulated slab. */

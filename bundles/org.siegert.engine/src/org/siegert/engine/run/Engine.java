@@ -8,6 +8,8 @@ import org.siegert.core.extensions.Catalogue;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.Result;
+import org.siegert.core.spi.Journal;
+import org.siegert.core.spi.Progress;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.Solver;

@@ -14,9 +14,10 @@ import org.siegert.core.model.Result;
 import org.siegert.core.spi.Arguments;
 import org.siegert.core.spi.BasisProvider;
 import org.siegert.core.spi.Budget;
+import org.siegert.core.spi.Journal;
 import org.siegert.core.spi.Keys;
+import org.siegert.core.spi.Progress;
 import org.siegert.core.spi.Run;
-import org.siegert.core.spi.SolveContext;
 import org.siegert.core.spi.Solver;
 import org.siegert.core.spi.TaskContext;
 import org.siegert.engine.sweep.PointStore;
@@ -180,11 +181,24 @@ public record RunContext(
     }
   }
 
-  /** Who is to see a context's results as they come. */
-  public static Progress watcherOf(SolveContext context) {
-    return context instanceof RunContext own && own.audience.reports()
-        ? own.workers.progress()
-        : Progress.SILENT;
+  @Override
+  public Progress watcher() {
+    return audience.reports() ? progress() : Progress.SILENT;
+  }
+
+  @Override
+  public Progress progress() {
+    return workers.progress();
+  }
+
+  @Override
+  public RunContext afresh(Run run) {
+    return forPoint(run, Optional::empty);
+  }
+
+  @Override
+  public Optional<Solver.Estimate> check(Run run) {
+    return catalogue.taskOf(run).get().check(run, this);
   }
 
   @Override

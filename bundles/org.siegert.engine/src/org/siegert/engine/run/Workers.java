@@ -14,6 +14,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
+import org.siegert.core.spi.Progress;
 import org.siegert.numerics.support.SpareThreads;
 
 /** The threads of one run. */

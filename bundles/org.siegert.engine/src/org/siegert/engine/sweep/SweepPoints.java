@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import org.siegert.core.model.Result;
 import org.siegert.core.model.Table;
 import org.siegert.core.model.TableResult;
+import org.siegert.core.spi.Progress;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.TaskContext;
 import org.siegert.engine.run.Executed;
-import org.siegert.engine.run.Progress;
 import org.siegert.engine.run.RunContext;
 
 /**
@@ -95,7 +95,8 @@ public final class SweepPoints {
         .flatMap(found -> found.set().modes().stream())
         .forEach(
             mode ->
-                RunContext.watcherOf(context)
+                context
+                    .watcher()
                     .sketch(
                         new Progress.Dot(
                             sweep.grid().names().get(last),
@@ -116,7 +117,8 @@ public final class SweepPoints {
                       .values()
                       .forEach(
                           value ->
-                              RunContext.watcherOf(context)
+                              context
+                                  .watcher()
                                   .sketch(
                                       new Progress.Dot(
                                           sweep.grid().names().get(last),
@@ -128,7 +130,7 @@ public final class SweepPoints {
 
   private synchronized void count(int total) {
     done++;
-    RunContext.watcherOf(context).advance(done, total);
+    context.watcher().advance(done, total);
     long now = System.nanoTime();
     if (now - lastReport > NANOSECONDS_BETWEEN_REPORTS || done == total) {
       lastReport = now;

@@ -24,7 +24,7 @@ public final class ChebyshevPanel {
   /** So many of the last terms must be rounding, which is this share of the largest value. */
   private static final int SPARE_TERMS = 4;
 
-  private static final double ROUNDING = 1e-13;
+  static final double ROUNDING = 1e-13;
 
   /** The terms of the trend of the determinant's modulus. */
   private static final int TREND = 3;

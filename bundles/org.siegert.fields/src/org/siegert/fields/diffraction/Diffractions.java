@@ -67,7 +67,7 @@ public final class Diffractions implements DoubleFunction<List<Diffraction>> {
         frequencies.length >= GAIN * ChebyshevPanel.NODES
             && !illumination.scene().isDispersive()
             && Tensors.hasItsAxisAlongZ(illumination.cladding(true))
-            && !illumination.scene().formulation().resolvesWalls();
+            && illumination.scene().formulation().rounding() < ChebyshevPanel.ROUNDING;
     for (List<Task> tasks = dense ? betweenThresholds(frequencies) : List.of();
         !tasks.isEmpty(); ) {
       List<Task> worth =

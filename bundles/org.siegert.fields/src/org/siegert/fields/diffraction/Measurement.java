@@ -11,6 +11,7 @@ import org.siegert.core.spi.SolveContext;
 import org.siegert.numerics.Complex;
 import org.siegert.operator.Solution;
 import org.siegert.search.Study;
+import org.siegert.search.TruncationLadder;
 
 /**
  * A spectrum's probes, as far as the levels have brought them.
@@ -58,8 +59,8 @@ public record Measurement(
   public static Measurement of(
       Request request, ToDoubleFunction<Reading> errors, SolveContext context) {
     Study study = Study.of(request.light().scene(), context);
-    return study.ladder().displacesLines()
-        ? GridSpectrum.of(request, context)
-        : new ModalSpectrum(request, errors, study).measure();
+    return study.ladder() instanceof TruncationLadder truncations
+        ? new ModalSpectrum(request, errors, study, truncations).measure()
+        : GridSpectrum.of(request, context);
   }
 }

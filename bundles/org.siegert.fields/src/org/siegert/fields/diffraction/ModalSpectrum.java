@@ -16,10 +16,10 @@ import org.siegert.operator.Operator;
 import org.siegert.search.Approach;
 import org.siegert.search.Batches;
 import org.siegert.search.Gap;
-import org.siegert.search.Ladder;
 import org.siegert.search.Level;
 import org.siegert.search.Resonance;
 import org.siegert.search.Study;
+import org.siegert.search.TruncationLadder;
 
 /**
  * Takes a spectrum by Fourier modes, raising the truncation at each point until the tolerance holds
@@ -47,7 +47,7 @@ final class ModalSpectrum {
   private final Measurement.Request request;
   private final Illumination illumination;
   private final Study study;
-  private final Ladder ladder;
+  private final TruncationLadder ladder;
   private final List<Mode> modes;
   private final ToDoubleFunction<Measurement.Reading> errors;
   private final SolveContext context;
@@ -58,11 +58,14 @@ final class ModalSpectrum {
   private List<Complex> poles = List.of();
 
   ModalSpectrum(
-      Measurement.Request request, ToDoubleFunction<Measurement.Reading> errors, Study study) {
+      Measurement.Request request,
+      ToDoubleFunction<Measurement.Reading> errors,
+      Study study,
+      TruncationLadder ladder) {
     this.request = request;
     this.illumination = request.light();
     this.study = study;
-    this.ladder = study.ladder();
+    this.ladder = ladder;
     this.modes = request.modes();
     this.errors = errors;
     this.context = study.context();
@@ -169,8 +172,8 @@ final class ModalSpectrum {
   }
 
   private Approach approach(Series series, int polarization) {
-    return Approach.of(
-        study,
+    return new Approach(
+        ladder,
         illumination.fieldOf(polarization),
         series.levels,
         (i, j) ->

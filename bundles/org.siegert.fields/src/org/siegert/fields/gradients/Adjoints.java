@@ -31,38 +31,43 @@ import org.siegert.search.Level;
  * parameter: δP = −ω² Im ∫Ẽ·δε E.
  */
 final class Adjoints {
-  private final Illumination light;
-  private final Scene scene;
-  private final boolean transposed;
-  private final Scene reversed;
-  private final Level level;
-  private final Map<Sector.Label, Operator> operators = new ConcurrentHashMap<>();
-
-  Adjoints(Illumination light, Level level) {
-    this.light = light;
-    this.scene = light.scene();
-    this.level = level;
-    this.transposed = scene.formulation().transposesItself();
-    this.reversed = transposed ? scene : scene.with(scene.problem().reversed());
-  }
-
   /**
    * With fewer parameters than this, differences cost less than the fields of the reciprocal scene
    * do.
    */
-  static int fewestParameters(Illumination light) {
-    return light.scene().formulation().transposesItself() ? 1 : 5;
+  private static final int WORTH_ANOTHER_SCENE = 5;
+
+  private final Illumination light;
+  private final Scene scene;
+
+  private final Scene reversed;
+  private final Level level;
+  private final Map<Sector.Label, Operator> operators = new ConcurrentHashMap<>();
+
+  private Adjoints(Illumination light, Scene reversed, Level level) {
+    this.light = light;
+    this.scene = light.scene();
+    this.reversed = reversed;
+    this.level = level;
   }
 
-  /** Whether a scene's fields have overlaps, and its outgoing waves are TE or TM. */
-  static boolean suit(Illumination light) {
+  /**
+   * Nothing, if the fields have no overlaps, the outgoing waves are not TE or TM, or differences in
+   * so many parameters cost less.
+   */
+  static Optional<Adjoints> of(Illumination light, Level level, int parameters) {
     Scene scene = light.scene();
-    return !scene.formulation().resolvesWalls()
-        && Stream.of(scene.stack().above(), scene.stack().below())
+    boolean plain =
+        Stream.of(scene.stack().above(), scene.stack().below())
             .allMatch(
                 cladding ->
                     Tensors.hasItsAxisAlongZ(cladding)
                         && !cladding.equals(Medium.PERFECT_CONDUCTOR));
+    return (plain && parameters > 0
+            ? scene.formulation().adjointOf(scene)
+            : Optional.<Scene>empty())
+        .filter(adjoint -> adjoint == scene || parameters >= WORTH_ANOTHER_SCENE)
+        .map(adjoint -> new Adjoints(light, adjoint, level));
   }
 
   /**
@@ -129,7 +134,7 @@ final class Adjoints {
       boolean below) {
     Overlap unknown = change -> Complex.of(Double.NaN);
     Optional<FieldSeries> partner =
-        transposed ? Optional.empty() : Optional.of(value.lit(incident, below).field(0));
+        reversed == scene ? Optional.empty() : Optional.of(value.lit(incident, below).field(0));
     double top = scene.stack().top();
     return direct.stream()
         .map(
@@ -193,7 +198,7 @@ final class Adjoints {
   private ComplexMatrix incidentOn(
       Sector sector, Map<PlaneWave, Complex> returning, Complex omega) {
     List<PlaneWave> waves = reversed.sectors().moved(sector, omega).waves();
-    double sign = transposed ? -1 : 1;
+    double sign = reversed == scene ? -1 : 1;
     ComplexMatrix amplitudes = new ComplexMatrix(waves.size(), 1);
     returning.forEach(
         (wave, amplitude) -> {

@@ -3,6 +3,7 @@ package org.siegert.fields.gradients;
 import java.util.List;
 import org.siegert.numerics.Complex;
 import org.siegert.search.Extrapolation;
+import org.siegert.search.History;
 
 /**
  * A central difference.
@@ -21,6 +22,14 @@ record Difference(Complex slope, double error, boolean settled, boolean faint) {
 
   private static final double NOTHING = 1e-10;
 
+  /**
+   * Likewise, what rounding leaves of a zero that is found again, and a shift that stands well
+   * above that.
+   */
+  private static final double ROUNDING_OF_A_ZERO = 1e-14;
+
+  private static final double CLEAR = 1e-8;
+
   /** Takes the changes of a value of some size, a step to either side. */
   static Difference of(Complex before, Complex after, double step, double size) {
     double odd = after.minus(before).abs();
@@ -34,8 +43,80 @@ record Difference(Complex slope, double error, boolean settled, boolean faint) {
         miss > DIGITS * odd && even < 100 * ROUNDING * size);
   }
 
-  /** The limit of the slopes on some levels, from the coarsest on. */
-  static Difference limitOf(List<Difference> slopes, Extrapolation fit) {
+  /**
+   * Takes the changes of a value at −1, 1 and 2 steps. Their third difference shows a kink, noise
+   * and the formula's own error alike.
+   */
+  static Difference across(List<Complex> changes, double step, double size) {
+    return judged(
+        changes.get(1).minus(changes.get(0)).times(0.5),
+        changes.get(2).minus(changes.get(1).times(3)).minus(changes.get(0)).abs(),
+        changes,
+        step,
+        size);
+  }
+
+  /**
+   * The same at 1, 2 and 3 steps, for a branch of a degenerate mode, whose rank is reversed on the
+   * other side.
+   */
+  static Difference forward(List<Complex> changes, double step, double size) {
+    return judged(
+        changes
+            .get(0)
+            .times(3)
+            .minus(changes.get(1).times(1.5))
+            .plus(changes.get(2).times(1.0 / 3)),
+        changes.get(2).minus(changes.get(1).times(3)).plus(changes.get(0).times(3)).abs(),
+        changes,
+        step,
+        size);
+  }
+
+  private static Difference judged(
+      Complex change, double third, List<Complex> changes, double step, double size) {
+    double miss = third + ROUNDING_OF_A_ZERO * size;
+    return new Difference(
+        change.times(1 / step),
+        miss / step,
+        miss <= DIGITS * change.abs() || change.abs() + third <= NOTHING * size,
+        miss > DIGITS * change.abs() && changes.stream().allMatch(one -> one.abs() < CLEAR * size));
+  }
+
+  boolean hasItsDigits() {
+    return error <= DIGITS * slope.abs();
+  }
+
+  /** Takes the slopes at an offset to either side, and gives the second derivative. */
+  static Difference curvature(List<Difference> sides, double offset) {
+    return new Difference(
+        sides.get(1).slope.minus(sides.get(0).slope).times(0.5 / offset),
+        (sides.get(0).error + sides.get(1).error) / (2 * offset),
+        sides.stream().allMatch(Difference::settled),
+        false);
+  }
+
+  /**
+   * Takes the same, and the size of a slope that is not small. They must agree, unless both are
+   * nothing.
+   */
+  static Difference between(List<Difference> sides, double size) {
+    Complex mean = sides.get(0).slope.plus(sides.get(1).slope).times(0.5);
+    double kink = sides.get(0).slope.distanceTo(mean);
+    double nothing = 2 * DIGITS * size;
+    return new Difference(
+        mean,
+        kink + Math.max(sides.get(0).error, sides.get(1).error),
+        mean.abs() + kink < nothing
+            || sides.stream().allMatch(Difference::settled)
+                && kink < 2 * DIGITS * mean.abs() + nothing,
+        false);
+  }
+
+  /** The limit of the slopes on some levels. */
+  static Difference limitOf(History<Difference> history) {
+    List<Difference> slopes = history.steps();
+    Extrapolation fit = history.fit();
     List<Complex> values = slopes.stream().map(Difference::slope).toList();
     return new Difference(
         fit.limitOf(values),

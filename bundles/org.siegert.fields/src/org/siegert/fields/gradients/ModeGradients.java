@@ -5,32 +5,36 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeSet;
+import org.siegert.core.model.Parity;
 import org.siegert.core.model.Sensitivity;
 import org.siegert.core.spi.SolveContext;
-import org.siegert.geometry.SublayerChange;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.Memo;
 import org.siegert.operator.Scene;
 import org.siegert.operator.Variation;
 import org.siegert.search.Extrapolation;
 import org.siegert.search.History;
-import org.siegert.search.Ladder;
-import org.siegert.search.Level;
+import org.siegert.search.Nearby;
 import org.siegert.search.Resonance;
-import org.siegert.search.Slopes;
 import org.siegert.search.Study;
 
 /**
  * The slopes dω/dp of some modes in many parameters. One that changes the layers alone costs an
- * {@link Overlap}. Any other, such as the period, k or a cladding, goes to the differences of the
- * operator in {@link Slopes}.
+ * {@link Overlap}. For any other, such as the period, k or a cladding, the modes say how far they
+ * move in scenes a few small steps away.
  */
 public final class ModeGradients {
-
   /** The fields of so many multiplets are in memory at a time. */
   private static final int BATCH = 12;
 
@@ -39,27 +43,33 @@ public final class ModeGradients {
 
   private static final int MOST_WIDENINGS = 4;
 
-  /** Some modes of one frequency, on each level of their history. */
-  private record Group(List<Integer> places, History<Multiplet> history) {}
+  /** Factors on the step for a mode with a close neighbour, which bends its path. */
+  private static final List<Double> NARROWINGS = List.of(1e-2, 3e-4);
 
-  private final Study study;
-  private final Scene scene;
-  private final List<Optional<Resonance>> poles;
-  private final Level level;
-  private final int mostLevels;
-  private final SolveContext context;
-  private final Memo<Scene, Slopes> differences = new Memo<>(1);
+  /** A mode that is found again has more noise than an overlap, and takes so many steps at once. */
+  private static final double STEPS_OF_A_SHIFT = 4;
 
   /**
-   * Takes the modes on a level, and from how many levels at the most a slope is taken to its limit.
-   * A mode that is not held gets no slope.
+   * A parameter that breaks a symmetry is moved by so many of its steps, which leaves room for the
+   * differences round there.
    */
-  public ModeGradients(Study study, List<Optional<Resonance>> poles, Level level, int mostLevels) {
-    this.study = study;
+  private static final double OFF_THE_SYMMETRY = 20;
+
+  private final Scene scene;
+  private final List<Optional<Resonance>> poles;
+  private final int mostLevels;
+  private final SolveContext context;
+  private final Memo<List<Integer>, Optional<Group<List<Resonance>>>> shifting =
+      new Memo<>(Integer.MAX_VALUE);
+
+  /**
+   * Takes from how many levels at the most a slope is taken to its limit. A mode that is not held
+   * gets no slope.
+   */
+  public ModeGradients(Study study, List<Optional<Resonance>> poles, int mostLevels) {
     this.scene = study.scene();
     this.context = study.context();
     this.poles = poles;
-    this.level = level;
     this.mostLevels = mostLevels;
   }
 
@@ -69,190 +79,297 @@ public final class ModeGradients {
    */
   public static List<Sensitivity> of(
       Study study, ModeSet found, List<Optional<Resonance>> poles, List<Variation> variations) {
-    Ladder ladder = study.ladder();
-    int number = ladder.numberOf(found.harmonics());
-    ModeGradients gradients =
-        new ModeGradients(study, poles, ladder.level(number), Extrapolation.MOST_GRIDS_OF_A_SLOPE);
-    if (variations.isEmpty() || ladder.witnessOf(number).isEmpty()) {
-      return gradients.of(variations);
+    ModeGradients gradients = new ModeGradients(study, poles, Extrapolation.MOST_GRIDS_OF_A_SLOPE);
+    List<Map<Integer, Difference>> slopes = gradients.limits(variations);
+    OptionalInt witness = study.ladder().witnessOf(study.ladder().numberOf(found.harmonics()));
+    if (witness.isPresent()) {
+      List<Map<Integer, Difference>> rough =
+          new ModeGradients(
+                  study,
+                  study.resonances(found.modes(), study.ladder().level(witness.getAsInt())),
+                  1)
+              .limits(variations);
+      IntStream.range(0, slopes.size())
+          .forEach(
+              p ->
+                  slopes
+                      .get(p)
+                      .replaceAll(
+                          (mode, own) ->
+                              own.beside(
+                                  Optional.ofNullable(rough.get(p).get(mode))
+                                      .map(Difference::slope)
+                                      .filter(Complex::isFinite)
+                                      .orElse(Complex.ZERO))));
     }
-    Level coarser = ladder.level(ladder.witnessOf(number).getAsInt());
-    return gradients.of(
-        variations, new ModeGradients(study, study.resonances(found.modes(), coarser), coarser, 1));
+    return rowsOf(variations, slopes);
   }
 
   /** For each parameter, and then each mode. */
   public List<Sensitivity> of(List<Variation> variations) {
-    List<Integer> numbers = IntStream.range(0, variations.size()).boxed().toList();
-    List<Sides> sides = context.inParallel(variations, variation -> Sides.of(variation, 1));
-    List<Map<Integer, Difference>> found =
-        numbers.stream().<Map<Integer, Difference>>map(any -> new TreeMap<>()).toList();
-    List<List<Integer>> multiplets = multiplets();
-    boolean needed = sides.stream().anyMatch(one -> one.changesFrom(scene).isPresent());
-    for (int first = 0; needed && first < multiplets.size(); first += BATCH) {
-      List<Group> groups =
-          context
-              .inParallel(
-                  multiplets.subList(first, Math.min(multiplets.size(), first + BATCH)),
-                  this::groupOf)
-              .stream()
-              .flatMap(Optional::stream)
-              .toList();
-      List<Map<Integer, Difference>> slopes =
-          context.inParallel(numbers, p -> widened(groups, variations.get(p), sides.get(p)));
-      numbers.forEach(p -> found.get(p).putAll(slopes.get(p)));
-    }
+    return rowsOf(variations, limits(variations));
+  }
+
+  /** The second derivatives, from the slopes at an offset to either side. */
+  public List<Sensitivity> curvatures(Variation variation, double offset) {
+    return rowsOf(
+        List.of(variation),
+        List.of(
+            limitsOf(
+                toEitherSide(
+                    variation, offset, (mode, sides) -> Difference.curvature(sides, offset)))));
+  }
+
+  private static List<Sensitivity> rowsOf(
+      List<Variation> variations, List<Map<Integer, Difference>> slopes) {
     List<Sensitivity> rows = new ArrayList<>();
-    for (int p : numbers) {
-      Variation variation = variations.get(p);
-      complete(found.get(p), variation, multiplets);
-      found
+    for (int p = 0; p < slopes.size(); p++) {
+      String name = variations.get(p).name();
+      slopes
           .get(p)
           .forEach(
               (mode, one) ->
-                  rows.add(
-                      new Sensitivity(
-                          mode, variation.name(), one.slope(), one.error(), one.settled())));
+                  rows.add(new Sensitivity(mode, name, one.slope(), one.error(), one.settled())));
     }
     return rows;
   }
 
-  /**
-   * The same with the error that the truncation leaves, from the slopes of the same modes on the
-   * level before.
-   */
-  private List<Sensitivity> of(List<Variation> variations, ModeGradients coarser) {
-    Map<List<Object>, Complex> rough =
-        coarser.of(variations).stream()
-            .collect(
-                Collectors.toMap(
-                    row -> List.of(row.mode(), row.parameter()),
-                    Sensitivity::slope,
-                    (one, same) -> one));
-    return of(variations).stream()
-        .map(
-            row ->
-                new Sensitivity(
-                    row.mode(),
-                    row.parameter(),
-                    row.slope(),
-                    new Difference(row.slope(), row.error(), true, false)
-                        .beside(
-                            Optional.ofNullable(
-                                    rough.get(List.<Object>of(row.mode(), row.parameter())))
-                                .filter(Complex::isFinite)
-                                .orElse(Complex.ZERO))
-                        .error(),
-                    row.converged()))
-        .toList();
+  private Map<Integer, Difference> limitsOf(Map<Integer, History<Difference>> histories) {
+    Map<Integer, Difference> limits = new TreeMap<>();
+    IntStream.range(0, poles.size())
+        .filter(i -> poles.get(i).isPresent())
+        .forEach(
+            i ->
+                limits.put(
+                    i,
+                    new Difference(
+                        Complex.of(Double.NaN), Double.POSITIVE_INFINITY, false, false)));
+    histories.forEach((mode, history) -> limits.put(mode, Difference.limitOf(history)));
+    return limits;
+  }
+
+  private List<Map<Integer, Difference>> limits(List<Variation> variations) {
+    List<Map<Integer, History<Difference>>> found = byOverlaps(variations);
+    for (int p = 0; p < found.size(); p++) {
+      Map<Integer, History<Difference>> own = found.get(p);
+      Variation variation = variations.get(p);
+      own.putAll(byShifts(variation, mode -> !own.containsKey(mode)));
+      // With the symmetry its blocks and their grids change too, so the slopes are taken where it
+      // is broken already.
+      if (own.size() < poles.stream().flatMap(Optional::stream).count()) {
+        toEitherSide(
+                variation,
+                OFF_THE_SYMMETRY * variation.step(),
+                (mode, sides) ->
+                    Difference.between(
+                        sides, pole(mode).omega().abs() * Variation.SHARE / variation.step()))
+            .forEach(own::putIfAbsent);
+      }
+    }
+    return found.stream().map(this::limitsOf).toList();
   }
 
   private Resonance pole(int place) {
     return poles.get(place).orElseThrow();
   }
 
-  private List<List<Integer>> multiplets() {
-    List<List<Integer>> all = new ArrayList<>();
-    for (List<Integer> block : Resonance.degenerate(poles)) {
-      Resonance pole = pole(block.get(0));
-      all.stream()
-          .filter(others -> pole(others.get(0)).isDegenerateWith(pole))
-          .findFirst()
-          .ifPresentOrElse(others -> others.addAll(block), () -> all.add(new ArrayList<>(block)));
+  /** A mode whose fields cannot tell a change is left out. */
+  private List<Map<Integer, History<Difference>>> byOverlaps(List<Variation> variations) {
+    List<Integer> numbers = IntStream.range(0, variations.size()).boxed().toList();
+    List<Sides> sides = context.inParallel(variations, variation -> Sides.of(variation, 1));
+    List<Map<Integer, History<Difference>>> found =
+        numbers.stream().<Map<Integer, History<Difference>>>map(any -> new HashMap<>()).toList();
+    List<List<Integer>> multiplets = Group.multipletsOf(poles);
+    boolean needed = sides.stream().anyMatch(one -> one.changesFrom(scene).isPresent());
+    for (int first = 0; needed && first < multiplets.size(); first += BATCH) {
+      List<Group<Multiplet>> groups =
+          context
+              .inParallel(
+                  multiplets.subList(first, Math.min(multiplets.size(), first + BATCH)),
+                  places ->
+                      Group.of(poles, places, mostLevels)
+                          .flatMap(group -> group.history().map(Multiplet::of))
+                          .map(history -> new Group<>(places, history)))
+              .stream()
+              .flatMap(Optional::stream)
+              .toList();
+      List<Map<Integer, History<Difference>>> slopes =
+          context.inParallel(
+              numbers,
+              p ->
+                  widened(
+                      variations.get(p),
+                      1,
+                      scale ->
+                          byOverlaps(
+                              groups,
+                              scale == 1 ? sides.get(p) : Sides.of(variations.get(p), scale))));
+      numbers.forEach(p -> found.get(p).putAll(slopes.get(p)));
     }
-    return all;
+    return found;
   }
 
-  /** Its modes may have converged on different levels, and are taken on the coarsest of those. */
-  private Optional<Group> groupOf(List<Integer> places) {
-    List<Resonance> own = places.stream().map(this::pole).toList();
-    int last = own.stream().mapToInt(Resonance::number).min().orElseThrow();
-    List<History<Resonance>> histories =
-        own.stream()
-            .flatMap(pole -> pole.on(last).flatMap(there -> there.history(mostLevels)).stream())
-            .toList();
-    if (histories.size() < own.size()) {
-      return Optional.empty();
-    }
-    List<Multiplet> levels = new ArrayList<>();
-    for (int step = 0; step < histories.get(0).steps().size(); step++) {
-      context.checkCancelled();
-      int place = step;
-      Optional<Multiplet> multiplet =
-          Multiplet.of(histories.stream().map(one -> one.steps().get(place)).toList());
-      if (multiplet.isEmpty()) {
-        return Optional.empty();
-      }
-      levels.add(multiplet.get());
-    }
-    return Optional.of(new Group(places, new History<>(levels, histories.get(0).fit())));
+  private Map<Integer, History<Difference>> byOverlaps(List<Group<Multiplet>> groups, Sides sides) {
+    context.checkCancelled();
+    Map<Integer, History<Difference>> slopes = new HashMap<>();
+    sides
+        .changesFrom(scene)
+        .ifPresent(
+            changes ->
+                groups.forEach(
+                    group ->
+                        slopes.putAll(group.slopes(one -> one.slopes(changes, sides.step())))));
+    return slopes;
   }
 
-  private Map<Integer, Difference> widened(List<Group> groups, Variation variation, Sides first) {
-    Map<Integer, Difference> best = slopes(groups, first);
+  /**
+   * Takes how many of its steps the farthest difference goes, and the slopes for a factor on the
+   * step.
+   */
+  private static Map<Integer, History<Difference>> widened(
+      Variation variation,
+      double farthest,
+      DoubleFunction<Map<Integer, History<Difference>>> slopes) {
+    Map<Integer, History<Difference>> best = slopes.apply(1);
     double scale = WIDENING;
     for (int i = 0;
         i < MOST_WIDENINGS
             && !best.isEmpty()
-            && best.values().stream().allMatch(Difference::faint)
-            && variation.allows().test(scale * variation.step())
-            && variation.allows().test(-scale * variation.step());
+            && best.values().stream().allMatch(own -> Difference.limitOf(own).faint())
+            && variation.allows().test(farthest * scale * variation.step())
+            && variation.allows().test(-farthest * scale * variation.step());
         i++) {
-      slopes(groups, Sides.of(variation, scale))
+      slopes
+          .apply(scale)
           .forEach(
-              (mode, wider) -> best.merge(mode, wider, (old, now) -> now.settled() ? now : old));
+              (mode, wider) ->
+                  best.merge(
+                      mode, wider, (old, now) -> Difference.limitOf(now).settled() ? now : old));
       scale *= WIDENING;
     }
     return best;
   }
 
-  /** A mode whose fields cannot tell the change is left out. */
-  private Map<Integer, Difference> slopes(List<Group> groups, Sides sides) {
-    Map<Integer, Difference> slopes = new HashMap<>();
-    Optional<List<List<SublayerChange>>> changes = sides.changesFrom(scene);
-    for (Group group : changes.isPresent() ? groups : List.<Group>of()) {
-      context.checkCancelled();
-      List<List<Difference>> levels =
-          group.history().steps().stream()
-              .flatMap(one -> one.slopes(changes.orElseThrow(), sides.step()).stream())
-              .toList();
-      for (int i = 0;
-          levels.size() == group.history().steps().size() && i < group.places().size();
-          i++) {
-        int branch = i;
-        slopes.put(
-            group.places().get(i),
-            Difference.limitOf(
-                levels.stream().map(one -> one.get(branch)).toList(), group.history().fit()));
-      }
+  private Map<Integer, History<Difference>> byShifts(Variation variation, IntPredicate wanted) {
+    DoubleFunction<Double> step = scale -> scale * STEPS_OF_A_SHIFT * variation.step();
+    Map<Integer, History<Difference>> best =
+        widened(
+            variation,
+            3 * STEPS_OF_A_SHIFT,
+            scale -> byShifts(variation, step.apply(scale), wanted));
+    for (double scale : NARROWINGS) {
+      byShifts(
+              variation,
+              step.apply(scale),
+              mode -> best.containsKey(mode) && !Difference.limitOf(best.get(mode)).settled())
+          .forEach(
+              (mode, narrower) ->
+                  best.merge(
+                      mode,
+                      narrower,
+                      (old, now) ->
+                          now.steps().stream().allMatch(Difference::hasItsDigits) ? now : old));
     }
-    return slopes;
+    return best;
   }
 
-  /** Adds the slopes that are missing, from differences of the operator. */
-  private void complete(
-      Map<Integer, Difference> found, Variation variation, List<List<Integer>> multiplets) {
+  private Map<Integer, History<Difference>> byShifts(
+      Variation variation, double step, IntPredicate wanted) {
     List<List<Integer>> open =
-        multiplets.stream().filter(places -> !found.containsKey(places.get(0))).toList();
-    if (open.isEmpty()) {
-      return;
-    }
-    differences
-        .get(scene, () -> study.slopes(poles, level))
-        .of(variation)
+        Group.multipletsOf(poles).stream()
+            .filter(places -> places.stream().anyMatch(wanted::test))
+            .toList();
+    Memo<Integer, Nearby> scenes = new Memo<>(4);
+    IntFunction<Nearby> moved =
+        steps ->
+            scenes.get(
+                steps,
+                () ->
+                    new Nearby(scene.with(variation.changedBy().apply(steps * step)), open.size()));
+    Function<List<Resonance>, Optional<List<Difference>>> slopes =
+        modes -> {
+          context.checkCancelled();
+          boolean simple = modes.size() == 1;
+          List<List<Complex>> shifts =
+              (simple ? Stream.of(-1, 1, 2) : Stream.of(1, 2, 3))
+                  .map(steps -> Resonance.shifts(modes, moved.apply(steps)))
+                  .takeWhile(Optional::isPresent)
+                  .map(Optional::orElseThrow)
+                  .toList();
+          double size = modes.get(0).omega().abs();
+          return shifts.size() < 3
+              ? Optional.empty()
+              : Optional.of(
+                  IntStream.range(0, modes.size())
+                      .mapToObj(i -> shifts.stream().map(all -> all.get(i)).toList())
+                      .map(
+                          own ->
+                              simple
+                                  ? Difference.across(own, step, size)
+                                  : Difference.forward(own, step, size))
+                      .toList());
+        };
+    Map<Integer, History<Difference>> found = new HashMap<>();
+    context
+        .inParallel(
+            open,
+            places ->
+                shifting
+                    .get(places, () -> Group.of(poles, places, mostLevels))
+                    .map(group -> group.slopes(slopes))
+                    .orElse(Map.of()))
+        .forEach(found::putAll);
+    return found;
+  }
+
+  /**
+   * Finds the modes again at an offset to either side, and combines their slopes there, level by
+   * level.
+   */
+  private Map<Integer, History<Difference>> toEitherSide(
+      Variation variation,
+      double offset,
+      BiFunction<Integer, List<Difference>, Difference> combined) {
+    List<Map<Integer, History<Difference>>> sides =
+        Stream.of(-offset, offset)
+            .map(
+                change -> {
+                  Scene moved = scene.with(variation.changedBy().apply(change));
+                  List<Optional<Resonance>> there =
+                      context.inParallel(
+                          poles,
+                          given ->
+                              given.flatMap(
+                                  pole ->
+                                      Resonance.nearest(
+                                              moved,
+                                              pole.level(),
+                                              pole.sector().label().symmetry(),
+                                              pole.limit())
+                                          .filter(found -> staysApart(pole, found))));
+                  return new ModeGradients(Study.of(moved, context), there, mostLevels)
+                      .byShifts(variation.around(change), mode -> true);
+                })
+            .toList();
+    Map<Integer, History<Difference>> found = new HashMap<>();
+    sides
+        .get(0)
         .forEach(
-            row ->
-                found.putIfAbsent(
-                    row.mode(), new Difference(row.slope(), row.error(), row.converged(), false)));
-    for (List<Integer> places : open) {
-      if (places.size() > 1
-          && !places.stream().map(found::get).allMatch(one -> one != null && one.settled())) {
-        Branches.of(pole(places.get(0)), places.size(), variation)
-            .ifPresent(
-                branches ->
-                    IntStream.range(0, places.size())
-                        .forEach(i -> found.put(places.get(i), branches.get(i))));
-      }
-    }
+            (mode, before) ->
+                Optional.ofNullable(sides.get(1).get(mode))
+                    .flatMap(after -> History.together(List.of(before, after)))
+                    .flatMap(both -> both.map(pair -> Optional.of(combined.apply(mode, pair))))
+                    .ifPresent(history -> found.put(mode, history)));
+    return found;
+  }
+
+  /** The partners of a degenerate species mix, unless a mirror still tells them apart. */
+  private static boolean staysApart(Resonance pole, Resonance found) {
+    Mode.Symmetry before = pole.sector().label().symmetry();
+    Mode.Symmetry after = found.sector().label().symmetry();
+    return !before.species().startsWith("E")
+        || after.species().startsWith("E")
+        || after.xParity() != Parity.NONE && after.xParity() == before.xParity()
+        || after.yParity() != Parity.NONE && after.yParity() == before.yParity();
   }
 }

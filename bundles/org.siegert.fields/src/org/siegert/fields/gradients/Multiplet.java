@@ -13,7 +13,6 @@ import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.quadrature.GaussRule;
 import org.siegert.operator.FieldSeries;
-import org.siegert.operator.Formulation;
 import org.siegert.operator.OperatorValue;
 import org.siegert.operator.Overlap;
 import org.siegert.operator.Scene;
@@ -33,10 +32,11 @@ record Multiplet(Complex omega, List<List<Overlap>> overlaps, ComplexMatrix weig
    * walls.
    */
   static Optional<Multiplet> of(List<Resonance> poles) {
-    Formulation formulation = poles.get(0).scene().formulation();
-    return formulation.transposesItself()
-        ? ofVectors(poles)
-        : formulation.resolvesWalls() ? Optional.empty() : ofFields(poles);
+    Scene scene = poles.get(0).scene();
+    return scene
+        .formulation()
+        .adjointOf(scene)
+        .flatMap(adjoint -> adjoint == scene ? ofVectors(poles) : ofFields(poles, adjoint));
   }
 
   /** δω = −wᵀ δT x / wᵀ (∂T/∂ω) x. */
@@ -63,9 +63,8 @@ record Multiplet(Complex omega, List<List<Overlap>> overlaps, ComplexMatrix weig
   }
 
   /** δω = −ω ∫Ẽ·δε E over the resonant state's norm. */
-  private static Optional<Multiplet> ofFields(List<Resonance> poles) {
+  private static Optional<Multiplet> ofFields(List<Resonance> poles, Scene reversed) {
     Scene scene = poles.get(0).scene();
-    Scene reversed = scene.with(scene.problem().reversed());
     FieldSeries[] fields = new FieldSeries[poles.size()];
     FieldSeries[] partners = new FieldSeries[poles.size()];
     for (List<Integer> block : Resonance.degenerate(poles.stream().map(Optional::of).toList())) {

@@ -164,8 +164,7 @@ public final class PowerGradients {
         numbers.stream()
             .filter(
                 p ->
-                    Adjoints.suit(light)
-                        && parameters.get(p).beam().apply(sides.get(p).step()).equals(light.beam())
+                    parameters.get(p).beam().apply(sides.get(p).step()).equals(light.beam())
                         && Arrays.equals(
                             parameters.get(p).frequencies().apply(sides.get(p).step()), frequencies)
                         && sides.get(p).changesFrom(light.scene()).isPresent())
@@ -173,9 +172,8 @@ public final class PowerGradients {
     List<Map<Share, Double>> values = new ArrayList<>();
     // For each parameter and side, the change of each row's shares.
     Map<Integer, List<List<Map<Share, Double>>>> changes = new HashMap<>();
-    if (told.size() >= Adjoints.fewestParameters(light)) {
-      byAdjoints(frequencies, level, told, values, changes);
-    }
+    Adjoints.of(light, level, told.size())
+        .ifPresent(adjoints -> byAdjoints(adjoints, frequencies, level, told, values, changes));
     changes
         .values()
         .removeIf(
@@ -276,6 +274,7 @@ public final class PowerGradients {
   }
 
   private void byAdjoints(
+      Adjoints adjoints,
       double[] frequencies,
       Level level,
       List<Integer> told,
@@ -283,7 +282,7 @@ public final class PowerGradients {
       Map<Integer, List<List<Map<Share, Double>>>> changes) {
     record Lit(List<Diffraction> diffractions, List<Map<Share, Overlap>> overlaps) {}
     List<Operator> operators = light.operators(level);
-    Adjoints adjoints = new Adjoints(light, level);
+
     told.forEach(p -> changes.put(p, List.of(new ArrayList<>(), new ArrayList<>())));
     for (int first = 0; first < frequencies.length; first += BATCH) {
       List<Lit> batch =

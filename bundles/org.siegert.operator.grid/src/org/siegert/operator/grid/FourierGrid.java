@@ -220,7 +220,7 @@ public final class FourierGrid implements Formulation {
   }
 
   @Override
-  public boolean transposesItself() {
-    return true;
+  public Optional<Scene> adjointOf(Scene scene) {
+    return Optional.of(scene);
   }
 }

@@ -14,13 +14,13 @@ import org.siegert.core.input.InputException;
 import org.siegert.core.input.KeyPath;
 import org.siegert.core.input.Place;
 import org.siegert.core.input.Warning;
+import org.siegert.core.support.SpectralUnit;
 import org.siegert.files.Node;
 import org.siegert.materials.Formula;
 import org.siegert.materials.Interval;
 import org.siegert.materials.Material;
 import org.siegert.materials.Measured;
 import org.siegert.project.tables.OpticalTable;
-import org.siegert.project.tables.SpectralUnit;
 import org.siegert.project.tables.TableText;
 import org.siegert.project.text.YamlReader;
 

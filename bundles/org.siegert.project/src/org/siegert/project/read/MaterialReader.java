@@ -18,6 +18,7 @@ import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.support.LengthUnits;
 import org.siegert.core.support.RangeText;
+import org.siegert.core.support.SpectralUnit;
 import org.siegert.core.support.Words;
 import org.siegert.files.Node;
 import org.siegert.files.Typography;
@@ -28,7 +29,6 @@ import org.siegert.materials.OscillatorModel;
 import org.siegert.numerics.Complex;
 import org.siegert.project.edit.Media;
 import org.siegert.project.tables.OpticalTable;
-import org.siegert.project.tables.SpectralUnit;
 
 /**
  * Reads the definition of a dispersive material.

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.siegert.core.support.SpectralUnit;
 
 /**
  * A line that names the columns of a table.

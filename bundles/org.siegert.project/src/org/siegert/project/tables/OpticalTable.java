@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.siegert.core.input.InputException;
 import org.siegert.core.input.Place;
 import org.siegert.core.input.Warning;
+import org.siegert.core.support.SpectralUnit;
 import org.siegert.core.support.Words;
 import org.siegert.numerics.Complex;
 

@@ -21,6 +21,7 @@ import org.siegert.core.input.Place;
 import org.siegert.core.input.Warning;
 import org.siegert.core.model.Table;
 import org.siegert.core.support.LengthUnits;
+import org.siegert.core.support.SpectralUnit;
 import org.siegert.files.RowNumbers;
 
 /**

@@ -9,10 +9,11 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.siegert.core.input.InputException;
+import org.siegert.core.support.SpectralUnit;
+import org.siegert.core.support.SpectralUnit.Quantity;
 import org.siegert.files.RowNumbers;
 import org.siegert.project.tables.ColumnNames.Content;
 import org.siegert.project.tables.RowBlock.Line;
-import org.siegert.project.tables.SpectralUnit.Quantity;
 
 /**
  * What the lines above some rows of a material's table say about them. The names of the columns

@@ -10,6 +10,7 @@ import org.siegert.core.model.Table;
 import org.siegert.numerics.Complex;
 import org.siegert.search.Resonance;
 import org.siegert.task.modes.Measure;
+import org.siegert.task.modes.cavities.Cavity;
 
 /** The tables of the task cavity. */
 final class CavityTables {

@@ -10,9 +10,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Mode;
+import org.siegert.core.spi.Journal;
 import org.siegert.core.spi.RefusalException;
-import org.siegert.engine.run.Journal;
 import org.siegert.numerics.support.NumericalException;
+import org.siegert.task.modes.tuning.Bounds;
+import org.siegert.task.modes.tuning.Designs;
+import org.siegert.task.modes.tuning.TunedMode;
 
 /**
  * What the second order in one parameter's error does to one mode. With H the Hessian in units of

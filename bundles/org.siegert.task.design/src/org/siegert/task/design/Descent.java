@@ -17,7 +17,11 @@ import org.ddogleg.optimization.functions.FunctionNtoN;
 import org.ddogleg.optimization.functions.FunctionNtoS;
 import org.ddogleg.optimization.trustregion.ConfigTrustRegion;
 import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
+import org.hipparchus.linear.SingularValueDecomposition;
+import org.siegert.task.modes.tuning.Bounds;
 
 /**
  * Minimises a function of bounded parameters under constraints, by the augmented Lagrangian
@@ -50,6 +54,14 @@ final class Descent {
   private static final double FLAT = 1e-9;
 
   private static final int MOST_ROUNDS = 10;
+
+  /**
+   * By then the design is so near its constraints that a step onto them changes the cost in second
+   * order.
+   */
+  private static final int ROUNDS_BEFORE_NEWTON = 2;
+
+  private static final int MOST_NEWTON_STEPS = 30;
   private static final double FIRST_PENALTY = 10;
   private static final double STIFFENING = 5;
 
@@ -128,6 +140,11 @@ final class Descent {
                       : length > FLAT * Math.abs(one.value()) ? length : Math.abs(one.value());
                 })
             .toArray();
+    if (first.get().cost().value() == 0
+        && Arrays.stream(first.get().cost().slopes()).allMatch(slope -> slope == 0)
+        && meetsItsConstraints()) {
+      return true;
+    }
     double missed = Double.POSITIVE_INFINITY;
     for (int round = 0; round < MOST_ROUNDS && !over.getAsBoolean(); round++) {
       minimise(round == 0 && !near ? FIRST_STEP : FIRST_STEP / 10);
@@ -139,7 +156,8 @@ final class Descent {
                       !equalities.get(i)
                           && multipliers[i] > 0
                           && reached.margins().get(i).value() / scales[i + 1] > 1e-3);
-      if (reached.miss() <= Constraint.SLACK / 2 && !slack) {
+      if (reached.miss() <= Constraint.SLACK / 2 && !slack
+          || round >= ROUNDS_BEFORE_NEWTON && !slack && meetsItsConstraints()) {
         return !over.getAsBoolean();
       }
       Arrays.setAll(multipliers, i -> force(reached, i));
@@ -147,6 +165,53 @@ final class Descent {
       missed = reached.miss();
     }
     return false;
+  }
+
+  /**
+   * Takes the design onto the constraints that bind it, by the shortest of Newton's steps. It stays
+   * where it is if they fail.
+   */
+  private boolean meetsItsConstraints() {
+    double[] angles = best;
+    double longest = LONGEST_STEP / 2;
+    Point here = at(angles).orElseThrow();
+    List<Integer> binding =
+        IntStream.range(0, multipliers.length)
+            .filter(i -> equalities.get(i) || at(best).orElseThrow().margins().get(i).value() < 0)
+            .boxed()
+            .toList();
+    Function<Point, RealVector> misses =
+        point ->
+            new ArrayRealVector(
+                binding.stream()
+                    .mapToDouble(i -> point.margins().get(i).value() / scales[i + 1])
+                    .toArray());
+    for (int step = 0;
+        step < MOST_NEWTON_STEPS
+            && here.miss() > Constraint.SLACK / 4
+            && longest > FIRST_STEP / 100;
+        step++) {
+      RealMatrix slopes = MatrixUtils.createRealMatrix(binding.size(), angles.length);
+      for (int i : binding) {
+        slopes.setRowVector(
+            binding.indexOf(i),
+            new ArrayRealVector(bounds.inAngles(here.margins().get(i).slopes(), angles))
+                .mapDivide(scales[i + 1]));
+      }
+      RealVector move =
+          new SingularValueDecomposition(slopes).getSolver().solve(misses.apply(here));
+      double[] next =
+          new ArrayRealVector(angles)
+              .subtract(move.mapMultiply(Math.min(1, longest / move.getNorm())))
+              .toArray();
+      double before = misses.apply(here).getNorm();
+      Optional<Point> better = at(next).filter(point -> misses.apply(point).getNorm() < before);
+      angles = better.isPresent() ? next : angles;
+      longest = better.isPresent() ? longest : Math.min(longest, move.getNorm()) / 3;
+      here = better.orElse(here);
+    }
+    best = here.miss() <= Constraint.SLACK / 2 ? angles : best;
+    return here.miss() <= Constraint.SLACK / 2;
   }
 
   private double force(Point point, int i) {

@@ -14,17 +14,15 @@ import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.siegert.core.model.TableResult;
+import org.siegert.core.spi.Progress;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.Run;
-import org.siegert.core.spi.TaskContext;
 import org.siegert.core.support.RangeText;
-import org.siegert.engine.run.Progress;
 import org.siegert.numerics.support.NumericalException;
 
 /**
- * One start of the task design. The search runs in a fixed truncation. A counted, converged run
- * then confirms its best design, and if that says otherwise, the search goes on in the finer one.
+ * One search for a design. The search runs in a fixed truncation. A counted, converged run then
+ * confirms its best design, and if that says otherwise, the search goes on in the finer one.
  */
 final class DesignSearch {
   /**
@@ -41,6 +39,10 @@ final class DesignSearch {
       Quantity.Measured goal,
       List<Constraint> failed,
       List<Probe.Reading> readings) {}
+
+  /** The project's own design, the best one, and the way there. */
+  record Outcome(
+      Confirmed first, Confirmed last, List<Trial> history, boolean reached, List<String> notes) {}
 
   private static final int MOST_PASSES = 6;
 
@@ -70,16 +72,16 @@ final class DesignSearch {
   private final List<Trial> history = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
 
-  DesignSearch(Run run, Specification asked, int trials, TaskContext context, Progress watcher) {
+  DesignSearch(Run run, Specification asked, List<Probe> probes, int trials, Progress watcher) {
     this.run = run;
     this.asked = asked;
     this.trials = trials;
     this.watcher = watcher;
-    this.probes = asked.probes(run, context);
+    this.probes = probes;
   }
 
   /** Takes the design to begin from, to which the modes are followed from the project's own. */
-  TableResult from(List<Double> start) {
+  Outcome from(List<Double> start) {
     watcher.report("solving the project's own design");
     Confirmed first = confirm(asked.bounds().start());
     probes.forEach(Probe::resume);
@@ -91,7 +93,9 @@ final class DesignSearch {
       BooleanSupplier over =
           endOfAPass(
               first.goal().value(), last.goal().value() - asked.sign() * last.goal().error());
-      boolean settled = descend(values, pass > 0, over) && leavesASaddle(begun, over);
+      boolean settled =
+          descend(values, pass > 0, over)
+              && (asked.goal().isConstant() || leavesASaddle(begun, over));
       if (history.size() == begun) {
         break;
       }
@@ -126,7 +130,10 @@ final class DesignSearch {
                   ? asked.sign() * (last.goal().value() - asked.until().get())
                       >= last.goal().error()
                   : settled && agrees);
-      if (done || settled && agrees && last.failed().isEmpty() || !resumes()) {
+      if (done
+          || settled && agrees && last.failed().isEmpty()
+          || asked.exact() && !settled
+          || !resumes()) {
         break;
       }
     }
@@ -136,7 +143,7 @@ final class DesignSearch {
               + trials
               + " trials. Go on from best.siegert.yaml's values, or raise 'trials'.");
     }
-    return new DesignTables(asked, first, last, history).result(done, List.copyOf(notes));
+    return new Outcome(first, last, history, done, List.copyOf(notes));
   }
 
   private boolean goesOnOnAFinerGrid(Trial best, double firstGoal) {
@@ -279,7 +286,7 @@ final class DesignSearch {
                   return one.miss(
                           larger.value(),
                           smaller.value(),
-                          one.equal() ? larger.error() + smaller.error() : 0)
+                          one.equal() && !asked.exact() ? larger.error() + smaller.error() : 0)
                       > Constraint.SLACK;
                 })
             .toList();

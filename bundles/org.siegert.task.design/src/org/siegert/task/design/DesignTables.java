@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.NamedResult;
+import org.siegert.core.model.Result;
 import org.siegert.core.model.Table;
 import org.siegert.core.model.TableResult;
 import org.siegert.plots.Axis;
@@ -17,13 +18,10 @@ import org.siegert.plots.Ink;
 import org.siegert.plots.Numbers;
 import org.siegert.plots.Plot;
 import org.siegert.plots.Trace;
+import org.siegert.task.modes.tuning.Bounds;
 
 /** The result of one start of the task design. */
-record DesignTables(
-    Specification asked,
-    DesignSearch.Confirmed first,
-    DesignSearch.Confirmed last,
-    List<DesignSearch.Trial> history) {
+record DesignTables(Specification asked, DesignSearch.Outcome outcome) {
   static final String QUANTITIES = "quantities";
   static final String DESIGN = "design";
   static final String HISTORY = "history";
@@ -31,28 +29,33 @@ record DesignTables(
 
   private record Row(String name, Quantity.Measured before, Quantity.Measured after) {}
 
-  TableResult result(boolean reached, List<String> remarks) {
-    List<String> notes = new ArrayList<>(remarks);
+  TableResult result() {
+    DesignSearch.Confirmed last = outcome.last();
+    List<Result> results =
+        last.readings().stream().flatMap(reading -> reading.result().stream()).toList();
+    List<String> notes = new ArrayList<>(outcome.notes());
     last.failed().forEach(one -> notes.add("The constraint " + one.text() + " does not hold."));
     notes.addAll(asked.bounds().notesOn(last.values()));
-    last.readings().forEach(reading -> notes.addAll(reading.notes()));
+    results.forEach(result -> notes.addAll(result.notes()));
     String verdict =
         Stream.concat(
                 Stream.of(
-                    (reached ? "goal reached" : "GOAL NOT REACHED")
+                    (outcome.reached() ? "goal reached" : "GOAL NOT REACHED")
                         + " in "
-                        + history.size()
+                        + outcome.history().size()
                         + " trials"),
-                last.readings().stream().map(Probe.Reading::verdict).filter(one -> !one.isEmpty()))
+                results.stream().map(Result::verdict))
             .collect(Collectors.joining("; "));
     return new TableResult(
         List.of(quantities(), design(), trials()),
-        reached && last.readings().stream().allMatch(Probe.Reading::sound),
+        outcome.reached() && results.stream().allMatch(Result::isSound),
         verdict,
         notes.stream().distinct().toList());
   }
 
   private Table quantities() {
+    DesignSearch.Confirmed first = outcome.first();
+    DesignSearch.Confirmed last = outcome.last();
     List<Row> rows = new ArrayList<>(List.of(new Row(GOAL, first.goal(), last.goal())));
     asked
         .quantities()
@@ -76,13 +79,14 @@ record DesignTables(
     return Table.of(bounds)
         .word("parameter", Bounds.Bound::name)
         .number("start", Bounds.Bound::start)
-        .number("value", bound -> last.values().get(bounds.indexOf(bound)))
+        .number("value", bound -> outcome.last().values().get(bounds.indexOf(bound)))
         .number("low", Bounds.Bound::low)
         .number("high", Bounds.Bound::high)
         .named(DESIGN);
   }
 
   private Table trials() {
+    List<DesignSearch.Trial> history = outcome.history();
     Table.Builder<Integer> table =
         Table.of(IntStream.range(0, history.size()).boxed().toList())
             .number("trial", i -> i + 1)

@@ -18,21 +18,18 @@ import org.siegert.core.model.Table;
 import org.siegert.core.model.TableResult;
 import org.siegert.core.spi.Arguments;
 import org.siegert.core.spi.Parameter;
+import org.siegert.core.spi.Progress;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.Solver;
 import org.siegert.core.spi.Task;
 import org.siegert.core.spi.TaskContext;
-import org.siegert.engine.run.Progress;
-import org.siegert.engine.run.RunContext;
 import org.siegert.engine.sweep.Joiner;
 import org.siegert.engine.sweep.StoredPoints;
 import org.siegert.engine.sweep.Sweep;
 import org.siegert.output.ResultFormat;
 import org.siegert.output.RunInput;
 import org.siegert.output.TableFormat;
-import org.siegert.task.cavity.CavityTask;
-import org.siegert.task.modes.ModeTask;
-import org.siegert.task.spectrum.SpectrumTask;
+import org.siegert.task.modes.tuning.Bounds;
 
 /**
  * The task design: many parameters, and a goal and constraints that are formulas in what other runs
@@ -80,14 +77,7 @@ public final class DesignTask implements Task, ResultFormat.Provider, Joiner {
   @Override
   public Optional<Solver.Estimate> check(Run run, TaskContext context) {
     return Specification.of(run).runs(run).stream()
-        .flatMap(
-            other ->
-                (switch (other.task()) {
-                      case "spectrum" -> new SpectrumTask();
-                      case "cavity" -> new CavityTask();
-                      default -> new ModeTask();
-                    })
-                    .check(other, context).stream())
+        .flatMap(other -> context.check(other).stream())
         .max(Comparator.comparingDouble(Solver.Estimate::bytes));
   }
 
@@ -109,10 +99,14 @@ public final class DesignTask implements Task, ResultFormat.Provider, Joiner {
             .toList();
     // A sweep's points are silent, but each of these may take an hour.
     Progress watcher =
-        keys.find(START).isPresent() && context instanceof RunContext own
-            ? named("start " + start, own.workers().progress())
-            : RunContext.watcherOf(context);
-    return new DesignSearch(run, asked, keys.get(TRIALS), context, watcher).from(values);
+        keys.find(START).isPresent()
+            ? named("start " + start, context.progress())
+            : context.watcher();
+    return new DesignTables(
+            asked,
+            new DesignSearch(run, asked, asked.probes(run, context), keys.get(TRIALS), watcher)
+                .from(values))
+        .result();
   }
 
   private static Progress named(String name, Progress all) {

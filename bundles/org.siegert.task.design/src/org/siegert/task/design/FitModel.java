@@ -16,6 +16,7 @@ import org.siegert.core.support.RangeText;
 import org.siegert.fields.diffraction.Share;
 import org.siegert.fields.gradients.PowerGradients;
 import org.siegert.numerics.support.Memo;
+import org.siegert.task.modes.tuning.Bounds;
 import org.siegert.task.spectrum.Powers;
 
 /**

@@ -23,6 +23,7 @@ import org.hipparchus.util.Pair;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.TaskContext;
 import org.siegert.numerics.support.NumericalException;
+import org.siegert.task.modes.tuning.Bounds;
 import org.siegert.task.spectrum.Powers;
 
 /**

@@ -26,6 +26,7 @@ import org.siegert.plots.Ink;
 import org.siegert.plots.Numbers;
 import org.siegert.plots.Plot;
 import org.siegert.plots.Trace;
+import org.siegert.task.modes.tuning.Bounds;
 import org.siegert.task.spectrum.Powers;
 import org.siegert.task.spectrum.SpectrumTask;
 

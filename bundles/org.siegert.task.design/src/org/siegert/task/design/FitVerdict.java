@@ -14,6 +14,7 @@ import org.siegert.core.model.Table;
 import org.siegert.core.model.TableResult;
 import org.siegert.core.spi.Parameter;
 import org.siegert.core.support.Words;
+import org.siegert.task.modes.tuning.Bounds;
 
 /** The uncertainties of a fit, and whether it is to be believed. */
 final class FitVerdict {

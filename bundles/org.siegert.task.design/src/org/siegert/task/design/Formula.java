@@ -20,6 +20,7 @@ import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.Run;
 import org.siegert.files.Expression;
 import org.siegert.files.Node;
+import org.siegert.task.modes.tuning.Bounds;
 
 /**
  * An expression in quantities and parameters.
@@ -34,6 +35,10 @@ record Formula(String text, String key) {
 
   List<Quantity> quantities() {
     return Quantity.PATTERN.matcher(text).results().map(Quantity::of).distinct().toList();
+  }
+
+  boolean isConstant() {
+    return quantities().isEmpty() && !NAME.matcher(text).find();
   }
 
   double value(ToDoubleFunction<Quantity> quantities, Map<String, Double> parameters) {

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Structure;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.geometry.Widths;
+import org.siegert.task.modes.tuning.Bounds;
+import org.siegert.task.modes.tuning.Designs;
 
 /**
  * The quantities min_feature and min_gap, as {@link Widths} measures them. A pattern that has none
@@ -85,9 +88,7 @@ final class GeometryProbe implements Probe {
             .collect(
                 Collectors.toMap(
                     one -> one, one -> new Quantity.Measured(least(narrowest(one, layers)), 0))),
-        true,
-        "",
-        List.of());
+        Optional.empty());
   }
 
   @Override

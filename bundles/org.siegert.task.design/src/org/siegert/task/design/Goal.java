@@ -3,6 +3,7 @@ package org.siegert.task.design;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.siegert.task.modes.tuning.Bounds;
 
 /**
  * What an optimisation is to do to one mode.

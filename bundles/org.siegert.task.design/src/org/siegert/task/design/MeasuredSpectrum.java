@@ -19,6 +19,7 @@ import org.siegert.core.spi.Keys;
 import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.support.RangeText;
+import org.siegert.task.modes.tuning.Bounds;
 
 /**
  * The points that are fitted, as fractions of the power, by rising wavelength.

@@ -9,27 +9,32 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.Result;
+import org.siegert.core.model.Table;
 import org.siegert.core.model.WaveVector;
+import org.siegert.core.spi.Journal;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.TaskContext;
 import org.siegert.core.support.RangeText;
-import org.siegert.engine.run.Journal;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.NumericalException;
 import org.siegert.operator.Scene;
 import org.siegert.search.Ladder;
-import org.siegert.task.cavity.Cavity;
-import org.siegert.task.cavity.CavityTask;
-import org.siegert.task.cavity.ZoneAverage;
 import org.siegert.task.modes.Measure;
+import org.siegert.task.modes.cavities.Cavities;
+import org.siegert.task.modes.cavities.Cavity;
+import org.siegert.task.modes.cavities.ZoneAverage;
+import org.siegert.task.modes.tuning.Bounds;
+import org.siegert.task.modes.tuning.Designs;
+import org.siegert.task.modes.tuning.TunedMode;
 
 /**
  * The quantities of some modes of a run of modes or of a cavity. A cavity's frequency is the mean
@@ -39,10 +44,16 @@ final class ModeProbe implements Probe {
   static final List<String> NAMES =
       List.of("wavelength", "omega", "decay", "q", "mode_volume", "reduced_volume");
 
+  /** |dλ/dp| for the first parameter that is sensed. */
+  static final String SENSITIVITY = "sensitivity";
+
   /**
-   * A volume has no adjoint, so its slope is a difference over this share of a parameter's bounds.
+   * A volume or a sensitivity has no adjoint, so its slope is a difference over this share of a
+   * parameter's bounds.
    */
   private static final double VOLUME_STEP = 4e-3;
+
+  private static final double SENSITIVITY_STEP = 5e-4;
 
   /** A converged run has a mode within this share of where the search has it. */
   private static final double SAME = 2e-3;
@@ -53,9 +64,6 @@ final class ModeProbe implements Probe {
    */
   private static final double LEAST_LOSS = 0.25;
 
-  /** Beyond this Q its logarithm is rounding. */
-  private static final double HIGHEST_Q = 1e13;
-
   /** A mode as a converged run gives it, with the relative errors of its frequency and its Q. */
   private record Found(Mode mode, Complex omega, double error, double qualityError) {}
 
@@ -63,6 +71,7 @@ final class ModeProbe implements Probe {
   private final List<Quantity> quantities;
   private final Journal journal;
   private final boolean cavity;
+  private final ToIntFunction<List<Mode>> usualRow;
 
   /** For each row that is named, the mode at each k, with the weight of that. */
   private final Map<Integer, Map<TunedMode, Double>> followed = new TreeMap<>();
@@ -83,7 +92,13 @@ final class ModeProbe implements Probe {
   private int level;
   private int needed;
 
-  ModeProbe(Designs designs, List<Quantity> quantities, Journal journal) {
+  /** Takes what picks the row of a quantity that names none, from 1, or 0 for the only mode. */
+  ModeProbe(
+      Designs designs,
+      List<Quantity> quantities,
+      Journal journal,
+      ToIntFunction<List<Mode>> usualRow) {
+    this.usualRow = usualRow;
     this.designs = designs;
     this.quantities = quantities;
     this.journal = journal;
@@ -101,13 +116,15 @@ final class ModeProbe implements Probe {
   @Override
   public Reading confirm(List<Double> values) {
     Run run = designs.at(values);
-    TaskContext context = designs.afresh();
+    TaskContext context = designs.context().afresh(run);
     List<Found> found;
     Result result;
     Ladder ladder = Ladder.of(Scenes.of(designs.problem(values)));
     if (cavity) {
-      CavityTask.Found all = new CavityTask().find(run, context);
-      result = all.result();
+      Cavities all = Cavities.of(run, context);
+      result =
+          all.result(
+              List.of(Table.of(all.cavities()).number("q", Cavity::quality).named("cavity")));
       needed = all.cavities().stream().mapToInt(Cavity::grid).max().orElse(0);
       found =
           all.cavities().stream()
@@ -141,10 +158,19 @@ final class ModeProbe implements Probe {
       Found mode =
           followed.containsKey(row)
               ? nearest(found, states(row, values).omega())
-              : named(found, row);
+              : named(
+                  found,
+                  row > 0 ? row : usualRow.applyAsInt(found.stream().map(Found::mode).toList()));
       quantities.stream()
           .filter(one -> rowOf(one) == row)
-          .forEach(one -> measured.put(one, measure(one, mode)));
+          .forEach(
+              one ->
+                  measured.put(
+                      one,
+                      one.name().equals(SENSITIVITY)
+                          ? new Quantity.Measured(
+                              followed.containsKey(row) ? sensitivity(row, values) : 0, 0)
+                          : measure(one, mode)));
       resumption.add(
           () -> {
             modes.put(row, mode.mode());
@@ -155,7 +181,7 @@ final class ModeProbe implements Probe {
                 (any, own) -> new TunedMode.State(values, own.omega().plus(offset), own.slopes()));
           });
     }
-    return new Reading(measured, result.isSound(), result.verdict(), result.notes());
+    return new Reading(measured, Optional.of(result));
   }
 
   @Override
@@ -202,17 +228,7 @@ final class ModeProbe implements Probe {
     TunedMode.State wanted = mean(fine, values);
     corrections.put(
         row,
-        combined(wanted, mean(Objects.requireNonNull(followed.get(row)), values), Complex::minus));
-  }
-
-  private static TunedMode.State combined(
-      TunedMode.State one, TunedMode.State other, BinaryOperator<Complex> how) {
-    return new TunedMode.State(
-        one.values(),
-        how.apply(one.omega(), other.omega()),
-        IntStream.range(0, one.slopes().size())
-            .mapToObj(p -> how.apply(one.slopes().get(p), other.slopes().get(p)))
-            .toList());
+        wanted.combined(mean(Objects.requireNonNull(followed.get(row)), values), Complex::minus));
   }
 
   private Found named(List<Found> found, int row) {
@@ -249,7 +265,7 @@ final class ModeProbe implements Probe {
         List.copyOf(
             (cavity
                     ? ZoneAverage.weights(
-                        scene, designs.run().arguments().get(CavityTask.ZONE_POINTS))
+                        scene, designs.run().arguments().get(Cavities.ZONE_POINTS))
                     : Map.of(Complex.ZERO, 1.0))
                 .entrySet());
     List<TunedMode> tuned =
@@ -285,38 +301,13 @@ final class ModeProbe implements Probe {
           volume,
           volume * found.mode().measures().getOrDefault(Measure.MODE_VOLUME_ERROR.column(), 0.0));
     }
-    double value = valueOf(quantity.name(), found.omega());
+    double value = quantity.of(found.omega());
     return new Quantity.Measured(
         value,
         Math.abs(value)
             * (List.of("q", "decay").contains(quantity.name())
                 ? found.qualityError()
                 : found.error()));
-  }
-
-  private static double valueOf(String name, Complex omega) {
-    return switch (name) {
-      case "wavelength" -> 2 * Math.PI / omega.re();
-      case "omega" -> omega.re();
-      case "decay" -> -omega.im();
-      default ->
-          omega.re()
-              / Math.hypot(2 * omega.im(), omega.re() / HIGHEST_Q)
-              * (omega.im() > omega.re() / HIGHEST_Q ? -1 : 1);
-    };
-  }
-
-  private static double slopeOf(String name, Complex omega, Complex slope) {
-    double value = valueOf(name, omega);
-    return switch (name) {
-      case "wavelength" -> -value * slope.re() / omega.re();
-      case "omega" -> slope.re();
-      case "decay" -> -slope.im();
-      default ->
-          value
-              * (slope.re() / omega.re()
-                  - 4 * Math.pow(value / omega.re(), 2) * omega.im() * slope.im());
-    };
   }
 
   private TunedMode.State states(int row, List<Double> values) {
@@ -328,9 +319,9 @@ final class ModeProbe implements Probe {
             .reduce(correction.omega(), Complex::plus);
     TunedMode.State coarse = mean(Objects.requireNonNull(followed.get(row)), values);
     TunedMode.State sum =
-        combined(coarse, new TunedMode.State(values, here, correction.slopes()), Complex::plus);
+        coarse.combined(new TunedMode.State(values, here, correction.slopes()), Complex::plus);
     return coarse.omega().im() < 0 && sum.omega().im() > LEAST_LOSS * coarse.omega().im()
-        ? combined(sum, coarse, (own, other) -> new Complex(own.re(), LEAST_LOSS * other.im()))
+        ? sum.combined(coarse, (own, other) -> new Complex(own.re(), LEAST_LOSS * other.im()))
         : sum;
   }
 
@@ -347,7 +338,7 @@ final class ModeProbe implements Probe {
     return new TunedMode.State(
         values,
         mean.apply(TunedMode.State::omega),
-        IntStream.range(0, values.size())
+        IntStream.range(0, states.get(0).slopes().size())
             .mapToObj(p -> mean.apply(state -> state.slopes().get(p)))
             .toList());
   }
@@ -360,29 +351,45 @@ final class ModeProbe implements Probe {
       all.put(
           one,
           isAVolume(one)
-              ? volume(one, values, state.omega())
-              : new Quantity.Sloped(
-                  valueOf(one.name(), state.omega()),
-                  state.slopes().stream()
-                      .mapToDouble(slope -> slopeOf(one.name(), state.omega(), slope))
-                      .toArray()));
+              ? differenced(values, VOLUME_STEP, design -> volume(one, design, state.omega()))
+              : one.name().equals(SENSITIVITY)
+                  ? differenced(values, SENSITIVITY_STEP, design -> sensitivity(rowOf(one), design))
+                  : new Quantity.Sloped(
+                      one.of(state.omega()),
+                      state.slopes().stream()
+                          .limit(values.size())
+                          .mapToDouble(slope -> one.slopeOf(state.omega(), slope))
+                          .toArray()));
     }
     return all;
   }
 
-  private Quantity.Sloped volume(Quantity quantity, List<Double> values, Complex omega) {
+  /** The followed modes move with each design, so one thread asks at a time. */
+  private synchronized double sensitivity(int row, List<Double> values) {
+    TunedMode.State state = states(row, values);
+    return 2
+        * Math.PI
+        * Math.abs(state.slopes().get(values.size()).re())
+        / Math.pow(state.omega().re(), 2);
+  }
+
+  private double volume(Quantity quantity, List<Double> values, Complex omega) {
     TunedMode mode =
         Objects.requireNonNull(followed.get(rowOf(quantity))).keySet().iterator().next();
-    int which = quantity.name().equals("mode_volume") ? 0 : 1;
-    double here = mode.volumes(values, omega)[which];
+    return mode.volumes(values, omega)[quantity.name().equals("mode_volume") ? 0 : 1];
+  }
+
+  private Quantity.Sloped differenced(
+      List<Double> values, double share, ToDoubleFunction<List<Double>> quantity) {
+    double here = quantity.applyAsDouble(values);
     List<Double> slopes =
         designs
             .context()
             .inParallel(
                 IntStream.range(0, values.size()).boxed().toList(),
                 p -> {
-                  double step = designs.bounds().stepInwards(values, p, VOLUME_STEP);
-                  return (mode.volumes(Bounds.moved(values, p, step), omega)[which] - here) / step;
+                  double step = designs.bounds().stepInwards(values, p, share);
+                  return (quantity.applyAsDouble(Bounds.moved(values, p, step)) - here) / step;
                 });
     return new Quantity.Sloped(here, slopes.stream().mapToDouble(Double::doubleValue).toArray());
   }

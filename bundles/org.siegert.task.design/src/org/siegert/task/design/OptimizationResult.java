@@ -32,7 +32,7 @@ public record OptimizationResult(
    * @param values one for each name
    * @param omega the mode's frequency
    * @param sensitivity its |dλ/dp|, where that is the goal; else NaN
-   * @param miss the length of the vector that is minimised
+   * @param miss how far it is from the targets, plus the inverse of what is to be large
    */
   public record Trial(List<Double> values, Complex omega, double sensitivity, double miss) {}
 

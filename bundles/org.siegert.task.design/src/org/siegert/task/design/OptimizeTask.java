@@ -19,8 +19,9 @@ import org.siegert.core.spi.TaskContext;
 import org.siegert.output.ResultFormat;
 import org.siegert.task.modes.ModeRequest;
 import org.siegert.task.modes.ModeTask;
+import org.siegert.task.modes.tuning.Bounds;
 
-/** The task optimize, whose work {@link Optimizer} does. */
+/** The task optimize, whose work {@link Tuning} sets out. */
 public final class OptimizeTask implements Task, ResultFormat.Provider {
 
   private static final Parameter<Double> WAVELENGTH =
@@ -91,10 +92,7 @@ public final class OptimizeTask implements Task, ResultFormat.Provider {
 
   @Override
   public Result execute(Run run, TaskContext context) {
-    Goal goal = goal(run);
-    return new Optimizer(
-            new Designs(plain(run), goal.bounds(), goal.sensing().stream().toList(), context), goal)
-        .optimize();
+    return new Tuning(plain(run).as("modes"), goal(run), context).result();
   }
 
   private static Goal goal(Run run) {

@@ -2,19 +2,13 @@ package org.siegert.task.design;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.siegert.core.model.Result;
 
 /** Gives the quantities of one run, or of the geometry, in any design. */
 interface Probe {
-  /**
-   * What a converged run says of a design.
-   *
-   * @param verdict its outcome in a few words
-   */
-  record Reading(
-      Map<Quantity, Quantity.Measured> quantities,
-      boolean sound,
-      String verdict,
-      List<String> notes) {}
+  /** What a converged run says of a design, with its result. The geometry needs no run. */
+  record Reading(Map<Quantity, Quantity.Measured> quantities, Optional<Result> result) {}
 
   /**
    * Makes the counted, converged run of a design. The search goes on from there, in the truncation

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
+import org.siegert.task.modes.tuning.Bounds;
 
 /**
  * Designs a little to either side of one, in a seeded direction that a search has not yet gone in.

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.engine.run.KeyCheck;
+import org.siegert.numerics.Complex;
 
 /**
  * Something that a formula names: RUN.NAME, with indices in brackets or with min or max after it;
@@ -20,6 +21,9 @@ record Quantity(String text, String run, String name, List<Integer> indices, Str
   static final Pattern PATTERN =
       Pattern.compile(
           "(?<![\\p{L}\\d_.])(?:([\\p{L}_][\\p{L}\\d_]*)\\.([\\p{L}_]+)(?:\\[ *([-+]?\\d{1,6}(?: *, *[-+]?\\d{1,6})?) *])?(?:\\.(\\p{L}+))?|(min_feature|min_gap)(?![\\p{L}\\d_]))");
+
+  /** Beyond this Q its logarithm is rounding. */
+  private static final double HIGHEST_Q = 1e13;
 
   /** A value, and its slope in each varied parameter. */
   record Sloped(double value, double[] slopes) {
@@ -69,6 +73,33 @@ record Quantity(String text, String run, String name, List<Integer> indices, Str
                 .map(index -> Integer.parseInt(index.strip()))
                 .toList(),
             Objects.requireNonNullElse(match.group(4), ""));
+  }
+
+  /** Its value, if it follows from a mode's frequency. */
+  double of(Complex omega) {
+    return switch (name) {
+      case "wavelength" -> 2 * Math.PI / omega.re();
+      case "omega" -> omega.re();
+      case "decay" -> -omega.im();
+      default ->
+          omega.re()
+              / Math.hypot(2 * omega.im(), omega.re() / HIGHEST_Q)
+              * (omega.im() > omega.re() / HIGHEST_Q ? -1 : 1);
+    };
+  }
+
+  /** Its slope, from that of the frequency. */
+  double slopeOf(Complex omega, Complex slope) {
+    double value = of(omega);
+    return switch (name) {
+      case "wavelength" -> -value * slope.re() / omega.re();
+      case "omega" -> slope.re();
+      case "decay" -> -slope.im();
+      default ->
+          value
+              * (slope.re() / omega.re()
+                  - 4 * Math.pow(value / omega.re(), 2) * omega.im() * slope.im());
+    };
   }
 
   /** As a column's heading, which has no comma. */

@@ -11,20 +11,24 @@ import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.TaskContext;
-import org.siegert.engine.run.Journal;
+import org.siegert.task.modes.tuning.Bounds;
+import org.siegert.task.modes.tuning.Designs;
 
 /**
  * What a run of the task design asks for.
  *
  * @param sign 1 if the goal is to be large, and −1 if small
  * @param until the value of the goal that is good enough
+ * @param exact whether an equality must hold for the converged values themselves, and not just
+ *     within their errors
  */
 record Specification(
     Bounds bounds,
     Formula goal,
     double sign,
     Optional<Double> until,
-    List<Constraint> constraints) {
+    List<Constraint> constraints,
+    boolean exact) {
   private static final Parameter<String> MAXIMIZE =
       Keys.formula("maximize", "a formula to make large, such as log(cavity.q) or mirror.R.min")
           .labelled("Maximise")
@@ -64,7 +68,8 @@ record Specification(
             goal.find(UNTIL),
             run.arguments().find(CONSTRAINTS).orElse(List.of()).stream()
                 .map(Constraint::of)
-                .toList());
+                .toList(),
+            false);
     asked.formulas().forEach(formula -> check(formula, run));
     return asked;
   }
@@ -149,8 +154,9 @@ record Specification(
     for (Run run : runs(own)) {
       probes.add(
           run.task().equals("spectrum")
-              ? new SpectrumProbe(designs.apply(run), named.apply(run.name()), Journal.of(context))
-              : new ModeProbe(designs.apply(run), named.apply(run.name()), Journal.of(context)));
+              ? new SpectrumProbe(designs.apply(run), named.apply(run.name()), context.journal())
+              : new ModeProbe(
+                  designs.apply(run), named.apply(run.name()), context.journal(), modes -> 0));
     }
     return probes;
   }

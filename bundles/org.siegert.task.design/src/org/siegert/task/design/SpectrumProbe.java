@@ -11,11 +11,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.SpectrumResult;
+import org.siegert.core.spi.Journal;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.Run;
-import org.siegert.engine.run.Journal;
 import org.siegert.fields.diffraction.Share;
 import org.siegert.fields.gradients.PowerGradients;
+import org.siegert.task.modes.tuning.Designs;
 import org.siegert.task.spectrum.Powers;
 
 /**
@@ -52,13 +53,14 @@ final class SpectrumProbe implements Probe {
   @Override
   public Reading confirm(List<Double> values) {
     Run run = designs.at(values);
-    SpectrumResult result = (SpectrumResult) designs.afresh().execute(run);
-    level = Math.max(level, new Powers(run, designs.context()).levelOf(result));
+    SpectrumResult result = (SpectrumResult) designs.context().afresh(run).execute(run);
+    Powers powers = new Powers(run, designs.context());
+    level = Math.max(level, powers.levelOf(result));
     double error =
         result.points().stream().mapToDouble(SpectrumResult.Point::totalError).max().orElseThrow();
     Map<Quantity, Quantity.Measured> measured = new LinkedHashMap<>();
     for (Quantity one : quantities) {
-      if (!new Powers(run, designs.context()).propagates(shareOf(one))) {
+      if (!powers.propagates(shareOf(one))) {
         throw new RefusalException(
             "goal",
             "the order of " + one.text() + " propagates at no point of its run",
@@ -83,7 +85,7 @@ final class SpectrumProbe implements Probe {
               },
               one.name().equals("A") ? 2 * error : error));
     }
-    return new Reading(measured, result.isSound(), result.verdict(), result.notes());
+    return new Reading(measured, Optional.of(result));
   }
 
   @Override

@@ -39,6 +39,8 @@ import org.siegert.plots.Trace;
 import org.siegert.search.Ladder;
 import org.siegert.task.modes.ModeTask;
 import org.siegert.task.modes.PickedField;
+import org.siegert.task.modes.tuning.Bounds;
+import org.siegert.task.modes.tuning.Designs;
 
 /**
  * The task tolerances: how far independent errors in some parameters spread each mode's wavelength

@@ -33,7 +33,8 @@ final class ArraySpectrum {
   private final Scene scene;
   private final List<Line> lines;
   private final SolveContext context;
-  private final Memo<Integer, List<PoleTerm>> onLevels = new Memo<>(1);
+  private final List<Line> displaced;
+  private final Memo<Level, List<PoleTerm>> onLevels = new Memo<>(1);
   private List<PoleTerm> resonances = List.of();
 
   /** Takes the setting's scene at the k. */
@@ -41,6 +42,7 @@ final class ArraySpectrum {
     this.setting = setting;
     this.scene = scene;
     this.lines = lines;
+    this.displaced = setting.ladder().displaced(() -> lines);
     this.context = context;
   }
 
@@ -49,12 +51,9 @@ final class ArraySpectrum {
     return resonances;
   }
 
-  /** Finds those on the level of the lines' own poles, where there are no grids. */
-  void weighTheLinesOn(Level level) {
-    resonances =
-        resonancesAt(
-            lines.stream().map(line -> line.pole().omega()).toList(),
-            new Radiator(setting, scene, level));
+  /** Whether its lines are taken out of each solution, and put back at their true frequencies. */
+  boolean movesItsLines() {
+    return displaced.size() == lines.size();
   }
 
   private List<PoleTerm> resonancesAt(List<Complex> poles, Radiator radiator) {
@@ -62,12 +61,18 @@ final class ArraySpectrum {
         poles, pole -> PoleTerm.of(radiator, pole, poles, setting.hasClearLayers()));
   }
 
-  /**
-   * Takes the level's place among the setting's, and the error that matters in a power of any size.
-   */
-  List<Power> on(int level, List<Double> frequencies, DoubleUnaryOperator allowed) {
-    Radiator radiator = new Radiator(setting, scene, setting.levels().get(level));
-    if (!setting.movesLines()) {
+  /** Takes the error that matters in a power of any size. */
+  List<Power> on(Level level, List<Double> frequencies, DoubleUnaryOperator allowed) {
+    Radiator radiator = new Radiator(setting, scene, level);
+    if (!movesItsLines()) {
+      Level ofThePoles = lines.get(0).pole().level();
+      resonances =
+          onLevels.get(
+              ofThePoles,
+              () ->
+                  resonancesAt(
+                      lines.stream().map(line -> line.pole().omega()).toList(),
+                      new Radiator(setting, scene, ofThePoles)));
       return context.inParallel(frequencies, omega -> radiator.at(omega).power());
     }
     List<PoleTerm> own = linesOn(level, radiator);
@@ -121,8 +126,9 @@ final class ArraySpectrum {
 
   /** All of p·E but its lines, with its real part too, on the first level. */
   List<Complex> workBesideTheLines(List<Double> frequencies) {
-    Radiator radiator = new Radiator(setting, scene, setting.levels().get(0));
-    List<PoleTerm> own = linesOn(0, radiator);
+    Level first = setting.ladder().level(setting.ladder().first());
+    Radiator radiator = new Radiator(setting, scene, first);
+    List<PoleTerm> own = linesOn(first, radiator);
     return frequencies.stream()
         .map(wanted -> clearOf(own, wanted))
         .map(
@@ -133,14 +139,12 @@ final class ArraySpectrum {
         .toList();
   }
 
-  private List<PoleTerm> linesOn(int level, Radiator radiator) {
+  private List<PoleTerm> linesOn(Level level, Radiator radiator) {
     return onLevels.get(
         level,
         () ->
             resonancesAt(
-                lines.stream()
-                    .map(line -> line.pole().on(level + 1).orElse(line.pole()).omega())
-                    .toList(),
+                lines.stream().map(line -> setting.placeOf(line.pole(), level)).toList(),
                 radiator));
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Jones;
 import org.siegert.core.model.Lattice;
@@ -28,7 +29,7 @@ import org.siegert.geometry.Stack;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.operator.Scene;
-import org.siegert.task.cavity.CavityTask;
+import org.siegert.task.modes.cavities.Cavities;
 
 /**
  * A run of the task emission, with its keys checked.
@@ -79,10 +80,16 @@ record EmissionRequest(
     Scene probe = sceneOf(run, measured, window, Kind.ARRAY);
     Setting probed = new Setting(probe, emitterOf(keys, probe.stack()));
     Kind kind = kindOf(keys, probed);
+    Supplier<Structure> analytic =
+        () -> Dispersions.analyticIn(given, searched(frequencies, keys), key.name());
     Structure ready =
-        phased || probed.movesLines() && kind != Kind.IN_A_SMALL_CELL
-            ? Dispersions.analyticIn(given, searched(frequencies, keys), key.name())
-            : measured;
+        phased
+            ? analytic.get()
+            : kind == Kind.IN_A_SMALL_CELL
+                ? measured
+                : probed.ladder().displaced(() -> List.of(analytic.get())).stream()
+                    .findFirst()
+                    .orElse(measured);
     Scene scene = sceneOf(run, ready, window, kind);
     Setting setting = new Setting(scene, emitterOf(keys, scene.stack()));
     EmissionRequest request =
@@ -191,7 +198,7 @@ record EmissionRequest(
   }
 
   int zonePoints() {
-    return run.arguments().get(CavityTask.ZONE_POINTS);
+    return run.arguments().get(Cavities.ZONE_POINTS);
   }
 
   /** A run of the modes round the range. */

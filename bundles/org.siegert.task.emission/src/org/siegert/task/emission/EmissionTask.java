@@ -14,7 +14,7 @@ import org.siegert.core.spi.Task;
 import org.siegert.core.spi.TaskContext;
 import org.siegert.output.ResultFormat;
 import org.siegert.output.TableFormat;
-import org.siegert.task.cavity.CavityTask;
+import org.siegert.task.modes.cavities.Cavities;
 
 /**
  * The task emission: the power of a dipole, of a phased array of them, or of an incoherent sheet.
@@ -72,7 +72,7 @@ public final class EmissionTask implements Task, ResultFormat.Provider {
         ANGLES,
         Keys.AZIMUTH,
         MIN_Q,
-        CavityTask.ZONE_POINTS,
+        Cavities.ZONE_POINTS,
         Keys.SWEEP,
         Keys.TOLERANCE,
         Keys.HARMONICS,

@@ -116,10 +116,9 @@ final class Pattern {
   }
 
   /** TE and TM take the places of up and down, so that each converges. */
-  private Power intensity(double angle, double wanted, int number) {
+  private Power intensity(double angle, double wanted, Level level) {
     context.checkCancelled();
-    double omega = setting.movesLines() ? onTheGrid(angle, wanted, number + 1) : wanted;
-    Level level = setting.levels().get(number);
+    double omega = onTheLevel(angle, wanted, level);
     Medium cladding = claddingAt(angle, omega);
     Complex k =
         Complex.phase(Math.toRadians(request.azimuth()))
@@ -197,14 +196,15 @@ final class Pattern {
         .orElseThrow();
   }
 
-  /** The frequency that is as far from a grid's lines as the wanted one is from the true lines. */
-  private double onTheGrid(double angle, double omega, int grid) {
+  /** The frequency that is as far from a level's lines as the wanted one is from the true lines. */
+  private double onTheLevel(double angle, double omega, Level level) {
     double weights = 0;
     double shift = 0;
-    for (Resonance line : lines.get(angle, () -> linesAt(angle))) {
+    for (Resonance line :
+        lines.get(angle, () -> setting.ladder().displaced(() -> linesAt(angle)))) {
       double weight = Math.pow(line.limit().distanceTo(Complex.of(omega)), -4);
       weights += weight;
-      shift += weight * (line.on(grid).orElse(line).omega().re() - line.limit().re());
+      shift += weight * (setting.placeOf(line, level).re() - line.limit().re());
     }
     return omega + shift / (weights + Math.pow(0.05 * omega, -4));
   }

@@ -23,10 +23,11 @@ import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.operator.Scene;
 import org.siegert.search.Ladder;
+import org.siegert.search.Level;
 import org.siegert.search.Resonance;
 import org.siegert.search.Study;
-import org.siegert.task.cavity.Cavity;
-import org.siegert.task.cavity.CavityTask;
+import org.siegert.task.modes.cavities.Cavities;
+import org.siegert.task.modes.cavities.Cavity;
 
 /**
  * An emitter whose spectrum has lines: a phased array, or one dipole in a supercell, which is the
@@ -57,7 +58,7 @@ final class ResonantEmitter {
     ModeResult found = (ModeResult) context.execute(search);
     Scene scene = Scenes.of(context.problem(search), found.set());
     Study study = Study.of(scene, context);
-    boolean movesLines = request.setting().movesLines();
+
     List<Optional<Resonance>> poles = study.resonances(found.set());
     List<ArraySpectrum.Line> lines = new ArrayList<>();
     for (int i = 0; i < poles.size(); i++) {
@@ -70,7 +71,7 @@ final class ResonantEmitter {
               pole -> {
                 lines.add(new ArraySpectrum.Line(pole, omega));
                 emitter.modes.add(
-                    movesLines && omega.im() != 0
+                    omega.im() != 0 && !pole.limit().equals(pole.omega())
                         ? new Tracked(
                             omega,
                             mode.error(),
@@ -82,13 +83,9 @@ final class ResonantEmitter {
       emitter.complete = false;
       emitter.notes.add("Some modes were not found. Raise 'min_q', or narrow the range.");
     }
-    ArraySpectrum array =
+    emitter.arrays.add(
         new ArraySpectrum(
-            request.setting(), request.setting().at(PlaneLattice.vector(own.k())), lines, context);
-    if (!movesLines) {
-      array.weighTheLinesOn(study.ladder().levelOf(found.set().harmonics()));
-    }
-    emitter.arrays.add(array);
+            request.setting(), request.setting().at(PlaneLattice.vector(own.k())), lines, context));
     return emitter.emission();
   }
 
@@ -100,23 +97,10 @@ final class ResonantEmitter {
   static Optional<Emission> ofASupercell(EmissionRequest request, TaskContext context) {
     ResonantEmitter emitter = new ResonantEmitter(request, context);
     Setting setting = request.setting();
-    List<Cavity> cavities = List.of();
-    if (setting.movesLines()) {
-      CavityTask.Found found =
-          new CavityTask().find(request.search(new WaveVector(0, 0)).as("cavity"), context);
-      cavities =
-          found.cavities().stream()
-              .filter(cavity -> cavity.isHeld(request.run().structure().crystal().isPresent()))
-              .toList();
-      emitter.complete = found.isComplete();
-      cavities.forEach(
-          cavity ->
-              emitter.modes.add(
-                  new Tracked(cavity.omega(), cavity.error(), cavity.qualityError())));
-    }
+    List<Cavity> cavities = setting.ladder().displaced(() -> emitter.cavities());
     int side = request.zonePoints();
     PlaneLattice reciprocal = setting.stack().planeLattice().orElseThrow().reciprocal();
-    List<Cavity> all = cavities;
+
     context.report("following the modes over the zone");
     emitter.arrays.addAll(
         context.inParallel(
@@ -126,10 +110,22 @@ final class ResonantEmitter {
               return new ArraySpectrum(
                   setting,
                   scene,
-                  all.stream().map(cavity -> lineOf(cavity, scene)).toList(),
+                  cavities.stream().map(cavity -> lineOf(cavity, scene)).toList(),
                   context);
             }));
     return emitter.ifIsolated();
+  }
+
+  private List<Cavity> cavities() {
+    Cavities found = Cavities.of(request.search(new WaveVector(0, 0)).as("cavity"), context);
+    List<Cavity> held =
+        found.cavities().stream()
+            .filter(cavity -> cavity.isHeld(request.run().structure().crystal().isPresent()))
+            .toList();
+    complete = found.array().isComplete();
+    held.forEach(
+        cavity -> modes.add(new Tracked(cavity.omega(), cavity.error(), cavity.qualityError())));
+    return held;
   }
 
   private Optional<Emission> ifIsolated() {
@@ -203,7 +199,7 @@ final class ResonantEmitter {
     return setting.stack().planeLattice().map(PlaneLattice::area).orElse(setting.stack().period());
   }
 
-  private List<Power.Estimate> on(int level, List<Double> frequencies) {
+  private List<Power.Estimate> on(Level level, List<Double> frequencies) {
     double unit = 1 / factor(frequencies.get(0));
     Function<ArraySpectrum, List<Power>> solve =
         array ->

@@ -3,7 +3,6 @@ package org.siegert.task.emission;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Direction;
 import org.siegert.core.model.ModeProblem;
@@ -17,6 +16,7 @@ import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.PlaneWave;
 import org.siegert.search.Ladder;
 import org.siegert.search.Level;
+import org.siegert.search.Resonance;
 
 /**
  * An emitter in a structure, and the levels on which it is solved at any k.
@@ -27,9 +27,6 @@ record Setting(Scene scene, Emitter emitter) {
   /** A dipole's own near field is far larger than what it radiates, so iterations go this far. */
   private static final double ITERATIONS = 1e-6;
 
-  /** The orders of a stack with no pattern double so many times. */
-  private static final int DOUBLINGS = 4;
-
   Stack stack() {
     return scene.stack();
   }
@@ -38,24 +35,17 @@ record Setting(Scene scene, Emitter emitter) {
     return scene.symmetries().isPatterned();
   }
 
-  /** Whether lines must be taken apart from their background, and put at their true frequencies. */
-  boolean movesLines() {
-    return Ladder.of(scene).displacesLines();
+  Ladder ladder() {
+    return Ladder.forAPointSource(scene);
+  }
+
+  /** Where a level of that ladder has a line. */
+  Complex placeOf(Resonance line, Level level) {
+    return line.on(ladder().numberOf(level.harmonics())).orElse(line).omega();
   }
 
   Setting with(List<Dipole> dipoles) {
     return new Setting(scene, emitter.with(dipoles));
-  }
-
-  /** Coarsest first. A grid's dense operator is none of them. */
-  List<Level> levels() {
-    if (!isPatterned() && scene.problem().harmonics().isEmpty()) {
-      return IntStream.rangeClosed(0, DOUBLINGS)
-          .mapToObj(step -> new Level(Ladder.firstHarmonics(scene) << step, 0))
-          .toList();
-    }
-    Ladder ladder = Ladder.of(scene);
-    return IntStream.rangeClosed(ladder.first(), ladder.last()).mapToObj(ladder::level).toList();
   }
 
   /** The same structure and formulation at a k, given as x + iy. */

@@ -46,11 +46,7 @@ final class SingleDipole {
                   point -> {
                     ZoneIntegral integral =
                         new ZoneIntegral(
-                            setting,
-                            setting.levels().get(level),
-                            frequencies.get(point),
-                            request.tolerance(),
-                            context);
+                            setting, level, frequencies.get(point), request.tolerance(), context);
                     Optional<ZoneIntegral> coarser = Optional.ofNullable(latest.get(point));
                     if (narrow && coarser.isEmpty()) {
                       // A band that crosses the zone the narrow way shows as a difference between

@@ -84,12 +84,7 @@ final class FitErrors {
                   : "That is too far off for the count to be trusted, because the table has a line that is too narrow for the fit. Move the window away from that line."));
     }
     List<Mode> modes = judged(set, notes, context);
-    ModeSet.Count count = set.count();
-    boolean agrees = count.agrees() && sameMaterials;
-    ModeSet.Count judged =
-        new ModeSet.Count(count.counted(), agrees, count.harmonics(), count.recovered());
-    return new ModeSet(modes, judged, set.harmonics(), set.basis(), set.notes(), set.grids())
-        .withNotes(notes);
+    return Modes.trustedIf(sameMaterials, Modes.replaced(set, modes)).withNotes(notes);
   }
 
   private List<Mode> judged(ModeSet set, List<String> notes, SolveContext context) {

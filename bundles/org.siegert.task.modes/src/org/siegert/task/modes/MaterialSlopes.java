@@ -14,12 +14,12 @@ import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.Sensitivity;
 import org.siegert.core.model.Window;
 import org.siegert.core.spi.SolveContext;
+import org.siegert.fields.gradients.ModeGradients;
 import org.siegert.materials.Material;
 import org.siegert.materials.Resonance;
 import org.siegert.numerics.Complex;
 import org.siegert.operator.Scene;
 import org.siegert.operator.Variation;
-import org.siegert.search.Derivatives;
 import org.siegert.search.Ladder;
 import org.siegert.search.Level;
 import org.siegert.search.Study;
@@ -42,7 +42,7 @@ final class MaterialSlopes {
   }
 
   private final ModeProblem problem;
-  private final Derivatives derivatives;
+  private final ModeGradients gradients;
 
   MaterialSlopes(Scene scene, ModeSet set, SolveContext context) {
     Study study = Study.of(scene, context);
@@ -51,7 +51,7 @@ final class MaterialSlopes {
         ladder.level(
             Math.max(ladder.first(), ladder.countableUpTo(ladder.numberOf(set.harmonics()))));
     this.problem = scene.problem();
-    this.derivatives = new Derivatives(scene, study.resonances(set.modes(), level), level, context);
+    this.gradients = new ModeGradients(study, study.resonances(set.modes(), level), 1);
   }
 
   /** ∂ω/∂ε, by the place of each mode that has it. */
@@ -62,7 +62,7 @@ final class MaterialSlopes {
             STEP * Math.max(1, Material.of(material).measured(problem.window().omegaMin()).abs()),
             change -> shifted(material, change),
             change -> true);
-    return derivatives.rough(variation).stream()
+    return gradients.of(List.of(variation)).stream()
         .filter(row -> row.slope().isFinite())
         .collect(Collectors.toMap(Sensitivity::mode, Sensitivity::slope));
   }

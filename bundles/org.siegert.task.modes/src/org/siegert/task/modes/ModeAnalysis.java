@@ -25,6 +25,7 @@ import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.operator.Scene;
 import org.siegert.search.CornerModes;
+import org.siegert.search.Extrapolation;
 import org.siegert.search.Ladder;
 import org.siegert.search.Level;
 import org.siegert.search.Resonance;
@@ -45,26 +46,13 @@ public final class ModeAnalysis {
     ModeProblem problem = run.problem();
     ModeSet set = run.solver().solve(problem, run.arguments(), context);
     Scene scene = Scenes.of(problem, set);
-    List<String> notes = notesOnTheWindow(scene, set);
+    boolean cornered = CornerModes.areInTheWindowOf(scene);
+    List<String> notes = notesOnTheWindow(problem, set, cornered);
     ModeSet judged =
         new FitErrors(scene)
             .addedTo(
                 new Passivity(scene).checked(withTruncationErrors(set, scene, context)), context);
-    judged = MaterialSlopes.withShares(judged, scene, context);
-    if (CornerModes.areInTheWindowOf(scene)) {
-      judged =
-          new ModeSet(
-              judged.modes(),
-              new ModeSet.Count(
-                  judged.count().counted(),
-                  false,
-                  judged.count().harmonics(),
-                  judged.count().recovered()),
-              judged.harmonics(),
-              judged.basis(),
-              judged.notes(),
-              judged.grids());
-    }
+    judged = Modes.trustedIf(!cornered, MaterialSlopes.withShares(judged, scene, context));
     List<ModeField> fields = List.of();
     List<Sensitivity> sensitivities = new ArrayList<>();
     List<Ancestor> ancestors =
@@ -84,7 +72,9 @@ public final class ModeAnalysis {
       if (run.waveguide()) {
         judged =
             Waveguide.measured(
-                judged, problem, study.slopes(poles, study.ladder().levelOf(set.harmonics())));
+                judged,
+                problem,
+                new ModeGradients(study, poles, Extrapolation.MOST_GRIDS_OF_A_SLOPE));
       }
       if (run.fields() && scene.stack().planeLattice().isPresent()) {
         judged = withVolumes(judged, poles, context);
@@ -107,12 +97,11 @@ public final class ModeAnalysis {
         run.waveguide() ? CrystalBands.edges(problem, context) : List.of());
   }
 
-  private static List<String> notesOnTheWindow(Scene scene, ModeSet set) {
-    ModeProblem problem = scene.problem();
+  private static List<String> notesOnTheWindow(ModeProblem problem, ModeSet set, boolean cornered) {
     List<String> notes = new ArrayList<>();
     Wafers.noteOn(problem.structure()).ifPresent(notes::add);
     notes.addAll(PoleHoles.notesOn(problem.window()));
-    if (CornerModes.areInTheWindowOf(scene)) {
+    if (cornered) {
       notes.add(
           "The window is so deep that a patterned metal's eps is real and negative in it. There the metal's corners have infinitely many modes, so the count cannot be trusted. Raise 'min_q', or lower 'max_decay'.");
     } else if (!set.isComplete() && set.notes().isEmpty()) {

@@ -56,4 +56,17 @@ final class Modes {
   static ModeSet replaced(ModeSet set, List<Mode> modes) {
     return new ModeSet(modes, set.count(), set.harmonics(), set.basis(), set.notes(), set.grids());
   }
+
+  /** With a count that agrees only if there is no reason to doubt it. */
+  static ModeSet trustedIf(boolean trusted, ModeSet set) {
+    ModeSet.Count count = set.count();
+    return new ModeSet(
+        set.modes(),
+        new ModeSet.Count(
+            count.counted(), count.agrees() && trusted, count.harmonics(), count.recovered()),
+        set.harmonics(),
+        set.basis(),
+        set.notes(),
+        set.grids());
+  }
 }

@@ -13,8 +13,6 @@ import org.siegert.operator.Variation;
 
 /** The parameters that a run's key sensitivities names, each as a way to change its problem. */
 public final class Variations {
-  /** The share of a parameter by which it is changed for a derivative. */
-  private static final double SHARE = 2e-6;
 
   private static final String ALL = "all";
 
@@ -72,7 +70,7 @@ public final class Variations {
     double scale = Math.max(size, Math.abs(value));
     return new Variation(
         parameter,
-        SHARE * (scale != 0 ? scale : sizeOfZero(run)),
+        Variation.SHARE * (scale != 0 ? scale : sizeOfZero(run)),
         moved,
         change -> {
           try {

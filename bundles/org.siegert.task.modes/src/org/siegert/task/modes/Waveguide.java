@@ -10,38 +10,34 @@ import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.Sensitivity;
 import org.siegert.core.model.Structure;
 import org.siegert.core.model.WaveVector;
+import org.siegert.fields.gradients.ModeGradients;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.numerics.Complex;
 import org.siegert.operator.Variation;
-import org.siegert.search.Slopes;
 
 /** What the slope of a mode's band along the period says of light that travels in it. */
 final class Waveguide {
-  /**
-   * In shares of the zone's width: the step for a slope, and the offset for a second derivative.
-   */
-  private static final double STEP = 2e-6;
-
+  /** The offset for a second derivative, as a share of the zone's width. */
   private static final double OFFSET = 5e-4;
 
   private static final double DECIBELS_IN_A_NEPER = 20 / Math.log(10);
 
   private Waveguide() {}
 
-  static ModeSet measured(ModeSet set, ModeProblem problem, Slopes slopes) {
+  static ModeSet measured(ModeSet set, ModeProblem problem, ModeGradients slopes) {
     double zone = 2 * Math.PI / problem.structure().lattice().period();
     Complex heading = headingOf(problem.structure());
     Variation along =
         new Variation(
             "k",
-            STEP * zone,
+            Variation.SHARE * zone,
             change ->
                 problem.at(
                     new WaveVector(
                         problem.k().x() + change * heading.re(),
                         problem.k().y() + change * heading.im())),
             change -> Math.abs(change) < OFFSET * zone);
-    List<Sensitivity> first = slopes.of(along);
+    List<Sensitivity> first = slopes.of(List.of(along));
     List<Sensitivity> second = slopes.curvatures(along, OFFSET * zone);
     List<Mode> modes =
         IntStream.range(0, set.modes().size())

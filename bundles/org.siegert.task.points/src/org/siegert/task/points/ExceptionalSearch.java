@@ -23,7 +23,7 @@ import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.search.Estimate;
 import org.siegert.search.Study;
-import org.siegert.task.design.Bounds;
+import org.siegert.task.modes.tuning.Bounds;
 
 /**
  * Seeks the exceptional points of a run's modes within the bounds of two names, from the closest
@@ -194,8 +194,7 @@ final class ExceptionalSearch {
     Mode.Symmetry symmetry = modes.get(0).symmetry();
     int level = study.ladder().firstFor(harmonics);
     Coalescence.Pair guess = new Coalescence.Pair(modes.get(0).omega(), modes.get(1).omega(), 0);
-    boolean exact =
-        pairAt(start, guess, symmetry, level).stream().allMatch(pair -> pair.error() == 0);
+    boolean exact = study.ladder().displaced(() -> modes).isEmpty();
     Sampling sampling = exact ? Sampling.OF_ZEROS : Sampling.OF_LIMITS;
     Coalescence pairs = on(level, symmetry, sampling);
     Optional<Coalescence.Root> root =

@@ -22,8 +22,8 @@ import org.siegert.engine.run.KeyCheck;
 import org.siegert.engine.sweep.Sweep;
 import org.siegert.output.ResultFormat;
 import org.siegert.output.TableFormat;
-import org.siegert.task.design.Bounds;
 import org.siegert.task.modes.PickedField;
+import org.siegert.task.modes.tuning.Bounds;
 
 /** The task exceptional: where two modes coalesce, in two parameters. */
 public final class ExceptionalTask implements Task, ResultFormat.Provider {

@@ -2,7 +2,7 @@ package org.siegert.task.points;
 
 import java.util.List;
 import org.siegert.core.model.Mode;
-import org.siegert.task.design.TunedMode;
+import org.siegert.task.modes.tuning.TunedMode;
 
 /**
  * Where one mode reaches the real axis.

@@ -8,7 +8,7 @@ import org.siegert.core.model.Medium;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Structure;
-import org.siegert.engine.run.Journal;
+import org.siegert.core.spi.Journal;
 import org.siegert.fields.FarField;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
@@ -16,9 +16,9 @@ import org.siegert.numerics.support.NumericalException;
 import org.siegert.operator.Scene;
 import org.siegert.search.Ladder;
 import org.siegert.search.Resonance;
-import org.siegert.task.design.Bounds;
-import org.siegert.task.design.Designs;
-import org.siegert.task.design.TunedMode;
+import org.siegert.task.modes.tuning.Bounds;
+import org.siegert.task.modes.tuning.Designs;
+import org.siegert.task.modes.tuning.TunedMode;
 
 /**
  * Follows modes along one parameter to Im ω = 0, by Newton's method. Im ω is almost linear in a

@@ -30,10 +30,10 @@ import org.siegert.numerics.support.Pairing;
 import org.siegert.output.ResultFormat;
 import org.siegert.output.TableFormat;
 import org.siegert.search.Ladder;
-import org.siegert.task.design.Bounds;
-import org.siegert.task.design.Designs;
-import org.siegert.task.design.TunedMode;
 import org.siegert.task.modes.PickedField;
+import org.siegert.task.modes.tuning.Bounds;
+import org.siegert.task.modes.tuning.Designs;
+import org.siegert.task.modes.tuning.TunedMode;
 
 /**
  * The task threshold: the value of a parameter at which each mode reaches Im ω = 0. The window is

@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.Result;
-import org.siegert.engine.run.Progress;
+import org.siegert.core.spi.Progress;
 import org.siegert.project.Project;
 import org.siegert.project.Runner;
 import org.siegert.tests.support.Solving;

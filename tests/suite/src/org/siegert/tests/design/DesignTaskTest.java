@@ -29,7 +29,7 @@ import org.siegert.core.model.Mode;
 import org.siegert.core.model.SpectrumResult;
 import org.siegert.core.model.Table;
 import org.siegert.core.model.TableResult;
-import org.siegert.engine.run.Progress;
+import org.siegert.core.spi.Progress;
 import org.siegert.project.Project;
 import org.siegert.tests.support.Solving;
 

@@ -16,6 +16,7 @@ import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.support.Pairing;
 import org.siegert.operator.OperatorValue;
 import org.siegert.operator.Scene;
+import org.siegert.operator.grid.FourierGrid;
 import org.siegert.search.CostModel;
 import org.siegert.search.Ladder;
 import org.siegert.search.Level;
@@ -52,7 +53,7 @@ class GridOperatorTest {
         ComplexMatrix.of(
             value.size(), 1, (i, j) -> new Complex(random.nextGaussian(), random.nextGaussian()));
 
-    assertThat(Ladder.of(scene).displacesLines()).isTrue();
+    assertThat(scene.formulation()).isInstanceOf(FourierGrid.class);
     assertThat(value.solve(value.apply(x)).minus(x).norm()).isLessThan(1e-6 * x.norm());
     assertThat(
             value
@@ -130,7 +131,7 @@ class GridOperatorTest {
             Solving.problem(
                 Solving.project(
                     Solving.text(structure, "k: X, window: {omega: [1, 1.2], min_q: 5}"))));
-    assertThat(Ladder.of(scene).displacesLines()).isTrue();
+    assertThat(scene.formulation()).isInstanceOf(FourierGrid.class);
   }
 
   @Test

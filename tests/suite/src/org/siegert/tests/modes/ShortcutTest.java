@@ -20,7 +20,7 @@ import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.SpectrumResult;
 import org.siegert.core.model.SweepResult;
-import org.siegert.engine.run.Progress;
+import org.siegert.core.spi.Progress;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.operator.Scene;

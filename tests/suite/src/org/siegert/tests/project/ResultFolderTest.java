@@ -20,7 +20,7 @@ import org.siegert.core.model.Composition;
 import org.siegert.core.model.ModeKind;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.Origin;
-import org.siegert.engine.run.Progress;
+import org.siegert.core.spi.Progress;
 import org.siegert.output.ResultFiles;
 import org.siegert.output.ResultFolder;
 import org.siegert.output.RunResult;

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.SweepResult;
-import org.siegert.engine.run.Progress;
+import org.siegert.core.spi.Progress;
 import org.siegert.output.ResultFiles;
 import org.siegert.output.ResultFolder;
 import org.siegert.output.RunResult;

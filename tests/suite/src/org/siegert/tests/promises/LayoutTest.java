@@ -17,6 +17,10 @@ import org.siegert.tests.support.Solving;
 class LayoutTest {
   private static final Path BUNDLES = Solving.ROOT.resolve("bundles");
 
+  /** The ways to ask which formulation or ladder is at work. */
+  private static final String QUESTIONS =
+      "hasGrids|formulation\\(\\)\\.(resolvesWalls|followsWalls|grids)|\\.grids\\(\\w*[sS]cene|(formulation|ladder)\\(\\) instanceof|instanceof \\w*(Ladder|Resonance|LevelZero)";
+
   private static List<String> linesOf(String bundles, String files) throws IOException {
     List<String> lines = new ArrayList<>();
     try (Stream<Path> all = Files.walk(BUNDLES)) {
@@ -70,16 +74,37 @@ class LayoutTest {
         .filteredOn(
             line ->
                 line.matches(
-                    ".*(hasGrids|resolvesWalls|followsWalls|transposesItself|\\.grids\\(\\w*[sS]cene|FourierGrid|WallModal|GridSearch|FollowedMode).*"))
+                    ".*("
+                        + QUESTIONS
+                        + "|FourierGrid|WallModal|GridSearch|FollowedMode|(Grid|Truncation)Ladder).*"))
         .isEmpty();
-    assertThat(linesOf("search|fields", "src/.*\\.java"))
-        .noneMatch(line -> line.matches(".*(hasGrids|ThreadLocal).*"));
   }
 
-  /** Emission still has a model of lines of its own, and a cavity needs limits at each k. */
+  /**
+   * A formulation picks its ladder, and a ladder its way to a spectrum. Nothing else in between may
+   * ask.
+   */
   @Test
-  void onlyTwoTasksAskWhetherLinesAreDisplaced() throws IOException {
-    assertThat(linesOf("task[^/]*|solver[^/]*|engine", "src/.*(?<!/Setting|/CavityTask)\\.java"))
-        .noneMatch(line -> line.contains("displacesLines"));
+  void onlyALadderAsksAFormulationWhatItIs() throws IOException {
+    assertThat(linesOf("search|fields", "src/.*(?<!Ladder|/Measurement)\\.java"))
+        .filteredOn(line -> line.matches(".*(" + QUESTIONS + "|ThreadLocal).*"))
+        .isEmpty();
+  }
+
+  /** A fit and a design vary the run of a spectrum. */
+  @Test
+  void aTaskBuildsOnTheModesAlone() throws IOException {
+    assertThat(linesOf("task\\.(?!design)[^/]*", "META-INF/MANIFEST.MF"))
+        .filteredOn(line -> line.matches("(Require-Bundle:)? org\\.siegert\\.task\\.(?!modes).*"))
+        .isEmpty();
+    assertThat(linesOf("task\\.design", "META-INF/MANIFEST.MF"))
+        .filteredOn(line -> line.matches(" org\\.siegert\\.task\\.(?!modes|spectrum).*"))
+        .isEmpty();
+  }
+
+  @Test
+  void noTaskLooksBehindItsContext() throws IOException {
+    assertThat(linesOf(".*", "src/.*\\.java"))
+        .noneMatch(line -> line.matches(".*(instanceof RunContext|\\(RunContext\\) ).*"));
   }
 }

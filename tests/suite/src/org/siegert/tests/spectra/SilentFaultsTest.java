@@ -25,7 +25,7 @@ import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeKind;
 import org.siegert.core.model.SpectrumResult;
 import org.siegert.core.model.TableResult;
-import org.siegert.engine.run.Progress;
+import org.siegert.core.spi.Progress;
 import org.siegert.numerics.Complex;
 import org.siegert.output.ResultFiles;
 import org.siegert.output.ResultFolder;

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.siegert.core.input.InputException;
 import org.siegert.core.model.SweepResult;
-import org.siegert.engine.run.Progress;
+import org.siegert.core.spi.Progress;
 import org.siegert.files.AtomicFiles;
 import org.siegert.output.PointFolder;
 import org.siegert.output.ResultFiles;

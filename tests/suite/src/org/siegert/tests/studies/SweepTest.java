@@ -19,7 +19,7 @@ import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.SpectrumResult;
 import org.siegert.core.model.SweepResult;
 import org.siegert.core.model.SweepResult.BandMode;
-import org.siegert.engine.run.Progress;
+import org.siegert.core.spi.Progress;
 import org.siegert.numerics.Complex;
 import org.siegert.output.ResultFiles;
 import org.siegert.output.ResultFolder;

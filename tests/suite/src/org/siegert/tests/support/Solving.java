@@ -13,7 +13,7 @@ import org.siegert.core.model.Result;
 import org.siegert.core.model.SpectrumResult;
 import org.siegert.core.model.SweepResult;
 import org.siegert.core.model.TableResult;
-import org.siegert.engine.run.Progress;
+import org.siegert.core.spi.Progress;
 import org.siegert.output.ResultFiles;
 import org.siegert.output.ResultFolder;
 import org.siegert.output.RunResult;

@@ -265,4 +265,15 @@ public final class WallModal implements Formulation {
   public Optional<String> obstacle(Scene scene) {
     return layoutOf(scene).corners().obstacle();
   }
+
+  @Override
+  public Optional<Scene> adjointOf(Scene scene) {
+    return Optional.empty();
+  }
+
+  /** The finest cells are a millionth of the largest, which costs digits. */
+  @Override
+  public double rounding() {
+    return 1e-10;
+  }
 }

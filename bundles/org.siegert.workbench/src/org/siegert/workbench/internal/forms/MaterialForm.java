@@ -8,10 +8,10 @@ import java.util.function.Function;
 import org.siegert.core.extensions.Extension;
 import org.siegert.core.input.KeyPath;
 import org.siegert.core.spi.MaterialModel;
+import org.siegert.core.support.SpectralUnit;
 import org.siegert.files.Node;
 import org.siegert.project.edit.Draft;
 import org.siegert.project.edit.Media;
-import org.siegert.project.tables.SpectralUnit;
 import org.siegert.project.text.YamlText;
 
 /**

@@ -8,7 +8,7 @@ import org.siegert.core.model.Lattice;
 import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.spi.Keys;
-import org.siegert.engine.run.Progress;
+import org.siegert.core.spi.Progress;
 import org.siegert.output.RunResult;
 import org.siegert.output.SavedRun;
 import org.siegert.project.ConfiguredRun;

@@ -22,7 +22,7 @@ import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.core.runtime.jobs.Job;
 import org.siegert.core.extensions.Catalogue;
 import org.siegert.core.input.InputException;
-import org.siegert.engine.run.Progress;
+import org.siegert.core.spi.Progress;
 import org.siegert.output.ResultFiles;
 import org.siegert.output.ResultFolder;
 import org.siegert.output.RunResult;

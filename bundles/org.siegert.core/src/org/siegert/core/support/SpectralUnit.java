@@ -1,13 +1,14 @@
-package org.siegert.project.tables;
+package org.siegert.core.support;
 
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.siegert.core.support.LengthUnits;
 
-/** A unit of the first column of a material's table. */
+/**
+ * A unit in which people state a wavelength or a frequency. Every conversion comes from this table.
+ */
 public enum SpectralUnit {
   METRE("m", "m|met(?:er|re)s?", Quantity.WAVELENGTH, 6),
   MILLIMETRE("mm", "mm|millimet(?:er|re)s?", Quantity.WAVELENGTH, 3),
@@ -23,13 +24,13 @@ public enum SpectralUnit {
   HERTZ("Hz", "Hz", Quantity.FREQUENCY, 12);
 
   /** What a unit measures. */
-  enum Quantity {
+  public enum Quantity {
     WAVELENGTH(
         "wave_?lengths?|wellenlänge|longueur d.onde|longitud de onda|lunghezza d.onda|длина волны|波[长長]|wl|wvl|lambda|lam|λ",
         1),
-    ENERGY("(?:photon_?)?energy|energie|h[vν]", LengthUnits.MICRONS_AT_ONE_EV),
+    ENERGY("(?:photon_?)?energy|energie|h[vν]", 1.239841984),
     WAVENUMBER("wave_?numbers?", 1e4),
-    FREQUENCY("freq(?:uency)?", LengthUnits.MICRONS_AT_ONE_THZ);
+    FREQUENCY("freq(?:uency)?", 299.792458);
 
     private final Pattern words;
 
@@ -41,7 +42,7 @@ public enum SpectralUnit {
       this.wavelengthAtOne = wavelengthAtOne;
     }
 
-    static List<Quantity> namedIn(String text) {
+    public static List<Quantity> namedIn(String text) {
       return Stream.of(values()).filter(quantity -> quantity.words.matcher(text).find()).toList();
     }
   }
@@ -66,7 +67,7 @@ public enum SpectralUnit {
   }
 
   /** Matches any of some words, in any letter case, but not inside another word. */
-  static Pattern word(String words) {
+  public static Pattern word(String words) {
     return Pattern.compile("(?iu)(?<!\\p{L})(?:" + words + ")(?![\\p{L}\\d])");
   }
 
@@ -75,20 +76,20 @@ public enum SpectralUnit {
     return Stream.of(values()).filter(unit -> unit.spellings.matcher(word).matches()).findFirst();
   }
 
-  static List<SpectralUnit> namedIn(String text) {
+  public static List<SpectralUnit> namedIn(String text) {
     return Stream.of(values()).filter(unit -> unit.spellings.matcher(text).find()).toList();
   }
 
-  String key() {
+  public String key() {
     return key;
   }
 
-  Quantity quantity() {
+  public Quantity quantity() {
     return quantity;
   }
 
   /** The wavelength in µm. The decimal point is shifted, so that 450 nm is exactly 0.45 µm. */
-  double microns(double value) {
+  public double microns(double value) {
     return BigDecimal.valueOf(
             quantity == Quantity.WAVELENGTH ? value : quantity.wavelengthAtOne / value)
         .scaleByPowerOfTen(decades)

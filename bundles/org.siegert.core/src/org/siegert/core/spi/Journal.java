@@ -1,7 +1,6 @@
-package org.siegert.engine.run;
+package org.siegert.core.spi;
 
 import java.util.function.Supplier;
-import org.siegert.core.spi.TaskContext;
 
 /**
  * Keeps the costly numbers of a long search. A search that is begun again asks for the same ones in
@@ -13,9 +12,4 @@ public interface Journal {
 
   /** What was kept under a key, or else what the work gives now. Several threads may ask. */
   double[] get(String key, Supplier<double[]> work);
-
-  /** That of a run that the engine executes. */
-  static Journal of(TaskContext context) {
-    return context instanceof RunContext own ? own.journal() : NONE;
-  }
 }

@@ -1,4 +1,4 @@
-package org.siegert.task.design;
+package org.siegert.task.modes.tuning;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,7 +28,7 @@ public record Bounds(List<Bound> list) {
     }
   }
 
-  static final Parameter<Map<String, Parameter.Range>> VARY =
+  public static final Parameter<Map<String, Parameter.Range>> VARY =
       Keys.bounds("vary", "the parameters and their bounds, such as {fill: [0.2, 0.8]}");
 
   private static final int MOST_NAMED = 6;
@@ -36,7 +36,7 @@ public record Bounds(List<Bound> list) {
   /** More than the longest step of a difference, as a share of a parameter's bounds. */
   private static final double ROOM_FOR_A_SLOPE = 2.5e-4;
 
-  static Bounds of(Run run) {
+  public static Bounds of(Run run) {
     List<Bound> list = new ArrayList<>();
     run.arguments()
         .get(VARY)
@@ -62,37 +62,37 @@ public record Bounds(List<Bound> list) {
     return new Bounds(list);
   }
 
-  int size() {
+  public int size() {
     return list.size();
   }
 
-  List<String> names() {
+  public List<String> names() {
     return list.stream().map(Bound::name).toList();
   }
 
-  List<Double> start() {
+  public List<Double> start() {
     return list.stream().map(Bound::start).toList();
   }
 
-  Map<String, Double> named(List<Double> values) {
+  public Map<String, Double> named(List<Double> values) {
     Map<String, Double> named = new LinkedHashMap<>();
     IntStream.range(0, size()).forEach(i -> named.put(list.get(i).name(), values.get(i)));
     return named;
   }
 
   /** By which a step for a slope is chosen. */
-  Map<String, Double> widths() {
+  public Map<String, Double> widths() {
     return named(list.stream().map(Bound::width).toList());
   }
 
-  List<Double> valuesAt(double[] angles) {
+  public List<Double> valuesAt(double[] angles) {
     return IntStream.range(0, size())
         .mapToObj(i -> list.get(i).low() + list.get(i).width() * (1 + Math.sin(angles[i])) / 2)
         .toList();
   }
 
   /** A value on a bound is moved a little inside, where it still has a slope. */
-  double[] anglesOf(List<Double> values) {
+  public double[] anglesOf(List<Double> values) {
     return IntStream.range(0, size())
         .mapToDouble(
             i ->
@@ -109,7 +109,7 @@ public record Bounds(List<Bound> list) {
    * A slope needs room to both sides, and beyond a bound such as a thickness of 0 there may be
    * none.
    */
-  List<Double> withRoomForSlopes(List<Double> values) {
+  public List<Double> withRoomForSlopes(List<Double> values) {
     return IntStream.range(0, size())
         .mapToObj(
             i -> {
@@ -121,32 +121,32 @@ public record Bounds(List<Bound> list) {
   }
 
   /** From slopes in the values to slopes in the angles. */
-  double[] inAngles(double[] slopes, double[] angles) {
+  public double[] inAngles(double[] slopes, double[] angles) {
     return IntStream.range(0, size())
         .mapToDouble(i -> slopes[i] * list.get(i).width() * Math.cos(angles[i]) / 2)
         .toArray();
   }
 
   /** In units of the bounds' widths. */
-  double distance(List<Double> one, List<Double> other) {
+  public double distance(List<Double> one, List<Double> other) {
     return IntStream.range(0, size())
         .mapToDouble(i -> Math.abs(one.get(i) - other.get(i)) / list.get(i).width())
         .sum();
   }
 
   /** A share of one parameter's bounds, signed to lead away from the nearer of them. */
-  double stepInwards(List<Double> values, int place, double share) {
+  public double stepInwards(List<Double> values, int place, double share) {
     Bound bound = list.get(place);
     return Math.copySign(share * bound.width(), bound.low() + bound.high() - 2 * values.get(place));
   }
 
-  static List<Double> moved(List<Double> values, int place, double change) {
+  public static List<Double> moved(List<Double> values, int place, double change) {
     List<Double> moved = new ArrayList<>(values);
     moved.set(place, values.get(place) + change);
     return moved;
   }
 
-  List<String> atABound(List<Double> values) {
+  public List<String> atABound(List<Double> values) {
     return IntStream.range(0, size())
         .filter(
             i ->
@@ -156,7 +156,7 @@ public record Bounds(List<Bound> list) {
         .toList();
   }
 
-  List<String> notesOn(List<Double> values) {
+  public List<String> notesOn(List<Double> values) {
     List<String> names = atABound(values);
     return names.size() > MOST_NAMED
         ? List.of(names.size() + " parameters are at one of their bounds.")

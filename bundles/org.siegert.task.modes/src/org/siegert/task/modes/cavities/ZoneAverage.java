@@ -1,6 +1,8 @@
-package org.siegert.task.cavity;
+package org.siegert.task.modes.cavities;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,9 +23,11 @@ import org.siegert.geometry.Tensors;
 import org.siegert.numerics.Complex;
 import org.siegert.operator.Scene;
 import org.siegert.search.Estimate;
-import org.siegert.search.Ladder;
+import org.siegert.search.Extrapolation;
+import org.siegert.search.Gap;
 import org.siegert.search.Level;
 import org.siegert.search.Resonance;
+import org.siegert.search.Study;
 
 /**
  * One mode of a supercell at evenly spaced k over its zone.
@@ -40,7 +44,7 @@ public final class ZoneAverage {
    * @param shift how far Re ω is from that at k = 0, on the same grids
    * @param upward the share of its loss that each order takes upwards, by k + G
    */
-  record Sample(
+  public record Sample(
       Complex k,
       List<Isometry> images,
       Estimate estimate,
@@ -144,43 +148,55 @@ public final class ZoneAverage {
       Complex k, List<Isometry> images, double mean, SolveContext context) {
     Scene moved =
         k.abs() == 0 ? scene : scene.with(scene.problem().at(new WaveVector(k.re(), k.im())));
-    Ladder ladder = Ladder.of(moved);
-    Level level = ladder.level(ladder.firstWithAnError());
+    Study study = Study.of(moved, context);
+    Level level = study.ladder().level(study.ladder().firstWithAnError());
     Optional<Resonance> pole =
         k.abs() == 0
             ? Optional.of(origin)
             : Resonance.nearest(moved, level, origin.sector().label().symmetry(), origin.limit());
-    while (pole.isPresent()
-        && pole.get().number() < Math.min(origin.number() + FURTHER_GRIDS, ladder.last())
-        && isRough(pole.get().estimate(), mean)
-        && !(context.budget().given() && context.budget().seconds() < 0)) {
-      context.checkCancelled();
-      Optional<Resonance> finer = pole.get().on(pole.get().number() + 1);
-      if (finer.isEmpty()) {
-        break;
-      }
-      pole = finer;
-    }
-    return pole.map(
-        found -> {
-          int shared = Math.min(origin.number(), found.number());
-          Resonance beside = found.on(shared).orElse(found);
-          return new Sample(
-              k,
-              images,
-              found.estimate(),
-              found.number(),
-              beside.limit().re() - origin.on(shared).orElse(origin).limit().re(),
-              FarField.upwardShares(beside));
-        });
+    return pole.map(first -> settled(first, mean, study))
+        .map(
+            found -> {
+              int shared = Math.min(origin.number(), found.number());
+              Resonance beside = found.on(shared).orElse(found);
+              return new Sample(
+                  k,
+                  images,
+                  found.estimate(),
+                  found.number(),
+                  beside.limit().re() - origin.on(shared).orElse(origin).limit().re(),
+                  FarField.upwardShares(beside));
+            });
   }
 
-  private static boolean isRough(Estimate estimate, double mean) {
-    return estimate.linewidthError()
-        > LINEWIDTH * Math.max(Math.abs(estimate.omega().im()), Math.abs(mean));
+  /** On the first level that knows its linewidth well enough. */
+  private Resonance settled(Resonance first, double mean, Study study) {
+    Deque<Resonance> found = new ArrayDeque<>(List.of(first));
+    study.climb(
+        first.number(),
+        number ->
+            found
+                .getLast()
+                .on(number)
+                .flatMap(
+                    pole -> {
+                      study.context().checkCancelled();
+                      found.add(pole);
+                      Estimate estimate = pole.estimate();
+                      double excess =
+                          estimate.linewidthError()
+                              / (LINEWIDTH
+                                  * Math.max(Math.abs(estimate.omega().im()), Math.abs(mean)));
+                      // The tolerance need not be within reach, so each further level is forecast
+                      // by itself.
+                      return excess > 1 && number < origin.number() + FURTHER_GRIDS
+                          ? Optional.of(new Gap(1, Extrapolation.RATE))
+                          : Optional.empty();
+                    }));
+    return found.getLast();
   }
 
-  List<Sample> samples() {
+  public List<Sample> samples() {
     return samples;
   }
 
@@ -189,7 +205,7 @@ public final class ZoneAverage {
     return samples.stream().mapToInt(sample -> sample.images().size()).sum() == points * points;
   }
 
-  Complex omega() {
+  public Complex omega() {
     return new Complex(
         origin.limit().re() + term(Sample::shift, Complex.ZERO),
         term(sample -> sample.estimate().omega().im(), Complex.ZERO));
@@ -217,7 +233,7 @@ public final class ZoneAverage {
   }
 
   /** The width of the band that the neighbours make of the mode, as a share of its frequency. */
-  double coupling() {
+  public double coupling() {
     DoubleSummaryStatistics range = samples.stream().mapToDouble(Sample::shift).summaryStatistics();
     return (range.getMax() - range.getMin()) / omega().re();
   }

@@ -1,4 +1,4 @@
-package org.siegert.task.cavity;
+package org.siegert.task.modes.cavities;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -16,7 +16,7 @@ import org.siegert.operator.Scene;
  *
  * <p>A direction is the part of its unit vector in the plane, as x + iy.
  */
-final class Hemisphere {
+public final class Hemisphere {
   private static final int RINGS = 48;
   private static final int SPOKES = 96;
 
@@ -45,29 +45,29 @@ final class Hemisphere {
   }
 
   /** The share of all the lost power that goes up. */
-  double upward() {
+  public double upward() {
     return shares.values().stream().mapToDouble(Double::doubleValue).sum();
   }
 
   /** The share of it in a steradian. */
-  double intensity(Complex direction) {
+  public double intensity(Complex direction) {
     return scale
         * density(direction, true)
         * Math.sqrt(Math.max(0, 1 - Math.pow(direction.abs(), 2)));
   }
 
   /** The sine of the steepest ray that a numerical aperture takes. */
-  double sineOf(double aperture) {
+  public double sineOf(double aperture) {
     return Math.min(1, aperture / index);
   }
 
   /** The share of it that a lens collects. */
-  double collected(double aperture) {
+  public double collected(double aperture) {
     return scale * within(sineOf(aperture), true);
   }
 
   /** What a plainer interpolation changes in that. */
-  double errorOf(double aperture) {
+  public double errorOf(double aperture) {
     return Math.abs(
         collected(aperture) - upward() * within(sineOf(aperture), false) / within(1, false));
   }

@@ -1,10 +1,11 @@
-package org.siegert.task.design;
+package org.siegert.task.modes.tuning;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,8 +13,8 @@ import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Parity;
 import org.siegert.core.model.Sensitivity;
+import org.siegert.core.spi.Journal;
 import org.siegert.core.support.RangeText;
-import org.siegert.engine.run.Journal;
 import org.siegert.fields.Confinement;
 import org.siegert.fields.gradients.ModeGradients;
 import org.siegert.maxwell.choice.Scenes;
@@ -37,7 +38,17 @@ public final class TunedMode {
    * @param values of the varied parameters
    * @param slopes dω/dp for each of them, and then for those that are sensed
    */
-  public record State(List<Double> values, Complex omega, List<Complex> slopes) {}
+  public record State(List<Double> values, Complex omega, List<Complex> slopes) {
+    /** In this design, with each number made from its own and another's. */
+    public State combined(State other, BinaryOperator<Complex> how) {
+      return new State(
+          values,
+          how.apply(omega, other.omega),
+          IntStream.range(0, slopes.size())
+              .mapToObj(p -> how.apply(slopes.get(p), other.slopes.get(p)))
+              .toList());
+    }
+  }
 
   /** A step may miss its prediction by this share of the frequency. */
   private static final double MISS = 2e-3;
@@ -90,7 +101,7 @@ public final class TunedMode {
   }
 
   /** Its volume and its reduced volume near a design that it has been in, or NaN if it is lost. */
-  double[] volumes(List<Double> values, Complex guess) {
+  public double[] volumes(List<Double> values, Complex guess) {
     return journal.get(
         "volume " + name + level + values,
         () -> {
@@ -191,7 +202,6 @@ public final class TunedMode {
                     new ModeGradients(
                             Study.of(scene, designs.context().quiet()),
                             List.of(Optional.of(pole)),
-                            pole.level(),
                             designs.oneGrid() ? 1 : Extrapolation.FEWEST_GRIDS)
                         .of(designs.variations(values)).stream().map(Sensitivity::slope)));
   }

@@ -1,4 +1,4 @@
-package org.siegert.engine.run;
+package org.siegert.core.spi;
 
 import java.util.Comparator;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package org.siegert.task.design;
+package org.siegert.task.modes.tuning;
 
 import java.util.List;
 import java.util.Map;
@@ -8,7 +8,6 @@ import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.WaveVector;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.TaskContext;
-import org.siegert.engine.run.RunContext;
 import org.siegert.operator.Variation;
 import org.siegert.task.modes.Variations;
 
@@ -32,7 +31,7 @@ public record Designs(
     this(run, bounds, sensed, Optional.empty(), false, context);
   }
 
-  Designs onOneGrid(Optional<WaveVector> other) {
+  public Designs onOneGrid(Optional<WaveVector> other) {
     return new Designs(run, bounds, sensed, other, true, context);
   }
 
@@ -43,11 +42,6 @@ public record Designs(
 
   public ModeProblem problem(List<Double> values) {
     return atItsK(context.problem(at(values)));
-  }
-
-  /** For a converged run, which has its whole budget however long the search has taken. */
-  TaskContext afresh() {
-    return context instanceof RunContext own ? own.forPoint(run, Optional::empty) : context;
   }
 
   private ModeProblem atItsK(ModeProblem problem) {

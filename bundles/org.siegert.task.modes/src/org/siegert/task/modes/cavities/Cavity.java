@@ -1,4 +1,4 @@
-package org.siegert.task.cavity;
+package org.siegert.task.modes.cavities;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,7 @@ public record Cavity(
     return zone.samples().stream().mapToInt(ZoneAverage.Sample::grid).max().orElse(0);
   }
 
-  double quality() {
+  public double quality() {
     return Mode.Quality.of(zone.omega()).value();
   }
 
@@ -51,7 +51,7 @@ public record Cavity(
         && zone.coupling() < (inASupercell ? FLAT : 0) + QUALITY_TOLERANCE / quality();
   }
 
-  boolean isConverged() {
+  public boolean isConverged() {
     return mode.converged() && shortfalls().isEmpty();
   }
 

@@ -1,0 +1,95 @@
+package org.siegert.task.modes.cavities;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.siegert.core.model.Mode;
+import org.siegert.core.model.ModeResult;
+import org.siegert.core.model.ModeSet;
+import org.siegert.core.model.Table;
+import org.siegert.core.model.TableResult;
+import org.siegert.core.model.Window;
+import org.siegert.core.spi.Parameter;
+import org.siegert.core.spi.Run;
+import org.siegert.core.spi.Solver;
+import org.siegert.core.spi.TaskContext;
+import org.siegert.maxwell.choice.Scenes;
+import org.siegert.operator.Scene;
+import org.siegert.search.Aim;
+import org.siegert.search.Resonance;
+import org.siegert.search.Study;
+import org.siegert.task.modes.Measure;
+import org.siegert.task.modes.ModeAnalysis;
+import org.siegert.task.modes.ModeRequest;
+
+/**
+ * The modes of a supercell that its defect holds, as one cavity alone has them.
+ *
+ * @param array all modes of the supercell at k = 0
+ * @param poles one for each of those
+ */
+public record Cavities(
+    List<Cavity> cavities, ModeSet array, List<Optional<Resonance>> poles, Window window) {
+  public static final Parameter<Integer> ZONE_POINTS =
+      Parameter.integer(
+              "zone_points",
+              Parameter.Range.between(2, 8),
+              "the values of k along each side of the supercell's zone, over which the loss is averaged")
+          .withDefault(2);
+
+  /** A cavity's mode has at least this share of its energy near the defect. */
+  private static final double HELD = 0.5;
+
+  /** Takes a run of the task cavity. */
+  public static Cavities of(Run run, TaskContext context) {
+    context.check(run);
+    Scene scene = Scenes.of(context.problem(run));
+    // The array's own Q may be far higher and harder to settle than the cavity's, and is not asked
+    // for.
+    Solver array =
+        (problem, keys, own) -> Study.of(scene, own).modes(Aim.FREQUENCIES, label -> List.of());
+    ModeResult found =
+        ModeAnalysis.execute(
+            new ModeRequest(scene.problem(), array, run.arguments(), false, false, List.of()),
+            context);
+    List<Optional<Resonance>> poles = Study.of(scene, context).resonances(found.set());
+    context.report("working out the mode volumes");
+    ModeSet set = ModeAnalysis.withVolumes(found.set(), poles, context);
+    List<Cavity> cavities = new ArrayList<>();
+    for (int i = 0; i < poles.size(); i++) {
+      Mode mode = set.modes().get(i);
+      if (Measure.DEFECT_SHARE.of(mode) >= HELD) {
+        context.report("averaging mode " + (i + 1) + " over the zone");
+        ZoneAverage zone =
+            new ZoneAverage(
+                scene, poles.get(i).orElseThrow(), run.arguments().get(ZONE_POINTS), context);
+        cavities.add(
+            new Cavity(i, mode, zone, new Hemisphere(scene, zone), scene.problem().tolerance()));
+      }
+    }
+    return new Cavities(cavities, set, poles, scene.problem().window());
+  }
+
+  /** Its verdict and its notes, with some tables. */
+  public TableResult result(List<Table> tables) {
+    List<String> notes = new ArrayList<>(array.notes());
+    cavities.forEach(cavity -> notes.addAll(cavity.shortfalls()));
+    if (cavities.isEmpty()) {
+      notes.add(
+          "No mode in the window has half of its energy near a defect. Move the window into the crystal's gap, or make the supercell larger.");
+    }
+    boolean converged = cavities.stream().allMatch(Cavity::isConverged);
+    return new TableResult(
+        tables,
+        array.isComplete() && converged,
+        cavities.size()
+            + " in the cavity, of "
+            + array.modes().size()
+            + " found"
+            + (array.isComplete() ? ", complete" : ", INCOMPLETE")
+            + (converged ? "" : ", NOT CONVERGED"),
+        notes,
+        List.of(),
+        Optional.of(window));
+  }
+}

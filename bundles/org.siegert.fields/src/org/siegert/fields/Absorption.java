@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.siegert.core.model.Layer;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.Patterning;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Structure;
 import org.siegert.fields.diffraction.Illumination;
 import org.siegert.geometry.CrossSection;
@@ -200,14 +201,14 @@ public final class Absorption {
       List<Medium> media,
       double[] parts) {
     Optional<PlaneLattice> lattice = scene.stack().planeLattice();
-    Complex heading = lattice.map(PlaneLattice::heading).orElse(Complex.ONE);
+    Point heading = lattice.map(PlaneLattice::heading).orElse(Point.ALONG_X);
     double[] along =
         evenly(
             scene.stack().period(),
             lattice.isPresent() ? POINTS_ON_A_LATTICE : POINTS_ON_A_GRATING);
     double[] rows =
         lattice
-            .map(cell -> evenly(cell.area() / cell.a().abs(), POINTS_ON_A_LATTICE))
+            .map(cell -> evenly(cell.area() / cell.a().length(), POINTS_ON_A_LATTICE))
             .orElse(new double[1]);
     WaveSum waves = new WaveSum(scene, orders, heading, along, rows);
     List<ComplexMatrix> left = waves.of(field);
@@ -217,7 +218,8 @@ public final class Absorption {
     for (int point = 0; point < along.length * rows.length; point++) {
       int i = point % along.length;
       int row = point / along.length;
-      int medium = media.indexOf(section.mediumAt(new Complex(along[i], rows[row]).times(heading)));
+      int medium =
+          media.indexOf(section.mediumAt(new Point(along[i], rows[row]).turnedBy(heading)));
       for (int axis = 0; axis < 3; axis++) {
         parts[medium < 0 ? media.size() : medium] +=
             left.get(axis).get(i, row).conjugate().times(right.get(axis).get(i, row)).im()

@@ -1,9 +1,9 @@
 package org.siegert.fields;
 
 import java.util.List;
+import org.siegert.core.model.Point;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.Stack;
-import org.siegert.numerics.Complex;
 import org.siegert.operator.FieldSeries;
 import org.siegert.operator.Scene;
 import org.siegert.search.Resonance;
@@ -55,12 +55,11 @@ public record Confinement(double volume, double reducedVolume, double error, dou
         NEAR
             * wavelength
             / scene.stack().sublayers().stream().mapToDouble(Stack::peakIndex).max().orElseThrow();
-    List<Complex> defects =
+    List<Point> defects =
         scene.problem().structure().crystal().stream()
             .flatMap(crystal -> crystal.defects().stream())
-            .map(PlaneLattice::vector)
             .toList();
-    boolean small = defects.isEmpty() && lattice.reduced().b().abs() < 4 * reach;
+    boolean small = defects.isEmpty() && lattice.reduced().b().length() < 4 * reach;
     return new Confinement(
         volume,
         volume * Math.pow(peak.index() / wavelength, 3),

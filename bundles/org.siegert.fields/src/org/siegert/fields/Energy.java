@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.siegert.core.model.EnergyBudget;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.Mode;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Polarization;
 import org.siegert.geometry.Response;
 import org.siegert.numerics.Complex;
@@ -67,14 +68,11 @@ final class Energy {
     return electric;
   }
 
-  /** The share of all the lost power that each order takes upwards, by its k + G as x + iy. */
-  Map<Complex, Double> upwardShares() {
+  /** The share of all the lost power that each order takes upwards, by its k + G. */
+  Map<Point, Double> upwardShares() {
     double lost = upward + downward + (scene.isLossless() ? 0 : absorbed);
-    Map<Complex, Double> shares = new LinkedHashMap<>();
-    rising.forEach(
-        (wave, flux) ->
-            shares.put(
-                new Complex(wave.wavevector().x().re(), wave.wavevector().y().re()), flux / lost));
+    Map<Point, Double> shares = new LinkedHashMap<>();
+    rising.forEach((wave, flux) -> shares.put(wave.wavevector().real(), flux / lost));
     return shares;
   }
 

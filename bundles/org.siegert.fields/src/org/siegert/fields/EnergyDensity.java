@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Parity;
+import org.siegert.core.model.Point;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.Response;
 import org.siegert.geometry.Sublayer;
@@ -20,24 +21,21 @@ import org.siegert.operator.Scene;
 /** ε|E|² of a field on a lattice, sampled over one cell in a few planes of each sublayer. */
 final class EnergyDensity {
   /** Where it is largest, with the refractive index there. */
-  record Peak(double value, Complex place, double index) {}
+  record Peak(double value, Point place, double index) {}
 
   /** Points round a middle, in rows along the lattice's first vector. */
-  private record Patch(Complex middle, double stepAlong, double stepAcross, int along, int rows) {
+  private record Patch(Point middle, double stepAlong, double stepAcross, int along, int rows) {
     double[] places(boolean first) {
       int count = first ? along : rows;
+      double centre = first ? middle.x() : middle.y();
       return IntStream.range(0, count)
-          .mapToDouble(
-              i ->
-                  first
-                      ? middle.re() + (i - count / 2) * stepAlong
-                      : middle.im() + (i - count / 2) * stepAcross)
+          .mapToDouble(i -> centre + (i - count / 2) * (first ? stepAlong : stepAcross))
           .toArray();
     }
 
-    Complex placeOf(int point) {
+    Point placeOf(int point) {
       return middle.plus(
-          new Complex(
+          new Point(
               (point % along - along / 2) * stepAlong, (point / along - rows / 2) * stepAcross));
     }
   }
@@ -62,7 +60,7 @@ final class EnergyDensity {
     this.field = field;
     this.lattice = scene.stack().planeLattice().orElseThrow();
     // A rectangle on the first vector is a cell of any lattice.
-    double width = lattice.a().abs();
+    double width = lattice.a().length();
     double height = lattice.area() / width;
     double step =
         Math.min(
@@ -70,7 +68,7 @@ final class EnergyDensity {
             Math.max(width, height) / FEWEST_POINTS);
     int along = 2 * (int) Math.ceil(width / step / 2);
     int rows = 2 * (int) Math.ceil(height / step / 2);
-    this.cell = new Patch(Complex.ZERO, width / along, height / rows, along, rows);
+    this.cell = new Patch(Point.ORIGIN, width / along, height / rows, along, rows);
     WaveSum waves = wavesOn(cell);
     boolean mirrored = field.solution().sector().zParity() != Parity.NONE;
     Map<Long, double[]> known = new HashMap<>();
@@ -135,7 +133,7 @@ final class EnergyDensity {
             CLOSER_POINTS);
     double z = crestAround(planes.indexOf(best), point);
     double[] values = valuesAt(z, wavesOn(closer));
-    Complex place = closer.placeOf(largestOf(values)).times(lattice.heading());
+    Point place = closer.placeOf(largestOf(values)).turnedBy(lattice.heading());
     return new Peak(
         values[largestOf(values)],
         place,
@@ -169,7 +167,7 @@ final class EnergyDensity {
   }
 
   /** The share of the layers' that lies within a distance of some places, in the plane. */
-  double shareNear(List<Complex> places, double reach) {
+  double shareNear(List<Point> places, double reach) {
     double near = 0;
     double all = 0;
     for (int point = 0; point < cell.along() * cell.rows(); point++) {
@@ -177,7 +175,7 @@ final class EnergyDensity {
       for (Plane plane : planes) {
         sum += plane.height().weight() * plane.values()[point];
       }
-      Complex here = cell.placeOf(point).times(lattice.heading());
+      Point here = cell.placeOf(point).turnedBy(lattice.heading());
       all += sum;
       near +=
           places.stream().anyMatch(place -> !lattice.within(here.minus(place), reach).isEmpty())

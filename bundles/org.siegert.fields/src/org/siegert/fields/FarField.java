@@ -3,6 +3,7 @@ package org.siegert.fields;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.SweepResult;
 import org.siegert.core.model.WaveVector;
 import org.siegert.numerics.Complex;
@@ -20,8 +21,8 @@ public final class FarField {
     return new Energy(pole.scene(), pole.field()).upwardShare();
   }
 
-  /** The share of all its lost power that each order takes upwards, by its k + G as x + iy. */
-  public static Map<Complex, Double> upwardShares(Resonance pole) {
+  /** The share of all its lost power that each order takes upwards, by its k + G. */
+  public static Map<Point, Double> upwardShares(Resonance pole) {
     return new Energy(pole.scene(), pole.field()).upwardShares();
   }
 

@@ -5,15 +5,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.siegert.core.model.Point;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.Sublayer;
-import org.siegert.numerics.Complex;
 import org.siegert.operator.Scene;
 
 /**
  * The points of a field map.
  *
- * @param heading the direction of its rows, as x + iy
+ * @param heading the direction of its rows
  * @param across the positions along a row
  * @param up those of the rows: heights over the lowest layer's bottom, or from above y
  * @param floor the height of that bottom, from the stack's middle
@@ -21,12 +21,7 @@ import org.siegert.operator.Scene;
  * @param aside its y, if it is seen from the side
  */
 record MapGrid(
-    Complex heading,
-    double[] across,
-    double[] up,
-    double floor,
-    OptionalDouble level,
-    double aside) {
+    Point heading, double[] across, double[] up, double floor, OptionalDouble level, double aside) {
   /** Points to a wavelength in the densest medium, within these bounds on a side. */
   private static final double DENSITY = 24;
 
@@ -51,7 +46,7 @@ record MapGrid(
     Optional<PlaneLattice> planeLattice = scene.stack().planeLattice();
     MapGrid side =
         new MapGrid(
-            planeLattice.map(PlaneLattice::heading).orElse(Complex.ONE),
+            planeLattice.map(PlaneLattice::heading).orElse(Point.ALONG_X),
             centred(period, points(scene, period, MOST)),
             IntStream.range(0, rows)
                 .mapToDouble(j -> (thickness + 2 * margin) * (j + 0.5) / rows - margin)
@@ -62,7 +57,7 @@ record MapGrid(
     if (planeLattice.isEmpty()) {
       return List.of(side);
     }
-    Complex half = planeLattice.get().halfView(scene.problem().structure());
+    Point half = planeLattice.get().halfView(scene.problem().structure());
     int most =
         (int)
             Math.max(
@@ -70,7 +65,7 @@ record MapGrid(
                 Math.min(
                     MOST,
                     2
-                        * Math.max(half.re(), half.im())
+                        * Math.max(half.x(), half.y())
                         * scene.propagatingMomentum()
                         * FEWEST_IN_A_RADIAN));
     DoubleFunction<double[]> axis = reach -> centred(2 * reach, points(scene, 2 * reach, most));
@@ -78,7 +73,7 @@ record MapGrid(
     OptionalDouble level = OptionalDouble.of((sublayer.top() + sublayer.bottom()) / 2 - floor);
     return List.of(
         side,
-        new MapGrid(Complex.ONE, axis.apply(half.re()), axis.apply(half.im()), floor, level, 0));
+        new MapGrid(Point.ALONG_X, axis.apply(half.x()), axis.apply(half.y()), floor, level, 0));
   }
 
   /** The same at another height, or from the side at another y. */
@@ -106,7 +101,7 @@ record MapGrid(
     return floor + level.orElse(up[row]);
   }
 
-  Complex placeOf(int row, int column) {
-    return new Complex(0, level.isPresent() ? up[row] : aside).plus(heading.times(across[column]));
+  Point placeOf(int row, int column) {
+    return new Point(0, level.isPresent() ? up[row] : aside).plus(heading.times(across[column]));
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.siegert.core.model.FieldMap;
 import org.siegert.core.model.FieldMaps;
+import org.siegert.core.model.Point;
 import org.siegert.fields.diffraction.Beam;
 import org.siegert.fields.diffraction.Illumination;
 import org.siegert.geometry.CrossSection;
@@ -35,7 +36,7 @@ public final class Sampling {
    */
   private final ComplexMatrix sum;
 
-  private final Map<Sublayer, Map<Complex, Complex>> normals = new IdentityHashMap<>();
+  private final Map<Sublayer, Map<Point, Point>> normals = new IdentityHashMap<>();
 
   private Sampling(Scene scene, MapGrid canvas) {
     this.scene = scene;
@@ -123,42 +124,29 @@ public final class Sampling {
       int firstRow,
       Response response) {
     CrossSection section = sublayer.at(omega).crossSectionAt(canvas.heightOf(firstRow));
-    Optional<UnaryOperator<Complex>> normalAt = section.nearestNormal();
-    Map<Complex, Complex> known = normals.computeIfAbsent(sublayer, key -> new HashMap<>());
+    Optional<UnaryOperator<Point>> normalAt = section.nearestNormal();
+    Map<Point, Point> known = normals.computeIfAbsent(sublayer, key -> new HashMap<>());
     for (int row = 0; row < values.get(0).columns() && normalAt.isPresent(); row++) {
       for (int i = 0; i < values.get(0).rows(); i++) {
-        Complex place = canvas.placeOf(firstRow + row, i);
-        Complex normal = known.computeIfAbsent(place, normalAt.get());
+        Point place = canvas.placeOf(firstRow + row, i);
+        Point normal = known.computeIfAbsent(place, normalAt.get());
         Tensor tensor = section.tensorAt(place, response);
-        Complex missing = along(normal, density, i, row);
+        Complex missing = normal.dot(density.get(0).get(i, row), density.get(1).get(i, row));
         Complex across = Complex.ZERO;
         for (Tensor.Axis axis : Tensor.Axis.values()) {
           Complex entry =
-              tensor
-                  .at(Tensor.Axis.X, axis)
-                  .times(normal.re())
-                  .plus(tensor.at(Tensor.Axis.Y, axis).times(normal.im()));
+              normal.dot(tensor.at(Tensor.Axis.X, axis), tensor.at(Tensor.Axis.Y, axis));
           missing = missing.minus(entry.times(values.get(axis.ordinal()).get(i, row)));
           across =
               across.plus(
                   entry.times(
-                      axis == Tensor.Axis.X
-                          ? normal.re()
-                          : axis == Tensor.Axis.Y ? normal.im() : 0));
+                      axis == Tensor.Axis.X ? normal.x() : axis == Tensor.Axis.Y ? normal.y() : 0));
         }
         Complex change = missing.dividedBy(across);
-        values.get(0).add(i, row, change.times(normal.re()));
-        values.get(1).add(i, row, change.times(normal.im()));
+        values.get(0).add(i, row, change.times(normal.x()));
+        values.get(1).add(i, row, change.times(normal.y()));
       }
     }
-  }
-
-  private static Complex along(Complex direction, List<ComplexMatrix> vectors, int point, int row) {
-    return vectors
-        .get(0)
-        .get(point, row)
-        .times(direction.re())
-        .plus(vectors.get(1).get(point, row).times(direction.im()));
   }
 
   /**

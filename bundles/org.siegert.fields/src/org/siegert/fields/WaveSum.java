@@ -5,8 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.siegert.geometry.PlaneLattice;
-import org.siegert.numerics.Complex;
+import org.siegert.core.model.Point;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.PlaneWave;
@@ -19,30 +18,27 @@ final class WaveSum {
   private final Sets along;
   private final Sets across;
 
-  /**
-   * Takes the direction of the rows as x + iy, the places along them, and the rows' distances from
-   * the origin.
-   */
-  WaveSum(Scene scene, List<PlaneWave> orders, Complex heading, double[] places, double[] rows) {
+  /** Takes the rows' direction, the places along them, and their distances from the origin. */
+  WaveSum(Scene scene, List<PlaneWave> orders, Point heading, double[] places, double[] rows) {
     this.along = setsOf(scene, orders, heading, places);
-    this.across = setsOf(scene, orders, heading.timesI(), rows);
+    this.across = setsOf(scene, orders, heading.quarterTurn(), rows);
   }
 
   private static Sets setsOf(
-      Scene scene, List<PlaneWave> orders, Complex direction, double[] places) {
+      Scene scene, List<PlaneWave> orders, Point direction, double[] places) {
     Map<Long, Integer> sets = new HashMap<>();
     List<PlaneWave> leaders = new ArrayList<>();
     int[] setOf = new int[orders.size()];
     for (int m = 0; m < setOf.length; m++) {
       double cycles =
-          PlaneLattice.dot(scene.sectors().vectorOf(orders.get(m).order()), direction)
+          scene.sectors().vectorOf(orders.get(m).order()).dot(direction)
               / scene.sectors().reciprocal();
       setOf[m] = sets.computeIfAbsent(Math.round(1e10 * cycles), any -> leaders.size());
       if (setOf[m] == leaders.size()) {
         leaders.add(orders.get(m));
       }
     }
-    double origin = PlaneLattice.dot(scene.symmetries().origin(), direction);
+    double origin = scene.symmetries().origin().dot(direction);
     return new Sets(
         setOf,
         ComplexMatrix.of(

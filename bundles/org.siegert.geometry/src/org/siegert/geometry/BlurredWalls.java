@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
 import org.hipparchus.special.Erf;
-import org.siegert.numerics.Complex;
+import org.siegert.core.model.Point;
 
 /**
  * A cross-section averaged over a Gaussian, at the points of a grid: the share of each fill, and
@@ -34,11 +34,11 @@ public final class BlurredWalls {
   private static final int[][] ENTRIES = {{0, 0}, {0, 1}, {1, 1}, {0, 2}, {1, 2}, {2, 2}};
 
   private final CellGrid grid;
-  private final Complex heading;
+  private final Point heading;
   private final double step;
 
   /** The second lattice vector over the number of rows, along the rows and across them. */
-  private final Complex stride;
+  private final Point stride;
 
   private final Map<Integer, double[]> shares = new TreeMap<>();
   private final double[][] normals;
@@ -50,8 +50,8 @@ public final class BlurredWalls {
   BlurredWalls(CellGrid grid, boolean sloping) {
     this.grid = grid;
     this.heading = grid.cell().heading();
-    this.step = grid.cell().a().abs() / grid.along();
-    this.stride = grid.cell().b().dividedBy(heading).times(1.0 / grid.rows());
+    this.step = grid.cell().a().length() / grid.along();
+    this.stride = grid.cell().b().relativeTo(heading).times(1.0 / grid.rows());
     this.normals = new double[sloping ? ENTRIES.length : 3][grid.size()];
     this.gradient = new double[sloping ? 3 : 2][grid.size()];
   }
@@ -77,13 +77,13 @@ public final class BlurredWalls {
     void add(int start, double middle, double weight);
   }
 
-  private void forEachRow(Complex place, RowWork work) {
-    Complex local = place.minus(grid.origin()).dividedBy(heading);
-    double middle = local.im() / stride.im() - grid.offset();
-    double reach = CUT_OFF_DEVIATIONS * grid.blur() / Math.abs(stride.im());
+  private void forEachRow(Point place, RowWork work) {
+    Point local = place.minus(grid.origin()).relativeTo(heading);
+    double middle = local.y() / stride.y() - grid.offset();
+    double reach = CUT_OFF_DEVIATIONS * grid.blur() / Math.abs(stride.y());
     for (int row = (int) Math.ceil(middle - reach); row <= middle + reach; row++) {
-      double across = (row - middle) * stride.im() / grid.blur();
-      double along = (local.re() - (row + grid.offset()) * stride.re()) / step - grid.offset();
+      double across = (row - middle) * stride.y() / grid.blur();
+      double along = (local.x() - (row + grid.offset()) * stride.x()) / step - grid.offset();
       reached.set(Math.floorMod(row, grid.rows()));
       work.add(
           Math.floorMod(row, grid.rows()) * grid.along(),
@@ -96,9 +96,9 @@ public final class BlurredWalls {
    * Adds a piece of a fill's closed boundary. Its normal points out of the fill, and is as long as
    * the piece.
    */
-  void addBoundary(int fill, Complex place, Complex normal) {
+  void addBoundary(int fill, Point place, Point normal) {
     double[] steps = shares.computeIfAbsent(fill, any -> new double[grid.size()]);
-    double entering = -normal.dividedBy(heading).re();
+    double entering = -normal.relativeTo(heading).x();
     double reach = CUT_OFF_DEVIATIONS * grid.blur() / step;
     forEachRow(
         place,
@@ -124,10 +124,10 @@ public final class BlurredWalls {
    * @param slope how far it moves along that normal for a unit of height
    * @param jump the change of ε across it, as a share of the largest
    */
-  void addWall(Complex place, Complex normal, double slope, double jump) {
-    double length = normal.abs();
-    Complex turned = normal.dividedBy(heading).times(1 / (length * Math.hypot(1, slope)));
-    double[] unit = {turned.re(), turned.im(), -slope / Math.hypot(1, slope)};
+  void addWall(Point place, Point normal, double slope, double jump) {
+    double length = normal.length();
+    Point turned = normal.relativeTo(heading).times(1 / (length * Math.hypot(1, slope)));
+    double[] unit = {turned.x(), turned.y(), -slope / Math.hypot(1, slope)};
     double reach = CUT_OFF_DEVIATIONS * grid.blur() / step;
     forEachRow(
         place,

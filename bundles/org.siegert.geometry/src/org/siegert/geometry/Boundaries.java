@@ -7,8 +7,8 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Medium;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Structure;
-import org.siegert.numerics.Complex;
 
 /** The lines at which a stack's medium changes, for drawing. */
 public final class Boundaries {
@@ -17,14 +17,14 @@ public final class Boundaries {
 
   private Boundaries() {}
 
-  /** As points x + iz over one period round x = 0, with a height added to each. */
-  public static List<List<Complex>> of(Stack stack, double rise) {
+  /** From the side, over one period round x = 0, with a height added to each. */
+  public static List<List<Point>> of(Stack stack, double rise) {
     return of(stack, rise, 0);
   }
 
   /** The same in the plane at a y. */
-  public static List<List<Complex>> of(Stack stack, double rise, double y) {
-    List<List<Complex>> lines = new ArrayList<>();
+  public static List<List<Point>> of(Stack stack, double rise, double y) {
+    List<List<Point>> lines = new ArrayList<>();
     double hair = 1e-7 * stack.top();
     for (Sublayer sublayer : stack.sublayers()) {
       for (Piece piece : sublayer.pieces()) {
@@ -44,7 +44,7 @@ public final class Boundaries {
     return raised(lines, rise);
   }
 
-  private static List<List<Complex>> walls(Sublayer sublayer, Piece piece, int steps) {
+  private static List<List<Point>> walls(Sublayer sublayer, Piece piece, int steps) {
     // At its very ends a piece may have the walls of its neighbour.
     double inset = 1e-4;
     double[] heights =
@@ -56,8 +56,8 @@ public final class Boundaries {
   }
 
   /** Off the origin the walls are found by walking along the plane. */
-  private static List<List<Complex>> wallsAside(Stack stack, Piece piece, int steps, double y) {
-    List<List<Complex>> lines = new ArrayList<>();
+  private static List<List<Point>> wallsAside(Stack stack, Piece piece, int steps, double y) {
+    List<List<Point>> lines = new ArrayList<>();
     double stride = stack.period() / STEPS_IN_A_PERIOD;
     for (int step = 0; step < steps; step++) {
       DoubleFunction<Medium> media = mediaAt(stack, piece.heightAt((step + 0.5) / steps), y);
@@ -66,25 +66,25 @@ public final class Boundaries {
         if (!media.apply(x - stride / 2).equals(media.apply(x + stride / 2))) {
           lines.add(
               List.of(
-                  new Complex(x, piece.heightAt((double) step / steps)),
-                  new Complex(x, piece.heightAt((step + 1.0) / steps))));
+                  new Point(x, piece.heightAt((double) step / steps)),
+                  new Point(x, piece.heightAt((step + 1.0) / steps))));
         }
       }
     }
     return lines;
   }
 
-  private static List<List<Complex>> raised(List<List<Complex>> lines, double rise) {
+  private static List<List<Point>> raised(List<List<Point>> lines, double rise) {
     return lines.stream()
-        .map(line -> line.stream().map(point -> point.plus(new Complex(0, rise))).toList())
+        .map(line -> line.stream().map(point -> point.plus(new Point(0, rise))).toList())
         .toList();
   }
 
-  private static List<List<Complex>> face(Stack stack, double z, double hair, double y) {
+  private static List<List<Point>> face(Stack stack, double z, double hair, double y) {
     DoubleFunction<Medium> upper = mediaAt(stack, z + hair, y);
     DoubleFunction<Medium> lower = mediaAt(stack, z - hair, y);
     DoubleUnaryOperator place = step -> stack.period() * (step / STEPS_IN_A_PERIOD - 0.5);
-    List<List<Complex>> lines = new ArrayList<>();
+    List<List<Point>> lines = new ArrayList<>();
     int start = 0;
     for (int i = 0; i <= STEPS_IN_A_PERIOD; i++) {
       double x = place.applyAsDouble(i + 0.5);
@@ -92,8 +92,7 @@ public final class Boundaries {
         if (i > start) {
           lines.add(
               List.of(
-                  new Complex(place.applyAsDouble(start), z),
-                  new Complex(place.applyAsDouble(i), z)));
+                  new Point(place.applyAsDouble(start), z), new Point(place.applyAsDouble(i), z)));
         }
         start = i + 1;
       }
@@ -103,39 +102,38 @@ public final class Boundaries {
 
   /** Along the first lattice vector. */
   private static DoubleFunction<Medium> mediaAt(Stack stack, double z, double y) {
-    Complex heading = stack.planeLattice().map(PlaneLattice::heading).orElse(Complex.ONE);
+    Point heading = stack.planeLattice().map(PlaneLattice::heading).orElse(Point.ALONG_X);
     Optional<CrossSection> section =
         stack.sublayerAt(z).map(sublayer -> sublayer.crossSectionAt(z));
     return x ->
         section
-            .map(inside -> inside.mediumAt(heading.times(x).plus(new Complex(0, y))))
+            .map(inside -> inside.mediumAt(heading.times(x).plus(new Point(0, y))))
             .orElse(z > 0 ? stack.above() : stack.below());
   }
 
   /**
-   * The walls of the main sublayer as points x + iy, in the cells that a view from above shows. A
-   * grating has none.
+   * The walls of the main sublayer, in the cells that a view from above shows. A grating has none.
    */
-  public static List<List<Complex>> fromAbove(Stack stack, Structure structure) {
+  public static List<List<Point>> fromAbove(Stack stack, Structure structure) {
     Sublayer main = stack.mainSublayer();
     return fromAbove(stack, structure, main.crossSectionAt(main.top()));
   }
 
   /** The same at a height from the stack's middle. A cladding has none. */
-  public static List<List<Complex>> fromAbove(Stack stack, Structure structure, double z) {
+  public static List<List<Point>> fromAbove(Stack stack, Structure structure, double z) {
     return stack
         .sublayerAt(z)
         .map(sublayer -> fromAbove(stack, structure, sublayer.crossSectionAt(z)))
         .orElse(List.of());
   }
 
-  private static List<List<Complex>> fromAbove(
+  private static List<List<Point>> fromAbove(
       Stack stack, Structure structure, CrossSection section) {
-    List<List<Complex>> lines = new ArrayList<>();
-    for (List<Complex> wall : section.wallsFromAbove()) {
+    List<List<Point>> lines = new ArrayList<>();
+    for (List<Point> wall : section.wallsFromAbove()) {
       PlaneLattice planeLattice = stack.planeLattice().orElseThrow();
       double reach =
-          1.05 * planeLattice.halfView(structure).abs()
+          1.05 * planeLattice.halfView(structure).length()
               + wall.stream().mapToDouble(wall.get(0)::distanceTo).max().orElseThrow();
       planeLattice
           .within(wall.get(0).negate(), reach)

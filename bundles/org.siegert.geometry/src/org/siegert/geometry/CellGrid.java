@@ -1,6 +1,7 @@
 package org.siegert.geometry;
 
 import java.util.function.ToIntFunction;
+import org.siegert.core.model.Point;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 
@@ -12,7 +13,7 @@ import org.siegert.numerics.matrix.ComplexMatrix;
  * @param rows the number of rows, which is even
  * @param blur the standard deviation of the Gaussian over which the walls are averaged
  */
-public record CellGrid(PlaneLattice cell, Complex origin, int along, int rows, double blur) {
+public record CellGrid(PlaneLattice cell, Point origin, int along, int rows, double blur) {
   /**
    * In steps of the grid. With less, the result depends on where the walls fall between the points,
    * and cannot be extrapolated.
@@ -20,9 +21,10 @@ public record CellGrid(PlaneLattice cell, Complex origin, int along, int rows, d
   private static final double BLUR = 0.65;
 
   /** The smallest that holds the orders up to a momentum, round any k of the first zone. */
-  public static CellGrid holding(double momentum, PlaneLattice lattice, Complex origin) {
+  public static CellGrid holding(double momentum, PlaneLattice lattice, Point origin) {
     PlaneLattice cell = lattice.reduced();
-    ToIntFunction<Complex> points = side -> 2 * (int) (momentum * side.abs() / (2 * Math.PI) + 1.7);
+    ToIntFunction<Point> points =
+        side -> 2 * (int) (momentum * side.length() / (2 * Math.PI) + 1.7);
     return new CellGrid(
         cell,
         origin,
@@ -31,24 +33,20 @@ public record CellGrid(PlaneLattice cell, Complex origin, int along, int rows, d
         BLUR * Math.PI / momentum);
   }
 
-  public boolean isRectangular() {
-    return Math.abs(PlaneLattice.dot(cell.a(), cell.b())) < PlaneLattice.ROUNDING * cell.area();
-  }
-
   /**
    * Of the first point from the origin, in steps. A rectangle's mirrors lie between the points, and
    * a hexagon's axis on one.
    */
   public double offset() {
-    return isRectangular() ? 0.5 : 0;
+    return cell.isRectangular() ? 0.5 : 0;
   }
 
   public int size() {
     return along * rows;
   }
 
-  /** As x + iy. Points are numbered along the rows. */
-  public Complex placeOf(int point) {
+  /** Points are numbered along the rows. */
+  public Point placeOf(int point) {
     int row = point / along;
     return origin.plus(cell.at((point % along + offset()) / along, (row + offset()) / rows));
   }

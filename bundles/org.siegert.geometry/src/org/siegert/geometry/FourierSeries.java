@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Harmonic;
+import org.siegert.core.model.Point;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 
@@ -44,14 +45,13 @@ public final class FourierSeries {
   }
 
   /** Of weighted delta functions, whose places are given in the lattice's coordinates. */
-  static FourierSeries ofPoints(
-      Harmonic bounds, List<Complex> places, IntFunction<Complex> weights) {
+  static FourierSeries ofPoints(Harmonic bounds, List<Point> places, IntFunction<Complex> weights) {
     ComplexMatrix sum = new ComplexMatrix(2 * bounds.m() + 1, 2 * bounds.n() + 1);
     for (int start = 0; start < places.size(); start += POINTS_AT_ONCE) {
       int first = start;
       int count = Math.min(POINTS_AT_ONCE, places.size() - first);
-      ComplexMatrix along = waves(bounds.m(), count, i -> places.get(first + i).re(), -1);
-      ComplexMatrix across = waves(bounds.n(), count, i -> places.get(first + i).im(), -1);
+      ComplexMatrix along = waves(bounds.m(), count, i -> places.get(first + i).x(), -1);
+      ComplexMatrix across = waves(bounds.n(), count, i -> places.get(first + i).y(), -1);
       sum.addBlock(
           0,
           0,

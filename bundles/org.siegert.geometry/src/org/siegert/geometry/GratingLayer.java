@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Layer;
+import org.siegert.core.model.Point;
 import org.siegert.numerics.Complex;
 
 /**
@@ -34,7 +35,7 @@ record GratingLayer(Layer layer, double period) implements LayerGeometry {
   /** From each wall to the next, n nᵀ is blended by a half cosine. */
   @Override
   public Optional<WallNormals> slopingNormals(
-      double z, double step, Harmonic bounds, Complex origin) {
+      double z, double step, Harmonic bounds, Point origin) {
     GratingSection here = at(z);
     GratingSection lower = at(z - step);
     GratingSection upper = at(z + step);
@@ -47,8 +48,8 @@ record GratingLayer(Layer layer, double period) implements LayerGeometry {
     if (slopes.length == 0) {
       return Optional.of(WallNormals.ALONG_X);
     }
-    StripeIntegrals xx = new StripeIntegrals(bounds.m(), period, origin.re());
-    StripeIntegrals xz = new StripeIntegrals(bounds.m(), period, origin.re());
+    StripeIntegrals xx = new StripeIntegrals(bounds.m(), period, origin.x());
+    StripeIntegrals xz = new StripeIntegrals(bounds.m(), period, origin.x());
     for (int i = 0; i < slopes.length; i++) {
       double left = slopes[i];
       double right = slopes[(i + 1) % slopes.length];
@@ -67,15 +68,15 @@ record GratingLayer(Layer layer, double period) implements LayerGeometry {
   }
 
   @Override
-  public List<List<Complex>> wallsFromTheSide(double[] heights) {
-    List<List<Complex>> lines = new ArrayList<>();
+  public List<List<Point>> wallsFromTheSide(double[] heights) {
+    List<List<Point>> lines = new ArrayList<>();
     GratingSection lowest = at(heights[0]);
     for (GratingSection.Wall first : lowest.walls()) {
       double x = Math.IEEEremainder(first.x(), period);
-      List<Complex> line = new ArrayList<>();
+      List<Point> line = new ArrayList<>();
       for (double z : heights) {
         x += lowest.displacement(new GratingSection.Wall(x, first.pattern(), first.edge()), at(z));
-        line.add(new Complex(x, z));
+        line.add(new Point(x, z));
       }
       lines.add(line);
     }

@@ -14,6 +14,7 @@ import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Layer;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.Patterning;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
 import org.siegert.numerics.Complex;
 
@@ -178,8 +179,8 @@ final class GratingSection implements CrossSection {
 
   @Override
   public FourierSeries series(
-      Response response, Function<Tensor, Complex> part, Harmonic bounds, Complex origin) {
-    StripeIntegrals integrals = new StripeIntegrals(bounds.m(), period, origin.re());
+      Response response, Function<Tensor, Complex> part, Harmonic bounds, Point origin) {
+    StripeIntegrals integrals = new StripeIntegrals(bounds.m(), period, origin.x());
     // The first stretch's value goes over the whole cell, so that a constant has no rounding in it.
     Complex base = part.apply(response.of(stretches.get(0).fill().medium()));
     integrals.addConstant(base);
@@ -198,13 +199,13 @@ final class GratingSection implements CrossSection {
   }
 
   @Override
-  public Optional<WallNormals> normals(Harmonic bounds, Complex origin) {
+  public Optional<WallNormals> normals(Harmonic bounds, Point origin) {
     return Optional.of(WallNormals.ALONG_X);
   }
 
   @Override
-  public Optional<UnaryOperator<Complex>> nearestNormal() {
-    return Optional.of(place -> Complex.ONE);
+  public Optional<UnaryOperator<Point>> nearestNormal() {
+    return Optional.of(place -> Point.ALONG_X);
   }
 
   @Override
@@ -213,7 +214,7 @@ final class GratingSection implements CrossSection {
   }
 
   @Override
-  public List<List<Complex>> wallsFromAbove() {
+  public List<List<Point>> wallsFromAbove() {
     return List.of();
   }
 
@@ -257,14 +258,14 @@ final class GratingSection implements CrossSection {
   }
 
   @Override
-  public Medium mediumAt(Complex place) {
-    return fillAt(place.re()).medium();
+  public Medium mediumAt(Point place) {
+    return fillAt(place.x()).medium();
   }
 
   @Override
-  public Tensor tensorAt(Complex place, Response response) {
+  public Tensor tensorAt(Point place, Response response) {
     return response == Response.ELECTRIC
-        ? tensorOf(fillAt(place.re()), place.re())
+        ? tensorOf(fillAt(place.x()), place.x())
         : response.of(mediumAt(place));
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Harmonic;
+import org.siegert.core.model.Point;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.quadrature.GaussRule;
 
@@ -60,8 +61,8 @@ public record GratingSymmetries(
   }
 
   @Override
-  public Complex origin() {
-    return Complex.of(xMirror.orElse(0));
+  public Point origin() {
+    return new Point(xMirror.orElse(0), 0);
   }
 
   @Override
@@ -74,7 +75,7 @@ public record GratingSymmetries(
         .map(
             response ->
                 section.series(
-                    response, Tensor::fingerprint, new Harmonic(ORDERS, 0), Complex.ZERO))
+                    response, Tensor::fingerprint, new Harmonic(ORDERS, 0), Point.ORIGIN))
         .toList();
   }
 

@@ -11,8 +11,8 @@ import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Layer;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.Patterning;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
-import org.siegert.numerics.Complex;
 import org.siegert.numerics.quadrature.GaussRule;
 import org.siegert.numerics.support.Bisection;
 import org.siegert.numerics.support.Memo;
@@ -110,7 +110,7 @@ public final class LatticeLayer implements LayerGeometry {
 
   /** How far the fastest point of a shape's edges moves. */
   private static double travel(Shape.Footprint shape, double bottom, double top) {
-    List<List<Complex>> outlines =
+    List<List<Point>> outlines =
         GaussRule.on(bottom, top, HEIGHTS_IN_A_PIECE).stream()
             .map(
                 sample ->
@@ -120,8 +120,8 @@ public final class LatticeLayer implements LayerGeometry {
             .toList();
     double travel = 0;
     for (int i = 1; i < outlines.size(); i++) {
-      List<Complex> lower = outlines.get(i - 1);
-      List<Complex> upper = outlines.get(i);
+      List<Point> lower = outlines.get(i - 1);
+      List<Point> upper = outlines.get(i);
       travel +=
           IntStream.range(0, Math.min(lower.size(), upper.size()))
               .mapToDouble(point -> lower.get(point).distanceTo(upper.get(point)))
@@ -134,31 +134,31 @@ public final class LatticeLayer implements LayerGeometry {
   /** Each height is factorised as if its walls were upright. */
   @Override
   public Optional<WallNormals> slopingNormals(
-      double z, double step, Harmonic bounds, Complex origin) {
+      double z, double step, Harmonic bounds, Point origin) {
     return at(z).normals(bounds, origin);
   }
 
   /** A line ends where the number of walls changes. */
   @Override
-  public List<List<Complex>> wallsFromTheSide(double[] heights) {
-    List<List<Complex>> lines = new ArrayList<>();
+  public List<List<Point>> wallsFromTheSide(double[] heights) {
+    List<List<Point>> lines = new ArrayList<>();
     int open = 0;
     for (double z : heights) {
       double[] crossings =
           crossings(new ShapeOverlay(ShapeOverlay.sectionOf(layer, z), shapes.planeLattice()));
       if (crossings.length != open) {
         open = crossings.length;
-        Stream.<List<Complex>>generate(ArrayList::new).limit(open).forEach(lines::add);
+        Stream.<List<Point>>generate(ArrayList::new).limit(open).forEach(lines::add);
       }
       for (int i = 0; i < open; i++) {
-        lines.get(lines.size() - open + i).add(new Complex(crossings[i], z));
+        lines.get(lines.size() - open + i).add(new Point(crossings[i], z));
       }
     }
     return lines;
   }
 
   private double[] crossings(ShapeOverlay overlay) {
-    Complex a = shapes.planeLattice().a();
+    Point a = shapes.planeLattice().a();
     DoubleFunction<Medium> media =
         share -> ShapeOverlay.mediumOf(layer, overlay.patternAt(a.times(share)));
     IntToDoubleFunction place = i -> (i + 0.5) / STEPS_IN_A_PERIOD - 0.5;
@@ -170,7 +170,7 @@ public final class LatticeLayer implements LayerGeometry {
                     .equals(media.apply(place.applyAsDouble(i))))
         .mapToDouble(
             i ->
-                a.abs()
+                a.length()
                     * Bisection.firstChange(
                         share -> !media.apply(share).equals(media.apply(place.applyAsDouble(i))),
                         place.applyAsDouble(i - 1),

@@ -18,6 +18,7 @@ import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Layer;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.Patterning;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.numerics.Complex;
@@ -40,8 +41,8 @@ public final class LatticeSection implements CrossSection {
       PlaneLattice planeLattice,
       ShapeOverlay overlay,
       Walls walls,
-      Memo<Complex, FourierSeries> normals,
-      Memo<Walls, UnaryOperator<Complex>> nearest,
+      Memo<Point, FourierSeries> normals,
+      Memo<Walls, UnaryOperator<Point>> nearest,
       Memo<CellGrid, BlurredWalls> blurs) {}
 
   private record Fill(Medium medium, List<Shape.Texture> textures) {}
@@ -108,7 +109,7 @@ public final class LatticeSection implements CrossSection {
     return new ComplexMatrix(points.length, 2, sums);
   }
 
-  private void addMeans(int pattern, double[] share, IntFunction<Complex> places, double[] sums) {
+  private void addMeans(int pattern, double[] share, IntFunction<Point> places, double[] sums) {
     boolean graded = !ShapeOverlay.texturesOver(layer, pattern).isEmpty();
     Complex eps = ShapeOverlay.mediumOf(layer, pattern).eps();
     Complex eta = eps.inverse();
@@ -160,7 +161,7 @@ public final class LatticeSection implements CrossSection {
    * rows, across them, and z.
    */
   public Map<double[], IntFunction<Dyadic>> tensorsOn(CellGrid grid) {
-    Dyadic turn = Tensors.of(new PlaneLattice.Isometry(grid.cell().heading().conjugate(), false));
+    Dyadic turn = Tensors.of(new PlaneLattice.Isometry(grid.cell().heading().mirrored(), false));
     Map<double[], IntFunction<Dyadic>> tensors = new LinkedHashMap<>();
     sharesOn(grid)
         .forEach(
@@ -178,7 +179,7 @@ public final class LatticeSection implements CrossSection {
   }
 
   @Override
-  public List<List<Complex>> wallsFromAbove() {
+  public List<List<Point>> wallsFromAbove() {
     return walls().lines();
   }
 
@@ -246,16 +247,16 @@ public final class LatticeSection implements CrossSection {
   }
 
   @Override
-  public Medium mediumAt(Complex place) {
+  public Medium mediumAt(Point place) {
     return ShapeOverlay.mediumOf(layer, geometry.overlay().patternAt(place));
   }
 
   @Override
-  public Tensor tensorAt(Complex place, Response response) {
+  public Tensor tensorAt(Point place, Response response) {
     return tensorOf(geometry.overlay().patternAt(place), place, response);
   }
 
-  private Tensor tensorOf(int pattern, Complex place, Response response) {
+  private Tensor tensorOf(int pattern, Point place, Response response) {
     Tensor own = response.of(ShapeOverlay.mediumOf(layer, pattern));
     if (response == Response.MAGNETIC || !geometry.overlay().isGraded()) {
       return own;
@@ -268,8 +269,8 @@ public final class LatticeSection implements CrossSection {
 
   @Override
   public FourierSeries series(
-      Response response, Function<Tensor, Complex> part, Harmonic bounds, Complex origin) {
-    BiFunction<Integer, Complex, Complex> value =
+      Response response, Function<Tensor, Complex> part, Harmonic bounds, Point origin) {
+    BiFunction<Integer, Point, Complex> value =
         (pattern, place) -> part.apply(tensorOf(pattern, place, response));
     Map<Integer, Complex> constants = new HashMap<>();
     if (isConstant(response)) {
@@ -303,7 +304,7 @@ public final class LatticeSection implements CrossSection {
         order -> parts.stream().map(one -> one.at(order)).reduce(Complex.ZERO, Complex::plus));
   }
 
-  private FourierSeries sampled(UnaryOperator<Complex> function, Complex origin) {
+  private FourierSeries sampled(Function<Point, Complex> function, Point origin) {
     for (int points = FEWEST_POINTS; points <= MOST_POINTS; points *= 2) {
       double step = 1.0 / points;
       int nearTheLimit = points * 5 / 12;
@@ -328,7 +329,7 @@ public final class LatticeSection implements CrossSection {
   }
 
   @Override
-  public Optional<WallNormals> normals(Harmonic bounds, Complex origin) {
+  public Optional<WallNormals> normals(Harmonic bounds, Point origin) {
     return squaredNormals(origin).map(tau -> WallNormals.inThePlane(tau, bounds));
   }
 
@@ -336,7 +337,7 @@ public final class LatticeSection implements CrossSection {
    * The series of (n_x + i n_y)², where n is the direction in which ε changes. A smooth layer has
    * one only if it is striped, and is otherwise as well served without.
    */
-  private Optional<FourierSeries> squaredNormals(Complex origin) {
+  private Optional<FourierSeries> squaredNormals(Point origin) {
     if (!walls().isEmpty()) {
       return Optional.of(
           geometry
@@ -358,11 +359,11 @@ public final class LatticeSection implements CrossSection {
                 Harmonic.ZERO,
                 any ->
                     Complex.phase(
-                        2 * geometry.planeLattice().reciprocal().at(orders.get(0)).arg())));
+                        2 * geometry.planeLattice().reciprocal().at(orders.get(0)).angle())));
   }
 
   @Override
-  public Optional<UnaryOperator<Complex>> nearestNormal() {
+  public Optional<UnaryOperator<Point>> nearestNormal() {
     return walls().isEmpty()
         ? Optional.empty()
         : Optional.of(geometry.nearest().get(walls(), walls()::nearestNormal));

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Medium;
+import org.siegert.core.model.Point;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.quadrature.GaussRule;
 
@@ -29,7 +30,7 @@ import org.siegert.numerics.quadrature.GaussRule;
  */
 public record LatticeSymmetries(
     boolean zMirror,
-    Complex origin,
+    Point origin,
     List<PlaneLattice.Isometry> group,
     CoupledOrders coupled,
     int leadingOrder)
@@ -58,10 +59,11 @@ public record LatticeSymmetries(
             .max()
             .orElseThrow();
     // Many walls are a crystal, whose first orders are about its rows.
-    ToIntFunction<Complex> bound =
+    ToIntFunction<Point> bound =
         side ->
             walls > MOST_ORDERS
-                ? GRADED_ORDERS + (int) (1.5 * side.abs() * Math.sqrt(walls / planeLattice.area()))
+                ? GRADED_ORDERS
+                    + (int) (1.5 * side.length() * Math.sqrt(walls / planeLattice.area()))
                 : Math.min(MOST_ORDERS, GRADED_ORDERS + walls);
     Harmonic bounds =
         new Harmonic(bound.applyAsInt(planeLattice.a()), bound.applyAsInt(planeLattice.b()));
@@ -74,7 +76,7 @@ public record LatticeSymmetries(
                     Stream.of(Response.values())
                         .map(
                             response ->
-                                section.series(response, Tensor::fingerprint, bounds, Complex.ZERO))
+                                section.series(response, Tensor::fingerprint, bounds, Point.ORIGIN))
                         .toList());
     List<Term> terms = new ArrayList<>();
     for (FourierSeries one :
@@ -91,11 +93,11 @@ public record LatticeSymmetries(
     }
     terms.sort(Comparator.comparingDouble(Term::strength).reversed());
     PlaneLattice reciprocal = planeLattice.reciprocal();
-    Complex origin = Complex.ZERO;
+    Point origin = Point.ORIGIN;
     List<PlaneLattice.Isometry> allowed = allowedBy(stack.media(), planeLattice);
     List<PlaneLattice.Isometry> group = groupAt(origin, allowed, reciprocal, terms);
     boolean whole = group.size() == allowed.size();
-    for (Complex candidate : whole ? List.<Complex>of() : origins(planeLattice, terms)) {
+    for (Point candidate : whole ? List.<Point>of() : origins(planeLattice, terms)) {
       List<PlaneLattice.Isometry> there = groupAt(candidate, allowed, reciprocal, terms);
       origin = there.size() > group.size() ? candidate : origin;
       group = there.size() > group.size() ? there : group;
@@ -107,7 +109,7 @@ public record LatticeSymmetries(
     List<Harmonic> orders = terms.stream().map(Term::order).toList();
     CoupledOrders coupled = walls > MOST_ORDERS ? CoupledOrders.ALL : CoupledOrders.by(orders);
     DoubleStream reach =
-        leading.mapToDouble(term -> reciprocal.at(term.order()).abs() / reciprocal.shortest());
+        leading.mapToDouble(term -> reciprocal.at(term.order()).length() / reciprocal.shortest());
     int leadingOrder = reach.mapToInt(one -> (int) Math.ceil(one - 1e-9)).max().orElse(0);
     return new LatticeSymmetries(hasZMirror(stack, series), origin, group, coupled, leadingOrder);
   }
@@ -141,7 +143,7 @@ public record LatticeSymmetries(
   }
 
   private static List<PlaneLattice.Isometry> groupAt(
-      Complex origin,
+      Point origin,
       List<PlaneLattice.Isometry> allowed,
       PlaneLattice reciprocal,
       List<Term> terms) {
@@ -152,15 +154,15 @@ public record LatticeSymmetries(
   }
 
   private static boolean keeps(
-      PlaneLattice.Isometry isometry, Complex origin, PlaneLattice reciprocal, Term term) {
-    Complex g = reciprocal.at(term.order());
+      PlaneLattice.Isometry isometry, Point origin, PlaneLattice reciprocal, Term term) {
+    Point g = reciprocal.at(term.order());
     Harmonic image = reciprocal.nodeAt(isometry.apply(g)).orElseThrow();
     Harmonic bounds = term.series().bounds();
     Complex own = term.series().at(term.order());
     if (Math.abs(image.m()) > bounds.m() || Math.abs(image.n()) > bounds.n()) {
       return true;
     }
-    Complex phase = Complex.phase(PlaneLattice.dot(isometry.apply(g).minus(g), origin));
+    Complex phase = Complex.phase(isometry.apply(g).minus(g).dot(origin));
     double miss = term.series().at(image).times(phase).distanceTo(own);
     return miss <= 2 * TOLERANCE * own.abs() / term.strength();
   }
@@ -169,7 +171,7 @@ public record LatticeSymmetries(
    * If r → Rr + t is a symmetry, f(RG)/f(G) = exp(−i RG·t). The two strongest orders that are not
    * parallel propose t, and the points that such a map keeps are the candidates, the nearest first.
    */
-  private static List<Complex> origins(PlaneLattice planeLattice, List<Term> terms) {
+  private static List<Point> origins(PlaneLattice planeLattice, List<Term> terms) {
     if (terms.isEmpty()) {
       return List.of();
     }
@@ -181,33 +183,34 @@ public record LatticeSymmetries(
                 term ->
                     term.order().m() * first.order().n() != term.order().n() * first.order().m())
             .findFirst();
-    List<Complex> origins = new ArrayList<>();
+    List<Point> origins = new ArrayList<>();
     for (PlaneLattice.Isometry isometry : planeLattice.pointGroup()) {
-      Function<Term, Complex> image = term -> isometry.apply(reciprocal.at(term.order()));
+      Function<Term, Point> image = term -> isometry.apply(reciprocal.at(term.order()));
       ToDoubleFunction<Term> turns =
           term -> {
             Harmonic partner = reciprocal.nodeAt(image.apply(term)).orElseThrow();
             Complex ratio = term.series().at(partner).dividedBy(term.series().at(term.order()));
             return -ratio.arg() / (2 * Math.PI);
           };
-      Complex a = image.apply(first);
-      PlaneLattice shifts = new PlaneLattice(a, second.map(image).orElse(a.timesI())).reciprocal();
-      Complex shift =
+      Point a = image.apply(first);
+      PlaneLattice shifts =
+          new PlaneLattice(a, second.map(image).orElse(a.quarterTurn())).reciprocal();
+      Point shift =
           shifts.at(turns.applyAsDouble(first), second.map(turns::applyAsDouble).orElse(0.0));
-      if (isometry.mirrors() || isometry.turn().distanceTo(Complex.ONE) > 0.5) {
-        shifts.within(shift.negate(), 1.5 * planeLattice.reduced().b().abs()).stream()
+      if (isometry.mirrors() || isometry.turn().distanceTo(Point.ALONG_X) > 0.5) {
+        shifts.within(shift.negate(), 1.5 * planeLattice.reduced().b().length()).stream()
             .map(node -> shift.plus(shifts.at(node)))
-            .sorted(Comparator.comparingDouble(Complex::abs))
+            .sorted(Comparator.comparingDouble(Point::length))
             .limit(200)
             .map(
                 t ->
                     isometry.mirrors()
                         ? t.times(0.5)
-                        : t.dividedBy(Complex.ONE.minus(isometry.turn())))
+                        : t.relativeTo(Point.ALONG_X.minus(isometry.turn())))
             .forEach(origins::add);
       }
     }
-    origins.sort(Comparator.comparingDouble(Complex::abs));
+    origins.sort(Comparator.comparingDouble(Point::length));
     return origins;
   }
 

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Layer;
-import org.siegert.numerics.Complex;
+import org.siegert.core.model.Point;
 
 /** The pattern of one layer, on a grating or on a lattice. Heights are measured from its bottom. */
 public interface LayerGeometry {
@@ -29,11 +29,11 @@ public interface LayerGeometry {
   /**
    * The walls' true normals, from how far the walls move over a step to either side of a height.
    */
-  Optional<WallNormals> slopingNormals(double z, double step, Harmonic bounds, Complex origin);
+  Optional<WallNormals> slopingNormals(double z, double step, Harmonic bounds, Point origin);
 
   /**
    * Where the walls cut the vertical plane through the first lattice vector, as lines of points x +
    * iz.
    */
-  List<List<Complex>> wallsFromTheSide(double[] heights);
+  List<List<Point>> wallsFromTheSide(double[] heights);
 }

@@ -3,6 +3,7 @@ package org.siegert.geometry;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import org.siegert.core.model.Harmonic;
+import org.siegert.core.model.Point;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 
@@ -31,16 +32,16 @@ final class NormalField {
 
   private NormalField() {}
 
-  static FourierSeries of(Walls walls, PlaneLattice planeLattice, Complex origin) {
-    double longest = Math.max(planeLattice.a().abs(), planeLattice.b().abs());
+  static FourierSeries of(Walls walls, PlaneLattice planeLattice, Point origin) {
+    double longest = Math.max(planeLattice.a().length(), planeLattice.b().length());
     double length = walls.density(0, Harmonic.ZERO, origin).at(Harmonic.ZERO).re();
     double blur =
         Math.max(
             BLUR * Math.min(Math.sqrt(planeLattice.area()), 2 / length),
             POINTS_IN_A_BLUR * longest / MOST_POINTS);
     // A multiple of six points, so that the grid has the symmetry of a square or a hexagon.
-    ToIntFunction<Complex> points =
-        side -> 6 * (int) Math.ceil(POINTS_IN_A_BLUR * side.abs() / blur / 6 - 1e-6);
+    ToIntFunction<Point> points =
+        side -> 6 * (int) Math.ceil(POINTS_IN_A_BLUR * side.length() / blur / 6 - 1e-6);
     int rows = points.applyAsInt(planeLattice.a());
     int columns = points.applyAsInt(planeLattice.b());
     Harmonic bounds = new Harmonic((rows - 1) / 2, (columns - 1) / 2);
@@ -49,7 +50,8 @@ final class NormalField {
         power -> {
           FourierSeries sharp = walls.density(power, bounds, origin);
           return FourierSeries.of(
-                  bounds, order -> sharp.at(order).times(kernel(reciprocal.at(order).abs() * blur)))
+                  bounds,
+                  order -> sharp.at(order).times(kernel(reciprocal.at(order).length() * blur)))
               .onGrid(rows, columns);
         };
     ComplexMatrix weight = blurred.apply(0);

@@ -10,11 +10,9 @@ import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Point;
 import org.siegert.core.model.Structure;
-import org.siegert.core.model.WaveVector;
-import org.siegert.numerics.Complex;
 
-/** A lattice in the plane, or its reciprocal. Vectors are complex numbers x + iy. */
-public record PlaneLattice(Complex a, Complex b) {
+/** A lattice in the plane, or its reciprocal. */
+public record PlaneLattice(Point a, Point b) {
   /** Lengths and angles that differ by less than this are equal. */
   public static final double ROUNDING = 1e-11;
 
@@ -23,80 +21,79 @@ public record PlaneLattice(Complex a, Complex b) {
   /**
    * A rotation or a reflection that keeps the origin.
    *
-   * @param turn the unit factor
+   * @param turn where it takes the x axis
    * @param mirrors whether y changes sign first
    */
-  public record Isometry(Complex turn, boolean mirrors) {
-    public Complex apply(Complex vector) {
-      return turn.times(mirrors ? vector.conjugate() : vector);
+  public record Isometry(Point turn, boolean mirrors) {
+    public Point apply(Point vector) {
+      return turn.turnedBy(mirrors ? vector.mirrored() : vector);
     }
   }
 
   public static PlaneLattice of(Lattice.Planar lattice) {
-    return new PlaneLattice(vector(lattice.a()), vector(lattice.b()));
+    return new PlaneLattice(lattice.a(), lattice.b());
   }
 
-  public static Complex vector(Point point) {
-    return new Complex(point.x(), point.y());
+  /** A grating is given a length along its grooves. */
+  public static PlaneLattice of(Lattice lattice, double length) {
+    return lattice instanceof Lattice.Planar planar
+        ? of(planar)
+        : new PlaneLattice(new Point(lattice.period(), 0), new Point(0, length));
   }
 
-  public static Complex vector(WaveVector k) {
-    return new Complex(k.x(), k.y());
+  public static Point headingOf(Lattice lattice) {
+    return lattice instanceof Lattice.Planar planar ? planar.a().unit() : Point.ALONG_X;
   }
 
-  public static double dot(Complex first, Complex second) {
-    return first.re() * second.re() + first.im() * second.im();
-  }
-
-  public static double cross(Complex first, Complex second) {
-    return first.re() * second.im() - first.im() * second.re();
+  public boolean isRectangular() {
+    return Math.abs(a.dot(b)) < ROUNDING * area();
   }
 
   public double area() {
-    return Math.abs(cross(a, b));
+    return Math.abs(a.cross(b));
   }
 
   /** The direction of the first vector. */
-  public Complex heading() {
-    return a.times(1 / a.abs());
+  public Point heading() {
+    return a.unit();
   }
 
   public PlaneLattice reciprocal() {
-    double scale = 2 * Math.PI / cross(a, b);
-    return new PlaneLattice(b.timesI().times(-scale), a.timesI().times(scale));
+    double scale = 2 * Math.PI / a.cross(b);
+    return new PlaneLattice(b.quarterTurn().times(-scale), a.quarterTurn().times(scale));
   }
 
-  public Complex at(double m, double n) {
+  public Point at(double m, double n) {
     return a.times(m).plus(b.times(n));
   }
 
-  public Complex at(Harmonic order) {
+  public Point at(Harmonic order) {
     return at(order.m(), order.n());
   }
 
-  /** The m and n of a vector, as m + in. */
-  public Complex coordinates(Complex vector) {
-    return new Complex(cross(vector, b), cross(a, vector)).times(1 / cross(a, b));
+  /** The m and n of a vector, as its x and y. */
+  public Point coordinates(Point vector) {
+    return new Point(vector.cross(b), a.cross(vector)).times(1 / a.cross(b));
   }
 
   /** The node that a vector ends on, if it does. */
-  public Optional<Harmonic> nodeAt(Complex vector) {
-    Complex place = coordinates(vector);
-    Harmonic node = new Harmonic((int) Math.rint(place.re()), (int) Math.rint(place.im()));
-    return at(node).distanceTo(vector) <= ROUNDING * (vector.abs() + Math.sqrt(area()))
+  public Optional<Harmonic> nodeAt(Point vector) {
+    Point place = coordinates(vector);
+    Harmonic node = new Harmonic((int) Math.rint(place.x()), (int) Math.rint(place.y()));
+    return at(node).distanceTo(vector) <= ROUNDING * (vector.length() + Math.sqrt(area()))
         ? Optional.of(node)
         : Optional.empty();
   }
 
   /** The nodes within a distance of a point, in rising order. */
-  public List<Harmonic> within(Complex centre, double radius) {
-    Complex place = coordinates(centre);
+  public List<Harmonic> within(Point centre, double radius) {
+    Point place = coordinates(centre);
     double reach = radius * (1 + 1e-9);
-    double alongA = reach * b.abs() / area();
-    double alongB = reach * a.abs() / area();
+    double alongA = reach * b.length() / area();
+    double alongB = reach * a.length() / area();
     List<Harmonic> nodes = new ArrayList<>();
-    for (int m = (int) Math.ceil(place.re() - alongA); m <= place.re() + alongA; m++) {
-      for (int n = (int) Math.ceil(place.im() - alongB); n <= place.im() + alongB; n++) {
+    for (int m = (int) Math.ceil(place.x() - alongA); m <= place.x() + alongA; m++) {
+      for (int n = (int) Math.ceil(place.y() - alongB); n <= place.y() + alongB; n++) {
         if (at(m, n).distanceTo(centre) <= reach) {
           nodes.add(new Harmonic(m, n));
         }
@@ -110,34 +107,34 @@ public record PlaneLattice(Complex a, Complex b) {
    * stays first.
    */
   public PlaneLattice reduced() {
-    Complex shorter = b.minus(a.times(Math.rint(dot(a, b) / dot(a, a) * (1 - ROUNDING))));
-    return shorter.abs() < a.abs() * (1 - ROUNDING)
+    Point shorter = b.minus(a.times(Math.rint(a.dot(b) / a.dot(a) * (1 - ROUNDING))));
+    return shorter.length() < a.length() * (1 - ROUNDING)
         ? new PlaneLattice(shorter, a).reduced()
         : new PlaneLattice(a, shorter);
   }
 
   public double shortest() {
-    return reduced().a().abs();
+    return reduced().a().length();
   }
 
   /** The node nearest to a point. */
-  public Harmonic nearest(Complex point) {
+  public Harmonic nearest(Point point) {
     return Collections.min(
-        within(point, reduced().b().abs()),
+        within(point, reduced().b().length()),
         Comparator.comparingDouble(node -> at(node).distanceTo(point)));
   }
 
   /** The isometries that map it onto itself. */
   public List<Isometry> pointGroup() {
-    Complex first = reduced().a();
-    return within(Complex.ZERO, first.abs()).stream()
+    Point first = reduced().a();
+    return within(Point.ORIGIN, first.length()).stream()
         .map(this::at)
-        .filter(image -> Math.abs(image.abs() / first.abs() - 1) < ROUNDING)
+        .filter(image -> Math.abs(image.length() / first.length() - 1) < ROUNDING)
         .flatMap(
             image ->
                 Stream.of(
-                    new Isometry(Complex.phase(image.arg() - first.arg()), false),
-                    new Isometry(Complex.phase(image.arg() + first.arg()), true)))
+                    new Isometry(Point.direction(image.angle() - first.angle()), false),
+                    new Isometry(Point.direction(image.angle() + first.angle()), true)))
         .filter(one -> nodeAt(one.apply(reduced().b())).isPresent())
         .toList();
   }
@@ -146,15 +143,15 @@ public record PlaneLattice(Complex a, Complex b) {
    * The corner of a rectangle round the origin that shows a structure's cell and some of its
    * neighbours. A supercell is shown whole, with little more.
    */
-  public Complex halfView(Structure structure) {
+  public Point halfView(Structure structure) {
     if (structure.crystal().isEmpty()
         && structure.layers().stream()
             .allMatch(layer -> layer.patterns().size() < SHAPES_OF_A_SUPERCELL)) {
-      return new Complex(1, 1).times(0.9 * reduced().b().abs());
+      return new Point(1, 1).times(0.9 * reduced().b().length());
     }
-    double width = Math.abs(a.re()) + Math.abs(b.re());
-    double height = Math.abs(a.im()) + Math.abs(b.im());
+    double width = Math.abs(a.x()) + Math.abs(b.x());
+    double height = Math.abs(a.y()) + Math.abs(b.y());
     // A waveguide's cell is a strip, and several side by side show what it is.
-    return new Complex(Math.max(width, height > 3 * width ? height : 0), height).times(0.53);
+    return new Point(Math.max(width, height > 3 * width ? height : 0), height).times(0.53);
   }
 }

@@ -10,12 +10,11 @@ import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Layer;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.Patterning;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
 import org.siegert.numerics.Complex;
 
-/**
- * A layer on a lattice, as its shapes cover each other and wrap round the cell. Places are x + iy.
- */
+/** A layer on a lattice, as its shapes cover each other and wrap round the cell. */
 public final class ShapeOverlay {
   /**
    * One of a shape's periodic copies.
@@ -23,9 +22,9 @@ public final class ShapeOverlay {
    * @param pattern the shape's place in the layer
    * @param shift how far the copy lies from it
    */
-  public record Copy(int pattern, Complex shift) {}
+  public record Copy(int pattern, Point shift) {}
 
-  private record Placed(int pattern, Shape.Footprint shape, Complex centre, double radius) {}
+  private record Placed(int pattern, Shape.Footprint shape, Point centre, double radius) {}
 
   private static final int SAMPLES_OF_AN_EDGE = 32;
 
@@ -43,12 +42,11 @@ public final class ShapeOverlay {
     for (int i = 0; i < layer.patterns().size(); i++) {
       if (layer.patterns().get(i) instanceof Patterning.Prism prism
           && !prism.shape().edges().isEmpty()) {
-        List<Complex> points =
+        List<Point> points =
             prism.shape().edges().stream()
                 .flatMap(edge -> trace(edge, 0, 1, SAMPLES_OF_AN_EDGE).stream())
                 .toList();
-        Complex centre =
-            points.stream().reduce(Complex.ZERO, Complex::plus).times(1.0 / points.size());
+        Point centre = points.stream().reduce(Point.ORIGIN, Point::plus).times(1.0 / points.size());
         double radius = 1.1 * points.stream().mapToDouble(centre::distanceTo).max().orElseThrow();
         Placed placed = new Placed(i, prism.shape(), centre, radius);
         prisms.put(i, placed);
@@ -72,9 +70,9 @@ public final class ShapeOverlay {
   }
 
   /** Points along a part of an edge, with both its ends. */
-  public static List<Complex> trace(Shape.Edge edge, double from, double to, int steps) {
+  public static List<Point> trace(Shape.Edge edge, double from, double to, int steps) {
     return IntStream.rangeClosed(0, steps)
-        .mapToObj(i -> PlaneLattice.vector(edge.at(from + (to - from) * i / steps)))
+        .mapToObj(i -> edge.at(from + (to - from) * i / steps))
         .toList();
   }
 
@@ -118,12 +116,12 @@ public final class ShapeOverlay {
   }
 
   /** The copies that hold a place; the last covers the others. */
-  public List<Copy> copiesAt(Complex place) {
+  public List<Copy> copiesAt(Point place) {
     List<Copy> copies = new ArrayList<>();
     for (Placed prism : bins.at(place)) {
       for (Harmonic node : planeLattice.within(place.minus(prism.centre()), prism.radius())) {
-        Complex local = place.minus(planeLattice.at(node));
-        if (prism.shape().contains(local.re(), local.im())) {
+        Point local = place.minus(planeLattice.at(node));
+        if (prism.shape().contains(local.x(), local.y())) {
           copies.add(new Copy(prism.pattern(), planeLattice.at(node)));
         }
       }
@@ -132,16 +130,16 @@ public final class ShapeOverlay {
   }
 
   /** The pattern that shows at a place, or −1 for the background. */
-  public int patternAt(Complex place) {
+  public int patternAt(Point place) {
     return copiesAt(place).stream().mapToInt(Copy::pattern).max().orElse(-1);
   }
 
   /** The medium where a pattern shows, with the gradings that come after it added. */
-  public static Complex valueOf(Layer layer, int pattern, Complex place, Response response) {
+  public static Complex valueOf(Layer layer, int pattern, Point place, Response response) {
     Complex value = response.of(mediumOf(layer, pattern)).scalar();
     for (Shape.Texture texture :
         response == Response.ELECTRIC ? texturesOver(layer, pattern) : List.<Shape.Texture>of()) {
-      value = value.plus(texture.permittivityAt(place.re(), place.im()));
+      value = value.plus(texture.permittivityAt(place.x(), place.y()));
     }
     return value;
   }
@@ -162,7 +160,7 @@ public final class ShapeOverlay {
     return textures;
   }
 
-  public Complex permittivityAt(Complex place) {
+  public Complex permittivityAt(Point place) {
     return graded
         ? valueOf(layer, patternAt(place), place, Response.ELECTRIC)
         : mediumOf(layer, patternAt(place)).eps();

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Medium;
+import org.siegert.core.model.Point;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.quadrature.Element;
 import org.siegert.numerics.quadrature.GaussRule;
@@ -83,7 +84,7 @@ public record Sublayer(
   }
 
   /** The normals of the walls at a height, with their slopes. */
-  public Optional<WallNormals> normalsAt(double z, Harmonic bounds, Complex origin) {
+  public Optional<WallNormals> normalsAt(double z, Harmonic bounds, Point origin) {
     double room =
         pieces.stream()
             .mapToDouble(piece -> Math.min(Math.abs(piece.top() - z), Math.abs(z - piece.bottom())))

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Layer;
 import org.siegert.core.model.Patterning;
+import org.siegert.core.model.Point;
 import org.siegert.numerics.Complex;
 
 /** One sublayer, and what a small change of a parameter makes of it. One thread uses it. */
@@ -82,7 +83,7 @@ public final class SublayerChange {
 
   /** A plug-in's shape need not know when it equals another, so the outlines are compared. */
   private static boolean differ(Patterning.Prism one, Patterning.Prism other, double thickness) {
-    BiFunction<Patterning.Prism, Double, List<Complex>> outline =
+    BiFunction<Patterning.Prism, Double, List<Point>> outline =
         (prism, z) ->
             prism.shape().sectionAt(z).edges().stream()
                 .flatMap(edge -> ShapeOverlay.trace(edge, 0.03, 0.91, 11).stream())

@@ -1,7 +1,7 @@
 package org.siegert.geometry;
 
 import org.siegert.core.model.Lattice;
-import org.siegert.numerics.Complex;
+import org.siegert.core.model.Point;
 
 /**
  * The symmetries of a stack, read from its Fourier coefficients, so that they are found however it
@@ -17,8 +17,8 @@ public sealed interface Symmetries permits GratingSymmetries, LatticeSymmetries 
   /** Whether the middle plane is a mirror. */
   boolean zMirror();
 
-  /** The origin of all Fourier series, as x + iy. */
-  Complex origin();
+  /** The origin of all Fourier series. */
+  Point origin();
 
   /** Whether any two orders are coupled. */
   boolean isPatterned();

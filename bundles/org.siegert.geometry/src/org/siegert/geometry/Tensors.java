@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.siegert.core.model.Anisotropy;
 import org.siegert.core.model.Dyadic;
 import org.siegert.core.model.Medium;
+import org.siegert.core.model.Point;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 
@@ -20,13 +21,13 @@ public final class Tensors {
 
   /** A rotation or a reflection in the plane, as it acts on vectors. */
   public static Dyadic of(PlaneLattice.Isometry isometry) {
-    Complex[] images = {isometry.apply(Complex.ONE), isometry.apply(Complex.I)};
+    Point[] images = {isometry.apply(Point.ALONG_X), isometry.apply(Point.ALONG_Y)};
     return Dyadic.of(
         (row, column) ->
             Complex.of(
                 row == 2 || column == 2
                     ? row.equals(column) ? 1 : 0
-                    : row == 0 ? images[column].re() : images[column].im()));
+                    : row == 0 ? images[column].x() : images[column].y()));
   }
 
   /** The mirror across an axis. */
@@ -53,7 +54,7 @@ public final class Tensors {
    */
   public static boolean hasItsAxisAlongZ(Medium medium) {
     return medium.anisotropy().isEmpty()
-        || Stream.of(mirror(Tensor.Axis.X), of(new PlaneLattice.Isometry(Complex.I, false)))
+        || Stream.of(mirror(Tensor.Axis.X), of(new PlaneLattice.Isometry(Point.ALONG_Y, false)))
             .allMatch(map -> keep(List.of(medium), map));
   }
 

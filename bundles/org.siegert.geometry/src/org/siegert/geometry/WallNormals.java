@@ -3,6 +3,7 @@ package org.siegert.geometry;
 import java.util.Optional;
 import java.util.function.Function;
 import org.siegert.core.model.Harmonic;
+import org.siegert.core.model.Point;
 import org.siegert.numerics.Complex;
 
 /**
@@ -37,15 +38,15 @@ public record WallNormals(Tensor.Axis second, FourierSeries xx, FourierSeries cr
             bounds, order -> tau.at(order).minus(conjugate.apply(order)).timesI().times(-0.25)));
   }
 
-  /** The normal as x + iy, if all the walls are upright and parallel. */
-  public Optional<Complex> common() {
+  /** The normal, if all the walls are upright and parallel. */
+  public Optional<Point> common() {
     if (this == ALONG_X) {
-      return Optional.of(Complex.ONE);
+      return Optional.of(Point.ALONG_X);
     }
     Complex square =
         new Complex(2 * xx.at(Harmonic.ZERO).re() - 1, 2 * cross.at(Harmonic.ZERO).re());
     return second == Tensor.Axis.Y && square.abs() > 1 - 1e-10
-        ? Optional.of(square.sqrt())
+        ? Optional.of(Point.of(square.sqrt()))
         : Optional.empty();
   }
 }

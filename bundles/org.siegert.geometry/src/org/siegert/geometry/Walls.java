@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Layer;
 import org.siegert.core.model.Patterning;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.quadrature.GaussRule;
@@ -24,7 +25,7 @@ import org.siegert.numerics.support.Bisection;
 
 /**
  * The lines along which one fill of a layer meets another. An integral over a fill is one along
- * them, by Gauss's theorem, so it is exact however the shapes overlap. Places are x + iy.
+ * them, by Gauss's theorem, so it is exact however the shapes overlap.
  */
 final class Walls {
   /** What lies beside an edge, and how many shapes have an edge there. */
@@ -37,9 +38,9 @@ final class Walls {
    * A point of a quadrature. Its normal points to the right, and is as long as the piece that it
    * stands for.
    */
-  private record Node(Complex place, Complex normal, Sides sides, Arc arc, double t) {}
+  private record Node(Point place, Point normal, Sides sides, Arc arc, double t) {}
 
-  private static final ShapeOverlay.Copy BACKGROUND = new ShapeOverlay.Copy(-1, Complex.ZERO);
+  private static final ShapeOverlay.Copy BACKGROUND = new ShapeOverlay.Copy(-1, Point.ORIGIN);
 
   /** The two sides of an edge are looked at this share of the cell's size away from it. */
   private static final double BESIDE = 2e-13;
@@ -129,12 +130,12 @@ final class Walls {
   }
 
   private Sides sidesAt(Shape.Edge edge, double t) {
-    Complex place = PlaneLattice.vector(edge.at(t));
-    Complex velocity = PlaneLattice.vector(edge.velocityAt(t));
-    Complex step =
+    Point place = edge.at(t);
+    Point velocity = edge.velocityAt(t);
+    Point step =
         velocity
-            .timesI()
-            .times(BESIDE * (Math.sqrt(planeLattice.area()) + place.abs()) / velocity.abs());
+            .quarterTurn()
+            .times(BESIDE * (Math.sqrt(planeLattice.area()) + place.length()) / velocity.length());
     List<ShapeOverlay.Copy> left = overlay.copiesAt(place.plus(step));
     List<ShapeOverlay.Copy> right = overlay.copiesAt(place.minus(step));
     int shared = (int) left.stream().filter(right::contains).count();
@@ -154,7 +155,7 @@ final class Walls {
   }
 
   /** The walls of one cell, for drawing. */
-  public List<List<Complex>> lines() {
+  public List<List<Point>> lines() {
     return walls.stream()
         .map(arc -> ShapeOverlay.trace(arc.edge(), arc.from(), arc.to(), 64))
         .toList();
@@ -164,7 +165,7 @@ final class Walls {
    * The walls of one cell as chains of chords, with so many for a whole curved edge. A straight one
    * has a point in its middle.
    */
-  List<List<Complex>> chains(int chords) {
+  List<List<Point>> chains(int chords) {
     return walls.stream()
         .map(
             arc ->
@@ -190,8 +191,8 @@ final class Walls {
     PlaneLattice reciprocal = planeLattice.reciprocal();
     double fastest =
         Math.max(
-            reciprocal.at(bounds.m(), bounds.n()).abs(),
-            reciprocal.at(bounds.m(), -bounds.n()).abs());
+            reciprocal.at(bounds.m(), bounds.n()).length(),
+            reciprocal.at(bounds.m(), -bounds.n()).length());
     return nodes(
         along, along.size() > MANY ? FEWEST_PANELS / 2 : FEWEST_PANELS, fastest / PANEL_PHASE);
   }
@@ -202,8 +203,7 @@ final class Walls {
     for (Arc arc : along) {
       double speed =
           GaussRule.on(arc.from(), arc.to(), 9).stream()
-              .mapToDouble(
-                  sample -> PlaneLattice.vector(arc.edge().velocityAt(sample.position())).abs())
+              .mapToDouble(sample -> arc.edge().velocityAt(sample.position()).length())
               .max()
               .orElseThrow();
       // A layout has thousands of short straight edges, along which only the waves vary.
@@ -227,11 +227,12 @@ final class Walls {
         for (GaussRule.Sample sample :
             GaussRule.on(arc.from() + panel * width, arc.from() + (panel + 1) * width, points)) {
           double t = sample.position();
-          Complex normal =
-              PlaneLattice.vector(arc.edge().velocityAt(t))
-                  .timesI()
+          Point normal =
+              arc.edge()
+                  .velocityAt(t)
+                  .quarterTurn()
                   .times(-sample.weight() / arc.sides().edges() / planeLattice.area());
-          nodes.add(new Node(PlaneLattice.vector(arc.edge().at(t)), normal, arc.sides(), arc, t));
+          nodes.add(new Node(arc.edge().at(t), normal, arc.sides(), arc, t));
         }
       }
     }
@@ -240,7 +241,7 @@ final class Walls {
 
   double length() {
     return planeLattice.area()
-        * nodes(walls, 1, 0).stream().mapToDouble(node -> node.normal().abs()).sum();
+        * nodes(walls, 1, 0).stream().mapToDouble(node -> node.normal().length()).sum();
   }
 
   BlurredWalls blurred(CellGrid grid) {
@@ -257,7 +258,7 @@ final class Walls {
     double largest =
         walls.stream().mapToDouble(arc -> Math.abs(jumpAcross(arc.sides()))).max().orElse(1);
     for (Node node : nodes(arcs, 1, 1 / (BLURS_IN_A_PANEL * grid.blur()))) {
-      Complex normal = node.normal().times(planeLattice.area());
+      Point normal = node.normal().times(planeLattice.area());
       ShapeOverlay.Copy left = node.sides().left();
       ShapeOverlay.Copy right = node.sides().right();
       if (fills[left.pattern() + 1] >= 0) {
@@ -268,8 +269,8 @@ final class Walls {
             fills[right.pattern() + 1], node.place().minus(right.shift()), normal.negate());
       }
       if (fills[left.pattern() + 1] != fills[right.pattern() + 1]) {
-        Complex moved = PlaneLattice.vector(node.arc().risen().at(node.t())).minus(node.place());
-        double slope = rise == 0 ? 0 : PlaneLattice.dot(moved, normal) / (normal.abs() * rise);
+        Point moved = node.arc().risen().at(node.t()).minus(node.place());
+        double slope = rise == 0 ? 0 : moved.dot(normal) / (normal.length() * rise);
         blurred.addWall(node.place(), normal, slope, jumpAcross(node.sides()) / largest);
       }
     }
@@ -288,7 +289,7 @@ final class Walls {
   }
 
   private FourierSeries transform(
-      List<Node> nodes, Harmonic bounds, Complex origin, Function<Node, Complex> weight) {
+      List<Node> nodes, Harmonic bounds, Point origin, Function<Node, Complex> weight) {
     return FourierSeries.ofPoints(
         bounds,
         nodes.stream().map(node -> planeLattice.coordinates(node.place().minus(origin))).toList(),
@@ -298,7 +299,7 @@ final class Walls {
   /**
    * The series of a function that has one value wherever each pattern shows; −1 is the background.
    */
-  FourierSeries series(IntFunction<Complex> value, Harmonic bounds, Complex origin) {
+  FourierSeries series(IntFunction<Complex> value, Harmonic bounds, Point origin) {
     List<Node> nodes = nodes(arcs, bounds);
     Function<Node, Complex> jump =
         node ->
@@ -308,7 +309,7 @@ final class Walls {
     Complex background = value.apply(-1);
     BiFunction<Node, ShapeOverlay.Copy, Complex> area =
         (node, copy) -> {
-          double share = PlaneLattice.dot(node.place().minus(copy.shift()), node.normal()) / 2;
+          double share = node.place().minus(copy.shift()).dot(node.normal()) / 2;
           return value.apply(copy.pattern()).minus(background).times(share);
         };
     Complex mean =
@@ -322,35 +323,36 @@ final class Walls {
     boolean real = jumps.stream().allMatch(node -> jump.apply(node).im() == 0);
     // G·n is half of G* n + G n*. The second is the conjugate of such a sum at −G.
     FourierSeries direct =
-        transform(jumps, bounds, origin, node -> jump.apply(node).times(node.normal()));
+        transform(jumps, bounds, origin, node -> jump.apply(node).times(node.normal().complex()));
     FourierSeries other =
         real
             ? direct
             : transform(
-                jumps, bounds, origin, node -> jump.apply(node).conjugate().times(node.normal()));
+                jumps,
+                bounds,
+                origin,
+                node -> jump.apply(node).conjugate().times(node.normal().complex()));
     PlaneLattice reciprocal = planeLattice.reciprocal();
     return FourierSeries.of(
         bounds,
         order -> {
-          Complex g = reciprocal.at(order);
+          Point g = reciprocal.at(order);
           Complex sum =
               direct
                   .at(order)
-                  .times(g.conjugate())
-                  .plus(other.at(-order.m(), -order.n()).conjugate().times(g));
-          return order.equals(Harmonic.ZERO)
-              ? mean
-              : sum.timesI().times(0.5 / PlaneLattice.dot(g, g));
+                  .times(g.complex().conjugate())
+                  .plus(other.at(-order.m(), -order.n()).conjugate().times(g.complex()));
+          return order.equals(Harmonic.ZERO) ? mean : sum.timesI().times(0.5 / g.dot(g));
         });
   }
 
   /** The series of a delta function along the walls, times a power of their unit normal. */
-  FourierSeries density(int power, Harmonic bounds, Complex origin) {
+  FourierSeries density(int power, Harmonic bounds, Point origin) {
     return transform(
         nodes(walls, bounds),
         bounds,
         origin,
-        node -> Complex.phase(power * node.normal().arg()).times(node.normal().abs()));
+        node -> Complex.phase(power * node.normal().angle()).times(node.normal().length()));
   }
 
   /** The patterns that show somewhere. */
@@ -365,7 +367,7 @@ final class Walls {
   }
 
   /** The unit normal of the wall nearest to any place. There must be a wall. */
-  UnaryOperator<Complex> nearestNormal() {
+  UnaryOperator<Point> nearestNormal() {
     List<Node> nodes = nodes(walls, Harmonic.ZERO);
     PlaneLattice cell = planeLattice.reduced();
     Bins<Node> bins = new Bins<>(cell, walls.size() * FEWEST_PANELS);
@@ -373,15 +375,14 @@ final class Walls {
     return place -> {
       ToDoubleFunction<Node> distance =
           node -> {
-            Complex offset = cell.coordinates(place.minus(node.place()));
-            return cell.at(
-                    offset.re() - Math.rint(offset.re()), offset.im() - Math.rint(offset.im()))
-                .abs();
+            Point offset = cell.coordinates(place.minus(node.place()));
+            return cell.at(offset.x() - Math.rint(offset.x()), offset.y() - Math.rint(offset.y()))
+                .length();
           };
       for (double radius = Math.sqrt(cell.area() / walls.size()) / 8; ; radius *= 2) {
         Optional<Node> nearest = bins.near(place, radius).min(Comparator.comparingDouble(distance));
         if (nearest.isPresent() && distance.applyAsDouble(nearest.get()) <= radius) {
-          return Complex.phase(nearest.get().normal().arg());
+          return Point.direction(nearest.get().normal().angle());
         }
       }
     };

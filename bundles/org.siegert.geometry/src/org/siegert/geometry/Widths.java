@@ -18,8 +18,8 @@ import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Layer;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.Patterning;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
-import org.siegert.numerics.Complex;
 
 /**
  * The widths of a layer's finished pattern half way up, after its shapes have covered each other. A
@@ -38,22 +38,16 @@ public final class Widths {
   public record Width(boolean isAGap, double value, ToDoubleFunction<Widths> in) {}
 
   /** A chord of a wall, with its chain's number and its place in that. */
-  private record Chord(Complex from, Complex to, int chain, int place) {
-    Complex nearestTo(Complex point) {
-      Complex along = to.minus(from);
+  private record Chord(Point from, Point to, int chain, int place) {
+    Point nearestTo(Point point) {
+      Point along = to.minus(from);
       return from.plus(
-          along.times(
-              Math.max(
-                  0,
-                  Math.min(
-                      1,
-                      PlaneLattice.dot(point.minus(from), along)
-                          / PlaneLattice.dot(along, along)))));
+          along.times(Math.max(0, Math.min(1, point.minus(from).dot(along) / along.dot(along)))));
     }
   }
 
   /** The point of one copy of a chord that is nearest to a place. */
-  private record Foot(Chord chord, Harmonic cell, Complex point, double distance) {}
+  private record Foot(Chord chord, Harmonic cell, Point point, double distance) {}
 
   private static final int CHORDS_ROUND_A_SHAPE = 96;
   private static final int DIRECTIONS = 90;
@@ -74,10 +68,7 @@ public final class Widths {
 
   public Widths(Layer given, Lattice lattice) {
     this.layer = ShapeOverlay.sectionOf(given, given.thickness() / 2);
-    this.cell =
-        lattice instanceof Lattice.Planar planar
-            ? PlaneLattice.of(planar)
-            : new PlaneLattice(Complex.of(lattice.period()), new Complex(0, lattice.period()));
+    this.cell = PlaneLattice.of(lattice, lattice.period());
     this.stripes =
         lattice instanceof Lattice.Planar
             ? Optional.empty()
@@ -89,8 +80,7 @@ public final class Widths {
             : Optional.of(new Walls(layer, layer, 0, cell, overlay));
     this.contacts =
         walls.map(Walls::contacts).orElseGet(this::contactsOfStripes).collect(Collectors.toSet());
-    List<List<Complex>> chains =
-        walls.map(own -> own.chains(CHORDS_ROUND_A_SHAPE)).orElse(List.of());
+    List<List<Point>> chains = walls.map(own -> own.chains(CHORDS_ROUND_A_SHAPE)).orElse(List.of());
     for (int chain = 0; chain < chains.size(); chain++) {
       for (int i = 1; i < chains.get(chain).size(); i++) {
         chords.add(new Chord(chains.get(chain).get(i - 1), chains.get(chain).get(i), chain, i));
@@ -112,7 +102,7 @@ public final class Widths {
 
   private Stream<Set<Integer>> contactsOfStripes() {
     record Stripe(int pattern, double middle, double width) {}
-    double period = cell.a().re();
+    double period = cell.a().x();
     List<Stripe> all =
         IntStream.range(0, layer.patterns().size())
             .boxed()
@@ -157,7 +147,7 @@ public final class Widths {
             .mapToObj(i -> new Width(false, caliper(i), other -> other.caliper(i)))
             .toList();
     double widest =
-        calipers.stream().mapToDouble(Width::value).min().orElse(cell.reduced().b().abs());
+        calipers.stream().mapToDouble(Width::value).min().orElse(cell.reduced().b().length());
     // The reach doubles until it has the narrowest, and those that are nearly as narrow.
     for (double reach = Math.min(widest, Math.sqrt(cell.area() / Math.max(1, chords.size())));
         ;
@@ -176,16 +166,16 @@ public final class Widths {
         .mapToObj(
             i ->
                 between(
-                    Complex.of(starts[i]),
-                    Complex.of(section.endOf(i)),
-                    section.mediumAt(Complex.of((starts[i] + section.endOf(i)) / 2))));
+                    new Point(starts[i], 0),
+                    new Point(section.endOf(i), 0),
+                    section.mediumAt(new Point((starts[i] + section.endOf(i)) / 2, 0))));
   }
 
   /**
    * A point half way from the middle to either end has that end as its nearest wall, and so shows
    * how the wall moves.
    */
-  private Width between(Complex from, Complex to, Medium medium) {
+  private Width between(Point from, Point to, Medium medium) {
     double value = from.distanceTo(to);
     ToDoubleFunction<Widths> room =
         widths ->
@@ -197,19 +187,19 @@ public final class Widths {
         medium.equals(layer.background()), value, other -> value + room.applyAsDouble(other) - own);
   }
 
-  private double distanceToAWall(Complex place, double reach) {
+  private double distanceToAWall(Point place, double reach) {
     return stripes
         .map(
             section ->
                 section
                     .wallPlaces()
-                    .map(x -> Math.abs(Math.IEEEremainder(x - place.re(), cell.a().re()))))
+                    .map(x -> Math.abs(Math.IEEEremainder(x - place.x(), cell.a().x()))))
         .orElseGet(() -> feet(place, reach).stream().mapToDouble(Foot::distance))
         .min()
         .orElse(reach);
   }
 
-  private List<Foot> feet(Complex place, double reach) {
+  private List<Foot> feet(Point place, double reach) {
     List<Foot> feet = new ArrayList<>();
     Set<Chord> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     bins.near(place, reach)
@@ -219,7 +209,7 @@ public final class Widths {
               for (Harmonic copy :
                   cell.within(
                       place.minus(chord.from()), reach + chord.from().distanceTo(chord.to()))) {
-                Complex point = chord.nearestTo(place.minus(cell.at(copy))).plus(cell.at(copy));
+                Point point = chord.nearestTo(place.minus(cell.at(copy))).plus(cell.at(copy));
                 if (point.distanceTo(place) <= reach) {
                   feet.add(new Foot(chord, copy, point, point.distanceTo(place)));
                 }
@@ -233,10 +223,10 @@ public final class Widths {
     Map<List<Object>, Width> least = new LinkedHashMap<>();
     double rounding = 1e-9 * Math.sqrt(cell.area());
     for (Chord own : chords) {
-      for (Complex start : own.place() == 1 ? List.of(own.from(), own.to()) : List.of(own.to())) {
+      for (Point start : own.place() == 1 ? List.of(own.from(), own.to()) : List.of(own.to())) {
         List<Foot> feet = feet(start, reach);
         for (Foot foot : feet) {
-          Complex middle = start.plus(foot.point()).times(0.5);
+          Point middle = start.plus(foot.point()).times(0.5);
           if (foot.distance() > rounding && isClear(middle, foot.distance() / 2, feet, own)) {
             List<Object> pair = List.of(own.chain(), foot.chord().chain(), foot.cell());
             Medium medium = ShapeOverlay.mediumOf(layer, overlay.patternAt(middle));
@@ -252,12 +242,12 @@ public final class Widths {
   }
 
   /** The wall on which the disc begins rules out most, so it is tried first. */
-  private boolean isClear(Complex middle, double radius, List<Foot> near, Chord own) {
+  private boolean isClear(Point middle, double radius, List<Foot> near, Chord own) {
     return own.nearestTo(middle).distanceTo(middle) >= CLEAR * radius
         && near.stream()
             .allMatch(
                 foot -> {
-                  Complex local = middle.minus(cell.at(foot.cell()));
+                  Point local = middle.minus(cell.at(foot.cell()));
                   return foot.chord().nearestTo(local).distanceTo(local) >= CLEAR * radius;
                 });
   }
@@ -265,7 +255,7 @@ public final class Widths {
   /** Between two parallel lines, in the narrowest direction. */
   private double caliper(int pattern) {
     List<Shape.Edge> edges = ((Patterning.Prism) layer.patterns().get(pattern)).shape().edges();
-    List<Complex> points =
+    List<Point> points =
         edges.stream()
             .flatMap(
                 edge ->
@@ -273,12 +263,8 @@ public final class Widths {
                         .stream())
             .toList();
     return IntStream.range(0, DIRECTIONS)
-        .mapToObj(i -> Complex.phase(Math.PI * i / DIRECTIONS))
-        .map(
-            way ->
-                points.stream()
-                    .mapToDouble(point -> PlaneLattice.dot(point, way))
-                    .summaryStatistics())
+        .mapToObj(i -> Point.direction(Math.PI * i / DIRECTIONS))
+        .map(way -> points.stream().mapToDouble(point -> point.dot(way)).summaryStatistics())
         .mapToDouble(range -> range.getMax() - range.getMin())
         .min()
         .orElseThrow();

@@ -15,15 +15,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Harmonic;
-import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Layer;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.Patterning;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
 import org.siegert.core.model.Structure;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.ShapeOverlay;
-import org.siegert.numerics.Complex;
 
 /**
  * What one medium of one layer covers, seen from above half way up, as polygons that GDSII can
@@ -32,7 +31,7 @@ import org.siegert.numerics.Complex;
  * @param layer counted from 1 at the top
  * @param datatype the medium's place among those of the layer's shapes, from 0
  */
-record Drawing(int layer, int datatype, Medium medium, List<List<Complex>> polygons) {
+record Drawing(int layer, int datatype, Medium medium, List<List<Point>> polygons) {
   /** A circle's, which keep its fourfold and sixfold symmetry. */
   private static final int CORNERS_IN_A_TURN = 96;
 
@@ -41,7 +40,7 @@ record Drawing(int layer, int datatype, Medium medium, List<List<Complex>> polyg
   /** Takes the length of a grating's bars. A shape of the layer's own medium is left blank. */
   static List<Drawing> of(Structure structure, double length) {
     List<Drawing> all = new ArrayList<>();
-    PlaneLattice lattice = cellOf(structure, length);
+    PlaneLattice lattice = PlaneLattice.of(structure.lattice(), length);
     for (int i = 0; i < structure.layers().size(); i++) {
       Layer layer = structure.layers().get(i);
       Map<Medium, List<Area>> parts = new LinkedHashMap<>();
@@ -82,12 +81,6 @@ record Drawing(int layer, int datatype, Medium medium, List<List<Complex>> polyg
     return all;
   }
 
-  static PlaneLattice cellOf(Structure structure, double length) {
-    return structure.lattice() instanceof Lattice.Planar planar
-        ? PlaneLattice.of(planar)
-        : new PlaneLattice(Complex.of(structure.lattice().period()), new Complex(0, length));
-  }
-
   /** A shape, and each of its periodic copies, covers those of other media before it. */
   private static void cover(
       Map<Medium, List<Area>> parts, Medium medium, Area shape, PlaneLattice lattice) {
@@ -100,7 +93,7 @@ record Drawing(int layer, int datatype, Medium medium, List<List<Complex>> polyg
               Rectangle2D other = earlier.getBounds2D();
               for (Harmonic cell :
                   lattice.within(
-                      new Complex(
+                      new Point(
                           other.getCenterX() - box.getCenterX(),
                           other.getCenterY() - box.getCenterY()),
                       Math.hypot(
@@ -110,7 +103,7 @@ record Drawing(int layer, int datatype, Medium medium, List<List<Complex>> polyg
                 earlier.subtract(
                     shape.createTransformedArea(
                         AffineTransform.getTranslateInstance(
-                            lattice.at(cell).re(), lattice.at(cell).im())));
+                            lattice.at(cell).x(), lattice.at(cell).y())));
               }
             });
     parts.computeIfAbsent(medium, any -> new ArrayList<>()).add(shape);
@@ -118,15 +111,14 @@ record Drawing(int layer, int datatype, Medium medium, List<List<Complex>> polyg
 
   /** The edges come in any order and direction, and are chained end to end. */
   private static Area areaOf(Shape.Footprint shape) {
-    List<List<Complex>> rest =
-        new LinkedList<>(shape.edges().stream().map(Drawing::chords).toList());
+    List<List<Point>> rest = new LinkedList<>(shape.edges().stream().map(Drawing::chords).toList());
     Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
     while (!rest.isEmpty()) {
-      List<Complex> loop = new ArrayList<>(rest.remove(0));
+      List<Point> loop = new ArrayList<>(rest.remove(0));
       double rounding = 1e-7 * loop.get(0).distanceTo(loop.get(1));
       while (!rest.isEmpty() && loop.get(0).distanceTo(loop.get(loop.size() - 1)) > rounding) {
-        Complex end = loop.get(loop.size() - 1);
-        List<Complex> next =
+        Point end = loop.get(loop.size() - 1);
+        List<Point> next =
             rest.get(0).get(0).distanceTo(end) <= rounding
                 ? rest.get(0)
                 : Collections.min(
@@ -137,7 +129,7 @@ record Drawing(int layer, int datatype, Medium medium, List<List<Complex>> polyg
                                 one.get(0).distanceTo(end),
                                 one.get(one.size() - 1).distanceTo(end))));
         rest.remove(next);
-        List<Complex> onward = new ArrayList<>(next);
+        List<Point> onward = new ArrayList<>(next);
         if (next.get(0).distanceTo(end) > next.get(next.size() - 1).distanceTo(end)) {
           Collections.reverse(onward);
         }
@@ -150,18 +142,18 @@ record Drawing(int layer, int datatype, Medium medium, List<List<Complex>> polyg
   }
 
   /** Each corner on a curve is moved out by two thirds of a chord's sag, which keeps the area. */
-  private static List<Complex> chords(Shape.Edge edge) {
+  private static List<Point> chords(Shape.Edge edge) {
     double turn =
         IntStream.range(0, 32)
             .mapToDouble(
                 i ->
                     Math.abs(
-                        PlaneLattice.vector(edge.velocityAt((i + 1) / 32.0))
-                            .dividedBy(PlaneLattice.vector(edge.velocityAt(i / 32.0)))
-                            .arg()))
+                        edge.velocityAt((i + 1) / 32.0)
+                            .relativeTo(edge.velocityAt(i / 32.0))
+                            .angle()))
             .sum();
     int steps = (int) Math.max(1, Math.round(CORNERS_IN_A_TURN * turn / (2 * Math.PI)));
-    List<Complex> points = ShapeOverlay.trace(edge, 0, 1, steps);
+    List<Point> points = ShapeOverlay.trace(edge, 0, 1, steps);
     boolean closed =
         points.get(0).distanceTo(points.get(steps))
             < 1e-7 * points.get(0).distanceTo(points.get(1));
@@ -182,11 +174,11 @@ record Drawing(int layer, int datatype, Medium medium, List<List<Complex>> polyg
   }
 
   /** GDSII has no holes, so an area is cut through one until none is left. */
-  private static Stream<List<Complex>> fractured(Area area) {
-    List<List<Complex>> loops = Outlines.loopsOf(area, 1);
+  private static Stream<List<Point>> fractured(Area area) {
+    List<List<Point>> loops = Outlines.loopsOf(area, 1);
     Rectangle2D box = area.getBounds2D();
     double outer = Math.signum(loops.stream().mapToDouble(Outlines::area).sum());
-    Optional<List<Complex>> awkward =
+    Optional<List<Point>> awkward =
         loops.stream()
             .filter(
                 loop ->

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.siegert.core.model.Point;
 import org.siegert.core.spi.RefusalException;
-import org.siegert.numerics.Complex;
 
 /** The polygons of one layer of a GDSII cell, with its references and arrays laid out. */
 final class Flattening {
@@ -23,7 +23,7 @@ final class Flattening {
   private final GdsLibrary library;
   private final Optional<Integer> layer;
   private final Optional<Integer> datatype;
-  private final List<List<Complex>> polygons = new ArrayList<>();
+  private final List<List<Point>> polygons = new ArrayList<>();
   private final Set<Integer> layers = new TreeSet<>();
   private final Set<Integer> datatypes = new TreeSet<>();
   private int visits;
@@ -36,7 +36,7 @@ final class Flattening {
   }
 
   /** In steps of the file's coordinates. With no layer named, the cell must have only one. */
-  static List<List<Complex>> of(
+  static List<List<Point>> of(
       GdsLibrary library, String cell, Optional<Integer> layer, Optional<Integer> datatype) {
     Flattening flat = new Flattening(library, layer, datatype);
     try {
@@ -108,7 +108,7 @@ final class Flattening {
     }
   }
 
-  private void addPolygon(List<Complex> outline, AffineTransform place) {
+  private void addPolygon(List<Point> outline, AffineTransform place) {
     corners += outline.size();
     if (corners > Outlines.MOST_CORNERS) {
       throw new RefusalException(
@@ -116,12 +116,12 @@ final class Flattening {
           "the layer has more than " + Outlines.MOST_CORNERS + " corners",
           "Name the cell that repeats, and not the array of it.");
     }
-    List<Complex> placed =
+    List<Point> placed =
         outline.stream()
-            .map(point -> place.transform(new Point2D.Double(point.re(), point.im()), null))
-            .map(point -> new Complex(point.getX(), point.getY()))
+            .map(point -> place.transform(new Point2D.Double(point.x(), point.y()), null))
+            .map(point -> new Point(point.getX(), point.getY()))
             .toList();
-    if (!placed.stream().allMatch(point -> point.abs() < 1e13)) {
+    if (!placed.stream().allMatch(point -> point.length() < 1e13)) {
       throw GdsLibrary.spoilt(library.source(), "a magnification is beyond all measure");
     }
     polygons.add(placed);
@@ -137,12 +137,12 @@ final class Flattening {
           "Flatten that cell in the layout editor.");
     }
     boolean array = reference.kind() == Gds.AREF;
-    List<Complex> points = reference.points();
+    List<Point> points = reference.points();
     int columns = array ? reference.whole(Gds.COLROW, 0) : 1;
     int rows = array ? reference.whole(Gds.COLROW, 1) : 1;
     for (long i = 0; i < (long) columns * rows; i++) {
       visit();
-      Complex at =
+      Point at =
           !array
               ? points.get(0)
               : points
@@ -150,7 +150,7 @@ final class Flattening {
                   .plus(points.get(1).minus(points.get(0)).times((double) (i % columns) / columns))
                   .plus(points.get(2).minus(points.get(0)).times((double) (i / columns) / rows));
       AffineTransform own = new AffineTransform(place);
-      own.translate(at.re(), at.im());
+      own.translate(at.x(), at.y());
       own.rotate(Math.toRadians(reference.real(Gds.ANGLE, 0)));
       double size = reference.real(Gds.MAG, 1);
       own.scale(size, (flags & REFLECTED) != 0 ? -size : size);

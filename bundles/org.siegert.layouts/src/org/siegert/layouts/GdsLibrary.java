@@ -12,10 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.siegert.core.model.Point;
 import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.engine.run.KeyCheck;
-import org.siegert.numerics.Complex;
 
 /**
  * The cells of a GDSII file, as it has them.
@@ -41,10 +41,10 @@ record GdsLibrary(String source, double metres, Map<String, List<Element>> cells
           .orElse(usual);
     }
 
-    List<Complex> points() {
+    List<Point> points() {
       return IntStream.range(
               0, Optional.ofNullable(data.get(Gds.XY)).map(ByteBuffer::limit).orElse(0) / 8)
-          .mapToObj(i -> new Complex(whole(Gds.XY, 2 * i), whole(Gds.XY, 2 * i + 1)))
+          .mapToObj(i -> new Point(whole(Gds.XY, 2 * i), whole(Gds.XY, 2 * i + 1)))
           .toList();
     }
 

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.siegert.core.model.Point;
 import org.siegert.geometry.PlaneLattice;
-import org.siegert.numerics.Complex;
 
 /** Writes drawings as the cell CELL of a GDSII file, and an array of that as ARRAY. */
 final class GdsWriter {
@@ -52,7 +52,7 @@ final class GdsWriter {
             .array());
     file.begin("CELL");
     for (Drawing drawing : drawings) {
-      for (List<Complex> polygon : drawing.polygons()) {
+      for (List<Point> polygon : drawing.polygons()) {
         file.shorts(Gds.BOUNDARY);
         file.shorts(Gds.LAYER, drawing.layer());
         file.shorts(Gds.DATATYPE, drawing.datatype());
@@ -73,11 +73,11 @@ final class GdsWriter {
     text(Gds.STRNAME, cell);
   }
 
-  private static Complex rounded(Complex point) {
-    return new Complex(Math.floor(point.re() + 0.5), Math.floor(point.im() + 0.5));
+  private static Point rounded(Point point) {
+    return new Point(Math.floor(point.x() + 0.5), Math.floor(point.y() + 0.5));
   }
 
-  private static boolean isWhole(Complex pitch, int copies) {
+  private static boolean isWhole(Point pitch, int copies) {
     return copies * pitch.distanceTo(rounded(pitch)) < 1 / PARTS_OF_A_STEP || copies == 1;
   }
 
@@ -86,16 +86,16 @@ final class GdsWriter {
    * steps, but a rounded pitch would move every line of the spectrum. So each copy's own place is
    * rounded, and the mean pitch stays true. On an oblique lattice each row begins near x = 0.
    */
-  private void array(Complex along, Complex across, int columns, int rows) {
-    if (PlaneLattice.dot(rounded(along), rounded(across)) == 0
+  private void array(Point along, Point across, int columns, int rows) {
+    if (rounded(along).dot(rounded(across)) == 0
         && isWhole(along, columns)
         && isWhole(across, rows)) {
       begin("ARRAY");
-      copies(Complex.ZERO, rounded(along), columns, rounded(across), rows);
+      copies(Point.ORIGIN, rounded(along), columns, rounded(across), rows);
       shorts(Gds.ENDSTR);
       return;
     }
-    List<Complex> starts =
+    List<Point> starts =
         IntStream.range(0, rows)
             .mapToObj(
                 row ->
@@ -103,24 +103,20 @@ final class GdsWriter {
                         .times(row)
                         .minus(
                             along.times(
-                                Math.floor(
-                                    row
-                                            * PlaneLattice.dot(along, across)
-                                            / PlaneLattice.dot(along, along)
-                                        + 1e-9))))
+                                Math.floor(row * along.dot(across) / along.dot(along) + 1e-9))))
             .toList();
     // Across a row that lies along an axis, all its copies are rounded alike wherever it begins.
-    UnaryOperator<Complex> offset =
+    UnaryOperator<Point> offset =
         start -> {
-          Complex rest =
+          Point rest =
               rounded(start.minus(rounded(start)).times(PARTS_OF_A_STEP))
                   .times(1 / PARTS_OF_A_STEP);
-          return new Complex(
-              isWhole(Complex.of(along.re()), columns) ? 0 : rest.re() + 0.0,
-              isWhole(Complex.of(along.im()), columns) ? 0 : rest.im() + 0.0);
+          return new Point(
+              isWhole(new Point(along.x(), 0), columns) ? 0 : rest.x() + 0.0,
+              isWhole(new Point(along.y(), 0), columns) ? 0 : rest.y() + 0.0);
         };
-    List<Complex> offsets = starts.stream().map(offset).distinct().toList();
-    for (Complex own : offsets) {
+    List<Point> offsets = starts.stream().map(offset).distinct().toList();
+    for (Point own : offsets) {
       begin("ROW" + (offsets.indexOf(own) + 1));
       row(IntStream.range(0, columns).mapToObj(i -> rounded(own.plus(along.times(i)))).toList());
       shorts(Gds.ENDSTR);
@@ -132,30 +128,30 @@ final class GdsWriter {
   }
 
   /** Each run of equal steps is one array. */
-  private void row(List<Complex> places) {
+  private void row(List<Point> places) {
     for (int first = 0, end; first < places.size(); first = end) {
       end = first + 1;
       if (end == places.size()) {
         copy("CELL", places.get(first));
         return;
       }
-      Complex pitch = places.get(end).minus(places.get(first));
+      Point pitch = places.get(end).minus(places.get(first));
       while (end < places.size()
           && places.get(end).minus(places.get(end - 1)).distanceTo(pitch) == 0) {
         end++;
       }
-      copies(places.get(first), pitch, end - first, pitch.timesI(), 1);
+      copies(places.get(first), pitch, end - first, pitch.quarterTurn(), 1);
     }
   }
 
-  private void copy(String cell, Complex place) {
+  private void copy(String cell, Point place) {
     shorts(Gds.SREF);
     text(Gds.SNAME, cell);
     points(List.of(place.times(step)));
     shorts(Gds.ENDEL);
   }
 
-  private void copies(Complex start, Complex along, int columns, Complex across, int rows) {
+  private void copies(Point start, Point along, int columns, Point across, int rows) {
     shorts(Gds.AREF);
     text(Gds.SNAME, "CELL");
     shorts(Gds.COLROW, columns, rows);
@@ -187,12 +183,12 @@ final class GdsWriter {
         Arrays.copyOf(text.getBytes(StandardCharsets.US_ASCII), text.length() + text.length() % 2));
   }
 
-  private void points(List<Complex> points) {
+  private void points(List<Point> points) {
     ByteBuffer data = ByteBuffer.allocate(8 * points.size());
     points.forEach(
         point ->
-            data.putInt(Math.toIntExact((long) Math.rint(point.re() / step)))
-                .putInt(Math.toIntExact((long) Math.rint(point.im() / step))));
+            data.putInt(Math.toIntExact((long) Math.rint(point.x() / step)))
+                .putInt(Math.toIntExact((long) Math.rint(point.y() / step))));
     record(Gds.XY, data.array());
   }
 }

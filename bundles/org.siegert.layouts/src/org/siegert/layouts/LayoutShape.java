@@ -12,7 +12,6 @@ import org.siegert.core.spi.ShapeType;
 import org.siegert.core.support.LengthUnits;
 import org.siegert.core.support.RangeText;
 import org.siegert.core.support.Words;
-import org.siegert.geometry.PlaneLattice;
 import org.siegert.numerics.support.Memo;
 
 /**
@@ -82,7 +81,7 @@ public final class LayoutShape implements ShapeType {
                           library.cell(keys.find(CELL)),
                           keys.find(LAYER),
                           keys.find(DATATYPE))),
-                  point -> point.times(step).plus(PlaneLattice.vector(keys.get(ORIGIN))));
+                  point -> point.times(step).plus(keys.get(ORIGIN)));
             });
     if (keys.get(FILE).lengthUnit().isEmpty() && mask.extent() < TINY * cell.period()) {
       throw new RefusalException(

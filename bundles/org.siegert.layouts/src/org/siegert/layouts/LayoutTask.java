@@ -58,11 +58,11 @@ public final class LayoutTask implements Task, ResultFormat.Provider {
   }
 
   private static double gridOf(Run run) {
-    PlaneLattice cell = Drawing.cellOf(run.structure(), lengthOf(run));
+    PlaneLattice cell = PlaneLattice.of(run.structure().lattice(), lengthOf(run));
     // A shape may reach four cells from its place.
     double finest =
-        ((run.arguments().get(COLUMNS) + 8) * cell.a().abs()
-                + (run.arguments().get(ROWS) + 8) * cell.b().abs())
+        ((run.arguments().get(COLUMNS) + 8) * cell.a().length()
+                + (run.arguments().get(ROWS) + 8) * cell.b().length())
             / LARGEST_COORDINATE;
     double grid =
         run.arguments()
@@ -71,9 +71,9 @@ public final class LayoutTask implements Task, ResultFormat.Provider {
                 Math.pow(
                     10,
                     Math.max(
-                        Math.floor(Math.log10(1e-5 * cell.a().abs())),
+                        Math.floor(Math.log10(1e-5 * cell.a().length())),
                         Math.ceil(Math.log10(finest)))));
-    if (grid < finest || grid > 0.1 * cell.a().abs()) {
+    if (grid < finest || grid > 0.1 * cell.a().length()) {
       throw new RefusalException(
           "grid",
           "a grid of "
@@ -171,7 +171,7 @@ public final class LayoutTask implements Task, ResultFormat.Provider {
                   "layout.gds",
                   GdsWriter.of(
                       Drawing.of(run.structure(), lengthOf(run)),
-                      Drawing.cellOf(run.structure(), lengthOf(run)),
+                      PlaneLattice.of(run.structure().lattice(), lengthOf(run)),
                       run.arguments().get(COLUMNS),
                       run.arguments().get(ROWS),
                       gridOf(run),

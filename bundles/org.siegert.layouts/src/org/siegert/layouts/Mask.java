@@ -11,23 +11,21 @@ import java.util.stream.Stream;
 import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
 import org.siegert.core.spi.RefusalException;
-import org.siegert.numerics.Complex;
 
 /**
  * A region of a plane with straight edges, which may have holes and many parts. On a grating the
  * plane's second axis is z.
  */
 final class Mask {
-  private record Side(Complex from, Complex to) implements Shape.Edge {
+  private record Side(Point from, Point to) implements Shape.Edge {
     @Override
     public Point at(double t) {
-      return new Point(
-          from.re() + t * (to.re() - from.re()), from.im() + t * (to.im() - from.im()));
+      return from.plus(to.minus(from).times(t));
     }
 
     @Override
     public Point velocityAt(double t) {
-      return new Point(to.re() - from.re(), to.im() - from.im());
+      return to.minus(from);
     }
   }
 
@@ -44,7 +42,7 @@ final class Mask {
   private final List<List<Side>> strips;
 
   /** Takes an area, and the map from its coordinates to the project's. */
-  Mask(Area area, UnaryOperator<Complex> place) {
+  Mask(Area area, UnaryOperator<Point> place) {
     this.sides =
         Outlines.loopsOf(area, 1).stream()
             .flatMap(
@@ -64,8 +62,8 @@ final class Mask {
               : "the pattern has more than " + Outlines.MOST_CORNERS + " corners",
           sides.isEmpty() ? "Check which part of the file is taken." : "Make it coarser.");
     }
-    this.low = sides.stream().mapToDouble(side -> side.from().im()).min().orElseThrow();
-    this.high = sides.stream().mapToDouble(side -> side.from().im()).max().orElseThrow();
+    this.low = sides.stream().mapToDouble(side -> side.from().y()).min().orElseThrow();
+    this.high = sides.stream().mapToDouble(side -> side.from().y()).max().orElseThrow();
     this.strips =
         Stream.<List<Side>>generate(ArrayList::new)
             .limit(1 + (long) (4 * Math.sqrt(sides.size())))
@@ -73,8 +71,8 @@ final class Mask {
     sides.forEach(
         side ->
             IntStream.rangeClosed(
-                    stripOf(Math.min(side.from().im(), side.to().im())),
-                    stripOf(Math.max(side.from().im(), side.to().im())))
+                    stripOf(Math.min(side.from().y(), side.to().y())),
+                    stripOf(Math.max(side.from().y(), side.to().y())))
                 .forEach(strip -> strips.get(strip).add(side)));
   }
 
@@ -90,7 +88,7 @@ final class Mask {
   /** The larger side of its box. */
   double extent() {
     DoubleSummaryStatistics x =
-        sides.stream().mapToDouble(side -> side.from().re()).summaryStatistics();
+        sides.stream().mapToDouble(side -> side.from().x()).summaryStatistics();
     return Math.max(high - low, x.getMax() - x.getMin());
   }
 
@@ -104,7 +102,7 @@ final class Mask {
         DoubleStream.concat(
                 DoubleStream.of(low + ENDS * (high - low), high - ENDS * (high - low)),
                 sides.stream()
-                    .mapToDouble(side -> side.from().im())
+                    .mapToDouble(side -> side.from().y())
                     .filter(y -> Math.abs(y - middle()) < (0.5 - ENDS) * (high - low)))
             .sorted()
             .distinct()
@@ -124,13 +122,13 @@ final class Mask {
 
   private DoubleStream crossings(double y) {
     return strips.get(stripOf(y)).stream()
-        .filter(side -> side.from().im() > y != side.to().im() > y)
+        .filter(side -> side.from().y() > y != side.to().y() > y)
         .mapToDouble(
             side ->
-                side.from().re()
-                    + (y - side.from().im())
-                        / (side.to().im() - side.from().im())
-                        * (side.to().re() - side.from().re()));
+                side.from().x()
+                    + (y - side.from().y())
+                        / (side.to().y() - side.from().y())
+                        * (side.to().x() - side.from().x()));
   }
 
   List<Shape.Span> spansAt(double y) {
@@ -178,7 +176,7 @@ final class Mask {
 
   /** As a grating's cross-section. */
   Shape.Region section() {
-    List<Double> breaks = sides.stream().map(side -> side.from().im()).distinct().sorted().toList();
+    List<Double> breaks = sides.stream().map(side -> side.from().y()).distinct().sorted().toList();
     return new Shape.Region() {
       @Override
       public List<Double> breaks() {

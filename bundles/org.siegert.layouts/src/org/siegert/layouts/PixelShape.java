@@ -15,7 +15,6 @@ import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.ShapeType;
 import org.siegert.geometry.PlaneLattice;
-import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.Memo;
 
 /**
@@ -75,28 +74,23 @@ public final class PixelShape implements ShapeType {
             (x, y) ->
                 (transposed ? pixels[x][y] : pixels[rows - 1 - y][x]) > threshold
                     != keys.get(INVERT));
-    PlaneLattice lattice =
-        cell.lattice() instanceof Lattice.Planar own
-            ? PlaneLattice.of(own)
-            : new PlaneLattice(Complex.of(cell.period()), new Complex(0, cell.thickness()));
+    PlaneLattice lattice = PlaneLattice.of(cell.lattice(), cell.thickness());
     // With no size the pixels are parallelograms that fill the cell.
     PlaneLattice sides =
         keys.find(SIZE)
-            .map(size -> new PlaneLattice(Complex.of(size.x()), new Complex(0, size.y())))
+            .map(size -> new PlaneLattice(new Point(size.x(), 0), new Point(0, size.y())))
             .orElse(lattice);
-    Complex middle =
-        PlaneLattice.vector(keys.get(CENTER))
-            .plus(new Complex(0, planar ? 0 : cell.thickness() / 2));
+    Point middle = keys.get(CENTER).plus(new Point(0, planar ? 0 : cell.thickness() / 2));
     Mask mask =
         new Mask(
             area,
-            point -> middle.plus(sides.at(point.re() / columns - 0.5, point.im() / rows - 0.5)));
+            point -> middle.plus(sides.at(point.x() / columns - 0.5, point.y() / rows - 0.5)));
     return planar ? mask.footprint() : rows == 1 ? mask.bars(mask.middle()) : mask.section();
   }
 
   /** In pixels, with y upwards. */
   private static Area filled(int columns, int rows, BiPredicate<Integer, Integer> inside) {
-    List<List<Complex>> runs = new ArrayList<>();
+    List<List<Point>> runs = new ArrayList<>();
     for (int y = 0; y < rows; y++) {
       int start = 0;
       for (int x = 0; x <= columns; x++) {
@@ -104,10 +98,10 @@ public final class PixelShape implements ShapeType {
           if (x > start) {
             runs.add(
                 List.of(
-                    new Complex(start, y),
-                    new Complex(x, y),
-                    new Complex(x, y + 1),
-                    new Complex(start, y + 1)));
+                    new Point(start, y),
+                    new Point(x, y),
+                    new Point(x, y + 1),
+                    new Point(start, y + 1)));
           }
           start = x + 1;
         }

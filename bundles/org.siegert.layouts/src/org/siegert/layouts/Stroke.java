@@ -3,7 +3,7 @@ package org.siegert.layouts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.siegert.numerics.Complex;
+import org.siegert.core.model.Point;
 
 /**
  * The outline of a GDSII path. It may cross itself, and covers whatever it winds round. Where the
@@ -19,9 +19,9 @@ final class Stroke {
    * The ends are flush, round, square or extended by given lengths, for the types 0, 1, 2 and 4. A
    * negative width is not magnified.
    */
-  static List<Complex> outlineOf(GdsLibrary.Element path, double magnification) {
-    List<Complex> given = path.points();
-    List<Complex> points =
+  static List<Point> outlineOf(GdsLibrary.Element path, double magnification) {
+    List<Point> given = path.points();
+    List<Point> points =
         IntStream.range(0, given.size())
             .filter(i -> i == 0 || given.get(i).distanceTo(given.get(i - 1)) > 0)
             .mapToObj(given::get)
@@ -33,13 +33,13 @@ final class Stroke {
     double after = type == 4 ? path.whole(Gds.ENDEXTN, 0) : before;
     int last = points.size() - 1;
     // A path of one point lies along x.
-    List<Complex> ways =
+    List<Point> ways =
         last == 0
-            ? List.of(Complex.ONE)
+            ? List.of(Point.ALONG_X)
             : IntStream.range(0, last)
-                .mapToObj(i -> unit(points.get(i + 1).minus(points.get(i))))
+                .mapToObj(i -> points.get(i + 1).minus(points.get(i)).unit())
                 .toList();
-    List<Complex> outline = new ArrayList<>();
+    List<Point> outline = new ArrayList<>();
     for (int i = 1; i < last; i++) {
       outline.addAll(joint(points.get(i), ways.get(i - 1), ways.get(i), half));
     }
@@ -51,18 +51,14 @@ final class Stroke {
     return outline;
   }
 
-  private static Complex unit(Complex vector) {
-    return vector.times(1 / vector.abs());
-  }
-
   /**
    * The right-hand edge at a bend. Outer edges go on until they meet, but for half the width at the
    * most, so an acute corner is cut off.
    */
-  private static List<Complex> joint(Complex place, Complex in, Complex out, double half) {
-    double turn = out.dividedBy(in).arg();
-    Complex first = place.minus(in.timesI().times(half));
-    Complex second = place.minus(out.timesI().times(half));
+  private static List<Point> joint(Point place, Point in, Point out, double half) {
+    double turn = out.relativeTo(in).angle();
+    Point first = place.minus(in.quarterTurn().times(half));
+    Point second = place.minus(out.quarterTurn().times(half));
     double reach = half * Math.min(1, Math.tan(Math.abs(turn) / 2));
     return turn >= 0 || turn == -Math.PI
         ? List.of(first.plus(in.times(reach)), second.minus(out.times(reach)))
@@ -70,16 +66,18 @@ final class Stroke {
   }
 
   /** From the right-hand edge round to the left. */
-  private static List<Complex> end(
-      Complex place, Complex way, double extension, double half, boolean round) {
+  private static List<Point> end(
+      Point place, Point way, double extension, double half, boolean round) {
     int sides = round ? ROUND : 1;
     return IntStream.rangeClosed(0, sides)
         .mapToObj(
             i ->
                 i == 0
-                    ? Complex.I.negate()
-                    : i == sides ? Complex.I : Complex.phase(Math.PI * (i / (double) sides - 0.5)))
-        .map(side -> place.plus(way.times(side.times(half).plus(extension))))
+                    ? Point.ALONG_Y.negate()
+                    : i == sides
+                        ? Point.ALONG_Y
+                        : Point.direction(Math.PI * (i / (double) sides - 0.5)))
+        .map(side -> place.plus(way.turnedBy(side.times(half).plus(new Point(extension, 0)))))
         .toList();
   }
 }

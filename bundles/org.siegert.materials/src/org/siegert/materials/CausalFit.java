@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Medium;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Window;
 import org.siegert.numerics.Complex;
 
@@ -120,10 +121,11 @@ public final class CausalFit implements Material {
     }
     PoleFit poles = NarrowLines.fitOf(rows);
     Sum byPoles = new Sum(List.of(poles::at), 0, poles.poles());
-    return largestMiss(byPoles).abs() < CLOSE_BY_POLES
+    return largestMiss(byPoles).length() < CLOSE_BY_POLES
         ? byPoles
         : Collections.min(
-            List.of(byPoles, fitted()), Comparator.comparingDouble(one -> largestMiss(one).abs()));
+            List.of(byPoles, fitted()),
+            Comparator.comparingDouble(one -> largestMiss(one).length()));
   }
 
   @Override
@@ -156,21 +158,21 @@ public final class CausalFit implements Material {
     return table.formula().map(formula -> formula.permittivity(omega)).orElse(Complex.ZERO);
   }
 
-  /** The largest miss in n over the window, and as its imaginary part the largest in k. */
-  public Complex largestMiss() {
+  /** The largest misses over the window: x is that in n, and y that in k. */
+  public Point largestMiss() {
     return largestMiss(sum());
   }
 
-  private Complex largestMiss(Sum own) {
-    Complex worst = Complex.ZERO;
+  private Point largestMiss(Sum own) {
+    Point worst = Point.ORIGIN;
     for (double omega : frequencies(new Interval(window.omegaMin(), window.omegaMax()))) {
       double place = judgedAt(own, omega);
       Complex miss =
           Medium.passiveRoot(valueOf(own, Complex.of(place)))
               .minus(Medium.passiveRoot(measured(place)));
       worst =
-          new Complex(
-              Math.max(worst.re(), Math.abs(miss.re())), Math.max(worst.im(), Math.abs(miss.im())));
+          new Point(
+              Math.max(worst.x(), Math.abs(miss.re())), Math.max(worst.y(), Math.abs(miss.im())));
     }
     return worst;
   }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Dyadic;
 import org.siegert.core.model.Medium;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Polarization;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.Response;
@@ -39,8 +40,8 @@ public final class HalfSpace {
 
   /** Takes either wave of the order, with its momentum at the frequency. */
   public HalfSpace(Medium cladding, boolean below, PlaneWave wave, Complex omega) {
-    Complex heading = new Complex(wave.along().x().re(), wave.along().y().re());
-    Dyadic turn = Tensors.of(new PlaneLattice.Isometry(heading.conjugate(), false));
+    Point heading = wave.along().real();
+    Dyadic turn = Tensors.of(new PlaneLattice.Isometry(heading.mirrored(), false));
     List<Dyadic> tensors =
         Stream.of(Response.values())
             .map(response -> Tensors.turned(response.of(cladding.at(omega)).dyadic(), turn))

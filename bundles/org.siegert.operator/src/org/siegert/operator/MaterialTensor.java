@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Layer;
+import org.siegert.core.model.Point;
 import org.siegert.geometry.CrossSection;
 import org.siegert.geometry.FourierSeries;
 import org.siegert.geometry.Response;
@@ -78,7 +79,7 @@ public final class MaterialTensor {
       boolean followsSlopes) {
     CrossSection section = sublayer.crossSectionAt(z);
     List<Harmonic> orders = sector.orders();
-    Complex origin = scene.symmetries().origin();
+    Point origin = scene.symmetries().origin();
     if (section.isConstant(response)) {
       return uniform(section.tensorAt(origin, response), orders.size());
     }
@@ -97,7 +98,7 @@ public final class MaterialTensor {
                       : section.normals(bounds, origin);
           Function<Function<Tensor, Complex>, ComplexMatrix> toeplitz =
               part -> section.series(response, part, bounds, origin).toeplitz(orders);
-          Optional<Complex> parallel = normals.flatMap(WallNormals::common);
+          Optional<Point> parallel = normals.flatMap(WallNormals::common);
           if (section.isAnisotropic(response) && parallel.isPresent()) {
             return acrossParallelWalls(parallel.get(), toeplitz);
           }
@@ -201,25 +202,16 @@ public final class MaterialTensor {
 
   /**
    * The rule for tensors of Li, J. Mod. Opt. 45, 1313 (1998): D across the walls and E along them
-   * are continuous, so ε is written between those. Takes the walls' normal as x + iy.
+   * are continuous, so ε is written between those.
    */
   private static MaterialTensor acrossParallelWalls(
-      Complex normal, Function<Function<Tensor, Complex>, ComplexMatrix> toeplitz) {
+      Point normal, Function<Function<Tensor, Complex>, ComplexMatrix> toeplitz) {
     BiFunction<Tensor, Axis, Complex> driven =
-        (eps, row) ->
-            eps.at(row, Axis.X).times(normal.re()).plus(eps.at(row, Axis.Y).times(normal.im()));
+        (eps, row) -> normal.dot(eps.at(row, Axis.X), eps.at(row, Axis.Y));
     BiFunction<Tensor, Axis, Complex> driving =
-        (eps, column) ->
-            eps.at(Axis.X, column)
-                .times(normal.re())
-                .plus(eps.at(Axis.Y, column).times(normal.im()));
+        (eps, column) -> normal.dot(eps.at(Axis.X, column), eps.at(Axis.Y, column));
     Function<Tensor, Complex> inverse =
-        eps ->
-            driven
-                .apply(eps, Axis.X)
-                .times(normal.re())
-                .plus(driven.apply(eps, Axis.Y).times(normal.im()))
-                .inverse();
+        eps -> normal.dot(driven.apply(eps, Axis.X), driven.apply(eps, Axis.Y)).inverse();
     Lu across = toeplitz.apply(inverse).lu();
     List<ComplexMatrix> left =
         Stream.of(Axis.values())

@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.siegert.core.model.FieldMap;
 import org.siegert.core.model.FieldMaps;
+import org.siegert.core.model.Point;
 import org.siegert.files.Csv;
-import org.siegert.numerics.Complex;
 
 /** The folder fields, with a .npy file for each map and for each axis. */
 public final class FieldFormat {
@@ -25,7 +25,7 @@ public final class FieldFormat {
   private static final String TOP_OUTLINE = "fields/top_outline";
   private static final Pattern MAP = Pattern.compile("fields/(.+-.+)\\.npy");
 
-  private record Vertex(int line, Complex point) {}
+  private record Vertex(int line, Point point) {}
 
   private FieldFormat() {}
 
@@ -48,12 +48,12 @@ public final class FieldFormat {
     }
   }
 
-  private static String table(List<List<Complex>> lines, String up) {
+  private static String table(List<List<Point>> lines, String up) {
     return Csv.of(
         List.of(
             new Csv.Column<>("line", vertex -> String.valueOf(vertex.line() + 1)),
-            Csv.Column.of("x", vertex -> vertex.point().re()),
-            Csv.Column.of(up, vertex -> vertex.point().im())),
+            Csv.Column.of("x", vertex -> vertex.point().x()),
+            Csv.Column.of(up, vertex -> vertex.point().y())),
         IntStream.range(0, lines.size())
             .boxed()
             .flatMap(line -> lines.get(line).stream().map(point -> new Vertex(line, point)))
@@ -84,15 +84,15 @@ public final class FieldFormat {
             name, OptionalDouble.empty(), values.apply(X), values.apply(Z), values.apply(file));
   }
 
-  private static List<List<Complex>> lines(List<Csv.Row> rows, String up) {
-    Map<Integer, List<Complex>> lines =
+  private static List<List<Point>> lines(List<Csv.Row> rows, String up) {
+    Map<Integer, List<Point>> lines =
         rows.stream()
             .collect(
                 Collectors.groupingBy(
                     row -> row.index("line"),
                     TreeMap::new,
                     Collectors.mapping(
-                        row -> new Complex(row.number("x"), row.number(up)), Collectors.toList())));
+                        row -> new Point(row.number("x"), row.number(up)), Collectors.toList())));
     return List.copyOf(lines.values());
   }
 }

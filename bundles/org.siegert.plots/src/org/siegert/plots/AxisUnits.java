@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.siegert.core.model.Point;
 import org.siegert.core.support.LengthUnits;
-import org.siegert.numerics.Complex;
 
 /**
  * Redraws a plot with its frequencies and wave vectors in other units. Axes are known by their
@@ -57,9 +57,9 @@ public record AxisUnits(Optional<String> lengthUnit, double period, double index
     }
   }
 
-  /** A change of both coordinates, which are the parts of a complex number. */
+  /** A change of both coordinates. */
   private record Warp(
-      UnaryOperator<Complex> there, UnaryOperator<Complex> back, DoubleUnaryOperator colour) {}
+      UnaryOperator<Point> there, UnaryOperator<Point> back, DoubleUnaryOperator colour) {}
 
   private static boolean isSpectral(Axis axis) {
     return WAVELENGTH.matcher(axis.label()).matches() || OMEGA.matcher(axis.label()).matches();
@@ -140,8 +140,8 @@ public record AxisUnits(Optional<String> lengthUnit, double period, double index
         given.colours().map(scale -> changeOf(scale.axis(), frequency, momentum));
     Warp warp =
         new Warp(
-            point -> new Complex(x.of(point.re()), y.of(point.im())),
-            point -> new Complex(x.back(point.re()), y.back(point.im())),
+            point -> new Point(x.of(point.x()), y.of(point.y())),
+            point -> new Point(x.back(point.x()), y.back(point.y())),
             value -> colour.map(change -> change.of(value)).orElse(value));
     return new Plot(
         given.name(),
@@ -174,13 +174,13 @@ public record AxisUnits(Optional<String> lengthUnit, double period, double index
             plot,
             new Warp(
                 point ->
-                    new Complex(
-                        Math.toDegrees(Math.asin(point.re() / light.applyAsDouble(point.im()))),
-                        point.im()),
+                    new Point(
+                        Math.toDegrees(Math.asin(point.x() / light.applyAsDouble(point.y()))),
+                        point.y()),
                 point ->
-                    new Complex(
-                        Math.sin(Math.toRadians(point.re())) * light.applyAsDouble(point.im()),
-                        point.im()),
+                    new Point(
+                        Math.sin(Math.toRadians(point.x())) * light.applyAsDouble(point.y()),
+                        point.y()),
                 value -> value));
     Axis angles =
         Axis.around(
@@ -200,10 +200,10 @@ public record AxisUnits(Optional<String> lengthUnit, double period, double index
           marks.marks().stream()
               .map(
                   mark -> {
-                    Complex place = warp.there().apply(new Complex(mark.x(), mark.y()));
+                    Point place = warp.there().apply(new Point(mark.x(), mark.y()));
                     return new Trace.Mark(
-                        place.re(),
-                        place.im(),
+                        place.x(),
+                        place.y(),
                         mark.radius(),
                         warp.colour().applyAsDouble(mark.value()),
                         mark.item(),
@@ -223,7 +223,7 @@ public record AxisUnits(Optional<String> lengthUnit, double period, double index
                       Trace.Polyline.of(
                           IntStream.range(0, line.x().length)
                               .mapToObj(
-                                  i -> warp.there().apply(new Complex(line.x()[i], line.y()[i])))
+                                  i -> warp.there().apply(new Point(line.x()[i], line.y()[i])))
                               .toList()))
               .toList(),
           lines.pen(),
@@ -236,9 +236,9 @@ public record AxisUnits(Optional<String> lengthUnit, double period, double index
               shading
                   .sampler()
                   .row(
-                      warp.back().apply(new Complex(0, y)).im(),
+                      warp.back().apply(new Point(0, y)).y(),
                       Arrays.stream(x)
-                          .map(one -> warp.back().apply(new Complex(one, y)).re())
+                          .map(one -> warp.back().apply(new Point(one, y)).x())
                           .toArray()));
     }
     return new Trace.Names(
@@ -246,8 +246,8 @@ public record AxisUnits(Optional<String> lengthUnit, double period, double index
             .names().stream()
                 .map(
                     name -> {
-                      Complex place = warp.there().apply(new Complex(name.x(), name.y()));
-                      return new Trace.Name(place.re(), place.im(), name.text());
+                      Point place = warp.there().apply(new Point(name.x(), name.y()));
+                      return new Trace.Name(place.x(), place.y(), name.text());
                     })
                 .toList());
   }

@@ -3,7 +3,7 @@ package org.siegert.plots;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import org.siegert.numerics.Complex;
+import org.siegert.core.model.Point;
 
 /** One thing that a plot shows. Later ones are drawn over earlier ones. */
 public sealed interface Trace {
@@ -49,8 +49,8 @@ public sealed interface Trace {
 
   /** Points in a row. */
   record Polyline(double[] x, double[] y) {
-    public static Polyline of(List<Complex> points) {
-      return of(points, Complex::re, Complex::im);
+    public static Polyline of(List<Point> points) {
+      return of(points, Point::x, Point::y);
     }
 
     public static <T> Polyline of(List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {

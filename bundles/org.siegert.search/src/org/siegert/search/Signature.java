@@ -5,7 +5,6 @@ import java.util.SplittableRandom;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Parity;
 import org.siegert.core.model.Polarization;
-import org.siegert.geometry.PlaneLattice;
 import org.siegert.numerics.Complex;
 import org.siegert.operator.Amplitudes;
 import org.siegert.operator.Operator;
@@ -46,9 +45,7 @@ public final class Signature {
     this.places = new long[heights][3 * shifts.length];
     for (int i = 0; i < shifts.length; i++) {
       Harmonic order = sector.waves().get(i).order().minus(scene.sectors().incidentOrder());
-      shifts[i] =
-          Complex.phase(
-              -PlaneLattice.dot(scene.sectors().vectorOf(order), scene.symmetries().origin()));
+      shifts[i] = Complex.phase(-scene.sectors().vectorOf(order).dot(scene.symmetries().origin()));
       SplittableRandom random = new SplittableRandom(order.n() * 100_000L + order.m());
       for (int j = 0; j < 3 * heights; j++) {
         places[j / 3][3 * i + j % 3] = random.nextLong();

@@ -121,7 +121,7 @@ public final class TruncationError {
         scene
             .stack()
             .planeLattice()
-            .map(planeLattice -> planeLattice.reciprocal().reduced().b().abs())
+            .map(planeLattice -> planeLattice.reciprocal().reduced().b().length())
             .orElse(reciprocal);
     double outside =
         Stream.of(scene.stack().above(), scene.stack().below())

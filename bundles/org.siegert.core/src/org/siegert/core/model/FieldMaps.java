@@ -2,18 +2,17 @@ package org.siegert.core.model;
 
 import java.util.List;
 import java.util.Optional;
-import org.siegert.numerics.Complex;
 
 /**
  * The fields that a run was asked for.
  *
  * @param maps for each mode, or each frequency and polarisation: from the side, and on a lattice
  *     from above too
- * @param outline the structure's boundaries in one period from the side, as lines of points x + iz
- * @param outlineFromAbove the walls in the horizontal plane, as lines of points x + iy
+ * @param outline the structure's boundaries in one period from the side, with z as their y
+ * @param outlineFromAbove the walls in the horizontal plane
  */
 public record FieldMaps(
-    List<FieldMap> maps, List<List<Complex>> outline, List<List<Complex>> outlineFromAbove) {
+    List<FieldMap> maps, List<List<Point>> outline, List<List<Point>> outlineFromAbove) {
   /** For a run that asked for none. */
   public static final FieldMaps NONE = new FieldMaps(List.of(), List.of(), List.of());
 

@@ -25,8 +25,7 @@ public sealed interface Lattice {
   record Planar(Point a, Point b) implements Lattice {
     /** Checks that the vectors span the plane. */
     public Planar {
-      if (!(Math.abs(a.x() * b.y() - a.y() * b.x())
-          > 1e-3 * Math.hypot(a.x(), a.y()) * Math.hypot(b.x(), b.y()))) {
+      if (!(Math.abs(a.cross(b)) > 1e-3 * Math.hypot(a.x(), a.y()) * Math.hypot(b.x(), b.y()))) {
         throw new IllegalArgumentException("the lattice vectors are parallel, or nearly so");
       }
     }

@@ -9,6 +9,7 @@ import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Layer;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.Patterning;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
 import org.siegert.core.model.Structure;
 import org.siegert.geometry.CrossSection;
@@ -104,7 +105,7 @@ public final class ShapeConformance {
       CrossSection section, ShapeOverlay overlay, PlaneLattice planeLattice) {
     FourierSeries series =
         section.series(
-            Response.ELECTRIC, Tensor::scalar, new Harmonic(ORDERS, ORDERS), Complex.ZERO);
+            Response.ELECTRIC, Tensor::scalar, new Harmonic(ORDERS, ORDERS), Point.ORIGIN);
     List<Harmonic> orders =
         List.of(
             Harmonic.ZERO,
@@ -144,7 +145,7 @@ public final class ShapeConformance {
                     sublayer.upright()
                         ? (sublayer.top() + sublayer.bottom()) / 2
                         : sample.position())
-                .series(Response.ELECTRIC, Tensor::scalar, new Harmonic(ORDERS, 0), Complex.ZERO);
+                .series(Response.ELECTRIC, Tensor::scalar, new Harmonic(ORDERS, 0), Point.ORIGIN);
         add(
             difference,
             m -> series.at(new Harmonic(m, 0)),

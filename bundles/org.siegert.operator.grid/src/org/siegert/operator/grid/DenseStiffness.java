@@ -108,7 +108,7 @@ final class DenseStiffness {
   /** What a tensor has beside its mean, along the grid's axes. Laurent's rule serves for that. */
   private GridTensor traceless(LatticeSection section) {
     Dyadic turn =
-        Tensors.of(new PlaneLattice.Isometry(block.grid().cell().heading().conjugate(), false));
+        Tensors.of(new PlaneLattice.Isometry(block.grid().cell().heading().mirrored(), false));
     ComplexMatrix entries = new ComplexMatrix(points.length, 9);
     IntStream.range(0, 9)
         .forEach(

@@ -2,9 +2,8 @@ package org.siegert.operator.grid;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.siegert.core.model.Point;
 import org.siegert.geometry.CellGrid;
-import org.siegert.geometry.PlaneLattice;
-import org.siegert.numerics.Complex;
 
 /**
  * One direction of a grid, with real cosines and sines for its waves. A field that is even or odd
@@ -16,7 +15,7 @@ import org.siegert.numerics.Complex;
 final class GridAxis {
   private final int points;
   private final double offset;
-  private final Complex side;
+  private final Point side;
 
   /**
    * What is added to an order's whole number of cycles: k's own where that is a whole or a half,
@@ -31,12 +30,12 @@ final class GridAxis {
    * Takes the lattice vector along it, and k unless that moves along this direction with the
    * frequency.
    */
-  GridAxis(CellGrid grid, boolean first, Optional<Complex> k) {
+  GridAxis(CellGrid grid, boolean first, Optional<Point> k) {
     this.points = first ? grid.along() : grid.rows();
     this.offset = grid.offset();
     this.side = first ? grid.cell().a() : grid.cell().b();
-    double halves = k.map(vector -> PlaneLattice.dot(vector, side) / Math.PI).orElse(Double.NaN);
-    this.mayMirror = grid.isRectangular() && Math.abs(halves - Math.rint(halves)) < 1e-12;
+    double halves = k.map(vector -> vector.dot(side) / Math.PI).orElse(Double.NaN);
+    this.mayMirror = grid.cell().isRectangular() && Math.abs(halves - Math.rint(halves)) < 1e-12;
     this.bloch = mayMirror ? Math.rint(halves) / 2 : 0;
     this.cosines =
         IntStream.range(0, 4 * points)
@@ -62,8 +61,8 @@ final class GridAxis {
   }
 
   /** Of the order with a reciprocal vector, signed. */
-  double cyclesOf(Complex reciprocal) {
-    return Math.rint(PlaneLattice.dot(reciprocal, side) / (2 * Math.PI)) + bloch;
+  double cyclesOf(Point reciprocal) {
+    return Math.rint(reciprocal.dot(side) / (2 * Math.PI)) + bloch;
   }
 
   /**

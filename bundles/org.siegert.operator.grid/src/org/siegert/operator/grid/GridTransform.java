@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Polarization;
 import org.siegert.geometry.CellGrid;
-import org.siegert.geometry.PlaneLattice;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.RealProduct;
 import org.siegert.operator.Scene;
@@ -72,18 +72,14 @@ final class GridTransform {
 
   private static GridAxis axisOf(Scene scene, Sector sector, CellGrid grid, boolean first) {
     PlaneWave wave = sector.waves().get(0);
-    Complex k =
-        new Complex(wave.wavevector().x().re(), wave.wavevector().y().re())
-            .minus(scene.sectors().vectorOf(wave.order()));
-    Complex side = first ? grid.cell().a() : grid.cell().b();
+    Point k = wave.wavevector().real().minus(scene.sectors().vectorOf(wave.order()));
+    Point side = first ? grid.cell().a() : grid.cell().b();
     boolean moves =
         scene
             .problem()
             .direction()
             .filter(
-                direction ->
-                    Math.abs(PlaneLattice.dot(PlaneLattice.vector(direction.sines()), side))
-                        > 1e-14 * side.abs())
+                direction -> Math.abs(direction.sines().vector().dot(side)) > 1e-14 * side.length())
             .isPresent();
     return new GridAxis(grid, first, moves ? Optional.empty() : Optional.of(k));
   }
@@ -111,12 +107,12 @@ final class GridTransform {
     List<Scatter.Builder> builders =
         Stream.generate(() -> new Scatter.Builder(axes, paired)).limit(3).toList();
     PlaneWave.Vector rows = PlaneWave.Vector.of(grid.cell().heading());
-    PlaneWave.Vector across = PlaneWave.Vector.of(grid.cell().heading().timesI());
+    PlaneWave.Vector across = PlaneWave.Vector.of(grid.cell().heading().quarterTurn());
     for (int c = 0; c < sector.size(); c += 1 + (sector.size() - 1) / most) {
       Sector.Channel channel = sector.channels().get(c);
       for (Sector.Share share : channel.shares()) {
         PlaneWave wave = sector.waves().get(share.wave());
-        Complex reciprocal = scene.sectors().vectorOf(wave.order());
+        Point reciprocal = scene.sectors().vectorOf(wave.order());
         double first = axes.get(0).cyclesOf(reciprocal);
         double second = axes.get(1).cyclesOf(reciprocal);
         PlaneWave.Vector direction =
@@ -139,7 +135,7 @@ final class GridTransform {
         .normalWave()
         .ifPresent(
             wave -> {
-              Complex reciprocal = scene.sectors().vectorOf(sector.waves().get(wave).order());
+              Point reciprocal = scene.sectors().vectorOf(sector.waves().get(wave).order());
               builders
                   .get(2)
                   .add(axes.get(0).cyclesOf(reciprocal), axes.get(1).cyclesOf(reciprocal), 1, 0);

@@ -136,7 +136,7 @@ record Resolution(
 
   private static double pitchOf(Stack stack) {
     PlaneLattice lattice = stack.planeLattice().orElseThrow();
-    return Math.min(lattice.reduced().b().abs(), PITCH * lattice.area() / longestWalls(stack));
+    return Math.min(lattice.reduced().b().length(), PITCH * lattice.area() / longestWalls(stack));
   }
 
   /** No symmetry and no window can bring the dense operator's unknowns below this. */

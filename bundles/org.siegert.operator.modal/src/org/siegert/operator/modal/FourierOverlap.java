@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.siegert.core.model.Point;
 import org.siegert.geometry.CrossSection;
 import org.siegert.geometry.Response;
 import org.siegert.geometry.Sublayer;
@@ -103,7 +104,7 @@ final class FourierOverlap implements Overlap {
     CrossSection other = change.after().at(omega).crossSectionAt(z);
     if (one.isConstant(response)
         && other.isConstant(response)
-        && one.tensorAt(Complex.ZERO, response).equals(other.tensorAt(Complex.ZERO, response))) {
+        && one.tensorAt(Point.ORIGIN, response).equals(other.tensorAt(Point.ORIGIN, response))) {
       return entries;
     }
     MaterialTensor before =

@@ -9,6 +9,7 @@ import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Parity;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Polarization;
 import org.siegert.geometry.GratingSymmetries;
 import org.siegert.numerics.Complex;
@@ -55,8 +56,8 @@ final class GratingSectors extends Sectors {
   }
 
   @Override
-  public Complex vectorOf(Harmonic order) {
-    return Complex.of(order.m() * reciprocal);
+  public Point vectorOf(Harmonic order) {
+    return new Point(order.m() * reciprocal, 0);
   }
 
   @Override
@@ -131,7 +132,7 @@ final class GratingSectors extends Sectors {
             field ->
                 orders.stream()
                     .map(m -> new Harmonic(m, 0))
-                    .map(order -> new PlaneWave(order, nominal(order), field, Complex.ONE)))
+                    .map(order -> new PlaneWave(order, nominal(order), field, Point.ALONG_X)))
         .toList();
   }
 

@@ -11,11 +11,11 @@ import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Lattice;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Parity;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Polarization;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.geometry.LatticeSymmetries;
 import org.siegert.geometry.PlaneLattice;
-import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.Memo;
 
 /**
@@ -52,7 +52,7 @@ final class LatticeSectors extends Sectors {
   /**
    * k in the reciprocal lattice's coordinates: as given at fixed harmonics, else in the first zone.
    */
-  private final Complex reduced;
+  private final Point reduced;
 
   /** Whether the orders are taken round −k, which on the zone's edge is what keeps its symmetry. */
   private final boolean centred;
@@ -62,14 +62,14 @@ final class LatticeSectors extends Sectors {
     this.symmetries = symmetries;
     this.planeLattice = PlaneLattice.of((Lattice.Planar) problem.structure().lattice());
     this.reciprocal = planeLattice.reciprocal();
-    Complex given = reciprocal.coordinates(PlaneLattice.vector(problem.k()));
-    Complex snapped = new Complex(snapped(given.re()), snapped(given.im()));
+    Point given = reciprocal.coordinates(problem.k().vector());
+    Point snapped = new Point(snapped(given.x()), snapped(given.y()));
     boolean free = problem.harmonics().isEmpty() && problem.direction().isEmpty();
     this.zonesFolded =
-        free ? reciprocal.nearest(reciprocal.at(snapped.re(), snapped.im())) : Harmonic.ZERO;
-    this.reduced = snapped.minus(new Complex(zonesFolded.m(), zonesFolded.n()));
-    Complex k = momentum(Harmonic.ZERO);
-    this.centred = free && reciprocal.within(k, k.abs()).size() > 1;
+        free ? reciprocal.nearest(reciprocal.at(snapped.x(), snapped.y())) : Harmonic.ZERO;
+    this.reduced = snapped.minus(new Point(zonesFolded.m(), zonesFolded.n()));
+    Point k = momentum(Harmonic.ZERO);
+    this.centred = free && reciprocal.within(k, k.length()).size() > 1;
   }
 
   /** The points of high symmetry have sixths for coordinates. */
@@ -80,8 +80,8 @@ final class LatticeSectors extends Sectors {
         : coordinate;
   }
 
-  private Complex momentum(Harmonic order) {
-    return reciprocal.at(reduced.re() + order.m(), reduced.im() + order.n());
+  private Point momentum(Harmonic order) {
+    return reciprocal.at(reduced.x() + order.m(), reduced.y() + order.n());
   }
 
   @Override
@@ -95,14 +95,13 @@ final class LatticeSectors extends Sectors {
   }
 
   @Override
-  public Complex vectorOf(Harmonic order) {
+  public Point vectorOf(Harmonic order) {
     return reciprocal.at(order);
   }
 
   @Override
   PlaneWave.Vector nominal(Harmonic order) {
-    Complex k = momentum(order);
-    return new PlaneWave.Vector(Complex.of(k.re()), Complex.of(k.im()));
+    return PlaneWave.Vector.of(momentum(order));
   }
 
   @Override
@@ -129,7 +128,7 @@ final class LatticeSectors extends Sectors {
 
   private List<Harmonic> allOrders(int harmonics) {
     return reciprocal.within(
-        centred ? momentum(Harmonic.ZERO).negate() : Complex.ZERO,
+        centred ? momentum(Harmonic.ZERO).negate() : Point.ORIGIN,
         harmonics * reciprocal() * (1 + ON_THE_CIRCLE));
   }
 
@@ -137,7 +136,7 @@ final class LatticeSectors extends Sectors {
   public List<Sector> all(int harmonics, double largestMomentum) {
     Map<Harmonic, List<Harmonic>> classes = new TreeMap<>();
     for (Harmonic order : orders(harmonics)) {
-      if (momentum(order).abs() <= largestMomentum * (1 + 1e-9)) {
+      if (momentum(order).length() <= largestMomentum * (1 + 1e-9)) {
         classes
             .computeIfAbsent(symmetries.coupled().classOf(order), any -> new ArrayList<>())
             .add(order);
@@ -172,7 +171,7 @@ final class LatticeSectors extends Sectors {
             .filter(isometry -> keeps(isometry, orders.get(0), orderClass))
             .toList();
     PointGroup group = new PointGroup(kept, planeLattice.heading());
-    Complex heading = group.heading();
+    Point heading = group.heading();
     List<PlaneWave> waves = new ArrayList<>();
     for (Polarization field : List.of(Polarization.TE, Polarization.TM)) {
       orders.forEach(order -> waves.add(new PlaneWave(order, nominal(order), field, heading)));
@@ -232,8 +231,8 @@ final class LatticeSectors extends Sectors {
 
   /** A symmetry is used only where it maps the retained orders of a class onto themselves. */
   private boolean keeps(PlaneLattice.Isometry isometry, Harmonic member, Harmonic orderClass) {
-    Complex k = momentum(Harmonic.ZERO);
-    return (centred || isometry.apply(k).distanceTo(k) <= 1e-13 * k.abs())
+    Point k = momentum(Harmonic.ZERO);
+    return (centred || isometry.apply(k).distanceTo(k) <= 1e-13 * k.length())
         && imageOf(isometry, member)
             .map(symmetries.coupled()::classOf)
             .equals(Optional.of(orderClass));

@@ -1,6 +1,7 @@
 package org.siegert.operator.sectors;
 
 import org.siegert.core.model.Harmonic;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Polarization;
 import org.siegert.numerics.Complex;
 
@@ -11,9 +12,9 @@ import org.siegert.numerics.Complex;
  * @param order its diffraction order
  * @param wavevector k + mG, which is complex where k follows a complex frequency
  * @param field TE or TM
- * @param heading its p, as x + iy, if it has no momentum
+ * @param heading its p, if it has no momentum
  */
-public record PlaneWave(Harmonic order, Vector wavevector, Polarization field, Complex heading) {
+public record PlaneWave(Harmonic order, Vector wavevector, Polarization field, Point heading) {
   /**
    * A vector in the plane of the layers.
    *
@@ -23,9 +24,12 @@ public record PlaneWave(Harmonic order, Vector wavevector, Polarization field, C
   public record Vector(Complex x, Complex y) {
     public static final Vector ZERO = new Vector(Complex.ZERO, Complex.ZERO);
 
-    /** From x + iy. */
-    public static Vector of(Complex real) {
-      return new Vector(Complex.of(real.re()), Complex.of(real.im()));
+    public static Vector of(Point real) {
+      return new Vector(Complex.of(real.x()), Complex.of(real.y()));
+    }
+
+    public Point real() {
+      return new Point(x.re(), y.re());
     }
 
     /** With no conjugate, so that it is analytic. */
@@ -34,8 +38,8 @@ public record PlaneWave(Harmonic order, Vector wavevector, Polarization field, C
     }
   }
 
-  /** exp(i(k + G)·r), at the place x + iy. */
-  public Complex phaseAt(Complex place) {
+  /** exp(i(k + G)·r). */
+  public Complex phaseAt(Point place) {
     return wavevector.dot(Vector.of(place)).timesI().exp();
   }
 

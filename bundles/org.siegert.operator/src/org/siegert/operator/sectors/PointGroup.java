@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.Parity;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Polarization;
 import org.siegert.geometry.PlaneLattice;
-import org.siegert.numerics.Complex;
 
 /**
  * The rotations and reflections that keep a structure and its k: Cn, or with mirrors Cnv. A field's
@@ -28,11 +28,11 @@ final class PointGroup {
 
   private final List<PlaneLattice.Isometry> members;
   private final int folds;
-  private final Complex firstVector;
+  private final Point firstVector;
   private final Optional<PlaneLattice.Isometry> mirror;
 
   /** Takes the direction of the first lattice vector. */
-  PointGroup(List<PlaneLattice.Isometry> members, Complex firstVector) {
+  PointGroup(List<PlaneLattice.Isometry> members, Point firstVector) {
     this.members = members;
     this.firstVector = firstVector;
     this.folds = (int) members.stream().filter(member -> !member.mirrors()).count();
@@ -47,17 +47,18 @@ final class PointGroup {
     return (Math.rint(
                     1e6
                         * Math.toDegrees(
-                            reflection.turn().dividedBy(firstVector.squared()).arg() / 2))
+                            reflection.turn().relativeTo(firstVector.turnedBy(firstVector)).angle()
+                                / 2))
                 / 1e6
             + 180)
         % 180;
   }
 
   /** The p axis of a wave with no momentum, which must lie in the mirror. */
-  Complex heading() {
+  Point heading() {
     return mirror
         .filter(one -> degreesOf(one) != 0)
-        .map(one -> one.turn().sqrt())
+        .map(one -> Point.of(one.turn().complex().sqrt()))
         .orElse(firstVector);
   }
 
@@ -197,8 +198,8 @@ final class PointGroup {
                     ? reflected(species, field)
                         * Math.cos(
                             species.momentum()
-                                * member.turn().dividedBy(mirror.orElseThrow().turn()).arg())
-                    : Math.cos(species.momentum() * member.turn().arg()))
+                                * member.turn().relativeTo(mirror.orElseThrow().turn()).angle())
+                    : Math.cos(species.momentum() * member.turn().angle()))
         .toArray();
   }
 }

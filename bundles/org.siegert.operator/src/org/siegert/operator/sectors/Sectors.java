@@ -6,6 +6,7 @@ import org.siegert.core.model.Direction;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Parity;
+import org.siegert.core.model.Point;
 import org.siegert.geometry.GratingSymmetries;
 import org.siegert.geometry.LatticeSymmetries;
 import org.siegert.geometry.Symmetries;
@@ -37,8 +38,8 @@ public abstract sealed class Sectors permits GratingSectors, LatticeSectors {
   /** The length of the shortest reciprocal vector. */
   public abstract double reciprocal();
 
-  /** An order's reciprocal vector G, as x + iy. */
-  public abstract Complex vectorOf(Harmonic order);
+  /** An order's reciprocal vector G. */
+  public abstract Point vectorOf(Harmonic order);
 
   /** k + G, where k is fixed. */
   abstract PlaneWave.Vector nominal(Harmonic order);
@@ -73,7 +74,7 @@ public abstract sealed class Sectors permits GratingSectors, LatticeSectors {
 
   /** The least truncation that has an order. */
   public int harmonicsOf(Harmonic order) {
-    return (int) Math.ceil(vectorOf(order).abs() / reciprocal() - 1e-9);
+    return (int) Math.ceil(vectorOf(order).length() / reciprocal() - 1e-9);
   }
 
   /** k + G at a frequency. */
@@ -88,8 +89,8 @@ public abstract sealed class Sectors permits GratingSectors, LatticeSectors {
   }
 
   private PlaneWave.Vector shifted(PlaneWave.Vector k, Harmonic order) {
-    Complex g = vectorOf(order);
-    return new PlaneWave.Vector(k.x().plus(g.re()), k.y().plus(g.im()));
+    Point g = vectorOf(order);
+    return new PlaneWave.Vector(k.x().plus(g.x()), k.y().plus(g.y()));
   }
 
   /** A block with the momenta that it has at a frequency. */

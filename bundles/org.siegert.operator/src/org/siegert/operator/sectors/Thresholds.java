@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.ModeProblem;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Polarization;
 import org.siegert.core.model.Window;
 import org.siegert.numerics.Complex;
@@ -69,9 +70,9 @@ public final class Thresholds {
     if (problem.direction().isEmpty()) {
       return w.plus(-sign * Math.hypot(k.x().re(), k.y().re()));
     }
-    Complex g = sectors.vectorOf(order);
-    Complex axis = g.im() == 0 ? Complex.ONE : g.times(1 / g.abs());
-    Complex across = k.dot(PlaneWave.Vector.of(axis.timesI()));
+    Point g = sectors.vectorOf(order);
+    Point axis = g.y() == 0 ? Point.ALONG_X : g.unit();
+    Complex across = k.dot(PlaneWave.Vector.of(axis.quarterTurn()));
     Complex reduced =
         across.abs() == 0
             ? w

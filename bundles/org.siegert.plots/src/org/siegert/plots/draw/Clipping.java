@@ -2,7 +2,7 @@ package org.siegert.plots.draw;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.siegert.numerics.Complex;
+import org.siegert.core.model.Point;
 import org.siegert.plots.Trace;
 
 /** Cuts a line down to what can be seen of it, since a deep zoom puts its ends far away. */
@@ -14,7 +14,7 @@ final class Clipping {
 
   private final Viewport view;
   private final List<Trace.Polyline> parts = new ArrayList<>();
-  private final List<Complex> part = new ArrayList<>();
+  private final List<Point> part = new ArrayList<>();
 
   private Clipping(Viewport view) {
     this.view = view;
@@ -24,17 +24,17 @@ final class Clipping {
   static List<Trace.Polyline> of(double[] x, double[] y, Viewport view) {
     Clipping clipping = new Clipping(view);
     for (int i = 1; i < x.length; i++) {
-      clipping.add(new Complex(x[i - 1], y[i - 1]), new Complex(x[i] - x[i - 1], y[i] - y[i - 1]));
+      clipping.add(new Point(x[i - 1], y[i - 1]), new Point(x[i] - x[i - 1], y[i] - y[i - 1]));
     }
     clipping.endPart();
     return clipping.parts;
   }
 
   /** After Liang and Barsky. */
-  private void add(Complex start, Complex step) {
+  private void add(Point start, Point step) {
     double[] shares = {0, 1};
-    narrow(shares, start.re(), step.re(), view.width());
-    narrow(shares, start.im(), step.im(), view.height());
+    narrow(shares, start.x(), step.x(), view.width());
+    narrow(shares, start.y(), step.y(), view.height());
     if (!step.isFinite() || shares[0] >= shares[1]) {
       endPart();
       return;
@@ -42,7 +42,7 @@ final class Clipping {
     if (part.isEmpty()) {
       part.add(start.plus(step.times(shares[0])));
     }
-    Complex end = start.plus(step.times(shares[1]));
+    Point end = start.plus(step.times(shares[1]));
     if (end.distanceTo(part.get(part.size() - 1)) > RESOLUTION) {
       part.add(end);
     }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.siegert.core.model.FieldMap;
 import org.siegert.core.model.FieldMaps;
 import org.siegert.core.model.NamedResult;
+import org.siegert.core.model.Point;
 import org.siegert.numerics.Complex;
 import org.siegert.plots.Axis;
 import org.siegert.plots.ColourScale;
@@ -88,7 +89,7 @@ public final class FieldFigure {
             .orElse(0);
     double top = largest > 0 ? largest : 1;
 
-    List<List<Complex>> lines =
+    List<List<Point>> lines =
         cells == 0
             ? fields.outlineFromAbove().stream().filter(this::touchesTheMap).toList()
             : fields.outline();
@@ -96,8 +97,8 @@ public final class FieldFigure {
     List<Trace.Polyline> outline = new ArrayList<>();
     for (int cell = -cells; cell <= cells; cell++) {
       double shift = cell * period;
-      for (List<Complex> line : lines) {
-        outline.add(Trace.Polyline.of(line, point -> point.re() + shift, Complex::im));
+      for (List<Point> line : lines) {
+        outline.add(Trace.Polyline.of(line, point -> point.x() + shift, Point::y));
       }
     }
     String subject = map.name().replace("-top", "").replaceFirst("^mode-", "mode ");
@@ -121,11 +122,11 @@ public final class FieldFigure {
         true);
   }
 
-  private boolean touchesTheMap(List<Complex> line) {
-    return line.stream().anyMatch(point -> point.re() > x[0])
-        && line.stream().anyMatch(point -> point.re() < x[x.length - 1])
-        && line.stream().anyMatch(point -> point.im() > z[0])
-        && line.stream().anyMatch(point -> point.im() < z[z.length - 1]);
+  private boolean touchesTheMap(List<Point> line) {
+    return line.stream().anyMatch(point -> point.x() > x[0])
+        && line.stream().anyMatch(point -> point.x() < x[x.length - 1])
+        && line.stream().anyMatch(point -> point.y() > z[0])
+        && line.stream().anyMatch(point -> point.y() < z[z.length - 1]);
   }
 
   private double valueAt(int quantity, double height, double place, double phase) {

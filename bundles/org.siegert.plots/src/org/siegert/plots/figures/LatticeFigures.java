@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 import org.siegert.core.model.KPath;
 import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Layer;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Structure;
 import org.siegert.core.model.WaveVector;
 import org.siegert.geometry.BrillouinZone;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.ShapeOverlay;
-import org.siegert.numerics.Complex;
 import org.siegert.plots.Axis;
 import org.siegert.plots.Ink;
 import org.siegert.plots.Numbers;
@@ -49,20 +49,20 @@ public record LatticeFigures(PlaneLattice planeLattice, Optional<String> unit) {
     ShapeOverlay overlay = new ShapeOverlay(layers.get(index), planeLattice);
     Trace.Sampler permittivity =
         (y, x) ->
-            Arrays.stream(x).map(one -> overlay.permittivityAt(new Complex(one, y)).re()).toArray();
-    List<Complex> cell =
+            Arrays.stream(x).map(one -> overlay.permittivityAt(new Point(one, y)).re()).toArray();
+    List<Point> cell =
         List.of(
             planeLattice.at(-0.5, -0.5),
             planeLattice.at(0.5, -0.5),
             planeLattice.at(0.5, 0.5),
             planeLattice.at(-0.5, 0.5));
     Trace outline = new Trace.Lines("", closed(cell), Trace.Pen.DASHED, Ink.ORANGE);
-    Complex half = planeLattice.halfView(structure);
+    Point half = planeLattice.halfView(structure);
     return new Plot(
         "top",
         "Layer " + (index + 1) + " from above, with one cell dashed",
-        Axis.linear(Numbers.length("x", unit), -half.re(), half.re()),
-        Axis.linear(Numbers.length("y", unit), -half.im(), half.im()),
+        Axis.linear(Numbers.length("x", unit), -half.x(), half.x()),
+        Axis.linear(Numbers.length("y", unit), -half.y(), half.y()),
         List.of(new Trace.Shading("Re ε", permittivity), outline),
         Optional.of(new StructureFigure(structure).colours()),
         true);
@@ -78,15 +78,15 @@ public record LatticeFigures(PlaneLattice planeLattice, Optional<String> unit) {
   /** With a sweep's path, or else a run's own k. */
   public Plot zone(Optional<KPath> path, Optional<WaveVector> k) {
     BrillouinZone zone = new BrillouinZone(planeLattice);
-    List<Complex> visited =
+    List<Point> visited =
         path.map(given -> given.corners().stream().map(KPath.Corner::k))
             .orElse(k.stream())
-            .map(PlaneLattice::vector)
+            .map(WaveVector::vector)
             .toList();
     double half =
         1.2
             * Stream.concat(zone.corners().stream(), visited.stream())
-                .mapToDouble(point -> Math.max(Math.abs(point.re()), Math.abs(point.im())))
+                .mapToDouble(point -> Math.max(Math.abs(point.x()), Math.abs(point.y())))
                 .max()
                 .orElseThrow();
     List<Trace> traces = new ArrayList<>();
@@ -104,7 +104,7 @@ public record LatticeFigures(PlaneLattice planeLattice, Optional<String> unit) {
         .forEach(
             (name, point) -> {
               points.add(mark(point, 2.5));
-              names.add(new Trace.Name(point.re(), point.im(), symbol(name)));
+              names.add(new Trace.Name(point.x(), point.y(), symbol(name)));
             });
     traces.add(new Trace.Marks("", points, Trace.Glyph.DISC, Ink.TEXT));
     traces.add(new Trace.Names(names));
@@ -137,15 +137,15 @@ public record LatticeFigures(PlaneLattice planeLattice, Optional<String> unit) {
     return point.equals(BrillouinZone.GAMMA) ? "Γ" : point;
   }
 
-  private static Trace.Mark mark(Complex k, double radius) {
+  private static Trace.Mark mark(Point k, double radius) {
     return new Trace.Mark(
-        k.re(),
-        k.im(),
+        k.x(),
+        k.y(),
         radius,
-        () -> "k = (" + Numbers.rounded(k.re(), 5) + ", " + Numbers.rounded(k.im(), 5) + ")");
+        () -> "k = (" + Numbers.rounded(k.x(), 5) + ", " + Numbers.rounded(k.y(), 5) + ")");
   }
 
-  private static Trace.Polyline closed(List<Complex> corners) {
+  private static Trace.Polyline closed(List<Point> corners) {
     return Trace.Polyline.of(Stream.concat(corners.stream(), Stream.of(corners.get(0))).toList());
   }
 }

@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Layer;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Structure;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.ShapeOverlay;
-import org.siegert.numerics.Complex;
 import org.siegert.plots.ColourScale;
 
 /**
@@ -43,14 +43,14 @@ public final class StackPicture {
         structure.lattice() instanceof Lattice.Planar planar
             ? Optional.of(PlaneLattice.of(planar))
             : Optional.empty();
-    Complex half =
-        lattice.map(own -> own.halfView(structure)).orElse(new Complex(1.5 * period, period));
+    Point half =
+        lattice.map(own -> own.halfView(structure)).orElse(new Point(1.5 * period, period));
     double more =
-        lattice.isPresent() && half.re() == half.im() && structure.crystal().isEmpty()
+        lattice.isPresent() && half.x() == half.y() && structure.crystal().isEmpty()
             ? 1.5 / 0.9
             : 1;
-    this.halfWidth = more * half.re();
-    this.halfDepth = more * half.im();
+    this.halfWidth = more * half.x();
+    this.halfDepth = more * half.y();
     StructureFigure side = new StructureFigure(structure);
     ColourScale scale = side.colours();
     double outside = structure.above().eps().re();
@@ -105,8 +105,7 @@ public final class StackPicture {
             i ->
                 overlay
                     .permittivityAt(
-                        new Complex(
-                            placeOf(i % samples, halfWidth), placeOf(i / samples, halfDepth)))
+                        new Point(placeOf(i % samples, halfWidth), placeOf(i / samples, halfDepth)))
                     .re());
   }
 

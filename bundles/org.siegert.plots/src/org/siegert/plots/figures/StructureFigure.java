@@ -13,11 +13,11 @@ import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Layer;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.Patterning;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
 import org.siegert.core.model.Structure;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.ShapeOverlay;
-import org.siegert.numerics.Complex;
 import org.siegert.plots.Axis;
 import org.siegert.plots.ColourScale;
 import org.siegert.plots.Ink;
@@ -143,7 +143,7 @@ public final class StructureFigure {
       ShapeOverlay overlay =
           new ShapeOverlay(
               ShapeOverlay.sectionOf(layer, z - faces[index + 1]), PlaneLattice.of(planar));
-      Complex heading = PlaneLattice.of(planar).heading();
+      Point heading = planar.a().unit();
       return Arrays.stream(x)
           .map(distance -> overlay.permittivityAt(heading.times(distance)).re())
           .toArray();

@@ -2,32 +2,32 @@ package org.siegert.project.edit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.siegert.core.input.KeyPath;
 import org.siegert.core.model.Lattice;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
 import org.siegert.core.model.Structure;
 import org.siegert.core.support.RangeText;
 import org.siegert.files.Node;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.ShapeOverlay;
-import org.siegert.numerics.Complex;
 import org.siegert.plots.FrequencyUnit;
 import org.siegert.project.WrittenShape;
 import org.siegert.project.text.YamlText;
 
 /**
- * A shape that the user has taken hold of in a picture. Places are x + iy on a lattice, and x + iz
- * from the layer's bottom on a grating.
+ * A shape that the user has taken hold of in a picture. On a grating, y is the height in a layer.
  *
  * @param centre that of the copy which was hit
- * @param site in a supercell, that copy's indices as i + ij
+ * @param site in a supercell, that copy's indices
  */
-public record Grip(Draft draft, KeyPath shape, Complex centre, Optional<Complex> site) {
+public record Grip(Draft draft, KeyPath shape, Point centre, Optional<Point> site) {
   private static final List<String> SIZES =
       List.of("width", "bottom_width", "top_width", "radius", "radii", "size");
 
   /** The uppermost shape of a layer at a place. */
-  public static Optional<Grip> at(Draft draft, int layer, Complex place) {
+  public static Optional<Grip> at(Draft draft, int layer, Point place) {
     Optional<Grip> found = Optional.empty();
     Structure structure = draft.project().orElseThrow().structure();
     for (WrittenShape written : draft.project().orElseThrow().input().shapes()) {
@@ -42,30 +42,22 @@ public record Grip(Draft draft, KeyPath shape, Complex centre, Optional<Complex>
     return found;
   }
 
-  private static Optional<Grip> onAGrating(Draft draft, WrittenShape written, Complex place) {
+  private static Optional<Grip> onAGrating(Draft draft, WrittenShape written, Point place) {
     double period = written.cell().lattice().period();
+    ToDoubleFunction<Shape.Span> offset =
+        span -> Math.IEEEremainder(place.x() - (span.from() + span.to()) / 2, period);
     return (written.pattern().shape() instanceof Shape.Region region
-            ? region.spansAt(place.im())
+            ? region.spansAt(place.y())
             : List.<Shape.Span>of())
         .stream()
-            .map(span -> new Complex(span.from() + span.to(), span.to() - span.from()).times(0.5))
-            .filter(
-                middle ->
-                    Math.abs(Math.IEEEremainder(place.re() - middle.re(), period)) <= middle.im())
-            .map(
-                middle ->
-                    new Grip(
-                        draft,
-                        written.keys().place().path(),
-                        new Complex(
-                            place.re() - Math.IEEEremainder(place.re() - middle.re(), period),
-                            place.im()),
-                        Optional.empty()))
+            .filter(span -> Math.abs(offset.applyAsDouble(span)) <= (span.to() - span.from()) / 2)
+            .map(span -> new Point(place.x() - offset.applyAsDouble(span), place.y()))
+            .map(centre -> new Grip(draft, written.keys().place().path(), centre, Optional.empty()))
             .findFirst();
   }
 
   private static Optional<Grip> onALattice(
-      Draft draft, WrittenShape written, int layer, Complex place) {
+      Draft draft, WrittenShape written, int layer, Point place) {
     if (!(written.pattern().shape() instanceof Shape.Footprint outline)
         || outline.edges().isEmpty()) {
       return Optional.empty();
@@ -73,13 +65,13 @@ public record Grip(Draft draft, KeyPath shape, Complex centre, Optional<Complex>
     Structure structure = draft.project().orElseThrow().structure();
     PlaneLattice whole = PlaneLattice.of((Lattice.Planar) structure.lattice());
     PlaneLattice own = PlaneLattice.of((Lattice.Planar) written.cell().lattice());
-    List<Complex> points =
+    List<Point> points =
         outline.edges().stream()
             .flatMap(edge -> ShapeOverlay.trace(edge, 0, 1, 16).stream().skip(1))
             .toList();
-    Complex middle = points.stream().reduce(Complex.ZERO, Complex::plus).times(1.0 / points.size());
-    Complex node = own.at(own.nearest(place.minus(middle)));
-    Complex local = place.minus(node);
+    Point middle = points.stream().reduce(Point.ORIGIN, Point::plus).times(1.0 / points.size());
+    Point node = own.at(own.nearest(place.minus(middle)));
+    Point local = place.minus(node);
     boolean copies =
         !own.equals(whole) || draft.find(written.keys().place().path().child("repeat")).isPresent();
     // Defects and formulas move the copies, so the layer itself says whether one is there.
@@ -88,15 +80,13 @@ public record Grip(Draft draft, KeyPath shape, Complex centre, Optional<Complex>
             ? new ShapeOverlay(structure.layers().get(layer), whole).patternAt(place) >= 0
                 && (own.equals(whole)
                     || local.distanceTo(middle) < 2 * middle.distanceTo(points.get(0)))
-            : outline.contains(local.re(), local.im());
-    Complex inside = node.minus(whole.at(whole.nearest(node)));
-    Optional<Complex> site =
+            : outline.contains(local.x(), local.y());
+    Point inside = node.minus(whole.at(whole.nearest(node)));
+    Optional<Point> site =
         own.equals(whole)
             ? Optional.empty()
             : Optional.of(
-                new Complex(
-                    PlaneLattice.dot(inside, own.a()) / PlaneLattice.dot(own.a(), own.a()),
-                    own.coordinates(inside).im()));
+                new Point(inside.dot(own.a()) / own.a().dot(own.a()), own.coordinates(inside).y()));
     return hit
         ? Optional.of(new Grip(draft, written.keys().place().path(), node.plus(middle), site))
         : Optional.empty();
@@ -110,13 +100,13 @@ public record Grip(Draft draft, KeyPath shape, Complex centre, Optional<Complex>
   }
 
   /** In a supercell one copy moves, as a defect. A shape that has no centre stays. */
-  public YamlText moved(Complex by) {
+  public YamlText moved(Point by) {
     YamlText text = draft.yaml();
-    double x = rounded(by.re());
-    double y = rounded(by.im());
+    double x = rounded(by.x());
+    double y = rounded(by.y());
     if (site.isPresent()) {
       KeyPath defects = shape.child("defects");
-      String name = pair(Math.rint(1e6 * site.get().re()) / 1e6, Math.rint(site.get().im()));
+      String name = pair(Math.rint(1e6 * site.get().x()) / 1e6, Math.rint(site.get().y()));
       return text.steps(defects).stream()
           .map(defects::child)
           .filter(
@@ -147,7 +137,7 @@ public record Grip(Draft draft, KeyPath shape, Complex centre, Optional<Complex>
   }
 
   /** With its sizes as much larger as one place is farther from its centre than another. */
-  public YamlText resized(Complex from, Complex to) {
+  public YamlText resized(Point from, Point to) {
     double factor =
         Math.max(
             0.05, Math.min(20, to.distanceTo(centre) / Math.max(1e-30, from.distanceTo(centre))));

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.input.InputException;
+import org.siegert.core.model.Point;
 import org.siegert.core.spi.Parameter;
 import org.siegert.files.Node;
-import org.siegert.numerics.Complex;
 
 /**
  * A change to a repeated shape at some of its sites.
@@ -31,9 +31,9 @@ record Defect(Node.Mapping written, List<Parameter.Range> ranges, List<Mirror> i
     }
 
     /** Takes the direction of the rows, which the mirror x turns round. */
-    Complex of(Complex vector, Complex heading) {
-      Complex local = vector.times(heading.conjugate());
-      return new Complex(x ? -local.re() : local.re(), y ? -local.im() : local.im()).times(heading);
+    Point of(Point vector, Point heading) {
+      Point local = vector.turnedBy(heading.mirrored());
+      return new Point(x ? -local.x() : local.x(), y ? -local.y() : local.y()).turnedBy(heading);
     }
   }
 

@@ -58,8 +58,7 @@ record LatticeReader(Values values, ResolvedInput resolved) {
       double x = values.number(pair.get(0), "lattice", Parameter.Range.ANY);
       vectors.add(new Point(x, values.number(pair.get(1), "lattice", Parameter.Range.ANY)));
     }
-    PlaneLattice planeLattice =
-        new PlaneLattice(PlaneLattice.vector(vectors.get(0)), PlaneLattice.vector(vectors.get(1)));
+    PlaneLattice planeLattice = new PlaneLattice(vectors.get(0), vectors.get(1));
     if (isTooLong(planeLattice)) {
       throw new InputException(
           node.place(),
@@ -72,12 +71,8 @@ record LatticeReader(Values values, ResolvedInput resolved) {
   }
 
   private static boolean isTooLong(PlaneLattice cell) {
-    return !(MOST_ELONGATED * cell.area() > Math.pow(Math.max(cell.a().abs(), cell.b().abs()), 2));
-  }
-
-  static Lattice planar(PlaneLattice cell) {
-    return new Lattice.Planar(
-        new Point(cell.a().re(), cell.a().im()), new Point(cell.b().re(), cell.b().im()));
+    return !(MOST_ELONGATED * cell.area()
+        > Math.pow(Math.max(cell.a().length(), cell.b().length()), 2));
   }
 
   /** Takes the crystal's lattice, and the most sites that there may be. */

@@ -10,6 +10,7 @@ import org.siegert.core.input.InputException;
 import org.siegert.core.model.Jones;
 import org.siegert.core.model.KPath;
 import org.siegert.core.model.Lattice;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Structure;
 import org.siegert.core.model.WaveVector;
 import org.siegert.core.model.Window;
@@ -17,7 +18,6 @@ import org.siegert.core.spi.Parameter;
 import org.siegert.files.Node;
 import org.siegert.geometry.BrillouinZone;
 import org.siegert.geometry.PlaneLattice;
-import org.siegert.numerics.Complex;
 
 /**
  * Reads the keys of a run that say which light it is about: windows, wave vectors, paths through
@@ -94,9 +94,9 @@ record LightReader(Values values, Structure structure, boolean hasCell, boolean 
       throw new InputException(
           node.place(), "a structure with no period has no zone edge", "Give 'k' as a number.");
     }
-    Optional<Complex> named = name.map(namedPoints()::get);
+    Optional<Point> named = name.map(namedPoints()::get);
     if (named.isPresent()) {
-      return new WaveVector(named.get().re(), named.get().im());
+      return WaveVector.of(named.get());
     }
     List<Node> parts =
         node instanceof Node.Scalar
@@ -107,14 +107,14 @@ record LightReader(Values values, Structure structure, boolean hasCell, boolean 
     return new WaveVector(k[0], k.length > 1 ? k[1] : 0);
   }
 
-  private Map<String, Complex> namedPoints() {
+  private Map<String, Point> namedPoints() {
     return structure.lattice() instanceof Lattice.Planar planar
         ? new BrillouinZone(PlaneLattice.of(planar)).namedPoints()
         : Map.of(
             BrillouinZone.GAMMA,
-            Complex.ZERO,
+            Point.ORIGIN,
             "X",
-            Complex.of(Math.PI / structure.lattice().period()));
+            new Point(Math.PI / structure.lattice().period(), 0));
   }
 
   /** The point of the zone that a value names, unless a parameter has that name. */

@@ -3,37 +3,31 @@ package org.siegert.project.read;
 import java.util.List;
 import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
-import org.siegert.geometry.PlaneLattice;
-import org.siegert.numerics.Complex;
 
 /**
  * A shape that is mirrored, and then moved.
  *
  * @param heading the direction of the rows
  */
-record PlacedFootprint(Shape.Footprint shape, Defect.Mirror mirror, Complex heading, Complex offset)
+record PlacedFootprint(Shape.Footprint shape, Defect.Mirror mirror, Point heading, Point offset)
     implements Shape.Footprint {
   private record PlacedEdge(Shape.Edge edge, PlacedFootprint owner) implements Shape.Edge {
     @Override
     public Point at(double t) {
-      return owner.mirrored(edge.at(t), owner.offset);
+      return owner.mirror.of(edge.at(t), owner.heading).plus(owner.offset);
     }
 
     @Override
     public Point velocityAt(double t) {
-      return owner.mirrored(edge.velocityAt(t), Complex.ZERO);
+      // The sum turns −0 into 0, on which an angle of ±π depends.
+      return owner.mirror.of(edge.velocityAt(t), owner.heading).plus(Point.ORIGIN);
     }
-  }
-
-  private Point mirrored(Point point, Complex shift) {
-    Complex image = mirror.of(PlaneLattice.vector(point), heading).plus(shift);
-    return new Point(image.re(), image.im());
   }
 
   @Override
   public boolean contains(double x, double y) {
-    Complex local = mirror.of(new Complex(x, y).minus(offset), heading);
-    return shape.contains(local.re(), local.im());
+    Point local = mirror.of(new Point(x, y).minus(offset), heading);
+    return shape.contains(local.x(), local.y());
   }
 
   @Override

@@ -6,15 +6,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.input.InputException;
-import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Patterning;
+import org.siegert.core.model.Point;
 import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.ShapeType;
 import org.siegert.core.support.Words;
 import org.siegert.files.Expression;
 import org.siegert.files.Node;
 import org.siegert.geometry.PlaneLattice;
-import org.siegert.numerics.Complex;
 import org.siegert.project.WrittenShape;
 import org.siegert.project.text.YamlWriter;
 
@@ -30,7 +29,7 @@ final class Repetition {
   private final Node.Mapping keys;
   private final Optional<Node> repeat;
   private final ShapeType.Cell cell;
-  private final Complex heading;
+  private final Point heading;
   private final boolean onTheCrystal;
   private final List<String> indices;
   private final List<Site> sites;
@@ -53,10 +52,7 @@ final class Repetition {
         onTheCrystal
             ? new ShapeType.Cell(supercell.orElseThrow().crystal(), whole.thickness())
             : whole;
-    this.heading =
-        whole.lattice() instanceof Lattice.Planar planar
-            ? PlaneLattice.of(planar).heading()
-            : Complex.ONE;
+    this.heading = PlaneLattice.headingOf(whole.lattice());
     List<Node.Entry> counters = counters();
     this.indices =
         onTheCrystal ? Supercell.INDICES : counters.stream().map(Node.Entry::key).toList();
@@ -122,7 +118,7 @@ final class Repetition {
                                       .toList()))
               .toList();
     }
-    return tuples.stream().map(tuple -> new Site(List.of(tuple), Complex.ZERO)).toList();
+    return tuples.stream().map(tuple -> new Site(List.of(tuple), Point.ORIGIN)).toList();
   }
 
   private List<Defect> defects(Node node) {
@@ -170,7 +166,7 @@ final class Repetition {
   }
 
   /** Where it has defects, if it is on the sites of a supercell. */
-  Stream<Complex> defectPlaces() {
+  Stream<Point> defectPlaces() {
     return sites.stream()
         .filter(
             site ->
@@ -191,7 +187,7 @@ final class Repetition {
   private Optional<Patterning> at(Site site) {
     Node.Mapping changed = keys;
     Defect.Hit source = new Defect.Hit(Defect.Mirror.NONE, site.indices());
-    Complex shift = Complex.ZERO;
+    Point shift = Point.ORIGIN;
     boolean omitted = false;
     for (Defect defect : defects) {
       Optional<Defect.Hit> hit = defect.at(site);
@@ -205,7 +201,7 @@ final class Repetition {
     }
     Node.Mapping own = changed;
     Defect.Mirror mirror = source.mirror();
-    Complex offset = site.place().plus(shift);
+    Point offset = site.place().plus(shift);
     return omitted
         ? Optional.empty()
         : values
@@ -213,7 +209,7 @@ final class Repetition {
             .map(pattern -> placed(pattern, mirror, offset));
   }
 
-  private Complex shiftOf(Defect defect, Defect.Hit hit) {
+  private Point shiftOf(Defect defect, Defect.Hit hit) {
     return defect
         .written()
         .find("shift")
@@ -224,10 +220,10 @@ final class Repetition {
                     indices,
                     hit.indices(),
                     () ->
-                        new Complex(
+                        new Point(
                             values.length(pair.get(0), "shift", Parameter.Range.ANY),
                             values.length(pair.get(1), "shift", Parameter.Range.ANY))))
-        .orElse(Complex.ZERO);
+        .orElse(Point.ORIGIN);
   }
 
   /** A new medium takes the place of the old one, however that was given. */
@@ -246,12 +242,12 @@ final class Repetition {
     return changed;
   }
 
-  private Patterning placed(Patterning pattern, Defect.Mirror mirror, Complex offset) {
+  private Patterning placed(Patterning pattern, Defect.Mirror mirror, Point offset) {
     if (pattern instanceof Patterning.Prism prism) {
       return new Patterning.Prism(
           new PlacedFootprint(prism.shape(), mirror, heading, offset), prism.medium());
     }
-    if (offset.abs() > 0 || !mirror.equals(Defect.Mirror.NONE)) {
+    if (offset.length() > 0 || !mirror.equals(Defect.Mirror.NONE)) {
       throw new InputException(
           keys.placeOf("defects"),
           "only an outline on a lattice can be shifted or mirrored",

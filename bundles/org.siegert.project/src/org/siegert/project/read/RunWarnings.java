@@ -8,6 +8,7 @@ import org.siegert.core.input.Warning;
 import org.siegert.core.model.Dispersion;
 import org.siegert.core.model.Lattice;
 import org.siegert.core.model.ModeProblem;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Structure;
 import org.siegert.core.model.Window;
 import org.siegert.core.support.RangeText;
@@ -18,7 +19,6 @@ import org.siegert.geometry.PlaneLattice;
 import org.siegert.materials.Interval;
 import org.siegert.materials.Material;
 import org.siegert.materials.Measured;
-import org.siegert.numerics.Complex;
 import org.siegert.project.ConfiguredRun;
 
 /** The usual mistakes in a run. Each is valid input, and so gets a warning and no error. */
@@ -75,7 +75,7 @@ final class RunWarnings {
         reciprocal
             .map(
                 planeLattice ->
-                    (int) Math.ceil(planeLattice.b().abs() / planeLattice.a().abs() - 1e-5))
+                    (int) Math.ceil(planeLattice.b().length() / planeLattice.a().length() - 1e-5))
             .orElse(1);
     if (harmonics < fewest
         && structure.layers().stream().anyMatch(layer -> !layer.patterns().isEmpty())) {
@@ -90,12 +90,12 @@ final class RunWarnings {
     }
   }
 
-  private static String direction(Complex vector) {
-    Complex unit = vector.times(1 / vector.abs());
-    if (Math.abs(unit.re() * unit.im()) < PlaneLattice.ROUNDING) {
-      return Math.abs(unit.re()) > Math.abs(unit.im()) ? "x" : "y";
+  private static String direction(Point vector) {
+    Point unit = vector.unit();
+    if (Math.abs(unit.x() * unit.y()) < PlaneLattice.ROUNDING) {
+      return Math.abs(unit.x()) > Math.abs(unit.y()) ? "x" : "y";
     }
-    return "[" + RangeText.rounded(unit.re(), 3) + ", " + RangeText.rounded(unit.im(), 3) + "]";
+    return "[" + RangeText.rounded(unit.x(), 3) + ", " + RangeText.rounded(unit.y(), 3) + "]";
   }
 
   private void checkExtinction() {

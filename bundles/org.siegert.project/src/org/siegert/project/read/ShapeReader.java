@@ -143,7 +143,7 @@ final class ShapeReader {
       PlaneLattice planeLattice = PlaneLattice.of((Lattice.Planar) cell.lattice());
       if (new ShapeOverlay(new Layer(cell.thickness(), Medium.VACUUM, List.of(prism)), planeLattice)
               .reach()
-          > WIDEST * planeLattice.reduced().b().abs()) {
+          > WIDEST * planeLattice.reduced().b().length()) {
         throw new InputException(
             mapping.place(),
             owner + " is many times as wide as the cell",

@@ -1,7 +1,7 @@
 package org.siegert.project.read;
 
 import java.util.List;
-import org.siegert.numerics.Complex;
+import org.siegert.core.model.Point;
 
 /**
  * One of the places of a shape that is repeated.
@@ -9,7 +9,7 @@ import org.siegert.numerics.Complex;
  * @param names its indices, and then any others that stand for the same site
  * @param place how far the shape is moved to get there
  */
-record Site(List<List<Double>> names, Complex place) {
+record Site(List<List<Double>> names, Point place) {
   /** Indices that differ by less than this are equal, so that 0.333 serves for a third. */
   static final double ROUNDING = 1e-3;
 

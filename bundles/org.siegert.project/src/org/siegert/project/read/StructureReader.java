@@ -74,7 +74,11 @@ final class StructureReader {
         structure
             .find("supercell")
             .map(size -> cells.supercell(size, written, MOST_SHAPES_ON_A_LATTICE));
-    Lattice lattice = supercell.map(Supercell::cell).map(LatticeReader::planar).orElse(written);
+    Lattice lattice =
+        supercell
+            .map(Supercell::cell)
+            .<Lattice>map(own -> new Lattice.Planar(own.a(), own.b()))
+            .orElse(written);
     Medium above = cladding(structure, "above");
     // The model always has a layer, so a bare interface gets one of no thickness.
     List<Layer> read =
@@ -177,7 +181,7 @@ final class StructureReader {
         if (repetition.isOnTheCrystal()) {
           ofTheCrystal.add(plain.get().pattern());
         }
-        repetition.defectPlaces().forEach(place -> defects.add(new Point(place.re(), place.im())));
+        repetition.defectPlaces().forEach(place -> defects.add(place));
       }
     }
     boolean coherent = isCoherent(layer, background) || thickness == 0;

@@ -10,6 +10,7 @@ import org.siegert.core.model.Crystal;
 import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.Patterning;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
 import org.siegert.core.model.Structure;
 import org.siegert.core.spi.ShapeType;
@@ -17,7 +18,6 @@ import org.siegert.files.Node;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.ShapeOverlay;
 import org.siegert.geometry.Tensors;
-import org.siegert.numerics.Complex;
 import org.siegert.project.ResolvedInput;
 import org.siegert.project.WrittenShape;
 import org.siegert.project.edit.Item;
@@ -77,10 +77,10 @@ final class StructureWarnings {
   }
 
   private void check(PlaneLattice cell) {
-    Complex ratio = cell.b().dividedBy(cell.a());
+    Point ratio = cell.b().relativeTo(cell.a());
     double miss =
-        new Complex(Math.abs(ratio.re()), Math.abs(ratio.im()))
-            .distanceTo(Complex.phase(Math.PI / 3));
+        new Point(Math.abs(ratio.x()), Math.abs(ratio.y()))
+            .distanceTo(Point.direction(Math.PI / 3));
     if (miss > PlaneLattice.ROUNDING && miss < ROUNDED) {
       warn(
           KeyPath.of("structure", "lattice"),
@@ -116,7 +116,8 @@ final class StructureWarnings {
                             Stream.of(1, -1)
                                 .map(
                                     side ->
-                                        point.plus(shift.times(new Complex(1 + 1e-6, 1e-6 * side))))
-                                .allMatch(place -> footprint.contains(place.re(), place.im()))));
+                                        point.plus(
+                                            shift.turnedBy(new Point(1 + 1e-6, 1e-6 * side))))
+                                .allMatch(place -> footprint.contains(place.x(), place.y()))));
   }
 }

@@ -3,8 +3,8 @@ package org.siegert.project.read;
 import java.util.ArrayList;
 import java.util.List;
 import org.siegert.core.model.Lattice;
+import org.siegert.core.model.Point;
 import org.siegert.geometry.PlaneLattice;
-import org.siegert.numerics.Complex;
 
 /**
  * So many columns and rows of a crystal, round the origin. A site's i counts pitches along its row
@@ -20,7 +20,7 @@ record Supercell(Lattice.Planar crystal, int columns, int rows) {
 
   /** The pitches by which each row lies along from the one before. */
   private double stagger() {
-    return PlaneLattice.dot(unit().a(), unit().b()) / PlaneLattice.dot(unit().a(), unit().a());
+    return unit().a().dot(unit().b()) / unit().a().dot(unit().a());
   }
 
   /** What is left of that over all the rows. The cell is a rectangle if it is nothing. */
@@ -29,7 +29,7 @@ record Supercell(Lattice.Planar crystal, int columns, int rows) {
     return Math.abs(rest) < rows * PlaneLattice.ROUNDING ? 0 : rest;
   }
 
-  private Complex placeOf(double i, double j) {
+  private Point placeOf(double i, double j) {
     return unit().a().times(i).plus(unit().b().minus(unit().a().times(stagger())).times(j));
   }
 

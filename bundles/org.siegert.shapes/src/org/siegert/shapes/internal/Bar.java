@@ -2,12 +2,12 @@ package org.siegert.shapes.internal;
 
 import java.util.List;
 import org.siegert.core.model.Lattice;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
 import org.siegert.core.spi.Arguments;
 import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.ShapeType;
-import org.siegert.numerics.Complex;
 
 /** A rectangle through the whole layer. */
 public final class Bar implements ShapeType {
@@ -32,14 +32,10 @@ public final class Bar implements ShapeType {
             "Remove its radius.");
       }
       // A stripe along the second vector, measured across it.
-      Complex along = new Complex(lattice.b().x(), lattice.b().y());
-      Complex across =
-          along
-              .timesI()
-              .times(
-                  Math.signum(along.re() * lattice.a().y() - along.im() * lattice.a().x())
-                      / along.abs());
-      Complex middle = across.times(arguments.get(ShapeKeys.CENTER));
+      Point along = lattice.b();
+      Point across =
+          along.quarterTurn().times(Math.signum(along.cross(lattice.a())) / along.length());
+      Point middle = across.times(arguments.get(ShapeKeys.CENTER));
       return Taper.of(
           arguments,
           cell,

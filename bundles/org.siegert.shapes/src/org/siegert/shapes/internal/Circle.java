@@ -6,7 +6,6 @@ import org.siegert.core.model.Shape;
 import org.siegert.core.spi.Arguments;
 import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.ShapeType;
-import org.siegert.numerics.Complex;
 
 /** A round hole or post. */
 public final class Circle implements ShapeType {
@@ -21,6 +20,6 @@ public final class Circle implements ShapeType {
   @Override
   public Shape create(Arguments arguments, Cell cell) {
     double radius = arguments.get(RADIUS);
-    return Oval.tapered(arguments, cell, new Point(radius, radius), Complex.ONE);
+    return Oval.tapered(arguments, cell, new Point(radius, radius), Point.ALONG_X);
   }
 }

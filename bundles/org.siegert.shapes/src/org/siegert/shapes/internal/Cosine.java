@@ -64,14 +64,9 @@ public final class Cosine implements ShapeType {
             "on a lattice the highest order is " + HIGHEST_ON_A_LATTICE,
             "Make the cell smaller.");
       }
-      Point a = lattice.a();
-      Point b = lattice.b();
-      double scale = 2 * Math.PI / (a.x() * b.y() - a.y() * b.x());
-      return new Ripple(
-          arguments.get(AMPLITUDE),
-          scale * (order.m() * b.y() - order.n() * a.y()),
-          scale * (order.n() * a.x() - order.m() * b.x()),
-          arguments.get(PHASE));
+      Point across = lattice.a().times(order.n()).minus(lattice.b().times(order.m()));
+      Point g = across.quarterTurn().times(2 * Math.PI / lattice.a().cross(lattice.b()));
+      return new Ripple(arguments.get(AMPLITUDE), g.x(), g.y(), arguments.get(PHASE));
     }
     if (order.n() != 0) {
       throw new RefusalException(

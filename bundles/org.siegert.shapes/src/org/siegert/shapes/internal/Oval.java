@@ -5,18 +5,17 @@ import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
 import org.siegert.core.spi.Arguments;
 import org.siegert.core.spi.ShapeType;
-import org.siegert.numerics.Complex;
 
 /**
  * An ellipse in the plane of a layer.
  *
  * @param radii its half axes, along x and y before it is turned
- * @param turn exp(i angle)
+ * @param turn the direction of its first axis
  */
-record Oval(Point center, Point radii, Complex turn) implements Shape.Footprint, Shape.Edge {
+record Oval(Point center, Point radii, Point turn) implements Shape.Footprint, Shape.Edge {
   /** Both half axes grow alike, so an ellipse has its wall angle at their ends. */
   static Shape.Footprint tapered(
-      Arguments arguments, ShapeType.Cell cell, Point radii, Complex turn) {
+      Arguments arguments, ShapeType.Cell cell, Point radii, Point turn) {
     Point center = arguments.get(ShapeKeys.PLACE);
     return Taper.of(
         arguments,
@@ -27,8 +26,8 @@ record Oval(Point center, Point radii, Complex turn) implements Shape.Footprint,
 
   @Override
   public boolean contains(double x, double y) {
-    Complex local = new Complex(x - center.x(), y - center.y()).times(turn.conjugate());
-    return Math.hypot(local.re() / radii.x(), local.im() / radii.y()) < 1;
+    Point local = new Point(x, y).minus(center).turnedBy(turn.mirrored());
+    return Math.hypot(local.x() / radii.x(), local.y() / radii.y()) < 1;
   }
 
   @Override
@@ -38,17 +37,15 @@ record Oval(Point center, Point radii, Complex turn) implements Shape.Footprint,
 
   @Override
   public Point at(double t) {
-    Point offset = stretched(Complex.phase(2 * Math.PI * t));
-    return new Point(center.x() + offset.x(), center.y() + offset.y());
+    return center.plus(stretched(Point.direction(2 * Math.PI * t)));
   }
 
   @Override
   public Point velocityAt(double t) {
-    return stretched(Complex.phase(2 * Math.PI * t).timesI().times(2 * Math.PI));
+    return stretched(Point.direction(2 * Math.PI * t).quarterTurn().times(2 * Math.PI));
   }
 
-  private Point stretched(Complex vector) {
-    Complex turned = new Complex(vector.re() * radii.x(), vector.im() * radii.y()).times(turn);
-    return new Point(turned.re(), turned.im());
+  private Point stretched(Point vector) {
+    return new Point(vector.x() * radii.x(), vector.y() * radii.y()).turnedBy(turn);
   }
 }

@@ -6,7 +6,6 @@ import org.siegert.core.model.Shape;
 import org.siegert.core.spi.Arguments;
 import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.ShapeType;
-import org.siegert.numerics.Complex;
 
 /** A rectangular hole or post. */
 public final class Rectangle implements ShapeType {
@@ -23,14 +22,16 @@ public final class Rectangle implements ShapeType {
   public Shape create(Arguments arguments, Cell cell) {
     Point center = arguments.get(ShapeKeys.PLACE);
     Point size = arguments.get(SIZE);
-    Complex turn = ShapeKeys.turn(arguments);
-    Complex middle = new Complex(center.x(), center.y());
+    Point turn = ShapeKeys.turn(arguments);
+
     return Taper.of(
         arguments,
         cell,
         Math.min(size.x(), size.y()) / 2,
         by ->
             Tile.spanned(
-                middle, turn.times(size.x() + 2 * by), turn.timesI().times(size.y() + 2 * by)));
+                center,
+                turn.times(size.x() + 2 * by),
+                turn.quarterTurn().times(size.y() + 2 * by)));
   }
 }

@@ -3,7 +3,6 @@ package org.siegert.shapes.internal;
 import org.siegert.core.model.Point;
 import org.siegert.core.spi.Arguments;
 import org.siegert.core.spi.Parameter;
-import org.siegert.numerics.Complex;
 
 /** Parameters that several shapes share. */
 final class ShapeKeys {
@@ -18,7 +17,7 @@ final class ShapeKeys {
 
   private ShapeKeys() {}
 
-  static Complex turn(Arguments arguments) {
-    return Complex.phase(Math.toRadians(arguments.get(ANGLE)));
+  static Point turn(Arguments arguments) {
+    return Point.direction(Math.toRadians(arguments.get(ANGLE)));
   }
 }

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
 import org.siegert.core.spi.Parameter;
-import org.siegert.numerics.Complex;
 
 /**
  * A polygon in the plane of a layer, by the even-odd rule.
@@ -27,7 +26,7 @@ record Tile(Outline outline) implements Shape.Footprint {
   }
 
   /** The parallelogram of two sides round a centre. */
-  static Tile spanned(Complex centre, Complex first, Complex second) {
+  static Tile spanned(Point centre, Point first, Point second) {
     return new Tile(
         new Outline(
             Stream.of(
@@ -36,7 +35,7 @@ record Tile(Outline outline) implements Shape.Footprint {
                     first.plus(second).negate(),
                     first.minus(second))
                 .map(diagonal -> centre.plus(diagonal.times(0.5)))
-                .map(corner -> new Parameter.Vertex(corner.re(), corner.im()))
+                .map(corner -> new Parameter.Vertex(corner.x(), corner.y()))
                 .toList()));
   }
 

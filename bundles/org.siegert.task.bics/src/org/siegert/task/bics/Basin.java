@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
+import org.siegert.core.model.Point;
 import org.siegert.core.spi.TaskContext;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
@@ -21,10 +23,10 @@ import org.siegert.search.Resonance;
  */
 final class Basin {
   /** A bound state, with the error of its place. */
-  record Bottom(Complex place, double omega, double error) {}
+  record Bottom(Point place, double omega, double error) {}
 
   /** The way to a paraboloid's vertex, and its least second difference. */
-  private record Move(Complex way, double bend) {}
+  private record Move(Point way, double bend) {}
 
   /** A second difference must be this share of the frequency, to stand well above rounding. */
   private static final double CLEAR = 3e-13;
@@ -37,11 +39,11 @@ final class Basin {
   /** How far outside the region the iteration may go. */
   private static final double MARGIN = 0.05;
 
-  private final Function<Complex, ModeProblem> problems;
+  private final Function<Point, ModeProblem> problems;
   private final boolean plane;
   private final Mode.Symmetry symmetry;
   private final Level level;
-  private final Map<Complex, Complex> known = new HashMap<>();
+  private final Map<Point, Complex> known = new HashMap<>();
 
   Basin(Region region, double parameter, Mode.Symmetry symmetry, Level level, TaskContext context) {
     this.problems =
@@ -54,7 +56,7 @@ final class Basin {
     this.level = level;
   }
 
-  private Complex omegaAt(Complex place) {
+  private Complex omegaAt(Point place) {
     Complex guess =
         Collections.min(
                 known.entrySet(), Comparator.comparingDouble(one -> one.getKey().distanceTo(place)))
@@ -67,7 +69,7 @@ final class Basin {
     return omega;
   }
 
-  private double decayAt(Complex place) {
+  private double decayAt(Point place) {
     return -omegaAt(place).im();
   }
 
@@ -77,17 +79,17 @@ final class Basin {
    * @param reach about how far that may be
    * @throws NumericalException if the mode is lost on the way
    */
-  Optional<Bottom> bottom(Complex start, Complex guess, double reach) {
+  Optional<Bottom> bottom(Point start, Complex guess, double reach) {
     known.put(start, guess);
-    Complex place = start;
+    Point place = start;
     double longest = Math.max(FINEST, reach / 8);
     double step = longest;
     for (int i = 0; i < MOST_STEPS; i++) {
       Complex omega = omegaAt(place);
       Move move = move(place, -omega.im(), step, reach);
-      double length = move.way().abs();
+      double length = move.way().length();
       place = place.plus(move.way());
-      if (Math.max(Math.abs(place.re() - 0.5), plane ? Math.abs(place.im() - 0.5) : 0)
+      if (Math.max(Math.abs(place.x() - 0.5), plane ? Math.abs(place.y() - 0.5) : 0)
           > 0.5 + MARGIN) {
         return Optional.empty();
       }
@@ -100,7 +102,8 @@ final class Basin {
         }
         if (!BoundStateSearch.isBound(there)
             && there.im() < 0.9 * omega.im()
-            && (step < 2 * shortest || -there.im() > 0.1 * decayAt(place.plus(step)))) {
+            && (step < 2 * shortest
+                || -there.im() > 0.1 * decayAt(place.plus(new Point(step, 0))))) {
           return Optional.empty();
         }
       }
@@ -113,37 +116,35 @@ final class Basin {
    * To the vertex of the decay's paraboloid, with a curvature that is not positive taken by its
    * size.
    */
-  private Move move(Complex place, double here, double step, double reach) {
-    double[] east = {decayAt(place.plus(step)), decayAt(place.plus(-step))};
+  private Move move(Point place, double here, double step, double reach) {
+    DoubleBinaryOperator decay = (x, y) -> decayAt(place.plus(new Point(x, y)));
+    double[] east = {decay.applyAsDouble(step, 0), decay.applyAsDouble(-step, 0)};
     double[] north =
         plane
-            ? new double[] {
-              decayAt(place.plus(new Complex(0, step))), decayAt(place.plus(new Complex(0, -step)))
-            }
+            ? new double[] {decay.applyAsDouble(0, step), decay.applyAsDouble(0, -step)}
             : new double[] {here, here};
     double xx = east[0] + east[1] - 2 * here;
     double yy = plane ? north[0] + north[1] - 2 * here : xx;
     double xy =
         plane
-            ? (decayAt(place.plus(new Complex(step, step)))
-                    + decayAt(place.plus(new Complex(-step, -step)))
+            ? (decay.applyAsDouble(step, step)
+                    + decay.applyAsDouble(-step, -step)
                     - 2 * here
                     - xx
                     - yy)
                 / 2
             : 0;
-    Complex slope = new Complex(east[0] - east[1], north[0] - north[1]).times(0.5);
-    Complex axis = Complex.phase(Math.atan2(2 * xy, xx - yy) / 2);
+    Point slope = new Point(east[0] - east[1], north[0] - north[1]).times(0.5);
+    Point axis = Point.direction(Math.atan2(2 * xy, xx - yy) / 2);
     double spread = Math.hypot((xx - yy) / 2, xy);
-    Complex turned = slope.dividedBy(axis);
-    Complex move =
-        new Complex(
-                turned.re() / Math.abs((xx + yy) / 2 + spread),
-                turned.im() / Math.abs((xx + yy) / 2 - spread))
-            .times(axis)
+    Point turned = slope.relativeTo(axis);
+    double mean = (xx + yy) / 2;
+    Point move =
+        new Point(turned.x() / Math.abs(mean + spread), turned.y() / Math.abs(mean - spread))
+            .turnedBy(axis)
             .times(-step);
     return new Move(
-        move.isFinite() ? move.times(Math.min(1, reach / move.abs())) : Complex.ZERO,
+        move.isFinite() ? move.times(Math.min(1, reach / move.length())) : Point.ORIGIN,
         Math.abs(Math.abs(xx + yy) / 2 - spread));
   }
 }

@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.siegert.core.model.NamedResult;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.SweepResult;
-import org.siegert.geometry.PlaneLattice;
-import org.siegert.numerics.Complex;
 import org.siegert.plots.Axis;
 import org.siegert.plots.Ink;
 import org.siegert.plots.Numbers;
@@ -43,7 +42,7 @@ public final class FarFieldFigure {
       if (apart.stream()
           .allMatch(
               kept ->
-                  PlaneLattice.vector(kept.offset()).distanceTo(PlaneLattice.vector(next.offset()))
+                  kept.offset().vector().distanceTo(next.offset().vector())
                       > 1.2 * SIZE * radius)) {
         apart.add(next);
       }
@@ -55,10 +54,10 @@ public final class FarFieldFigure {
             + (state.charge().isPresent() ? state.charge().getAsInt() : "unknown");
     List<Trace.Polyline> ellipses = new ArrayList<>();
     for (SweepResult.Ellipse one : apart) {
-      Complex longAxis = Complex.phase(one.angle()).times(SIZE * radius);
-      ellipses.add(ellipse(PlaneLattice.vector(one.offset()), longAxis, one.ellipticity()));
+      Point longAxis = Point.direction(one.angle()).times(SIZE * radius);
+      ellipses.add(ellipse(one.offset().vector(), longAxis, one.ellipticity()));
     }
-    Trace.Polyline circle = ellipse(Complex.ZERO, Complex.of(radius), 1);
+    Trace.Polyline circle = ellipse(Point.ORIGIN, new Point(radius, 0), 1);
     List<Trace.Mark> centre = List.of(new Trace.Mark(0, 0, 6, () -> summary));
     List<Trace> traces =
         List.of(
@@ -72,11 +71,11 @@ public final class FarFieldFigure {
     return new Plot("far-field-" + number, title, x, y, traces, Optional.empty(), true);
   }
 
-  private static Trace.Polyline ellipse(Complex centre, Complex axis, double ratio) {
+  private static Trace.Polyline ellipse(Point centre, Point axis, double ratio) {
     return Trace.Polyline.of(
         IntStream.rangeClosed(0, STEPS)
-            .mapToObj(i -> Complex.phase(2 * Math.PI * i / STEPS))
-            .map(turn -> centre.plus(axis.times(new Complex(turn.re(), ratio * turn.im()))))
+            .mapToObj(i -> Point.direction(2 * Math.PI * i / STEPS))
+            .map(turn -> centre.plus(axis.turnedBy(new Point(turn.x(), ratio * turn.y()))))
             .toList());
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Polarization;
 import org.siegert.core.model.SweepResult;
 import org.siegert.core.model.SweepResult.BoundState;
@@ -93,11 +94,11 @@ final class Merger {
   }
 
   /** A meeting that cannot be told from an axis is on it. */
-  private Complex onTheAxes(Complex place) {
-    Complex origin = region.placeOf(List.of(0.0, 0.0));
-    return new Complex(
-        Math.abs(place.re() - origin.re()) < NEAREST / 3 ? origin.re() : place.re(),
-        Math.abs(place.im() - origin.im()) < NEAREST / 3 ? origin.im() : place.im());
+  private Point onTheAxes(Point place) {
+    Point origin = region.placeOf(List.of(0.0, 0.0));
+    return new Point(
+        Math.abs(place.x() - origin.x()) < NEAREST / 3 ? origin.x() : place.x(),
+        Math.abs(place.y() - origin.y()) < NEAREST / 3 ? origin.y() : place.y());
   }
 
   /** One that is yet to be placed. */
@@ -182,8 +183,8 @@ final class Merger {
   /** The parabolas through three spots, in the distance that the state goes on from the last. */
   private record Arc(List<Settled.Spot> spots) {
     private double distanceOf(int i) {
-      Complex way = spots.get(2).place().minus(spots.get(0).place());
-      return spots.get(i).place().minus(spots.get(2).place()).dividedBy(way).re() * way.abs();
+      Point way = spots.get(2).place().minus(spots.get(0).place());
+      return spots.get(i).place().minus(spots.get(2).place()).relativeTo(way).x() * way.length();
     }
 
     private double at(double distance, ToDoubleFunction<Settled.Spot> value) {
@@ -202,8 +203,7 @@ final class Merger {
     Settled.Spot at(double distance) {
       return new Settled.Spot(
           at(distance, Settled.Spot::parameter),
-          new Complex(
-              at(distance, spot -> spot.place().re()), at(distance, spot -> spot.place().im())),
+          new Point(at(distance, spot -> spot.place().x()), at(distance, spot -> spot.place().y())),
           at(distance, Settled.Spot::omega),
           0);
     }

@@ -11,6 +11,7 @@ import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeKind;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Parity;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.SweepResult;
 import org.siegert.core.model.SweepResult.BoundState;
 import org.siegert.core.spi.RefusalException;
@@ -94,7 +95,7 @@ final class PlaneSearch {
     return found;
   }
 
-  private ModeProblem problemAt(Complex place) {
+  private ModeProblem problemAt(Point place) {
     return context.problem(region.sweep().at(region.valuesAt(parameter, place)));
   }
 
@@ -102,15 +103,15 @@ final class PlaneSearch {
    * The zone's centres, the middles of its edges and a hexagonal zone's corners, as far as the
    * region has them.
    */
-  private List<Complex> specialPoints() {
-    Complex origin = PlaneLattice.vector(problemAt(Complex.ZERO).k());
+  private List<Point> specialPoints() {
+    Point origin = problemAt(Point.ORIGIN).k().vector();
     PlaneLattice region =
         new PlaneLattice(
-            PlaneLattice.vector(problemAt(Complex.ONE).k()).minus(origin),
-            PlaneLattice.vector(problemAt(Complex.I).k()).minus(origin));
-    Lattice lattice = problemAt(Complex.ZERO).structure().lattice();
-    double far = origin.abs() + region.a().abs() + region.b().abs();
-    Stream<Complex> points;
+            problemAt(Point.ALONG_X).k().vector().minus(origin),
+            problemAt(Point.ALONG_Y).k().vector().minus(origin));
+    Lattice lattice = problemAt(Point.ORIGIN).structure().lattice();
+    double far = origin.length() + region.a().length() + region.b().length();
+    Stream<Point> points;
     if (lattice instanceof Lattice.Planar planar) {
       PlaneLattice reciprocal = PlaneLattice.of(planar).reciprocal();
       points =
@@ -118,7 +119,7 @@ final class PlaneSearch {
               .limit(reciprocal.pointGroup().size() == 12 ? 2 : 1)
               .flatMap(
                   parts ->
-                      reciprocal.within(Complex.ZERO, parts * far).stream()
+                      reciprocal.within(Point.ORIGIN, parts * far).stream()
                           .map(order -> reciprocal.at(order).times(1.0 / parts))
                           .filter(
                               k ->
@@ -129,16 +130,19 @@ final class PlaneSearch {
       int most = (int) (far * lattice.period() / Math.PI);
       points =
           IntStream.rangeClosed(-most, most)
-              .mapToObj(n -> Complex.of(n * Math.PI / lattice.period()));
+              .mapToObj(n -> new Point(n * Math.PI / lattice.period(), 0));
     }
     return points
         .map(k -> region.coordinates(k.minus(origin)))
-        .filter(
-            place -> Math.max(Math.abs(place.re() - 0.5), Math.abs(place.im() - 0.5)) < 0.5 + 1e-9)
+        .filter(place -> offCentre(place) < 0.5 + 1e-9)
         .toList();
   }
 
-  private List<BoundState> protectedAt(Complex place) {
+  private static double offCentre(Point place) {
+    return Math.max(Math.abs(place.x() - 0.5), Math.abs(place.y() - 0.5));
+  }
+
+  private List<BoundState> protectedAt(Point place) {
     List<Double> values =
         region.valuesAt(parameter, place).stream()
             .map(value -> Math.abs(value) < 1e-13 * region.range(0) ? 0.0 : value)
@@ -189,7 +193,7 @@ final class PlaneSearch {
 
   private Optional<Lead> lead(SweepResult.BandMode seed) {
     SweepResult.Station station = result.stations().get(seed.station());
-    Complex start = region.placeOf(station.values());
+    Point start = region.placeOf(station.values());
     Ladder ladder = Ladder.of(Scenes.of(problemAt(start)));
     try {
       return new Basin(
@@ -226,12 +230,7 @@ final class PlaneSearch {
                           bottom ->
                               new Settled.Spot(0, bottom.place(), bottom.omega(), bottom.error())),
               context)
-          .filter(
-              found ->
-                  Math.max(
-                          Math.abs(found.limit().place().re() - 0.5),
-                          Math.abs(found.limit().place().im() - 0.5))
-                      <= 0.5 + found.error())
+          .filter(found -> offCentre(found.limit().place()) <= 0.5 + found.error())
           .map(found -> described(found, symmetry, seed));
     } catch (NumericalException | RefusalException lost) {
       return Optional.of(

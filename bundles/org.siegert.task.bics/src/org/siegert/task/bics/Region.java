@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.siegert.core.model.Grid;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.SweepResult;
 import org.siegert.core.model.SweepResult.BoundState;
 import org.siegert.core.spi.Keys;
 import org.siegert.core.spi.Run;
 import org.siegert.engine.sweep.Sweep;
-import org.siegert.numerics.Complex;
 
 /**
  * Where bound states are sought: along a sweep's last name, or in the plane of its last two. A
- * place in it is x + iy, each a share of its range, with x for the last name. A name before those
- * is the parameter along which the states are followed.
+ * place in it is in shares of their ranges, with x for the last name. A name before those is the
+ * parameter along which the states are followed.
  */
 record Region(Sweep sweep, boolean isAPlane) {
   static Region of(Sweep sweep) {
@@ -58,23 +58,23 @@ record Region(Sweep sweep, boolean isAPlane) {
   }
 
   /** Those of all names. The parameter's counts only if there is one. */
-  List<Double> valuesAt(double parameter, Complex place) {
+  List<Double> valuesAt(double parameter, Point place) {
     List<Double> values = new ArrayList<>(parameter().isEmpty() ? List.of() : List.of(parameter));
     if (isAPlane) {
-      values.add(low(1) + place.im() * range(1));
+      values.add(low(1) + place.y() * range(1));
     }
-    values.add(low(0) + place.re() * range(0));
+    values.add(low(0) + place.x() * range(0));
     return values;
   }
 
-  Complex placeOf(List<Double> values) {
+  Point placeOf(List<Double> values) {
     int last = values.size() - 1;
-    return new Complex(
+    return new Point(
         (values.get(last) - low(0)) / range(0),
         isAPlane ? (values.get(last - 1) - low(1)) / range(1) : 0);
   }
 
-  Complex placeOf(BoundState state) {
+  Point placeOf(BoundState state) {
     return placeOf(valuesOf(state));
   }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.siegert.core.model.ModeProblem;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Polarization;
 import org.siegert.core.spi.SolveContext;
 import org.siegert.maxwell.choice.Scenes;
@@ -28,7 +29,7 @@ record Settled(Spot limit, Spot last, Level level, double error, boolean converg
    * @param parameter as a share of its range
    * @param error what the search itself leaves
    */
-  record Spot(double parameter, Complex place, double omega, double error) {}
+  record Spot(double parameter, Point place, double omega, double error) {}
 
   /**
    * Nothing, if a level does not have it. The finder takes a level and the spot on the one before.
@@ -54,7 +55,7 @@ record Settled(Spot limit, Spot last, Level level, double error, boolean converg
                       return new Study.Reading(
                           List.of(
                               Complex.of(spot.parameter()),
-                              spot.place(),
+                              spot.place().complex(),
                               Complex.of(spot.omega() / start.omega())),
                           new double[] {spot.error(), spot.error(), spot.error()});
                     });
@@ -66,7 +67,7 @@ record Settled(Spot limit, Spot last, Level level, double error, boolean converg
                 new Settled(
                     new Spot(
                         found.limits().get(0).re(),
-                        found.limits().get(1),
+                        Point.of(found.limits().get(1)),
                         found.limits().get(2).re() * start.omega(),
                         found.error()),
                     spots.getLast(),

@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Polarization;
 import org.siegert.core.model.SweepResult;
 import org.siegert.core.model.SymmetryClass;
@@ -97,8 +98,7 @@ final class Vortex {
         Scenes.of(
             new ModeProblem(
                 centre.structure(),
-                new WaveVector(
-                    k.x() + radius * Math.cos(bearing), k.y() + radius * Math.sin(bearing)),
+                WaveVector.of(k.vector().plus(Point.direction(bearing).times(radius))),
                 Optional.empty(),
                 List.of(Polarization.MIXED),
                 centre.window(),
@@ -108,11 +108,7 @@ final class Vortex {
                 SymmetryClass.ANY));
     Optional<SweepResult.Ellipse> ellipse =
         Resonance.nearest(scene, level, symmetry, omega)
-            .map(
-                pole ->
-                    FarField.of(
-                        new WaveVector(radius * Math.cos(bearing), radius * Math.sin(bearing)),
-                        pole));
+            .map(pole -> FarField.of(WaveVector.of(Point.direction(bearing).times(radius)), pole));
     ellipse.ifPresent(found -> seen.put(bearing, found));
     return ellipse.map(found -> 2 * found.angle()).orElse(Double.NaN);
   }

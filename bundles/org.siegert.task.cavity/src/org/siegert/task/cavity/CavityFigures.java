@@ -11,10 +11,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.NamedResult;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Table;
 import org.siegert.core.model.TableResult;
 import org.siegert.core.support.Words;
-import org.siegert.numerics.Complex;
 import org.siegert.plots.Axis;
 import org.siegert.plots.ColourScale;
 import org.siegert.plots.Ink;
@@ -146,7 +146,7 @@ final class CavityFigures {
     Trace.Polyline lens =
         Trace.Polyline.of(
             IntStream.rangeClosed(0, 96)
-                .mapToObj(i -> Complex.phase(Math.PI * i / 48).times(radius))
+                .mapToObj(i -> Point.direction(Math.PI * i / 48).times(radius))
                 .toList());
     String where =
         keys.stream()

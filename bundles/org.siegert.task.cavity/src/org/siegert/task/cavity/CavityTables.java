@@ -6,8 +6,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Mode;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Table;
-import org.siegert.numerics.Complex;
 import org.siegert.search.Resonance;
 import org.siegert.task.modes.Measure;
 import org.siegert.task.modes.cavities.Cavity;
@@ -92,8 +92,8 @@ final class CavityTables {
 
   private static Table zone(List<Cavity> cavities) {
     return rows(cavities, cavity -> cavity.zone().samples())
-        .number("kx", row -> row.item().k().re())
-        .number("ky", row -> row.item().k().im())
+        .number("kx", row -> row.item().k().x())
+        .number("ky", row -> row.item().k().y())
         .number("stands_for", row -> row.item().images().size())
         .complex("omega", row -> row.item().estimate().omega())
         .number("q", row -> Mode.Quality.of(row.item().estimate().omega()).value())
@@ -102,17 +102,16 @@ final class CavityTables {
 
   private static Table farField(List<Cavity> cavities) {
     int side = 2 * DIRECTIONS + 1;
-    List<Complex> directions =
+    List<Point> directions =
         IntStream.range(0, side * side)
             .mapToObj(
                 i ->
-                    new Complex(i % side - DIRECTIONS, i / side - DIRECTIONS)
-                        .times(1.0 / DIRECTIONS))
-            .filter(direction -> direction.abs() <= 1)
+                    new Point(i % side - DIRECTIONS, i / side - DIRECTIONS).times(1.0 / DIRECTIONS))
+            .filter(direction -> direction.length() <= 1)
             .toList();
     return rows(cavities, any -> directions)
-        .number("sine_x", row -> row.item().re())
-        .number("sine_y", row -> row.item().im())
+        .number("sine_x", row -> row.item().x())
+        .number("sine_y", row -> row.item().y())
         .number("intensity", row -> row.cavity().farField().intensity(row.item()))
         .named(FAR_FIELD);
   }

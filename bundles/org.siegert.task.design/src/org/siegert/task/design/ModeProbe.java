@@ -15,6 +15,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeResult;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Result;
 import org.siegert.core.model.Table;
 import org.siegert.core.model.WaveVector;
@@ -261,12 +262,12 @@ final class ModeProbe implements Probe {
   }
 
   private Map<TunedMode, Double> follow(Mode mode, int row, List<Double> values, Scene scene) {
-    List<Map.Entry<Complex, Double>> points =
+    List<Map.Entry<Point, Double>> points =
         List.copyOf(
             (cavity
                     ? ZoneAverage.weights(
                         scene, designs.run().arguments().get(Cavities.ZONE_POINTS))
-                    : Map.of(Complex.ZERO, 1.0))
+                    : Map.of(Point.ORIGIN, 1.0))
                 .entrySet());
     List<TunedMode> tuned =
         designs
@@ -277,8 +278,8 @@ final class ModeProbe implements Probe {
                     new TunedMode(
                         designs.onOneGrid(
                             Optional.of(point.getKey())
-                                .filter(k -> k.abs() > 0)
-                                .map(k -> new WaveVector(k.re(), k.im()))),
+                                .filter(k -> k.length() > 0)
+                                .map(WaveVector::of)),
                         values,
                         mode,
                         level,

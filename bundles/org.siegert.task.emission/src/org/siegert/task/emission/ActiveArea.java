@@ -7,6 +7,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Medium;
+import org.siegert.core.model.Point;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.Stack;
 import org.siegert.numerics.Complex;
@@ -31,15 +32,15 @@ final class ActiveArea {
   ActiveArea(Setting setting, int harmonics) {
     Stack stack = setting.stack();
     PlaneLattice cell =
-        stack.planeLattice().orElse(new PlaneLattice(Complex.of(stack.period()), Complex.I));
-    ToIntFunction<Complex> samples =
+        stack.planeLattice().orElse(new PlaneLattice(new Point(stack.period(), 0), Point.ALONG_Y));
+    ToIntFunction<Point> samples =
         side ->
             (int)
                 Math.ceil(
                     3
                         * harmonics
                         * setting.scene().sectors().reciprocal()
-                        * side.abs()
+                        * side.length()
                         / (2 * Math.PI));
     this.columns =
         Math.max(stack.planeLattice().isPresent() ? 48 : 1000, samples.applyAsInt(cell.a()));

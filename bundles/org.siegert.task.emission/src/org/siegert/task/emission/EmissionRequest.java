@@ -11,6 +11,7 @@ import org.siegert.core.model.Jones;
 import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.Parity;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Polarization;
 import org.siegert.core.model.Structure;
 import org.siegert.core.model.WaveVector;
@@ -24,10 +25,8 @@ import org.siegert.core.support.Words;
 import org.siegert.engine.run.Dispersions;
 import org.siegert.engine.run.Incidence;
 import org.siegert.engine.run.Problems;
-import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.Stack;
 import org.siegert.maxwell.choice.Scenes;
-import org.siegert.numerics.Complex;
 import org.siegert.operator.Scene;
 import org.siegert.task.modes.cavities.Cavities;
 
@@ -145,14 +144,14 @@ record EmissionRequest(
 
   private static Emitter emitterOf(Arguments keys, Stack stack) {
     List<Double> position = keys.get(EmissionTask.DIPOLE).get(EmissionTask.POSITION);
-    Complex place = new Complex(position.get(0), position.get(1));
+    Point place = new Point(position.get(0), position.get(1));
     List<Dipole> dipoles =
         keys.get(EmissionTask.DIPOLE)
             .find(EmissionTask.DIRECTION)
             .map(
                 parts -> {
-                  Complex inPlane = new Complex(parts.get(0), parts.get(1));
-                  double length = Math.hypot(inPlane.abs(), parts.get(2));
+                  Point inPlane = new Point(parts.get(0), parts.get(1));
+                  double length = Math.hypot(inPlane.length(), parts.get(2));
                   if (length == 0) {
                     throw new RefusalException(
                         "dipole.direction",
@@ -216,7 +215,7 @@ record EmissionRequest(
   /** The same at a k, with only the symmetry that all modes which the emitter drives have. */
   Run search(WaveVector k) {
     List<Mode.Symmetry> driven =
-        Radiator.excited(setting.at(PlaneLattice.vector(k)), setting.emitter()).stream()
+        Radiator.excited(setting.at(k.vector()), setting.emitter()).stream()
             .map(sector -> sector.label().symmetry())
             .toList();
     Map<String, Function<Mode.Symmetry, Parity>> axes =

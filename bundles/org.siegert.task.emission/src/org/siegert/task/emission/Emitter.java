@@ -3,6 +3,7 @@ package org.siegert.task.emission;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.siegert.core.model.Medium;
+import org.siegert.core.model.Point;
 import org.siegert.geometry.Response;
 import org.siegert.geometry.Stack;
 import org.siegert.numerics.Complex;
@@ -36,7 +37,7 @@ record Emitter(List<Dipole> dipoles, double z) {
 
   /** The medium round it at a frequency, with any grading. */
   Medium host(Stack stack, Complex omega) {
-    Complex place = dipoles.get(0).place();
+    Point place = dipoles.get(0).place();
     return stack
         .sublayerAt(z)
         .map(sublayer -> sublayer.at(omega).crossSectionAt(z))
@@ -62,7 +63,7 @@ record Emitter(List<Dipole> dipoles, double z) {
     double along = Math.pow(ky / (host.index().re() * omega), 2);
     double ofY =
         dipoles.stream()
-            .mapToDouble(dipole -> Math.pow(dipole.inPlane().im(), 2))
+            .mapToDouble(dipole -> Math.pow(dipole.inPlane().y(), 2))
             .average()
             .orElseThrow();
     return along >= 1

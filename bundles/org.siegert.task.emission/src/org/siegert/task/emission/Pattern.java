@@ -11,6 +11,7 @@ import org.siegert.core.model.Jones;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.ModeSet;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Structure;
 import org.siegert.core.model.WaveVector;
 import org.siegert.core.spi.Keys;
@@ -120,8 +121,8 @@ final class Pattern {
     context.checkCancelled();
     double omega = onTheLevel(angle, wanted, level);
     Medium cladding = claddingAt(angle, omega);
-    Complex k =
-        Complex.phase(Math.toRadians(request.azimuth()))
+    Point k =
+        Point.direction(Math.toRadians(request.azimuth()))
             .times(
                 angle % 180 == 0
                     ? 0
@@ -129,7 +130,7 @@ final class Pattern {
     Scene scene =
         setting.in(
             transposed,
-            new WaveVector(k.re() + 0.0, Math.abs(k.im()) < 1e-14 * k.abs() ? 0 : k.im() + 0.0),
+            new WaveVector(k.x() + 0.0, Math.abs(k.y()) < 1e-14 * k.length() ? 0 : k.y() + 0.0),
             Optional.empty());
     Illumination light =
         new Illumination(
@@ -168,10 +169,9 @@ final class Pattern {
                 ComplexMatrix slice = slices.get(block);
                 for (int i = 0; i < orders.size(); i++) {
                   Complex part =
-                      slice
-                          .get(i, 0)
-                          .times(dipole.inPlane().re())
-                          .plus(slice.get(i, 1).times(dipole.inPlane().im()))
+                      dipole
+                          .inPlane()
+                          .dot(slice.get(i, 0), slice.get(i, 1))
                           .plus(slice.get(i, 2).times(dipole.normal()));
                   series.merge(orders.get(i).order(), part, Complex::plus);
                   sum =

@@ -85,7 +85,7 @@ final class ResonantEmitter {
     }
     emitter.arrays.add(
         new ArraySpectrum(
-            request.setting(), request.setting().at(PlaneLattice.vector(own.k())), lines, context));
+            request.setting(), request.setting().at(own.k().vector()), lines, context));
     return emitter.emission();
   }
 

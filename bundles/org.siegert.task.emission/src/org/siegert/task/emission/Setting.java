@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.siegert.core.model.Direction;
 import org.siegert.core.model.ModeProblem;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Polarization;
 import org.siegert.core.model.Structure;
 import org.siegert.core.model.SymmetryClass;
@@ -48,10 +49,10 @@ record Setting(Scene scene, Emitter emitter) {
     return new Setting(scene, emitter.with(dipoles));
   }
 
-  /** The same structure and formulation at a k, given as x + iy. */
-  Scene at(Complex k) {
+  /** The same structure and formulation at a k. */
+  Scene at(Point k) {
     ModeProblem problem = scene.problem();
-    return in(problem.structure(), new WaveVector(k.re(), k.im()), Optional.empty());
+    return in(problem.structure(), WaveVector.of(k), Optional.empty());
   }
 
   /** The same with other media, such as the transposed ones, and perhaps at a fixed angle. */

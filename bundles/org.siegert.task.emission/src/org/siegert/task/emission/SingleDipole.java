@@ -9,7 +9,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.siegert.core.spi.SolveContext;
-import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.Tensors;
 import org.siegert.numerics.Complex;
 import org.siegert.search.Level;
@@ -31,10 +30,7 @@ final class SingleDipole {
         request.run().structure().crystal().isPresent()
             && Zone.longSides(setting) == 1
             && zone.corners().stream()
-                .allMatch(
-                    corner ->
-                        Math.abs(PlaneLattice.dot(corner, zone.across()))
-                            > 0.999 * zone.halfWidth());
+                .allMatch(corner -> Math.abs(corner.dot(zone.across())) > 0.999 * zone.halfWidth());
     Map<Integer, ZoneIntegral> latest = new ConcurrentHashMap<>();
     Refinement refinement =
         new Refinement(

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.siegert.core.model.Point;
+import org.siegert.geometry.BrillouinZone;
 import org.siegert.geometry.GratingSymmetries;
 import org.siegert.geometry.LatticeSymmetries;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.Stack;
 import org.siegert.geometry.Tensor;
 import org.siegert.geometry.Tensors;
-import org.siegert.numerics.Complex;
 import org.siegert.operator.Scene;
 
 /**
@@ -18,17 +19,17 @@ import org.siegert.operator.Scene;
  * of the structure halves it, and the dipole's images make up for that.
  *
  * @param setting with those images
- * @param along the lines' direction, as x + iy
+ * @param along the lines' direction
  * @param across the direction in which they follow each other
  * @param walls the reciprocal vectors whose middle planes bound the zone
  */
 record Zone(
     Setting setting,
-    Complex along,
-    Complex across,
+    Point along,
+    Point across,
     boolean halvedAlong,
     boolean halvedAcross,
-    List<Complex> walls) {
+    List<Point> walls) {
   /** A cell's side is long if it holds so many wavelengths of its densest medium. */
   private static final double LONG = 3.5;
 
@@ -36,12 +37,13 @@ record Zone(
   static Zone of(Setting setting) {
     Scene scene = setting.scene();
     Optional<PlaneLattice> lattice = setting.stack().planeLattice().map(PlaneLattice::reduced);
-    Complex along = lattice.map(own -> own.a().times(1 / own.a().abs())).orElse(Complex.I);
-    Complex across = along.timesI().negate();
+    Point along = lattice.map(PlaneLattice::heading).orElse(Point.ALONG_Y);
+    Point across = along.quarterTurn().negate();
     List<Dipole> dipoles = new ArrayList<>(setting.emitter().dipoles());
     List<Boolean> halved = new ArrayList<>();
-    for (Complex normal : List.of(along, across)) {
-      PlaneLattice.Isometry mirror = new PlaneLattice.Isometry(normal.squared().negate(), true);
+    for (Point normal : List.of(along, across)) {
+      PlaneLattice.Isometry mirror =
+          new PlaneLattice.Isometry(normal.turnedBy(normal).negate(), true);
       halved.add(isSymmetry(scene, mirror));
       List<Dipole> images =
           dipoles.stream()
@@ -70,7 +72,7 @@ record Zone(
                     Stream.of(own.a(), own.b(), own.at(1, 1), own.at(1, -1))
                         .flatMap(g -> Stream.of(g, g.negate()))
                         .toList())
-            .orElse(List.of(Complex.of(reciprocal), Complex.of(-reciprocal))));
+            .orElse(List.of(new Point(reciprocal, 0), new Point(-reciprocal, 0))));
   }
 
   /** How many sides of a lattice's cell are so long that its neighbours there hardly matter. */
@@ -79,7 +81,7 @@ record Zone(
     return (int)
         setting.stack().planeLattice().map(PlaneLattice::reduced).stream()
             .flatMap(own -> Stream.of(own.a(), own.b()))
-            .filter(side -> side.abs() * light > 2 * Math.PI * LONG)
+            .filter(side -> side.length() * light > 2 * Math.PI * LONG)
             .count();
   }
 
@@ -88,18 +90,18 @@ record Zone(
       return planar.group().stream()
           .anyMatch(one -> one.mirrors() && one.turn().distanceTo(mirror.turn()) < 1e-9);
     }
-    return mirror.apply(Complex.ONE).re() < 0
+    return mirror.apply(Point.ALONG_X).x() < 0
         ? ((GratingSymmetries) scene.symmetries()).xMirror().isPresent()
         : Tensors.keep(scene.media(), Tensors.mirror(Tensor.Axis.Y));
   }
 
   private static boolean areAlike(Dipole first, Dipole second, Stack stack) {
-    Complex apart = first.place().minus(second.place());
+    Point apart = first.place().minus(second.place());
     return first.isParallelTo(second)
         && stack
             .planeLattice()
             .map(lattice -> lattice.nodeAt(apart).isPresent())
-            .orElseGet(() -> Math.abs(Math.IEEEremainder(apart.re() / stack.period(), 1)) < 1e-9);
+            .orElseGet(() -> Math.abs(Math.IEEEremainder(apart.x() / stack.period(), 1)) < 1e-9);
   }
 
   /** How many times it goes into the whole. */
@@ -108,49 +110,36 @@ record Zone(
   }
 
   /** How far one can go from a point in a direction, which on a grating may be without end. */
-  double reach(Complex from, Complex direction) {
+  double reach(Point from, Point direction) {
     return walls.stream()
-        .filter(wall -> PlaneLattice.dot(wall, direction) > 1e-9 * wall.abs())
-        .mapToDouble(
-            wall ->
-                (PlaneLattice.dot(wall, wall) / 2 - PlaneLattice.dot(wall, from))
-                    / PlaneLattice.dot(wall, direction))
+        .filter(wall -> wall.dot(direction) > 1e-9 * wall.length())
+        .mapToDouble(wall -> (wall.dot(wall) / 2 - wall.dot(from)) / wall.dot(direction))
         .min()
         .orElse(Double.POSITIVE_INFINITY);
   }
 
   /** Its corners; a grating's has none. */
-  List<Complex> corners() {
-    List<Complex> corners = new ArrayList<>();
-    for (Complex first : walls) {
-      for (Complex second : walls) {
-        double cross = PlaneLattice.cross(first, second);
-        if (cross > 1e-9 * first.abs() * second.abs()) {
-          corners.add(
-              first
-                  .times(PlaneLattice.dot(second, second))
-                  .minus(second.times(PlaneLattice.dot(first, first)))
-                  .timesI()
-                  .times(0.5 / cross));
+  List<Point> corners() {
+    List<Point> corners = new ArrayList<>();
+    for (Point first : walls) {
+      for (Point second : walls) {
+        if (first.cross(second) > 1e-9 * first.length() * second.length()) {
+          corners.add(BrillouinZone.corner(first, second));
         }
       }
     }
     return corners.stream()
         .filter(
             corner ->
-                walls.stream()
-                    .allMatch(
-                        wall ->
-                            PlaneLattice.dot(wall, corner)
-                                < (0.5 + 1e-9) * PlaneLattice.dot(wall, wall)))
+                walls.stream().allMatch(wall -> wall.dot(corner) < (0.5 + 1e-9) * wall.dot(wall)))
         .toList();
   }
 
   /** How far it reaches across the lines. */
   double halfWidth() {
     return corners().stream()
-        .mapToDouble(corner -> PlaneLattice.dot(corner, across))
+        .mapToDouble(corner -> corner.dot(across))
         .max()
-        .orElseGet(() -> reach(Complex.ZERO, across));
+        .orElseGet(() -> reach(Point.ORIGIN, across));
   }
 }

@@ -5,9 +5,9 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Polarization;
 import org.siegert.core.spi.SolveContext;
-import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.Tensors;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.Memo;
@@ -60,7 +60,7 @@ final class ZoneIntegral {
     this.bulk = 4 * Math.PI * Math.PI * setting.emitter().bulkPower(setting.stack(), omega);
   }
 
-  private Radiator.Output at(Setting own, Complex k) {
+  private Radiator.Output at(Setting own, Point k) {
     context.checkCancelled();
     return new Radiator(own, own.at(k), level).at(omega);
   }
@@ -90,14 +90,14 @@ final class ZoneIntegral {
   }
 
   /** The centres of all circles that may meet the zone. */
-  private List<Complex> centres() {
+  private List<Point> centres() {
     Sectors sectors = setting.scene().sectors();
     double far =
         radii().max().orElse(0)
             + setting
                 .stack()
                 .planeLattice()
-                .map(own -> own.reciprocal().reduced().b().abs())
+                .map(own -> own.reciprocal().reduced().b().length())
                 .orElse(sectors.reciprocal());
     return sectors.orders((int) Math.ceil(far / sectors.reciprocal())).stream()
         .map(sectors::vectorOf)
@@ -105,15 +105,15 @@ final class ZoneIntegral {
   }
 
   /** Where a line from a point meets the thresholds. */
-  private DoubleStream thresholds(Complex from, Complex direction) {
+  private DoubleStream thresholds(Point from, Point direction) {
     return centres().stream()
-        .map(centre -> centre.minus(from).dividedBy(direction))
+        .map(centre -> centre.minus(from).relativeTo(direction))
         .flatMapToDouble(
             centre ->
                 radii()
-                    .filter(radius -> radius > Math.abs(centre.im()))
-                    .map(radius -> Math.sqrt(radius * radius - centre.im() * centre.im()))
-                    .flatMap(half -> DoubleStream.of(centre.re() - half, centre.re() + half)));
+                    .filter(radius -> radius > Math.abs(centre.y()))
+                    .map(radius -> Math.sqrt(radius * radius - centre.y() * centre.y()))
+                    .flatMap(half -> DoubleStream.of(centre.x() - half, centre.x() + half)));
   }
 
   private static LineIntegral.Outcome over(
@@ -178,13 +178,14 @@ final class ZoneIntegral {
                               .mapToObj(
                                   i ->
                                       new Dipole(
-                                          Complex.ZERO,
+                                          Point.ORIGIN,
                                           dipole
                                               .inPlane()
-                                              .times(Complex.phase(2 * Math.PI * i / 3)),
+                                              .turnedBy(Point.direction(2 * Math.PI * i / 3)),
                                           dipole.normal())))
                   .toList());
-      LineIntegral.Outcome ray = outwards(k -> at(turned, Complex.of(k)).times(k), radii(), demand);
+      LineIntegral.Outcome ray =
+          outwards(k -> at(turned, new Point(k, 0)).times(k), radii(), demand);
       double factor = 2 * Math.PI / bulk;
       return new LineIntegral.Outcome(
           ray.estimate().times(factor),
@@ -196,7 +197,9 @@ final class ZoneIntegral {
         across(
             azimuth ->
                 outwards(
-                        k -> at(setting, Complex.phase(azimuth).times(k)).times(k), radii(), demand)
+                        k -> at(setting, Point.direction(azimuth).times(k)).times(k),
+                        radii(),
+                        demand)
                     .estimate(),
             Stretch.between(0, 2 * Math.PI, DoubleStream.empty()),
             1),
@@ -237,7 +240,7 @@ final class ZoneIntegral {
   }
 
   private Power.Estimate solvedLine(Zone zone, double place) {
-    Complex from = zone.across().times(place);
+    Point from = zone.across().times(place);
     double forward = zone.reach(from, zone.along());
     if (Double.isInfinite(forward)) {
       LineIntegral.Demand demand = demand(4 * zone.halfWidth() * light);
@@ -256,7 +259,7 @@ final class ZoneIntegral {
   }
 
   /** Along a line from wall to wall, or from a mirror. */
-  private LineIntegral.Outcome within(Zone zone, Complex from, Complex way, boolean halved) {
+  private LineIntegral.Outcome within(Zone zone, Point from, Point way, boolean halved) {
     double area =
         setting
             .stack()
@@ -276,7 +279,7 @@ final class ZoneIntegral {
    * A mode's contour meets a mirror line or a wall at right angles, and a line touches it there.
    */
   private DoubleStream touchings(Zone zone) {
-    double edge = zone.reach(Complex.ZERO, zone.along());
+    double edge = zone.reach(Point.ORIGIN, zone.along());
     // A little aside, where no mode hides behind the line's symmetry.
     double aside = 1e-3 * Math.min(edge, light);
     List<Double> offsets = Double.isInfinite(edge) ? List.of(aside) : List.of(aside, edge - aside);
@@ -297,21 +300,20 @@ final class ZoneIntegral {
 
   /** Over the zone of a grating or a lattice, as a Purcell factor. */
   Power.Estimate over(Zone zone) {
-    double edge = zone.reach(Complex.ZERO, zone.along());
+    double edge = zone.reach(Point.ORIGIN, zone.along());
     DoubleStream marks =
         Stream.of(
                 touchings(zone),
                 zone.corners().stream()
-                    .mapToDouble(corner -> PlaneLattice.dot(corner, zone.across()))
+                    .mapToDouble(corner -> corner.dot(zone.across()))
                     .filter(place -> Math.abs(place) < 0.999 * zone.halfWidth()),
                 centres().stream()
-                    .filter(
-                        centre -> Math.abs(PlaneLattice.dot(centre, zone.along())) <= 1.001 * edge)
+                    .filter(centre -> Math.abs(centre.dot(zone.along())) <= 1.001 * edge)
                     .flatMapToDouble(
                         centre ->
                             radii()
                                 .flatMap(radius -> DoubleStream.of(-radius, radius))
-                                .map(radius -> radius + PlaneLattice.dot(centre, zone.across()))))
+                                .map(radius -> radius + centre.dot(zone.across()))))
             .flatMapToDouble(stream -> stream);
     return across(
         place -> line(zone, place),

@@ -12,6 +12,7 @@ import org.siegert.core.model.Medium;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Parity;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Structure;
 import org.siegert.core.model.SymmetryClass;
 import org.siegert.core.model.WaveVector;
@@ -79,12 +80,12 @@ final class CrystalBands {
         new SymmetryClass(problem.symmetry().zParity(), Parity.NONE, Parity.NONE, "");
     IntFunction<ModeProblem> at =
         step -> {
-          Complex k =
-              new Complex(along, Math.PI * lattice.a().abs() / lattice.area() * step / STEPS)
-                  .times(lattice.heading());
+          Point k =
+              new Point(along, Math.PI * lattice.a().length() / lattice.area() * step / STEPS)
+                  .turnedBy(lattice.heading());
           return new ModeProblem(
               lossless,
-              new WaveVector(k.re(), k.im()),
+              WaveVector.of(k),
               Optional.empty(),
               problem.polarizations(),
               new Window(bottom, top, 1e-3 * top, 0),
@@ -110,9 +111,7 @@ final class CrystalBands {
 
   private static double alongTheRows(WaveVector k, PlaneLattice lattice) {
     return Math.abs(
-        Math.IEEEremainder(
-            PlaneLattice.dot(PlaneLattice.vector(k), lattice.heading()),
-            2 * Math.PI / lattice.a().abs()));
+        Math.IEEEremainder(k.vector().dot(lattice.heading()), 2 * Math.PI / lattice.a().length()));
   }
 
   private static boolean isMirroredAcrossTheRows(ModeProblem problem, PlaneLattice lattice) {

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.ModeSet;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Window;
 import org.siegert.core.spi.SolveContext;
 import org.siegert.core.support.RangeText;
@@ -68,17 +69,17 @@ final class FitErrors {
     List<String> notes = new ArrayList<>();
     boolean sameMaterials = true;
     for (CausalFit fit : fits) {
-      Complex miss = fit.largestMiss();
+      Point miss = fit.largestMiss();
       boolean close =
-          miss.abs() < ANOTHER_MATERIAL * fit.measured(problem.window().centre()).sqrt().abs();
+          miss.length() < ANOTHER_MATERIAL * fit.measured(problem.window().centre()).sqrt().abs();
       sameMaterials &= close;
       notes.add(
           String.format(
               Locale.ROOT,
               "The table of %s is continued by a fit to complex frequencies. Over the window, the fit is within %.1e in n and %.1e in k. %s",
               fit.name(),
-              miss.re(),
-              miss.im(),
+              miss.x(),
+              miss.y(),
               close
                   ? "The modes' errors include that."
                   : "That is too far off for the count to be trusted, because the table has a line that is too narrow for the fit. Move the window away from that line."));
@@ -98,7 +99,7 @@ final class FitErrors {
     List<Integer> broadened = new ArrayList<>();
     for (Mode mode : set.modes()) {
       Complex omega = mode.omega();
-      Complex shift = Complex.ZERO;
+      Point shift = Point.ORIGIN;
       double loss = 0;
       for (int i = 0; i < fits.size(); i++) {
         CausalFit fit = fits.get(i);
@@ -115,10 +116,10 @@ final class FitErrors {
                     .im()
                 : Double.NaN;
       }
-      double error = mode.error() + shift.abs() / omega.abs();
+      double error = mode.error() + shift.length() / omega.abs();
       boolean stays = error <= allowed || mode.error() > allowed && error < 2 * mode.error();
       boolean keepsItsQ =
-          shift.im() <= QUALITY_TOLERANCE * Math.abs(omega.im()) + NO_LOSS * omega.re();
+          shift.y() <= QUALITY_TOLERANCE * Math.abs(omega.im()) + NO_LOSS * omega.re();
       boolean mended =
           !keepsItsQ && Math.abs(omega.im()) < NARROW * omega.re() && Double.isFinite(loss);
       keepsItsQ |= mended;
@@ -179,20 +180,19 @@ final class FitErrors {
   }
 
   /**
-   * Bounds on the change of Re ω and of Im ω. A mode feels ε across its line, so the miss is taken
-   * at its centre and on both flanks.
+   * Bounds on the change of Re ω and of Im ω, as x and y. A mode feels ε across its line, so the
+   * miss is taken at its centre and on both flanks.
    */
-  private Complex shiftOf(Complex omega, Complex slope, CausalFit fit) {
+  private Point shiftOf(Complex omega, Complex slope, CausalFit fit) {
     Window window = problem.window();
-    Complex bound = Complex.ZERO;
+    Point bound = Point.ORIGIN;
     for (int flank = -1; flank <= 1; flank++) {
       double frequency =
           Math.max(window.omegaMin(), Math.min(window.omegaMax(), omega.re() + flank * omega.im()));
       Complex shift = slope.times(fit.missAt(frequency));
       bound =
-          new Complex(
-              Math.max(bound.re(), Math.abs(shift.re())),
-              Math.max(bound.im(), Math.abs(shift.im())));
+          new Point(
+              Math.max(bound.x(), Math.abs(shift.re())), Math.max(bound.y(), Math.abs(shift.im())));
     }
     return bound;
   }

@@ -155,26 +155,24 @@ public final class ModeFigures {
         traces);
   }
 
+  private static Trace.Polyline line(List<Complex> path) {
+    return Trace.Polyline.of(path, Complex::re, Complex::im);
+  }
+
   private List<Trace> context() {
     return List.of(
         new Trace.Lines(
-            "window",
-            List.of(Trace.Polyline.of(outline(result.window()))),
-            Trace.Pen.DASHED,
-            Ink.GREY),
+            "window", List.of(line(outline(result.window()))), Trace.Pen.DASHED, Ink.GREY),
         new Trace.Lines(
             "cut",
-            result.cuts().stream().map(cut -> Trace.Polyline.of(cut.path())).toList(),
+            result.cuts().stream().map(cut -> line(cut.path())).toList(),
             Trace.Pen.THIN,
             Ink.TEXT),
         new Trace.Lines(
             "left out round a pole of ε",
             result.window().holes().stream()
                 .filter(hole -> hole.meets(result.window()))
-                .map(
-                    hole ->
-                        Trace.Polyline.of(
-                            new Capsule(hole.pole(), hole.end(), hole.radius()).outline()))
+                .map(hole -> line(new Capsule(hole.pole(), hole.end(), hole.radius()).outline()))
                 .toList(),
             Trace.Pen.FILLED,
             Ink.GREY));

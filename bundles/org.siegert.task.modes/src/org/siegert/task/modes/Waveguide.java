@@ -3,12 +3,11 @@ package org.siegert.task.modes;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.ModeSet;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Sensitivity;
-import org.siegert.core.model.Structure;
 import org.siegert.core.model.WaveVector;
 import org.siegert.fields.gradients.ModeGradients;
 import org.siegert.geometry.PlaneLattice;
@@ -26,16 +25,12 @@ final class Waveguide {
 
   static ModeSet measured(ModeSet set, ModeProblem problem, ModeGradients slopes) {
     double zone = 2 * Math.PI / problem.structure().lattice().period();
-    Complex heading = headingOf(problem.structure());
+    Point heading = PlaneLattice.headingOf(problem.structure().lattice());
     Variation along =
         new Variation(
             "k",
             Variation.SHARE * zone,
-            change ->
-                problem.at(
-                    new WaveVector(
-                        problem.k().x() + change * heading.re(),
-                        problem.k().y() + change * heading.im())),
+            change -> problem.at(WaveVector.of(problem.k().vector().plus(heading.times(change)))),
             change -> Math.abs(change) < OFFSET * zone);
     List<Sensitivity> first = slopes.of(List.of(along));
     List<Sensitivity> second = slopes.curvatures(along, OFFSET * zone);
@@ -52,12 +47,6 @@ final class Waveguide {
                 ? List.of(
                     "Some modes have no group index: two bands meet there. Move k a little, or give 'symmetry'.")
                 : List.of());
-  }
-
-  static Complex headingOf(Structure structure) {
-    return structure.lattice() instanceof Lattice.Planar planar
-        ? PlaneLattice.of(planar).heading()
-        : Complex.ONE;
   }
 
   private static Sensitivity of(int mode, List<Sensitivity> all) {

@@ -6,18 +6,18 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.siegert.geometry.PlaneLattice;
+import org.siegert.core.model.Point;
 import org.siegert.numerics.Complex;
 
 /**
  * Finds where two modes meet. Each frequency has a branch point there, but the square of their
  * difference is smooth in the parameters and has a simple zero, which Newton's method finds. Places
- * are x + iy, with each as a share of its bounds.
+ * are in shares of the bounds.
  *
  * @param pairs the two modes at a place, given about where they are; or nothing if they are lost
  * @param closest the least distance at which they can be told apart
  */
-record Coalescence(BiFunction<Complex, Pair, Optional<Pair>> pairs, double closest) {
+record Coalescence(BiFunction<Point, Pair, Optional<Pair>> pairs, double closest) {
   /** Two frequencies, with the absolute error of each. */
   record Pair(Complex first, Complex second, double error) {
     Complex middle() {
@@ -28,27 +28,39 @@ record Coalescence(BiFunction<Complex, Pair, Optional<Pair>> pairs, double close
       return first.minus(second).squared();
     }
 
+    boolean opposes(Pair other) {
+      return Point.of(first.minus(second)).dot(Point.of(other.first.minus(other.second))) < 0;
+    }
+
     Pair moved(Complex change) {
       return new Pair(first.plus(change), second.plus(change), error);
     }
   }
 
   /** An exceptional point, with the error of each coordinate. */
-  record Root(Complex place, Complex omega, Complex error) {}
+  record Root(Point place, Complex omega, Point error) {
+    boolean repeats(Root other) {
+      return other.mark().distanceTo(mark()) < 1e-4 + error.length();
+    }
+
+    private Point mark() {
+      return Point.of(omega).plus(place);
+    }
+  }
 
   /**
    * What four pairs round a place say of it: Newton's step, how far noise may move that, and the
    * pair's middle there.
    */
-  private record Step(Complex move, Complex uncertainty, Pair pair) {}
+  private record Step(Point move, Point uncertainty, Pair pair) {}
 
   private static final double WIDEST = 0.02;
   private static final double LONGEST = 0.2;
   private static final int MOST_STEPS = 30;
 
   /** Nothing, if the search leaves the bounds or loses the pair. */
-  Optional<Root> from(Complex start, Pair guess) {
-    Complex place = start;
+  Optional<Root> from(Point start, Pair guess) {
+    Point place = start;
     Pair pair = guess;
     double reach = Math.max(closest, WIDEST / 10);
     int stuck = 0;
@@ -57,15 +69,15 @@ record Coalescence(BiFunction<Complex, Pair, Optional<Pair>> pairs, double close
       if (step.isEmpty()) {
         return Optional.empty();
       }
-      Complex move = step.get().move();
-      Complex target = place.plus(move.times(Math.min(1, LONGEST / move.abs())));
-      Complex inside =
-          new Complex(Math.max(0, Math.min(1, target.re())), Math.max(0, Math.min(1, target.im())));
+      Point move = step.get().move();
+      Point target = place.plus(move.times(Math.min(1, LONGEST / move.length())));
+      Point inside =
+          new Point(Math.max(0, Math.min(1, target.x())), Math.max(0, Math.min(1, target.y())));
       stuck += inside.equals(target) ? 0 : 1;
       pair = step.get().pair();
-      if (reach == closest && move.abs() < closest / 4 + step.get().uncertainty().abs()) {
+      if (reach == closest && move.length() < closest / 4 + step.get().uncertainty().length()) {
         // A wider cross shows what the curvature leaves.
-        Complex uncertainty = step.get().uncertainty();
+        Point uncertainty = step.get().uncertainty();
         Complex omega = pair.middle();
         return stepAt(inside, pair, 2 * reach)
             .filter(any -> inside.equals(target))
@@ -74,19 +86,19 @@ record Coalescence(BiFunction<Complex, Pair, Optional<Pair>> pairs, double close
                     new Root(
                         inside,
                         omega,
-                        new Complex(
-                            Math.abs(wider.move().re()) + uncertainty.re(),
-                            Math.abs(wider.move().im()) + uncertainty.im())));
+                        new Point(
+                            Math.abs(wider.move().x()) + uncertainty.x(),
+                            Math.abs(wider.move().y()) + uncertainty.y())));
       }
       place = inside;
-      reach = Math.max(closest, Math.min(WIDEST / 10, move.abs() / 30));
+      reach = Math.max(closest, Math.min(WIDEST / 10, move.length() / 30));
     }
     return Optional.empty();
   }
 
-  private Optional<Step> stepAt(Complex place, Pair guess, double reach) {
+  private Optional<Step> stepAt(Point place, Pair guess, double reach) {
     List<Pair> cross =
-        Stream.of(Complex.ONE, Complex.ONE.negate(), Complex.I, Complex.I.negate())
+        Stream.of(Point.ALONG_X, Point.ALONG_X.negate(), Point.ALONG_Y, Point.ALONG_Y.negate())
             .map(way -> pairs.apply(place.plus(way.times(reach)), guess))
             .takeWhile(Optional::isPresent)
             .map(Optional::orElseThrow)
@@ -101,13 +113,11 @@ record Coalescence(BiFunction<Complex, Pair, Optional<Pair>> pairs, double close
             part.apply(cross.get(2 * axis))
                 .minus(part.apply(cross.get(2 * axis + 1)))
                 .times(0.5 / reach);
-    Complex square = mean.apply(Pair::square);
-    Complex inX = slope.apply(Pair::square, 0);
-    Complex inY = slope.apply(Pair::square, 1);
-    double area = PlaneLattice.cross(inX, inY);
-    Complex move =
-        new Complex(PlaneLattice.cross(inY, square), PlaneLattice.cross(square, inX))
-            .times(1 / area);
+    Point square = Point.of(mean.apply(Pair::square));
+    Point inX = Point.of(slope.apply(Pair::square, 0));
+    Point inY = Point.of(slope.apply(Pair::square, 1));
+    double area = inX.cross(inY);
+    Point move = new Point(inY.cross(square), square.cross(inX)).times(1 / area);
     double noise =
         cross.stream()
             .mapToDouble(
@@ -116,16 +126,16 @@ record Coalescence(BiFunction<Complex, Pair, Optional<Pair>> pairs, double close
                         + 1e-17 * one.middle().squared().abs())
             .average()
             .orElseThrow();
-    Complex taken = move.times(Math.min(1, LONGEST / move.abs()));
+    Point taken = move.times(Math.min(1, LONGEST / move.length()));
     Complex middle =
         mean.apply(Pair::middle)
-            .plus(slope.apply(Pair::middle, 0).times(taken.re()))
-            .plus(slope.apply(Pair::middle, 1).times(taken.im()));
+            .plus(slope.apply(Pair::middle, 0).times(taken.x()))
+            .plus(slope.apply(Pair::middle, 1).times(taken.y()));
     return move.isFinite()
         ? Optional.of(
             new Step(
                 move,
-                new Complex(inY.abs(), inX.abs()).times(noise / Math.abs(area)),
+                new Point(inY.length(), inX.length()).times(noise / Math.abs(area)),
                 cross.get(0).moved(middle.minus(cross.get(0).middle()))))
         : Optional.empty();
   }
@@ -140,16 +150,12 @@ record Coalescence(BiFunction<Complex, Pair, Optional<Pair>> pairs, double close
     for (int i = 0; i <= points; i++) {
       Optional<Pair> found =
           pairs.apply(
-              root.place().plus(Complex.phase(2 * Math.PI * i / points).times(radius)), guess);
+              root.place().plus(Point.direction(2 * Math.PI * i / points).times(radius)), guess);
       if (found.isEmpty()) {
         break;
       }
       Pair now = found.get();
-      boolean swapped =
-          i > 0
-              && PlaneLattice.dot(
-                      now.first().minus(now.second()), guess.first().minus(guess.second()))
-                  < 0;
+      boolean swapped = i > 0 && now.opposes(guess);
       guess = swapped ? new Pair(now.second(), now.first(), now.error()) : now;
       loop.add(guess);
     }
@@ -158,10 +164,6 @@ record Coalescence(BiFunction<Complex, Pair, Optional<Pair>> pairs, double close
 
   /** Whether each mode has come back as the other. */
   static boolean exchanges(List<Pair> loop, int points) {
-    return loop.size() > points
-        && PlaneLattice.dot(
-                loop.get(0).first().minus(loop.get(0).second()),
-                loop.get(points).first().minus(loop.get(points).second()))
-            < 0;
+    return loop.size() > points && loop.get(0).opposes(loop.get(points));
   }
 }

@@ -15,6 +15,7 @@ import org.siegert.core.model.Grid;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.ModeResult;
+import org.siegert.core.model.Point;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.TaskContext;
@@ -78,13 +79,13 @@ final class ExceptionalSearch {
   private final Study study;
   private final double tolerance;
   private final List<ModeResult> counts = new ArrayList<>();
-  private final List<Complex> seen = new ArrayList<>();
+  private final List<Coalescence.Root> seen = new ArrayList<>();
 
   ExceptionalSearch(Run run, List<Bounds.Bound> bounds, TaskContext context) {
     this.run = run.as("modes");
     this.bounds = bounds;
     this.context = context;
-    ModeProblem problem = context.problem(at(new Complex(0.47, 0.53)));
+    ModeProblem problem = context.problem(at(new Point(0.47, 0.53)));
     this.study = Study.of(Scenes.of(problem), context);
     this.tolerance = Math.max(FINEST, problem.tolerance());
   }
@@ -94,14 +95,14 @@ final class ExceptionalSearch {
     return counts;
   }
 
-  private double[] valuesAt(Complex place) {
+  private double[] valuesAt(Point place) {
     return new double[] {
-      bounds.get(0).low() + place.re() * bounds.get(0).width(),
-      bounds.get(1).low() + place.im() * bounds.get(1).width()
+      bounds.get(0).low() + place.x() * bounds.get(0).width(),
+      bounds.get(1).low() + place.y() * bounds.get(1).width()
     };
   }
 
-  private Run at(Complex place) {
+  private Run at(Point place) {
     context.checkCancelled();
     return Sweep.variant(
         run,
@@ -119,13 +120,13 @@ final class ExceptionalSearch {
     ToDoubleFunction<Bounds.Bound> share =
         bound ->
             Math.max(0.1, Math.min(0.9, (bound.start() - bound.low()) / bound.width() + 0.013));
-    for (Complex start :
+    for (Point start :
         List.of(
-            new Complex(share.applyAsDouble(bounds.get(0)), share.applyAsDouble(bounds.get(1))),
-            new Complex(0.27, 0.23),
-            new Complex(0.73, 0.77),
-            new Complex(0.23, 0.73),
-            new Complex(0.77, 0.27))) {
+            new Point(share.applyAsDouble(bounds.get(0)), share.applyAsDouble(bounds.get(1))),
+            new Point(0.27, 0.23),
+            new Point(0.73, 0.77),
+            new Point(0.23, 0.73),
+            new Point(0.77, 0.27))) {
       context.report(
           "counting the modes at "
               + new Grid(bounds.stream().map(Bounds.Bound::name).toList(), List.of())
@@ -164,7 +165,7 @@ final class ExceptionalSearch {
   }
 
   private Optional<Coalescence.Pair> pairAt(
-      Complex place, Coalescence.Pair guess, Mode.Symmetry symmetry, int level) {
+      Point place, Coalescence.Pair guess, Mode.Symmetry symmetry, int level) {
     Complex middle = guess.middle();
     try {
       List<Estimate> two =
@@ -190,7 +191,7 @@ final class ExceptionalSearch {
    * Nothing, if a pair leads to no point, to a known one, or to a crossing of two modes that stay
    * themselves.
    */
-  private Optional<Found> converge(Complex start, List<Mode> modes, int harmonics) {
+  private Optional<Found> converge(Point start, List<Mode> modes, int harmonics) {
     Mode.Symmetry symmetry = modes.get(0).symmetry();
     int level = study.ladder().firstFor(harmonics);
     Coalescence.Pair guess = new Coalescence.Pair(modes.get(0).omega(), modes.get(1).omega(), 0);
@@ -198,20 +199,12 @@ final class ExceptionalSearch {
     Sampling sampling = exact ? Sampling.OF_ZEROS : Sampling.OF_LIMITS;
     Coalescence pairs = on(level, symmetry, sampling);
     Optional<Coalescence.Root> root =
-        pairs
-            .from(start, guess)
-            .filter(
-                one ->
-                    seen.stream()
-                        .noneMatch(
-                            other ->
-                                other.distanceTo(one.omega().plus(one.place()))
-                                    < 1e-4 + one.error().abs()));
+        pairs.from(start, guess).filter(one -> seen.stream().noneMatch(one::repeats));
     if (root.isEmpty()) {
       return Optional.empty();
     }
     Coalescence.Root rough = root.get();
-    seen.add(rough.omega().plus(rough.place()));
+    seen.add(rough);
     List<Coalescence.Pair> loop = pairs.loop(rough, RADIUS, sampling.onTheLoop());
     // A wide loop may hold a second point, which undoes the exchange.
     if (exact && !Coalescence.exchanges(loop, sampling.onTheLoop())) {
@@ -257,9 +250,9 @@ final class ExceptionalSearch {
                 .orElseThrow()
             / RADIUS;
     double[] errors = {
-      root.error().re() * bounds.get(0).width(),
-      root.error().im() * bounds.get(1).width(),
-      loop.get(0).error() + root.error().abs() * slope
+      root.error().x() * bounds.get(0).width(),
+      root.error().y() * bounds.get(1).width(),
+      loop.get(0).error() + root.error().length() * slope
     };
     return new Study.Reading(
         List.of(
@@ -307,10 +300,10 @@ final class ExceptionalSearch {
           for (int side = -1; side <= 1; side += 2) {
             Optional<Coalescence.Pair> pair = Optional.of(middle);
             for (int i = 1; i <= count && pair.isPresent(); i++) {
-              Complex place =
+              Point place =
                   root.place()
                       .plus(
-                          (axis == 0 ? Complex.ONE : Complex.I)
+                          (axis == 0 ? Point.ALONG_X : Point.ALONG_Y)
                               .times(side * 4 * RADIUS * i * i / (count * count)));
               pair = pairs.pairs().apply(place, pair.get());
               pair.ifPresent(one -> cut.put(valuesAt(place)[axis], one));

@@ -7,7 +7,7 @@ import java.util.function.IntConsumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.siegert.numerics.Complex;
+import org.siegert.core.model.Point;
 import org.siegert.plots.Trace;
 import org.siegert.plots.draw.Viewport;
 
@@ -25,7 +25,7 @@ final class Navigation {
   private final IntConsumer selector;
   private final Consumer<String> readOut;
   private Optional<Grip> grip = Optional.empty();
-  private Optional<Consumer<Complex>> held = Optional.empty();
+  private Optional<Consumer<Point>> held = Optional.empty();
   private boolean dragged;
 
   Navigation(PlotView plot, Control area, IntConsumer selector, Consumer<String> readOut) {

@@ -25,8 +25,8 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.LineStyle;
+import org.siegert.core.model.Point;
 import org.siegert.files.AtomicFiles;
-import org.siegert.numerics.Complex;
 import org.siegert.plots.Axis;
 import org.siegert.plots.Ink;
 import org.siegert.plots.Plot;
@@ -63,13 +63,13 @@ public final class PlotView {
   /** The pixel column at which the pointer reads the curves. */
   private OptionalInt cursor = OptionalInt.empty();
 
-  /** Lets things in a plot be clicked and dragged. Places are x + iy on its axes. */
+  /** Lets things in a plot be clicked and dragged. Places are on its axes. */
   @FunctionalInterface
   public interface Grabber {
     /**
      * Takes a press, and gives who follows the drag if something is there. Otherwise the plot pans.
      */
-    Optional<Consumer<Complex>> grab(Complex place, boolean withShift);
+    Optional<Consumer<Point>> grab(Point place, boolean withShift);
   }
 
   /** Takes what to do with a click on an item, and with the words for what is under the pointer. */
@@ -113,12 +113,12 @@ public final class PlotView {
     grabber = Optional.of(own);
   }
 
-  Optional<Consumer<Complex>> grab(Event press) {
+  Optional<Consumer<Point>> grab(Event press) {
     return grabber.flatMap(own -> own.grab(placeOf(press), (press.stateMask & SWT.SHIFT) != 0));
   }
 
-  Complex placeOf(Event event) {
-    return new Complex(
+  Point placeOf(Event event) {
+    return new Point(
         plot.x().value(view().positionX(event.x)), plot.y().value(view().positionY(event.y)));
   }
 

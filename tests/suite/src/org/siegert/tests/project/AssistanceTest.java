@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.siegert.core.input.KeyPath;
-import org.siegert.numerics.Complex;
+import org.siegert.core.model.Point;
 import org.siegert.output.RunResult;
 import org.siegert.project.ResultHistory;
 import org.siegert.project.edit.Completions;
@@ -60,17 +60,17 @@ class AssistanceTest {
                 "lattice: {hexagonal: 1}, supercell: [6, 4], layers: [{thickness: 0.5, n: 3, shapes: [{type: circle, radius: r, n: 1}]}]",
                 "window: {omega: [1, 2], min_q: 3}")
             + "parameters: {r: 0.3}\n";
-    Complex hole = new Complex(-1.5, Math.sqrt(0.75));
-    assertThat(Grip.at(draft(text), 0, hole.plus(0.5))).isEmpty();
+    Point hole = new Point(-1.5, Math.sqrt(0.75));
+    assertThat(Grip.at(draft(text), 0, hole.plus(new Point(0.5, 0)))).isEmpty();
     for (int i = 0; i < 2; i++) {
-      text = Grip.at(draft(text), 0, hole).orElseThrow().moved(new Complex(0.1, 0)).text();
+      text = Grip.at(draft(text), 0, hole).orElseThrow().moved(new Point(0.1, 0)).text();
     }
     assertThat(draft(text).textAt(KeyPath.of("structure", "layers", "0", "shapes", "0", "defects")))
         .isEqualTo("[{site: [-1.5, 1], shift: [0.2, 0]}]");
     assertThat(
-            Grip.at(draft(text), 0, Complex.of(0.2))
+            Grip.at(draft(text), 0, new Point(0.2, 0))
                 .orElseThrow()
-                .resized(Complex.of(0.2), Complex.of(0.1))
+                .resized(new Point(0.2, 0), new Point(0.1, 0))
                 .text())
         .contains("r: 0.15", "radius: r");
   }

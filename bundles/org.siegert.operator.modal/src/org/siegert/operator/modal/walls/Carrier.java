@@ -3,7 +3,7 @@ package org.siegert.operator.modal.walls;
 import java.util.List;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.Parity;
-import org.siegert.geometry.PlaneLattice;
+import org.siegert.core.model.Point;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.operator.Scene;
@@ -20,16 +20,16 @@ import org.siegert.operator.sectors.Sector;
 record Carrier(Scene scene, Sector sector) {
   PlaneWave.Vector wavevector() {
     PlaneWave wave = sector.waves().get(0);
-    Complex rest = restOf(wave);
+    Point rest = restOf(wave);
     return new PlaneWave.Vector(
-        wave.wavevector().x().plus(-rest.re()), wave.wavevector().y().plus(-rest.im()));
+        wave.wavevector().x().plus(-rest.x()), wave.wavevector().y().plus(-rest.y()));
   }
 
-  /** What a wave has beside it, as x + iy. */
-  Complex restOf(PlaneWave wave) {
+  /** What a wave has beside it. */
+  Point restOf(PlaneWave wave) {
     return scene.problem().direction().isPresent()
         ? scene.sectors().vectorOf(wave.order())
-        : new Complex(
+        : new Point(
             wave.wavevector().x().re(),
             scene.stack().planeLattice().isPresent() ? wave.wavevector().y().re() : 0);
   }
@@ -39,14 +39,14 @@ record Carrier(Scene scene, Sector sector) {
   }
 
   /** Some waves without it, with a row for each place. Those that test others are conjugate. */
-  ComplexMatrix phases(List<PlaneWave> waves, List<Complex> places, boolean test) {
-    List<Complex> rests = waves.stream().map(this::restOf).toList();
-    List<Complex> offsets =
+  ComplexMatrix phases(List<PlaneWave> waves, List<Point> places, boolean test) {
+    List<Point> rests = waves.stream().map(this::restOf).toList();
+    List<Point> offsets =
         places.stream().map(place -> place.minus(scene.symmetries().origin())).toList();
     return ComplexMatrix.of(
         places.size(),
         waves.size(),
-        (i, j) -> Complex.phase((test ? -1 : 1) * PlaneLattice.dot(rests.get(j), offsets.get(i))));
+        (i, j) -> Complex.phase((test ? -1 : 1) * rests.get(j).dot(offsets.get(i))));
   }
 
   /**

@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Patterning;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.ShapeOverlay;
 import org.siegert.geometry.Stack;
-import org.siegert.numerics.Complex;
 import org.siegert.numerics.quadrature.GaussRule;
 
 /**
@@ -26,7 +26,7 @@ import org.siegert.numerics.quadrature.GaussRule;
  * @param walls the ρ of each outline, rising
  * @param reach the ρ at which it ends
  */
-record Collar(Complex centre, List<Shape.Edge> edges, List<Double> walls, double reach) {
+record Collar(Point centre, List<Shape.Edge> edges, List<Double> walls, double reach) {
   /**
    * A point of a quadrature round the outline.
    *
@@ -35,10 +35,10 @@ record Collar(Complex centre, List<Shape.Edge> edges, List<Double> walls, double
    * @param angle θ, which on an ellipse is the eccentric anomaly
    * @param weight its share of θ
    */
-  record Spoke(Complex arm, Complex velocity, double angle, double weight) {
+  record Spoke(Point arm, Point velocity, double angle, double weight) {
     /** The area for a unit of θ and of ρ, at ρ = 1. */
     double area() {
-      return PlaneLattice.cross(arm, velocity);
+      return arm.cross(velocity);
     }
   }
 
@@ -104,19 +104,16 @@ record Collar(Complex centre, List<Shape.Edge> edges, List<Double> walls, double
   }
 
   private static Optional<Collar> round(List<Shape.Edge> edges) {
-    List<Complex> points =
+    List<Point> points =
         edges.stream()
             .flatMap(
                 edge ->
                     GaussRule.on(0, 1, SURVEY).stream()
-                        .map(
-                            point ->
-                                PlaneLattice.vector(edge.at(point.position()))
-                                    .times(point.weight())))
+                        .map(point -> edge.at(point.position()).times(point.weight())))
             .toList();
     Collar collar =
         new Collar(
-            points.stream().reduce(Complex.ZERO, Complex::plus).times(1.0 / edges.size()),
+            points.stream().reduce(Point.ORIGIN, Point::plus).times(1.0 / edges.size()),
             edges,
             List.of(1.0),
             1);
@@ -159,7 +156,7 @@ record Collar(Complex centre, List<Shape.Edge> edges, List<Double> walls, double
   private OptionalDouble ratioOf(Collar other) {
     List<Spoke> own = spokes(SURVEY);
     List<Spoke> theirs = other.spokes(SURVEY);
-    double ratio = theirs.get(0).arm().abs() / own.get(0).arm().abs();
+    double ratio = theirs.get(0).arm().length() / own.get(0).arm().length();
     double allowed = SAME * size();
     return centre.distanceTo(other.centre) < allowed
             && own.size() == theirs.size()
@@ -175,16 +172,15 @@ record Collar(Complex centre, List<Shape.Edge> edges, List<Double> walls, double
     List<Spoke> own = spokes(SURVEY);
     double least = 2 * FARTHEST;
     for (Collar other : all) {
-      List<Complex> rim =
+      List<Point> rim =
           other.edges.stream()
               .flatMap(edge -> ShapeOverlay.trace(edge, 0, 1, SURVEY / other.edges.size()).stream())
               .map(point -> point.minus(other.centre).times(other.reach))
               .toList();
       for (Harmonic node :
-          lattice.within(centre.minus(other.centre), 3 * lattice.reduced().b().abs())) {
-        Complex offset = other.centre.plus(lattice.at(node)).minus(centre);
-        for (Complex point :
-            other == this && node.equals(Harmonic.ZERO) ? List.<Complex>of() : rim) {
+          lattice.within(centre.minus(other.centre), 3 * lattice.reduced().b().length())) {
+        Point offset = other.centre.plus(lattice.at(node)).minus(centre);
+        for (Point point : other == this && node.equals(Harmonic.ZERO) ? List.<Point>of() : rim) {
           least = Math.min(least, placeOf(offset.plus(point), own) / reach);
         }
       }
@@ -193,13 +189,12 @@ record Collar(Complex centre, List<Shape.Edge> edges, List<Double> walls, double
   }
 
   /** The ρ of a place, by the tangent at the nearest spoke. */
-  private static double placeOf(Complex offset, List<Spoke> spokes) {
+  private static double placeOf(Point offset, List<Spoke> spokes) {
     Spoke nearest =
         Collections.max(
             spokes,
-            Comparator.comparingDouble(
-                spoke -> PlaneLattice.dot(spoke.arm(), offset) / spoke.arm().abs()));
-    return PlaneLattice.cross(offset, nearest.velocity()) / nearest.area();
+            Comparator.comparingDouble(spoke -> spoke.arm().dot(offset) / spoke.arm().length()));
+    return offset.cross(nearest.velocity()) / nearest.area();
   }
 
   /** The radius of a circle of the area that ρ = 1 has. */
@@ -214,17 +209,17 @@ record Collar(Complex centre, List<Shape.Edge> edges, List<Double> walls, double
    * on each side.
    */
   List<Spoke> spokes(int count) {
-    Complex skew = skew();
+    Point skew = skew();
     List<Spoke> spokes = new ArrayList<>();
     for (Shape.Edge edge : edges) {
       for (GaussRule.Sample point : rule(count)) {
-        Complex arm = PlaneLattice.vector(edge.at(point.position())).minus(centre);
-        Complex velocity = PlaneLattice.vector(edge.velocityAt(point.position()));
-        Complex rounded = arm.minus(skew.times(arm.conjugate()));
-        double rate = velocity.minus(skew.times(velocity.conjugate())).dividedBy(rounded).im();
+        Point arm = edge.at(point.position()).minus(centre);
+        Point velocity = edge.velocityAt(point.position());
+        Point rounded = arm.minus(skew.turnedBy(arm.mirrored()));
+        double rate = velocity.minus(skew.turnedBy(velocity.mirrored())).relativeTo(rounded).y();
         spokes.add(
             new Spoke(
-                arm, velocity.times(1 / rate), rounded.arg(), Math.abs(rate) * point.weight()));
+                arm, velocity.times(1 / rate), rounded.angle(), Math.abs(rate) * point.weight()));
       }
     }
     return spokes;
@@ -238,21 +233,20 @@ record Collar(Complex centre, List<Shape.Edge> edges, List<Double> walls, double
         : GaussRule.on(0, 1, 4 + 2 * count / edges.size());
   }
 
-  /** The s for which b − s b* has the second moments of a circle. */
-  private Complex skew() {
-    Complex square = Complex.ZERO;
+  /**
+   * The s for which an arm, less its mirror image turned by s, has the second moments of a circle.
+   */
+  private Point skew() {
+    Point square = Point.ORIGIN;
     double size = 0;
     for (Shape.Edge edge : edges) {
       for (GaussRule.Sample point : rule(SURVEY)) {
-        Complex arm = PlaneLattice.vector(edge.at(point.position())).minus(centre);
-        double area =
-            Math.abs(
-                    PlaneLattice.cross(arm, PlaneLattice.vector(edge.velocityAt(point.position()))))
-                * point.weight();
-        square = square.plus(arm.squared().times(area));
-        size += PlaneLattice.dot(arm, arm) * area;
+        Point arm = edge.at(point.position()).minus(centre);
+        double area = Math.abs(arm.cross(edge.velocityAt(point.position()))) * point.weight();
+        square = square.plus(arm.turnedBy(arm).times(area));
+        size += arm.dot(arm) * area;
       }
     }
-    return square.times(1 / (size + Math.sqrt(size * size - PlaneLattice.dot(square, square))));
+    return square.times(1 / (size + Math.sqrt(size * size - square.dot(square))));
   }
 }

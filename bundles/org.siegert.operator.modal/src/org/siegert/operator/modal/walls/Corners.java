@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Medium;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Window;
 import org.siegert.core.support.Words;
 import org.siegert.geometry.Stack;
@@ -25,8 +26,8 @@ import org.siegert.operator.Scene;
  * @param omega where it has that
  */
 record Corners(double exponent, double omega) {
-  /** A place, and the direction in the plane across its edge. Both are x + iy. */
-  record Corner(Complex place, Complex across, double z) {}
+  /** A place, and the direction in the plane across its edge. */
+  record Corner(Point place, Point across, double z) {}
 
   private record Wedge(Medium medium, double angle) {}
 
@@ -71,8 +72,8 @@ record Corners(double exponent, double omega) {
   private static List<Wedge> wedgesRound(Corner corner, double radius, Stack stack) {
     List<Wedge> wedges = new ArrayList<>();
     for (int i = 0; i < DIRECTIONS; i++) {
-      Complex offset = Complex.phase(2 * Math.PI * (i + 0.5) / DIRECTIONS).times(radius);
-      double z = corner.z() + offset.im();
+      Point offset = Point.direction(2 * Math.PI * (i + 0.5) / DIRECTIONS).times(radius);
+      double z = corner.z() + offset.y();
       Medium medium =
           stack
               .sublayerAt(z)
@@ -80,7 +81,7 @@ record Corners(double exponent, double omega) {
                   sublayer ->
                       sublayer
                           .crossSectionAt(z)
-                          .mediumAt(corner.place().plus(corner.across().times(offset.re()))))
+                          .mediumAt(corner.place().plus(corner.across().times(offset.x()))))
               .orElse(z > 0 ? stack.above() : stack.below());
       boolean same = !wedges.isEmpty() && wedges.get(wedges.size() - 1).medium().equals(medium);
       wedges.add(

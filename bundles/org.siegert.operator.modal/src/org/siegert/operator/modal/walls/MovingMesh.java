@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Medium;
+import org.siegert.core.model.Point;
 import org.siegert.geometry.CrossSection;
 import org.siegert.geometry.Piece;
 import org.siegert.numerics.Complex;
@@ -60,7 +61,7 @@ final class MovingMesh {
           walls.stream().mapToDouble(x -> x[stretch + 1] - x[stretch]).max().orElseThrow();
       for (Cell cell : grading.cells(0, width, true, true)) {
         columns.add(new Cell(i + cell.from() / width, i + cell.to() / width, cell.degree()));
-        media.add(section.mediumAt(Complex.of((walls.get(0)[i] + walls.get(0)[i + 1]) / 2)));
+        media.add(section.mediumAt(new Point((walls.get(0)[i] + walls.get(0)[i + 1]) / 2, 0)));
       }
     }
     this.space =

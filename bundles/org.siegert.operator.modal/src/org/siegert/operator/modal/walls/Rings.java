@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Polarization;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
@@ -90,7 +91,7 @@ final class Rings implements WallFunctions {
             .map(
                 one ->
                     new PlaneWave(
-                        one, scene.sectors().wavevector(one, Complex.ONE), field, Complex.ONE))
+                        one, scene.sectors().wavevector(one, Complex.ONE), field, Point.ALONG_X))
             .filter(wave -> wave.momentum().abs() > 0)
             .toList();
     ComplexMatrix whole = seriesOf(order, all, sector);
@@ -144,7 +145,7 @@ final class Rings implements WallFunctions {
 
   private int spokesFor(Collar collar, double momentum) {
     DoubleSummaryStatistics arms =
-        collar.spokes(16).stream().mapToDouble(spoke -> spoke.arm().abs()).summaryStatistics();
+        collar.spokes(16).stream().mapToDouble(spoke -> spoke.arm().length()).summaryStatistics();
     double phase =
         momentum
             * arms.getMax()
@@ -159,14 +160,15 @@ final class Rings implements WallFunctions {
 
   @Override
   public Samples sampled(double momentum) {
-    record Point(int collar, int cell, double share, Collar.Spoke spoke) {}
-    List<Point> points = new ArrayList<>();
-    List<Complex> places = new ArrayList<>();
+    record Node(int collar, int cell, double share, Collar.Spoke spoke) {}
+    List<Node> points = new ArrayList<>();
+    List<Point> places = new ArrayList<>();
     DoubleStream.Builder weights = DoubleStream.builder();
     for (int s = 0; s < collars.size(); s++) {
       Collar collar = collars.get(s);
       List<Collar.Spoke> spokes = collar.spokes(spokesFor(collar, momentum));
-      double longest = spokes.stream().mapToDouble(spoke -> spoke.arm().abs()).max().orElseThrow();
+      double longest =
+          spokes.stream().mapToDouble(spoke -> spoke.arm().length()).max().orElseThrow();
       for (int c = 0; c < cells.get(s).size(); c++) {
         Cell cell = cells.get(s).get(c);
         double phase = momentum * longest * cell.length();
@@ -175,7 +177,7 @@ final class Rings implements WallFunctions {
                 0, 1, cell.degree() + 1 + (int) Math.ceil(0.5 * phase + 2.5 * Math.cbrt(phase)))) {
           double rho = cell.from() + share.position() * cell.length();
           for (Collar.Spoke spoke : spokes) {
-            points.add(new Point(s, c, share.position(), spoke));
+            points.add(new Node(s, c, share.position(), spoke));
             places.add(collar.centre().plus(spoke.arm().times(rho)));
             weights.add(
                 rho
@@ -228,8 +230,8 @@ final class Rings implements WallFunctions {
     boolean last = place == cells.get(collar).size() - 1;
     int first = cells.get(collar).stream().limit(place).mapToInt(Cell::degree).sum();
     double rho = cell.from() + share * cell.length();
-    Complex ofRho = spoke.velocity().timesI().times(-1 / spoke.area());
-    Complex ofAngle = spoke.arm().timesI().times(1 / (rho * spoke.area()));
+    Point ofRho = spoke.velocity().quarterTurn().times(-1 / spoke.area());
+    Point ofAngle = spoke.arm().quarterTurn().times(1 / (rho * spoke.area()));
     double[][] polynomials = Grading.polynomials(cell.degree(), share);
     for (int a = 0; a < scalars.size() + pseudoscalars.size(); a++) {
       boolean scalar = a < scalars.size();
@@ -277,8 +279,8 @@ final class Rings implements WallFunctions {
   }
 
   private static void add(
-      ComplexMatrix vectors, int point, int column, Complex amplitude, Complex direction) {
-    vectors.add(point, column, amplitude.times(direction.re()));
-    vectors.add(point + vectors.rows() / 2, column, amplitude.times(direction.im()));
+      ComplexMatrix vectors, int point, int column, Complex amplitude, Point direction) {
+    vectors.add(point, column, amplitude.times(direction.x()));
+    vectors.add(point + vectors.rows() / 2, column, amplitude.times(direction.y()));
   }
 }

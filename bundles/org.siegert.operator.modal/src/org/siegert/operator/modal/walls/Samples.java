@@ -3,6 +3,7 @@ package org.siegert.operator.modal.walls;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.siegert.core.model.Point;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 
@@ -10,7 +11,6 @@ import org.siegert.numerics.matrix.ComplexMatrix;
  * Some wall functions at the points of a quadrature over their supports, with a column for each. A
  * vector's x is in the first half of the rows, and its y in the second.
  *
- * @param places as x + iy
  * @param weights as shares of the cell
  * @param scalars continuous functions, for E along z
  * @param gradients theirs, which jump at the walls as E across them does
@@ -18,14 +18,14 @@ import org.siegert.numerics.matrix.ComplexMatrix;
  * @param curls theirs
  */
 record Samples(
-    List<Complex> places,
+    List<Point> places,
     double[] weights,
     ComplexMatrix scalars,
     ComplexMatrix gradients,
     ComplexMatrix vectors,
     ComplexMatrix curls) {
   /** With all values zero. */
-  static Samples empty(List<Complex> places, double[] weights, int scalars, int vectors) {
+  static Samples empty(List<Point> places, double[] weights, int scalars, int vectors) {
     int points = places.size();
     return new Samples(
         places,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.siegert.core.model.Parity;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Polarization;
 import org.siegert.geometry.GratingSymmetries;
 import org.siegert.numerics.Complex;
@@ -49,9 +50,9 @@ final class Stripes implements WallFunctions {
     return new LineSpace(
         cells,
         periodOf(scene),
-        new Carrier(scene, sector).restOf(sector.waves().get(0)).re() * periodOf(scene),
+        new Carrier(scene, sector).restOf(sector.waves().get(0)).x() * periodOf(scene),
         parity,
-        scene.symmetries().origin().re());
+        scene.symmetries().origin().x());
   }
 
   /** Some places, each once and rising within one shortest period. */
@@ -82,7 +83,7 @@ final class Stripes implements WallFunctions {
   Samples on(List<GaussRule.Sample> points) {
     Samples samples =
         Samples.empty(
-            points.stream().map(point -> Complex.of(point.position())).toList(),
+            points.stream().map(point -> new Point(point.position(), 0)).toList(),
             points.stream().mapToDouble(GaussRule.Sample::weight).toArray(),
             polarization == Polarization.TE ? 0 : space.size(),
             polarization == Polarization.TM ? 0 : space.size());

@@ -14,6 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.Parity;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Polarization;
 import org.siegert.geometry.Response;
 import org.siegert.geometry.Sublayer;
@@ -204,8 +205,8 @@ final class WallField extends ChannelField {
                 waves.up().get(place + 1).column(column),
                 series.space(),
                 series.momentum() / 2);
-    List<Complex> places =
-        cut.points().stream().map(point -> Complex.of(point.position())).toList();
+    List<Point> places =
+        cut.points().stream().map(point -> new Point(point.position(), 0)).toList();
     List<Medium> media =
         places.stream().map(segment.sublayer().crossSectionAt(z)::mediumAt).toList();
     boolean te = solution.sector().label().symmetry().polarization() == Polarization.TE;

@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Patterning;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Polarization;
 import org.siegert.geometry.Response;
-import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.Memo;
 import org.siegert.operator.Determinant;
 import org.siegert.operator.Discretisation;
@@ -91,8 +91,7 @@ public final class WallModal implements Formulation {
   }
 
   private static List<Double> placesOf(List<WallPaths> paths, Scene scene) {
-    return Stripes.distinct(
-        paths.stream().flatMap(WallPaths::ends).mapToDouble(Complex::re), scene);
+    return Stripes.distinct(paths.stream().flatMap(WallPaths::ends).mapToDouble(Point::x), scene);
   }
 
   private Layout layoutOf(Scene scene) {
@@ -109,7 +108,9 @@ public final class WallModal implements Formulation {
                     scene,
                     paths.stream()
                         .flatMap(WallPaths::ends)
-                        .map(end -> new Corners.Corner(Complex.of(end.re()), Complex.ONE, end.im()))
+                        .map(
+                            end ->
+                                new Corners.Corner(new Point(end.x(), 0), Point.ALONG_X, end.y()))
                         .toList()),
                 Stripes.periodOf(scene) / (2.3 * Math.max(2, places.size())),
                 (int) paths.stream().filter(own -> !own.sublayer().upright()).count());
@@ -129,7 +130,7 @@ public final class WallModal implements Formulation {
                                     rims.add(
                                         new Corners.Corner(
                                             collar.centre().plus(spoke.arm().times(wall)),
-                                            Complex.phase(spoke.velocity().arg()).timesI(),
+                                            Point.direction(spoke.velocity().angle()).quarterTurn(),
                                             z))));
           }
           return new Layout(

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.siegert.core.model.Point;
 import org.siegert.geometry.Piece;
 import org.siegert.geometry.Sublayer;
-import org.siegert.numerics.Complex;
 import org.siegert.numerics.quadrature.Element;
 
 /** The walls of one smooth piece of a grating, as polynomials in the share t of the way up. */
@@ -48,8 +48,8 @@ final class WallPaths {
             .map(t -> piece.heightAt(t) - sublayer.layerBottom())
             .toArray();
     return sublayer.geometry().wallsFromTheSide(heights).stream()
-        .sorted(Comparator.comparingDouble(line -> line.get(0).re()))
-        .map(line -> line.stream().skip(2).mapToDouble(Complex::re).toArray())
+        .sorted(Comparator.comparingDouble(line -> line.get(0).x()))
+        .map(line -> line.stream().skip(2).mapToDouble(Point::x).toArray())
         .toList();
   }
 
@@ -88,12 +88,12 @@ final class WallPaths {
         .toArray();
   }
 
-  /** Where they end, as x + iz. */
-  Stream<Complex> ends() {
+  /** Where they end, seen from the side. */
+  Stream<Point> ends() {
     return Stream.of(0.0, 1.0)
         .flatMap(
             t ->
                 Arrays.stream(at(t, false))
-                    .mapToObj(x -> new Complex(x, t == 0 ? piece.bottom() : piece.top())));
+                    .mapToObj(x -> new Point(x, t == 0 ? piece.bottom() : piece.top())));
   }
 }

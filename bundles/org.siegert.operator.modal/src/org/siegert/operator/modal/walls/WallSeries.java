@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.siegert.core.model.Medium;
+import org.siegert.core.model.Point;
 import org.siegert.geometry.Sublayer;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
@@ -65,7 +66,7 @@ final class WallSeries {
   }
 
   /** From values at some places, each with a weight, to their series. */
-  ComplexMatrix transform(List<Complex> places, IntToDoubleFunction weights) {
+  ComplexMatrix transform(List<Point> places, IntToDoubleFunction weights) {
     return basis
         .carrier()
         .phases(orders, places, true)

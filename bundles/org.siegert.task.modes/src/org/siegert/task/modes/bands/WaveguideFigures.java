@@ -11,9 +11,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.NamedResult;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.SweepResult;
 import org.siegert.core.model.SweepResult.BandMode;
-import org.siegert.numerics.Complex;
 import org.siegert.output.Column;
 import org.siegert.output.Layout;
 import org.siegert.plots.Axis;
@@ -80,14 +80,13 @@ final class WaveguideFigures {
             : result.stations().stream().map(edges).mapToInt(List::size).max().orElse(0);
     List<Trace.Polyline> areas = new ArrayList<>();
     for (int edge = 0; edge < most; edge += 2) {
-      Deque<Complex> outline = new ArrayDeque<>();
+      Deque<Point> outline = new ArrayDeque<>();
       for (SweepResult.Station station : result.stations()) {
         if (edge < edges.apply(station).size()) {
           outline.addFirst(
-              new Complex(
-                  station.position(), height.applyAsDouble(edges.apply(station).get(edge))));
+              new Point(station.position(), height.applyAsDouble(edges.apply(station).get(edge))));
           outline.addLast(
-              new Complex(
+              new Point(
                   station.position(), height.applyAsDouble(edges.apply(station).get(edge + 1))));
         }
       }

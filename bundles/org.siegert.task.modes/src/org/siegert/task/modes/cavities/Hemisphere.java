@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Harmonic;
+import org.siegert.core.model.Point;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.PlaneLattice.Isometry;
 import org.siegert.numerics.Complex;
@@ -14,7 +15,7 @@ import org.siegert.operator.Scene;
  * The power that one cavity sends upwards, by direction. The orders of all the zone's k together
  * sample it on a fine lattice, and it is interpolated between them.
  *
- * <p>A direction is the part of its unit vector in the plane, as x + iy.
+ * <p>A direction is the part of its unit vector in the plane.
  */
 public final class Hemisphere {
   private static final int RINGS = 48;
@@ -35,7 +36,7 @@ public final class Hemisphere {
     this.wavenumber = index * zone.omega().re();
     for (ZoneAverage.Sample sample : zone.samples()) {
       for (Isometry map : sample.images()) {
-        for (Map.Entry<Complex, Double> ray : sample.upward().entrySet()) {
+        for (Map.Entry<Point, Double> ray : sample.upward().entrySet()) {
           shares.put(
               steps.nearest(map.apply(ray.getKey())), ray.getValue() * zone.weightOf(sample));
         }
@@ -50,10 +51,10 @@ public final class Hemisphere {
   }
 
   /** The share of it in a steradian. */
-  public double intensity(Complex direction) {
+  public double intensity(Point direction) {
     return scale
         * density(direction, true)
-        * Math.sqrt(Math.max(0, 1 - Math.pow(direction.abs(), 2)));
+        * Math.sqrt(Math.max(0, 1 - Math.pow(direction.length(), 2)));
   }
 
   /** The sine of the steepest ray that a numerical aperture takes. */
@@ -84,24 +85,25 @@ public final class Hemisphere {
                         .mapToDouble(
                             i ->
                                 density(
-                                    Complex.phase(2 * Math.PI * i / SPOKES).times(ring.position()),
+                                    Point.direction(2 * Math.PI * i / SPOKES)
+                                        .times(ring.position()),
                                     cubic))
                         .average()
                         .orElseThrow())
         .sum();
   }
 
-  private double density(Complex direction, boolean cubic) {
-    Complex place = steps.coordinates(direction.times(wavenumber));
+  private double density(Point direction, boolean cubic) {
+    Point place = steps.coordinates(direction.times(wavenumber));
     double sum = 0;
     for (int i = 0; i < 16; i++) {
       Harmonic node =
           new Harmonic(
-              (int) Math.floor(place.re()) - 1 + i % 4, (int) Math.floor(place.im()) - 1 + i / 4);
+              (int) Math.floor(place.x()) - 1 + i % 4, (int) Math.floor(place.y()) - 1 + i / 4);
       sum +=
           shares.getOrDefault(node, 0.0)
-              * kernel(Math.abs(place.re() - node.m()), cubic)
-              * kernel(Math.abs(place.im() - node.n()), cubic);
+              * kernel(Math.abs(place.x() - node.m()), cubic)
+              * kernel(Math.abs(place.y() - node.n()), cubic);
     }
     return Math.max(0, sum);
   }

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.siegert.core.model.Harmonic;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.WaveVector;
 import org.siegert.core.spi.SolveContext;
 import org.siegert.fields.FarField;
@@ -45,12 +46,12 @@ public final class ZoneAverage {
    * @param upward the share of its loss that each order takes upwards, by k + G
    */
   public record Sample(
-      Complex k,
+      Point k,
       List<Isometry> images,
       Estimate estimate,
       int grid,
       double shift,
-      Map<Complex, Double> upward) {}
+      Map<Point, Double> upward) {}
 
   /** Each k is followed until its linewidth is known to this share of the mean. */
   private static final double LINEWIDTH = 0.05;
@@ -76,7 +77,7 @@ public final class ZoneAverage {
     this.origin = origin;
     this.points = points;
     this.lattice = scene.stack().planeLattice().orElseThrow();
-    List<Map.Entry<Complex, List<Isometry>>> stars = List.copyOf(stars(scene, points).entrySet());
+    List<Map.Entry<Point, List<Isometry>>> stars = List.copyOf(stars(scene, points).entrySet());
     // The loss at k = 0 may nearly cancel, so it is settled last, against the mean of the others.
     context
         .inParallel(
@@ -84,8 +85,8 @@ public final class ZoneAverage {
             star -> sample(star.getKey(), star.getValue(), origin.limit().im(), context))
         .forEach(sample -> sample.ifPresent(samples::add));
     double mean =
-        samples.isEmpty() ? 0 : term(sample -> sample.estimate().omega().im(), Complex.ZERO);
-    sample(Complex.ZERO, stars.get(0).getValue(), mean, context)
+        samples.isEmpty() ? 0 : term(sample -> sample.estimate().omega().im(), Point.ORIGIN);
+    sample(Point.ORIGIN, stars.get(0).getValue(), mean, context)
         .ifPresent(sample -> samples.add(0, sample));
   }
 
@@ -94,9 +95,9 @@ public final class ZoneAverage {
     return steps(lattice, points);
   }
 
-  /** The values of k that stand for all, as x + iy, each with its weight in the mean. */
-  public static Map<Complex, Double> weights(Scene scene, int points) {
-    Map<Complex, Double> weights = new LinkedHashMap<>();
+  /** The values of k that stand for all, each with its weight in the mean. */
+  public static Map<Point, Double> weights(Scene scene, int points) {
+    Map<Point, Double> weights = new LinkedHashMap<>();
     stars(scene, points)
         .forEach((k, images) -> weights.put(k, images.size() / (double) (points * points)));
     return weights;
@@ -108,20 +109,19 @@ public final class ZoneAverage {
   }
 
   /** Reciprocity gives −k, and a mirror along or across the rows keeps each mode's labels. */
-  private static Map<Complex, List<Isometry>> stars(Scene scene, int points) {
+  private static Map<Point, List<Isometry>> stars(Scene scene, int points) {
     PlaneLattice lattice = scene.stack().planeLattice().orElseThrow();
     PlaneLattice steps = steps(lattice, points);
     List<Isometry> maps =
         Stream.concat(
-                Stream.of(new Isometry(Complex.ONE, false)),
+                Stream.of(new Isometry(Point.ALONG_X, false)),
                 ((LatticeSymmetries) scene.symmetries())
                     .group().stream()
                         .filter(
                             one ->
                                 one.mirrors()
                                     && Math.abs(
-                                            PlaneLattice.cross(
-                                                one.apply(lattice.heading()), lattice.heading()))
+                                            one.apply(lattice.heading()).cross(lattice.heading()))
                                         < 1e-9))
             .flatMap(
                 one ->
@@ -129,9 +129,9 @@ public final class ZoneAverage {
                         .limit(Tensors.areReciprocal(scene.media()) ? 2 : 1))
             .toList();
     Set<Harmonic> taken = new HashSet<>();
-    Map<Complex, List<Isometry>> stars = new LinkedHashMap<>();
+    Map<Point, List<Isometry>> stars = new LinkedHashMap<>();
     for (int i = 0; i < points * points; i++) {
-      Complex k = steps.at(i % points, i / points);
+      Point k = steps.at(i % points, i / points);
       for (Isometry map : maps) {
         Harmonic image = steps.nodeAt(map.apply(k)).orElseThrow();
         if (taken.add(
@@ -145,13 +145,12 @@ public final class ZoneAverage {
 
   /** Takes a guess at the mean of Im ω. */
   private Optional<Sample> sample(
-      Complex k, List<Isometry> images, double mean, SolveContext context) {
-    Scene moved =
-        k.abs() == 0 ? scene : scene.with(scene.problem().at(new WaveVector(k.re(), k.im())));
+      Point k, List<Isometry> images, double mean, SolveContext context) {
+    Scene moved = k.length() == 0 ? scene : scene.with(scene.problem().at(WaveVector.of(k)));
     Study study = Study.of(moved, context);
     Level level = study.ladder().level(study.ladder().firstWithAnError());
     Optional<Resonance> pole =
-        k.abs() == 0
+        k.length() == 0
             ? Optional.of(origin)
             : Resonance.nearest(moved, level, origin.sector().label().symmetry(), origin.limit());
     return pole.map(first -> settled(first, mean, study))
@@ -207,8 +206,8 @@ public final class ZoneAverage {
 
   public Complex omega() {
     return new Complex(
-        origin.limit().re() + term(Sample::shift, Complex.ZERO),
-        term(sample -> sample.estimate().omega().im(), Complex.ZERO));
+        origin.limit().re() + term(Sample::shift, Point.ORIGIN),
+        term(sample -> sample.estimate().omega().im(), Point.ORIGIN));
   }
 
   /** The share of one cavity's loss that a sample has, at each k that it stands for. */
@@ -218,7 +217,7 @@ public final class ZoneAverage {
 
   /** The relative error that the grids leave in Q. */
   double ofTheGrids() {
-    return term(sample -> sample.estimate().linewidthError(), Complex.ZERO)
+    return term(sample -> sample.estimate().linewidthError(), Point.ORIGIN)
         / Math.abs(omega().im());
   }
 
@@ -253,7 +252,7 @@ public final class ZoneAverage {
   }
 
   /** A Fourier term of a value, for the neighbour at a place. */
-  private double term(ToDoubleFunction<Sample> value, Complex neighbour) {
+  private double term(ToDoubleFunction<Sample> value, Point neighbour) {
     return samples.stream()
         .flatMapToDouble(
             sample ->
@@ -261,7 +260,7 @@ public final class ZoneAverage {
                     .mapToDouble(
                         map ->
                             value.applyAsDouble(sample)
-                                * Math.cos(PlaneLattice.dot(map.apply(sample.k()), neighbour))))
+                                * Math.cos(map.apply(sample.k()).dot(neighbour))))
         .average()
         .orElseThrow();
   }

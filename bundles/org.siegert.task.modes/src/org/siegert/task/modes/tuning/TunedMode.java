@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Parity;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Sensitivity;
 import org.siegert.core.spi.Journal;
 import org.siegert.core.support.RangeText;
@@ -64,7 +65,7 @@ public final class TunedMode {
   /** A mirror that is this share of the period from the first is another one. */
   private static final double ANOTHER_MIRROR = 0.05;
 
-  private final Complex mirror;
+  private final Point mirror;
   private final Designs designs;
   private final Mode.Symmetry symmetry;
   private final int level;

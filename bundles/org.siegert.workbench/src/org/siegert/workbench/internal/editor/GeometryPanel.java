@@ -16,10 +16,10 @@ import org.siegert.core.model.KPath;
 import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.ModeProblem;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Structure;
 import org.siegert.core.model.WaveVector;
 import org.siegert.geometry.PlaneLattice;
-import org.siegert.numerics.Complex;
 import org.siegert.plots.Plot;
 import org.siegert.plots.figures.LatticeFigures;
 import org.siegert.plots.figures.StackPicture;
@@ -117,7 +117,7 @@ final class GeometryPanel {
     };
   }
 
-  private Optional<Consumer<Complex>> grab(Complex place, boolean resizing) {
+  private Optional<Consumer<Point>> grab(Point place, boolean resizing) {
     if (document.draft().project().isEmpty() || aspects.getText().equals(ZONE)) {
       return Optional.empty();
     }
@@ -131,18 +131,18 @@ final class GeometryPanel {
                     .selected()
                     .layer()
                     .orElse(LatticeFigures.thickestPatterned(structure.layers())))
-            : side.layerAt(place.im());
+            : side.layerAt(place.y());
     if (layer.isEmpty()) {
-      document.select(Item.STRUCTURE.path().child(place.im() < 0 ? "below" : "above"));
+      document.select(Item.STRUCTURE.path().child(place.y() < 0 ? "below" : "above"));
       return Optional.empty();
     }
-    UnaryOperator<Complex> inLayer =
+    UnaryOperator<Point> inLayer =
         above
             ? point -> point
             : structure.lattice() instanceof Lattice.Planar planar
-                ? point -> PlaneLattice.of(planar).heading().times(point.re())
-                : point -> new Complex(point.re(), place.im() - side.bottomOf(layer.getAsInt()));
-    Complex from = inLayer.apply(place);
+                ? point -> PlaneLattice.of(planar).heading().times(point.x())
+                : point -> new Point(point.x(), place.y() - side.bottomOf(layer.getAsInt()));
+    Point from = inLayer.apply(place);
     Optional<Grip> grip = Grip.at(document.draft(), layer.getAsInt(), from);
     document.select(grip.map(Grip::shape).orElse(Item.LAYERS.child(layer.getAsInt())));
     String drag = "shape " + drags++;

@@ -103,7 +103,7 @@ final class FieldJob extends LatestJob<FieldJob.Request> {
         structure.layers().stream().filter(Layer::coherent).mapToDouble(Layer::thickness).sum();
     double reach =
         structure.lattice() instanceof Lattice.Planar planar
-            ? PlaneLattice.of(planar).area() / PlaneLattice.of(planar).a().abs() / 2
+            ? PlaneLattice.of(planar).area() / PlaneLattice.of(planar).a().length() / 2
             : 0;
     double place =
         request.fromAbove()

@@ -130,15 +130,7 @@ final class Descent {
     }
     scales =
         Stream.concat(Stream.of(first.get().cost()), first.get().margins().stream())
-            .mapToDouble(
-                one -> {
-                  double length =
-                      new ArrayRealVector(bounds.inAngles(one.slopes(), best)).getNorm();
-                  // A start that is flat, and has the value zero too, gives no unit.
-                  return one.value() == 0 && length < FLAT
-                      ? 1
-                      : length > FLAT * Math.abs(one.value()) ? length : Math.abs(one.value());
-                })
+            .mapToDouble(this::scaleOf)
             .toArray();
     if (first.get().cost().value() == 0
         && Arrays.stream(first.get().cost().slopes()).allMatch(slope -> slope == 0)
@@ -165,6 +157,15 @@ final class Descent {
       missed = reached.miss();
     }
     return false;
+  }
+
+  private double scaleOf(Quantity.Sloped one) {
+    double length = new ArrayRealVector(bounds.inAngles(one.slopes(), best)).getNorm();
+    // A start that is flat, and has the value zero too, gives no unit.
+    if (one.value() == 0 && length < FLAT) {
+      return 1;
+    }
+    return length > FLAT * Math.abs(one.value()) ? length : Math.abs(one.value());
   }
 
   /**

@@ -124,16 +124,9 @@ final class DesignSearch {
       boolean agrees =
           Math.abs(last.goal().value() - best.goal())
               <= 2 * last.goal().error() + AGREEMENT * Math.abs(best.goal() - first.goal().value());
-      done =
-          last.failed().isEmpty()
-              && (asked.until().isPresent()
-                  ? asked.sign() * (last.goal().value() - asked.until().get())
-                      >= last.goal().error()
-                  : settled && agrees);
-      if (done
-          || settled && agrees && last.failed().isEmpty()
-          || asked.exact() && !settled
-          || !resumes()) {
+      boolean rests = settled && agrees && last.failed().isEmpty();
+      done = asked.until().isPresent() ? isGoodEnough(last, asked.until().get()) : rests;
+      if (done || rests || asked.exact() && !settled || !resumes()) {
         break;
       }
     }
@@ -144,6 +137,11 @@ final class DesignSearch {
               + " trials. Go on from best.siegert.yaml's values, or raise 'trials'.");
     }
     return new Outcome(first, last, history, done, List.copyOf(notes));
+  }
+
+  private boolean isGoodEnough(Confirmed design, double until) {
+    return design.failed().isEmpty()
+        && asked.sign() * (design.goal().value() - until) >= design.goal().error();
   }
 
   private boolean goesOnOnAFinerGrid(Trial best, double firstGoal) {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.siegert.core.model.Grid;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeResult;
+import org.siegert.core.spi.Journal;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.TaskContext;
@@ -59,7 +60,7 @@ record Tuning(Run run, Goal goal, TaskContext context) {
     // The history has the frequency, whatever is asked.
     List<Quantity> recorded =
         new Formula("mode.wavelength + " + LOSS + " + " + sensitivity, "").quantities();
-    Probe probe = new ModeProbe(designs, recorded, context.journal(), this::startingRow);
+    Probe probe = new ModeProbe(designs, recorded, Journal.NONE, this::startingRow);
     return resultOf(
         new DesignSearch(run, asked, List.of(probe), MOST_TRIALS, context.watcher())
             .from(goal.bounds().start()));

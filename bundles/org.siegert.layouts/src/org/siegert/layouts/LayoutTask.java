@@ -163,7 +163,7 @@ public final class LayoutTask implements Task, ResultFormat.Provider {
   /** A project with no length unit is taken to be in µm. */
   @Override
   public ResultFormat<?> format(boolean swept) {
-    return new TableFormat("layout", named -> List.of())
+    return new TableFormat("layout", plots -> List.of())
         .with(
             (result, files) -> {
               Run run = result.executed().run();

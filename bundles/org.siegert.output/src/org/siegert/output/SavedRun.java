@@ -41,6 +41,6 @@ public record SavedRun(
   static ResultFormat<?> format(String task, boolean swept, Catalogue catalogue) {
     return Optional.ofNullable(catalogue.tasks().get(task))
         .<ResultFormat<?>>map(installed -> ResultFormat.of(installed, swept))
-        .orElseGet(() -> new TableFormat(task, named -> List.of()));
+        .orElseGet(() -> new TableFormat(task, plots -> List.of()));
   }
 }

@@ -3,6 +3,7 @@ package org.siegert.output;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -10,7 +11,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.NamedResult;
 import org.siegert.core.model.Table;
@@ -18,6 +18,8 @@ import org.siegert.core.model.TableResult;
 import org.siegert.files.Csv;
 import org.siegert.plots.Numbers;
 import org.siegert.plots.Plot;
+import org.siegert.plots.TablePlots;
+import org.siegert.plots.TableRows;
 
 /**
  * The format of a result that is tables.
@@ -29,7 +31,7 @@ import org.siegert.plots.Plot;
  */
 public record TableFormat(
     String task,
-    Function<NamedResult, List<Plot>> plots,
+    Function<TablePlots, List<Plot>> plots,
     List<String> brief,
     BiConsumer<RunResult, ResultFiles> others,
     boolean showsTheStructure,
@@ -42,11 +44,11 @@ public record TableFormat(
   /** The terminal shows no more rows than this. */
   private static final int MOST_ROWS = 200;
 
-  public TableFormat(String task, Function<NamedResult, List<Plot>> plots) {
+  public TableFormat(String task, Function<TablePlots, List<Plot>> plots) {
     this(task, plots, List.of());
   }
 
-  public TableFormat(String task, Function<NamedResult, List<Plot>> plots, List<String> brief) {
+  public TableFormat(String task, Function<TablePlots, List<Plot>> plots, List<String> brief) {
     this(task, plots, brief, (run, files) -> {}, true, Optional.empty());
   }
 
@@ -72,7 +74,7 @@ public record TableFormat(
     return new Rows<>(
         table.name(),
         table.columns().stream().map(column -> column(table, column)).toList(),
-        IntStream.range(0, Math.min(most, table.size())).boxed().toList());
+        TableRows.of(table).where(row -> row < most).numbers());
   }
 
   private static Column<Integer> column(Table table, Table.Column column) {
@@ -160,12 +162,11 @@ public record TableFormat(
                             || brief.contains(column.name())
                             || result.swept().contains(column.name()))
                 .toList());
-    return Stream.concat(
-            rows(first, MOST_ROWS).lines().stream(),
-            first.size() > MOST_ROWS
-                ? Stream.of(first.name() + ".csv has all " + first.size() + " rows.")
-                : Stream.empty())
-        .toList();
+    List<String> lines = new ArrayList<>(rows(first, MOST_ROWS).lines());
+    if (first.size() > MOST_ROWS) {
+      lines.add(first.name() + ".csv has all " + first.size() + " rows.");
+    }
+    return lines;
   }
 
   @Override
@@ -175,7 +176,7 @@ public record TableFormat(
 
   @Override
   public List<Plot> figures(NamedResult named) {
-    return plots.apply(named);
+    return plots.apply(new TablePlots(named));
   }
 
   @Override
@@ -193,31 +194,25 @@ public record TableFormat(
                         .anyMatch(column -> column.name().equals("wavelength"))
                 ? 1
                 : 0;
-    return new Views(
-        List.of(
-            Views.Plots.several(
-                "Plots",
-                results -> figures(results.get(0)),
-                "This result has no plots. The Geometry view shows its structure.")),
-        fields,
-        Stream.concat(
-                fields.stream()
-                    .map(
-                        any ->
-                            new Views.Tables(
-                                "Modes",
-                                all.andThen(tables -> tables.subList(0, modes.applyAsInt(tables))),
-                                "No mode was found.",
-                                FILTER,
-                                Optional.empty())),
-                Stream.of(
-                    new Views.Tables(
-                        "Tables",
-                        all.andThen(
-                            tables -> tables.subList(modes.applyAsInt(tables), tables.size())),
-                        "This result has no other tables.",
-                        FILTER,
-                        Optional.of((result, row) -> Optional.empty()))))
-            .toList());
+    List<Views.Tables> tabs = new ArrayList<>();
+    if (fields.isPresent()) {
+      tabs.add(
+          new Views.Tables(
+              "Modes",
+              all.andThen(tables -> tables.subList(0, modes.applyAsInt(tables))),
+              "No mode was found.",
+              FILTER,
+              Optional.empty()));
+    }
+    tabs.add(
+        new Views.Tables(
+            "Tables",
+            all.andThen(tables -> tables.subList(modes.applyAsInt(tables), tables.size())),
+            "This result has no other tables.",
+            FILTER,
+            Optional.of((result, row) -> Optional.empty())));
+    String whyNone = "This result has no plots. The Geometry view shows its structure.";
+    Views.Plots figures = Views.Plots.several("Plots", results -> figures(results.get(0)), whyNone);
+    return new Views(List.of(figures), fields, tabs);
   }
 }

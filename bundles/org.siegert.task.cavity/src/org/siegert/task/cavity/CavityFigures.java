@@ -1,8 +1,6 @@
 package org.siegert.task.cavity;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -10,129 +8,74 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.siegert.core.model.NamedResult;
 import org.siegert.core.model.Point;
-import org.siegert.core.model.Table;
-import org.siegert.core.model.TableResult;
 import org.siegert.core.support.Words;
 import org.siegert.plots.Axis;
 import org.siegert.plots.ColourScale;
 import org.siegert.plots.Ink;
 import org.siegert.plots.Numbers;
 import org.siegert.plots.Plot;
+import org.siegert.plots.TablePlots;
+import org.siegert.plots.TableRows;
 import org.siegert.plots.Trace;
 
 /** The plots of the task cavity. */
-final class CavityFigures {
-  private final NamedResult named;
-  private final TableResult result;
-
-  CavityFigures(NamedResult named) {
-    this.named = named;
-    this.result = (TableResult) named.result();
-  }
+record CavityFigures(TablePlots plots) {
 
   /** A sweep shows the far field of its highest Q. */
   List<Plot> all() {
-    List<Plot> plots = new ArrayList<>();
-    result
-        .table(CavityTables.CAVITY)
-        .filter(table -> table.size() > 0)
-        .ifPresent(
-            table -> {
-              if (result.swept().isEmpty()) {
-                rowsOf(table).forEach(row -> plots.add(farField(table, row)));
-                return;
-              }
-              plots.add(quality(table));
-              plots.add(
-                  overTheSweep(
-                      table, "wavelength", Numbers.length("wavelength", named.lengthUnit())));
-              plots.add(overTheSweep(table, "reduced_volume", "mode volume, in (λ/n)³"));
-              plots.add(
-                  farField(
-                      table,
-                      rowsOf(table)
-                          .max(Comparator.comparingDouble(row -> table.number("q", row)))
-                          .orElseThrow()));
-            });
-    return plots;
+    TableRows rows = plots.rows(CavityTables.CAVITY);
+    if (rows.isEmpty() || !plots.isSwept()) {
+      return rows.each().stream().map(this::farField).toList();
+    }
+    return List.of(
+        quality(rows),
+        overTheSweep(rows, "wavelength", plots.length("wavelength")),
+        overTheSweep(rows, "reduced_volume", "mode volume, in (λ/n)³"),
+        farField(rows.largestIn("q")));
   }
 
-  private static Stream<Integer> rowsOf(Table table) {
-    return IntStream.range(0, table.size()).boxed();
-  }
-
-  private String swept() {
-    return result.swept().get(result.swept().size() - 1);
-  }
-
-  private static List<Trace.Mark> marks(Table table, String x, String y) {
-    return rowsOf(table)
-        .map(
-            row ->
-                new Trace.Mark(
-                    table.number(x, row), table.number(y, row), 4, () -> Numbers.row(table, row)))
-        .toList();
-  }
-
-  private Plot overTheSweep(Table table, String column, String label) {
-    List<Trace.Mark> marks = marks(table, swept(), column);
-    return new Plot(
+  private Plot overTheSweep(TableRows rows, String column, String label) {
+    String swept = plots.lastSwept();
+    return plots.plot(
         column.replace('_', '-'),
-        named.name() + ": " + label,
-        Axis.around(swept(), marks.stream().mapToDouble(Trace.Mark::x)),
-        Axis.around(label, marks.stream().mapToDouble(Trace.Mark::y)),
-        List.of(new Trace.Marks("one cavity", marks, Trace.Glyph.DISC, Ink.BLUE)));
+        label,
+        rows.axis(swept, swept),
+        rows.axis(label, column),
+        List.of(rows.marks("one cavity", swept, column, Trace.Glyph.DISC, 4, Ink.BLUE)));
   }
 
-  private Plot quality(Table table) {
-    List<Trace.Mark> own = marks(table, swept(), "q");
-    List<Trace.Mark> measured =
-        result
-            .table(CavityTables.MEASURED)
-            .map(given -> marks(given, "value", "q"))
-            .orElse(List.of());
-    List<Trace.Polyline> bars =
-        rowsOf(table)
-            .map(
-                row -> {
-                  Trace.Mark mark = own.get(row);
-                  double factor = 1 + table.number("q_error", row);
-                  return Trace.Polyline.between(
-                      mark.x(), mark.y() / factor, mark.x(), mark.y() * factor);
-                })
-            .toList();
-    List<Trace.Mark> all = Stream.concat(own.stream(), measured.stream()).toList();
-    return new Plot(
+  private Trace.Polyline errorBar(TableRows cavity) {
+    double x = cavity.first(plots.lastSwept());
+    double factor = 1 + cavity.first("q_error");
+    return Trace.Polyline.between(x, cavity.first("q") / factor, x, cavity.first("q") * factor);
+  }
+
+  private Plot quality(TableRows own) {
+    String swept = plots.lastSwept();
+    TableRows measured = plots.rows(CavityTables.MEASURED);
+    List<Trace.Polyline> bars = own.each().stream().map(this::errorBar).toList();
+    DoubleStream points = DoubleStream.concat(own.values("q"), measured.values("q"));
+    DoubleStream ends = bars.stream().flatMapToDouble(bar -> Arrays.stream(bar.y()));
+    return plots.plot(
         "quality",
-        named.name() + ": the Q of one cavity",
-        Axis.around(swept(), all.stream().mapToDouble(Trace.Mark::x)),
-        Axis.logarithmic(
-            "Q",
-            DoubleStream.concat(
-                all.stream().mapToDouble(Trace.Mark::y),
-                bars.stream().flatMapToDouble(bar -> Arrays.stream(bar.y()))),
-            1),
+        "the Q of one cavity",
+        Axis.around(swept, DoubleStream.concat(own.values(swept), measured.values("value"))),
+        Axis.logarithmic("Q", DoubleStream.concat(points, ends), 1),
         List.of(
             new Trace.Lines("", bars, Trace.Pen.THIN, Ink.BLUE),
-            new Trace.Marks("computed, with its error", own, Trace.Glyph.DISC, Ink.BLUE),
-            new Trace.Marks("measured", measured, Trace.Glyph.DIAMOND, Ink.VERMILION)));
+            own.marks("computed, with its error", swept, "q", Trace.Glyph.DISC, 4, Ink.BLUE),
+            measured.marks("measured", "value", "q", Trace.Glyph.DIAMOND, 4, Ink.VERMILION)));
   }
 
-  private Plot farField(Table table, int row) {
+  private Plot farField(TableRows cavity) {
     int steps = CavityTables.DIRECTIONS;
-    Table rays = result.table(CavityTables.FAR_FIELD).orElseThrow();
-    List<String> keys = Stream.concat(result.swept().stream(), Stream.of("mode")).toList();
+    List<String> keys = Stream.concat(plots.swept().stream(), Stream.of("mode")).toList();
     double[][] values = new double[2 * steps + 2][2 * steps + 2];
-    rowsOf(rays)
-        .filter(
-            ray -> keys.stream().allMatch(key -> rays.number(key, ray) == table.number(key, row)))
-        .forEach(
-            ray ->
-                values[(int) Math.round(steps * (1 + rays.number("sine_y", ray)))][
-                        (int) Math.round(steps * (1 + rays.number("sine_x", ray)))] =
-                    rays.number("intensity", ray));
+    for (TableRows ray : plots.rows(CavityTables.FAR_FIELD).like(cavity, keys).each()) {
+      int row = (int) Math.round(steps * (1 + ray.first("sine_y")));
+      values[row][(int) Math.round(steps * (1 + ray.first("sine_x")))] = ray.first("intensity");
+    }
     Trace.Sampler sampler =
         (y, xs) ->
             Arrays.stream(xs)
@@ -142,7 +85,7 @@ final class CavityFigures {
                             ? Double.NaN
                             : between(values, steps * (1 + y), steps * (1 + x)))
                 .toArray();
-    double radius = table.number("aperture_sine", row);
+    double radius = cavity.first("aperture_sine");
     Trace.Polyline lens =
         Trace.Polyline.of(
             IntStream.rangeClosed(0, 96)
@@ -150,27 +93,23 @@ final class CavityFigures {
                 .toList());
     String where =
         keys.stream()
-            .map(key -> key + " " + Numbers.rounded(table.number(key, row), 4))
+            .map(key -> key + " " + Numbers.rounded(cavity.first(key), 4))
             .collect(Collectors.joining(", "));
     String label = "share of the loss in a steradian";
+    String aperture =
+        Words.format(
+            "the aperture, which collects %.0f%% of the loss", 100 * cavity.first("collected"));
     double largest = Arrays.stream(values).flatMapToDouble(Arrays::stream).max().orElseThrow();
+    Axis colours = Axis.linear(label, 0, largest > 0 ? largest : 1);
     return new Plot(
-        "far-field-" + (int) table.number("mode", row),
-        named.name() + ": the far field above, " + where,
+        "far-field-" + (int) cavity.first("mode"),
+        plots.title("the far field above, " + where),
         Axis.linear("sin θ cos φ", -1.02, 1.02),
         Axis.linear("sin θ sin φ", -1.02, 1.02),
         List.of(
             new Trace.Shading(label, sampler),
-            new Trace.Lines(
-                Words.format(
-                    "the aperture, which collects %.0f%% of the loss",
-                    100 * table.number("collected", row)),
-                lens,
-                Trace.Pen.SOLID,
-                Ink.VERMILION)),
-        Optional.of(
-            new ColourScale(
-                Axis.linear(label, 0, largest > 0 ? largest : 1), ColourScale.Ramp.RISING)),
+            new Trace.Lines(aperture, lens, Trace.Pen.SOLID, Ink.VERMILION)),
+        Optional.of(new ColourScale(colours, ColourScale.Ramp.RISING)),
         true);
   }
 

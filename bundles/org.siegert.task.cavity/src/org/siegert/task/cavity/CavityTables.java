@@ -1,5 +1,6 @@
 package org.siegert.task.cavity;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -36,19 +37,17 @@ final class CavityTables {
       List<Optional<Resonance>> poles,
       double aperture,
       List<List<Double>> measured) {
-    return Stream.concat(
-            Stream.of(
+    List<Table> tables =
+        new ArrayList<>(
+            List.of(
                 summary(cavities, aperture),
                 zone(cavities),
                 farField(cavities),
-                modes(modes, poles)),
-            Stream.of(
-                    Table.of(measured)
-                        .number("value", row -> row.get(0))
-                        .number("q", row -> row.get(1))
-                        .named(MEASURED))
-                .filter(table -> table.size() > 0))
-        .toList();
+                modes(modes, poles)));
+    if (!measured.isEmpty()) {
+      tables.add(Table.of(measured).numbers(List.of("value", "q"), row -> row).named(MEASURED));
+    }
+    return tables;
   }
 
   private static Table summary(List<Cavity> cavities, double aperture) {

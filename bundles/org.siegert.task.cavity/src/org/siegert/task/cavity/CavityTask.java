@@ -91,7 +91,7 @@ public final class CavityTask implements Task, ResultFormat.Provider {
 
   @Override
   public ResultFormat<?> format(boolean swept) {
-    return new TableFormat("cavity", named -> new CavityFigures(named).all(), CavityTables.BRIEF)
+    return new TableFormat("cavity", plots -> new CavityFigures(plots).all(), CavityTables.BRIEF)
         .withFields(PickedField::inATable);
   }
 

@@ -1,12 +1,12 @@
 package org.siegert.task.design;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.siegert.core.model.TableResult;
 import org.siegert.output.RunInput;
 import org.siegert.output.TableFormat;
+import org.siegert.plots.TableRows;
 
 /** Writes the design that a search has found as a project. */
 final class BestDesign {
@@ -23,21 +23,13 @@ final class BestDesign {
     return format.with(
         (run, files) -> {
           TableResult result = (TableResult) run.result();
-          result
-              .table(table)
-              .filter(any -> result.swept().isEmpty())
-              .ifPresent(
-                  rows ->
-                      files.add(
-                          FILE,
-                          project.apply(
-                              run.input(),
-                              IntStream.range(0, rows.size())
-                                  .boxed()
-                                  .collect(
-                                      Collectors.toMap(
-                                          row -> rows.word("parameter", row),
-                                          row -> rows.number("value", row))))));
+          if (result.table(table).isPresent() && result.swept().isEmpty()) {
+            TableRows rows = TableRows.of(result.table(table).orElseThrow());
+            Map<String, Double> values = new HashMap<>();
+            rows.numbers()
+                .forEach(row -> values.put(rows.word("parameter", row), rows.number("value", row)));
+            files.add(FILE, project.apply(run.input(), values));
+          }
         },
         false);
   }

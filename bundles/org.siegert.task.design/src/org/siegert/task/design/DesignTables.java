@@ -3,13 +3,11 @@ package org.siegert.task.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.siegert.core.model.NamedResult;
 import org.siegert.core.model.Result;
 import org.siegert.core.model.Table;
 import org.siegert.core.model.TableResult;
@@ -17,6 +15,8 @@ import org.siegert.plots.Axis;
 import org.siegert.plots.Ink;
 import org.siegert.plots.Numbers;
 import org.siegert.plots.Plot;
+import org.siegert.plots.TablePlots;
+import org.siegert.plots.TableRows;
 import org.siegert.plots.Trace;
 import org.siegert.task.modes.tuning.Bounds;
 
@@ -107,51 +107,39 @@ record DesignTables(Specification asked, DesignSearch.Outcome outcome) {
         .named(HISTORY);
   }
 
-  static List<Plot> figures(NamedResult named) {
-    Optional<Table> found =
-        ((TableResult) named.result()).table(HISTORY).filter(table -> table.size() > 0);
-    return found.stream()
-        .flatMap(
-            table ->
-                table.columns().stream()
-                    .map(Table.Column::name)
-                    .filter(name -> name.equals(GOAL) || Quantity.PATTERN.matcher(name).lookingAt())
-                    .map(name -> figure(named, table, name)))
-        .toList();
+  static List<Plot> figures(TablePlots plots) {
+    TableRows trials = plots.rows(HISTORY);
+    return trials.isEmpty()
+        ? List.of()
+        : trials.table().columns().stream()
+            .map(Table.Column::name)
+            .filter(name -> name.equals(GOAL) || Quantity.PATTERN.matcher(name).lookingAt())
+            .map(name -> figure(plots, trials, name))
+            .toList();
   }
 
-  private static Plot figure(NamedResult named, Table table, String column) {
-    List<Integer> rows = IntStream.range(0, table.size()).boxed().toList();
-    Function<Boolean, List<Trace.Mark>> marks =
-        kept ->
-            rows.stream()
-                .filter(row -> table.number("miss", row) <= Constraint.SLACK == kept)
-                .map(
-                    row ->
-                        new Trace.Mark(
-                            row + 1,
-                            table.number(column, row),
-                            3.5,
-                            () ->
-                                "trial "
-                                    + (row + 1)
-                                    + ": "
-                                    + Numbers.rounded(table.number(column, row), 6)))
-                .toList();
-    DoubleStream values = rows.stream().mapToDouble(row -> table.number(column, row));
-    return new Plot(
+  private static Plot figure(TablePlots plots, TableRows trials, String column) {
+    List<Trace.Mark> within = new ArrayList<>();
+    List<Trace.Mark> outside = new ArrayList<>();
+    for (int row : trials.numbers()) {
+      double value = trials.number(column, row);
+      Supplier<String> note = () -> "trial " + (row + 1) + ": " + Numbers.rounded(value, 6);
+      (trials.number("miss", row) <= Constraint.SLACK ? within : outside)
+          .add(new Trace.Mark(row + 1, value, 3.5, note));
+    }
+    DoubleStream values = trials.values(column);
+    return plots.plot(
         column.equals(GOAL) ? HISTORY : HISTORY + "-" + column,
-        named.name() + ": " + column + " over the search",
-        Axis.linear("trial", 0, Math.max(table.size() + 1, 8)),
+        column + " over the search",
+        Axis.linear("trial", 0, Math.max(trials.size() + 1, 8)),
         column.matches(".*\\.q(\\[.*)?")
             ? Axis.logarithmic(column, values)
             : Axis.around(column, values),
-        Stream.<Trace>of(
-                new Trace.Marks(
-                    "within the constraints", marks.apply(true), Trace.Glyph.DISC, Ink.BLUE),
-                new Trace.Marks(
-                    "outside them", marks.apply(false), Trace.Glyph.RING, Ink.VERMILION))
-            .filter(trace -> !((Trace.Marks) trace).marks().isEmpty())
+        Stream.of(
+                new Trace.Marks("within the constraints", within, Trace.Glyph.DISC, Ink.BLUE),
+                new Trace.Marks("outside them", outside, Trace.Glyph.RING, Ink.VERMILION))
+            .filter(trace -> !trace.marks().isEmpty())
+            .map(Trace.class::cast)
             .toList());
   }
 }

@@ -5,12 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.siegert.core.model.ModeProblem;
-import org.siegert.core.model.NamedResult;
 import org.siegert.core.model.Result;
-import org.siegert.core.model.Table;
-import org.siegert.core.model.TableResult;
 import org.siegert.core.spi.Keys;
 import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.RefusalException;
@@ -23,8 +19,9 @@ import org.siegert.output.ResultFormat;
 import org.siegert.output.TableFormat;
 import org.siegert.plots.Axis;
 import org.siegert.plots.Ink;
-import org.siegert.plots.Numbers;
 import org.siegert.plots.Plot;
+import org.siegert.plots.TablePlots;
+import org.siegert.plots.TableRows;
 import org.siegert.plots.Trace;
 import org.siegert.task.modes.tuning.Bounds;
 import org.siegert.task.spectrum.Powers;
@@ -132,61 +129,33 @@ public final class FitTask implements Task, ResultFormat.Provider {
         (input, values) -> input.variant(values, List.of(), Map.of()));
   }
 
-  private static List<Plot> figures(NamedResult named) {
-    TableResult result = (TableResult) named.result();
-    return result
-        .table("residuals")
-        .filter(any -> result.swept().isEmpty())
-        .map(table -> figures(named, table))
-        .orElse(List.of());
-  }
-
-  private static List<Plot> figures(NamedResult named, Table table) {
-    List<Integer> rows = IntStream.range(0, table.size()).boxed().toList();
-    String quantity = table.word("quantity", 0);
-    Function<String, DoubleStream> values =
-        column -> rows.stream().mapToDouble(row -> table.number(column, row));
+  private static List<Plot> figures(TablePlots plots) {
+    TableRows rows = plots.rows("residuals");
+    if (rows.isEmpty() || plots.isSwept()) {
+      return List.of();
+    }
+    String quantity = rows.word("quantity", 0);
     Function<String, Trace> marks =
-        column ->
-            new Trace.Marks(
-                column,
-                rows.stream()
-                    .map(
-                        row ->
-                            new Trace.Mark(
-                                table.number("wavelength", row),
-                                table.number(column, row),
-                                2.5,
-                                () -> Numbers.row(table, row)))
-                    .toList(),
-                Trace.Glyph.DISC,
-                Ink.BLUE);
-    Axis x =
-        Axis.around(Numbers.length("wavelength", named.lengthUnit()), values.apply("wavelength"));
+        column -> rows.marks(column, "wavelength", column, Trace.Glyph.DISC, 2.5, Ink.BLUE);
+    Axis x = rows.axis(plots.length("wavelength"), "wavelength");
+    Trace fit = rows.line("fit", "wavelength", "fit", Trace.Pen.SOLID, Ink.VERMILION);
+    Trace zero =
+        new Trace.Lines(
+            "", Trace.Polyline.between(x.from(), 0, x.to(), 0), Trace.Pen.THIN, Ink.GREY);
+    DoubleStream bothWays =
+        rows.values("residual").flatMap(value -> DoubleStream.of(value, -value));
     return List.of(
-        new Plot(
+        plots.plot(
             "fit",
-            named.name() + ": " + named.result().verdict(),
+            plots.result().verdict(),
             x,
-            Axis.around(quantity, DoubleStream.concat(values.apply("data"), values.apply("fit"))),
-            List.of(
-                marks.apply("data"),
-                new Trace.Lines(
-                    "fit",
-                    new Trace.Polyline(
-                        values.apply("wavelength").toArray(), values.apply("fit").toArray()),
-                    Trace.Pen.SOLID,
-                    Ink.VERMILION))),
-        new Plot(
+            rows.axis(quantity, "data", "fit"),
+            List.of(marks.apply("data"), fit)),
+        plots.plot(
             "residual",
-            named.name() + ": data less fit",
+            "data less fit",
             x,
-            Axis.around(
-                "residual in " + quantity,
-                values.apply("residual").flatMap(value -> DoubleStream.of(value, -value))),
-            List.of(
-                new Trace.Lines(
-                    "", Trace.Polyline.between(x.from(), 0, x.to(), 0), Trace.Pen.THIN, Ink.GREY),
-                marks.apply("residual"))));
+            Axis.around("residual in " + quantity, bothWays),
+            List.of(zero, marks.apply("residual"))));
   }
 }

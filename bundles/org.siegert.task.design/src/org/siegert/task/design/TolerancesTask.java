@@ -11,12 +11,10 @@ import java.util.function.BiFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.ModeResult;
-import org.siegert.core.model.NamedResult;
 import org.siegert.core.model.Result;
 import org.siegert.core.model.Sensitivity;
 import org.siegert.core.model.Table;
@@ -35,6 +33,8 @@ import org.siegert.output.TableFormat;
 import org.siegert.plots.Axis;
 import org.siegert.plots.Ink;
 import org.siegert.plots.Plot;
+import org.siegert.plots.TablePlots;
+import org.siegert.plots.TableRows;
 import org.siegert.plots.Trace;
 import org.siegert.search.Ladder;
 import org.siegert.task.modes.ModeTask;
@@ -222,64 +222,45 @@ public final class TolerancesTask implements Task, ResultFormat.Provider {
   }
 
   /** For each mode, the parameters that matter most. */
-  private static List<Plot> figures(NamedResult named) {
-    TableResult result = (TableResult) named.result();
-    return result.table("causes").filter(any -> result.swept().isEmpty()).stream()
-        .flatMap(
-            table ->
-                IntStream.range(0, table.size())
-                    .boxed()
-                    .collect(
-                        Collectors.groupingBy(
-                            row -> (int) table.number("mode", row),
-                            TreeMap::new,
-                            Collectors.toList()))
-                    .entrySet()
-                    .stream()
-                    .map(mode -> figure(named, table, mode.getKey(), mode.getValue())))
-        .toList();
+  private static List<Plot> figures(TablePlots plots) {
+    return plots.isSwept()
+        ? List.of()
+        : plots.rows("causes").groups(List.of("mode")).stream()
+            .map(causes -> figure(plots, causes))
+            .toList();
   }
 
-  private static Plot figure(NamedResult named, Table table, int mode, List<Integer> all) {
-    List<Integer> rows =
-        all.stream()
+  private static Plot figure(TablePlots plots, TableRows causes) {
+    List<TableRows> ranked =
+        causes.each().stream()
             .sorted(
                 Comparator.comparingDouble(
-                    row -> -table.number("wavelength_share", row) - table.number("q_share", row)))
+                    row -> -row.first("wavelength_share") - row.first("q_share")))
             .limit(12)
             .toList();
-    List<Trace> traces = new ArrayList<>();
-    for (String column : List.of("wavelength_share", "q_share")) {
-      double left = traces.isEmpty() ? 0.62 : 1;
-      traces.add(
-          new Trace.Lines(
-              traces.isEmpty() ? "wavelength" : "Q",
-              IntStream.range(0, rows.size())
-                  .mapToObj(
-                      i ->
-                          new Trace.Polyline(
-                              new double[] {i + left, i + left, i + left + 0.38, i + left + 0.38},
-                              new double[] {
-                                0,
-                                table.number(column, rows.get(i)),
-                                table.number(column, rows.get(i)),
-                                0
-                              }))
-                  .toList(),
-              Trace.Pen.FILLED,
-              Ink.series(traces.size())));
+    List<Trace.Polyline> ofWavelength = new ArrayList<>();
+    List<Trace.Polyline> ofQ = new ArrayList<>();
+    List<Trace.Name> names = new ArrayList<>();
+    for (int i = 0; i < ranked.size(); i++) {
+      TableRows cause = ranked.get(i);
+      ofWavelength.add(bar(i + 0.62, cause.first("wavelength_share")));
+      ofQ.add(bar(i + 1, cause.first("q_share")));
+      names.add(new Trace.Name(i + 1, Double.NaN, cause.word("parameter", cause.numbers().get(0))));
     }
-    traces.add(
-        new Trace.Names(
-            IntStream.range(0, rows.size())
-                .mapToObj(
-                    i -> new Trace.Name(i + 1, Double.NaN, table.word("parameter", rows.get(i))))
-                .toList()));
-    return new Plot(
+    int mode = (int) causes.first("mode");
+    return plots.plot(
         "causes-" + mode,
-        named.name() + ": what spreads mode " + mode,
-        Axis.linear("rank of the parameter", 0.4, rows.size() + 0.6),
+        "what spreads mode " + mode,
+        Axis.linear("rank of the parameter", 0.4, ranked.size() + 0.6),
         Axis.linear("share of the variance", -0.15, 1.02),
-        traces);
+        List.of(
+            new Trace.Lines("wavelength", ofWavelength, Trace.Pen.FILLED, Ink.series(0)),
+            new Trace.Lines("Q", ofQ, Trace.Pen.FILLED, Ink.series(1)),
+            new Trace.Names(names)));
+  }
+
+  private static Trace.Polyline bar(double left, double height) {
+    return new Trace.Polyline(
+        new double[] {left, left, left + 0.38, left + 0.38}, new double[] {0, height, height, 0});
   }
 }

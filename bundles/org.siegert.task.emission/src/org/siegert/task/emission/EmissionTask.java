@@ -113,6 +113,6 @@ public final class EmissionTask implements Task, ResultFormat.Provider {
   @Override
   public ResultFormat<?> format(boolean swept) {
     return new TableFormat(
-        "emission", named -> new EmissionFigures(named).all(), EmissionTables.BRIEF);
+        "emission", plots -> new EmissionFigures(plots).all(), EmissionTables.BRIEF);
   }
 }

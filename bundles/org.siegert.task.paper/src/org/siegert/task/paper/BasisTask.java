@@ -37,6 +37,6 @@ public final class BasisTask implements Task, ResultFormat.Provider {
 
   @Override
   public ResultFormat<?> format(boolean swept) {
-    return new TableFormat("basis", named -> new ExpansionFigures(new StudyPlots(named)).basis());
+    return new TableFormat("basis", plots -> new ExpansionFigures(plots).basis());
   }
 }

@@ -85,7 +85,6 @@ public final class ConvergenceTask implements Task, ResultFormat.Provider {
 
   @Override
   public ResultFormat<?> format(boolean swept) {
-    return new TableFormat(
-        "convergence", named -> new ErrorFigures(new StudyPlots(named)).convergence());
+    return new TableFormat("convergence", plots -> new ErrorFigures(plots).convergence());
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.siegert.core.model.Origin;
 import org.siegert.core.support.Words;
@@ -13,12 +12,13 @@ import org.siegert.plots.Axis;
 import org.siegert.plots.Ink;
 import org.siegert.plots.Numbers;
 import org.siegert.plots.Plot;
+import org.siegert.plots.TablePlots;
+import org.siegert.plots.TableRows;
 import org.siegert.plots.Trace;
 import org.siegert.task.modes.ModeFigures;
-import org.siegert.task.paper.StudyPlots.Rows;
 
 /** The plots of a Green's function's series, and of a study of convergence. */
-record ErrorFigures(StudyPlots plots) {
+record ErrorFigures(TablePlots plots) {
   private static final String ERROR = "relative error";
   private static final List<Trace.Glyph> GLYPHS =
       List.of(
@@ -29,15 +29,14 @@ record ErrorFigures(StudyPlots plots) {
           Trace.Glyph.TRIANGLE);
 
   List<Plot> green() {
-    Rows green = plots.rows("green");
+    TableRows green = plots.rows("green");
     // Above the light line the paper's variable is real.
     String x = green.values("k_im").allMatch(value -> value == 0) ? "k_re" : "omega";
-    Axis along = Axis.around(plots.label(x.replace("_re", "")), green.values(x));
+    Axis along = green.axis(StudyPlots.label(plots, x.replace("_re", "")), x);
     List<Plot> all = new ArrayList<>();
     for (String column : List.of("g_re", "g_im")) {
       List<Trace> traces = new ArrayList<>();
-      for (Map.Entry<String, Rows> group :
-          green.by(row -> green.table().word("part", row)).entrySet()) {
+      for (Map.Entry<String, TableRows> group : green.byWord("part").entrySet()) {
         String part = group.getKey();
         Trace.Pen pen = part.equals("sum") ? Trace.Pen.DASHED : Trace.Pen.SOLID;
         Ink ink =
@@ -47,24 +46,21 @@ record ErrorFigures(StudyPlots plots) {
               case "static" -> Ink.ORANGE;
               default -> ModeFigures.ink(Words.parse(Origin.class, part));
             };
-        traces.add(group.getValue().line(part, green.column(x), green.column(column), pen, ink));
+        traces.add(group.getValue().line(part, x, column, pen, ink));
       }
       all.add(
           plots.plot(
               column.replace("g_", "green-"),
               "the Green's function, and each class's share",
               along,
-              Axis.around(
-                  Numbers.length(
-                      column.equals("g_re") ? "Re g" : "Im g", plots.named().lengthUnit()),
-                  green.values(column)),
+              green.axis(plots.length(column.equals("g_re") ? "Re g" : "Im g"), column),
               traces));
     }
     all.add(errorsOfTheSeries(x, along));
-    Rows sums = plots.rows("convergence");
+    TableRows sums = plots.rows("convergence");
     IntFunction<String> label =
         row ->
-            switch (sums.table().word("cuts", row)) {
+            switch (sums.word("cuts", row)) {
               case "none" -> "";
               case "with" -> "with the cuts";
               default -> "without";
@@ -74,81 +70,68 @@ record ErrorFigures(StudyPlots plots) {
   }
 
   List<Plot> convergence() {
-    List<String> swept = plots.result().swept();
-    String last = swept.get(swept.size() - 1);
-    List<String> before = swept.subList(0, swept.size() - 1);
-    Rows steps = plots.rows("convergence");
-    Rows errors = plots.rows("errors");
-    String variable = StudyPlots.variableOf(errors.table());
-    List<Plot> all =
-        new ArrayList<>(
-            List.of(
-                rates(
-                    last.equals("basis_size") ? "states" : last,
-                    steps.by(row -> StudyPlots.describe(steps.table(), before, row)))));
+    String last = plots.lastSwept();
+    List<String> before = plots.swept().subList(0, plots.swept().size() - 1);
+    TableRows errors = plots.rows("errors");
+    String variable = StudyPlots.variableOf(errors);
+    List<Plot> all = new ArrayList<>();
+    Map<String, TableRows> curves = StudyPlots.curves(plots.rows("convergence"), before);
+    all.add(rates(last.equals("basis_size") ? "states" : last, curves));
     IntPredicate onAxis =
         row ->
             variable.equals("k")
                 && Math.abs(errors.number("k_re", row))
                     < 1e-8 * Math.abs(errors.number("k_im", row));
-    all.add(byMode("errors", errors.where(onAxis.negate()), variable + "_re"));
-    if (!errors.where(onAxis).numbers().isEmpty()) {
-      all.add(byMode("errors-on-axis", errors.where(onAxis), "k_im"));
+    all.add(byMode("errors", errors.where(onAxis.negate()), before, variable + "_re"));
+    if (!errors.where(onAxis).isEmpty()) {
+      all.add(byMode("errors-on-axis", errors.where(onAxis), before, "k_im"));
     }
     return all;
   }
 
   /** Colours tell the values of the last name apart, and forms those of the others. */
-  private Plot byMode(String name, Rows errors, String x) {
-    List<String> swept = plots.result().swept();
-    String last = swept.get(swept.size() - 1);
+  private Plot byMode(String name, TableRows errors, List<String> before, String x) {
+    String last = plots.lastSwept();
     List<Trace> traces = new ArrayList<>();
     int curve = 0;
-    for (Map.Entry<String, Rows> group :
-        errors
-            .by(row -> StudyPlots.describe(errors.table(), swept.subList(0, swept.size() - 1), row))
-            .entrySet()) {
-      List<Rows> trials =
-          List.copyOf(
-              group.getValue().by(row -> String.valueOf(errors.number(last, row))).values());
+    for (Map.Entry<String, TableRows> group : StudyPlots.curves(errors, before).entrySet()) {
+      List<TableRows> trials = group.getValue().groups(List.of(last));
       int stride = 1 + (trials.size() - 1) / 5;
       for (int i = (trials.size() - 1) % stride; i < trials.size(); i += stride) {
-        Rows rows = trials.get(i);
+        TableRows rows = trials.get(i);
         String label =
             last.equals("basis_size")
                 ? "N = " + (int) rows.first("states")
-                : StudyPlots.describe(errors.table(), List.of(last), rows.numbers().get(0));
+                : StudyPlots.describe(errors, List.of(last), rows.numbers().get(0));
         String full =
             i < stride && !group.getKey().isEmpty() ? group.getKey() + ": " + label : label;
         Trace.Glyph glyph = GLYPHS.get(curve % GLYPHS.size());
         Ink ink = Ink.series(i / stride);
-        traces.add(rows.marks(full, rows.column(x), rows.column("error"), glyph, 2.6, ink));
+        traces.add(rows.marks(full, x, "error", glyph, 2.6, ink));
       }
       curve++;
     }
-    Axis along = Axis.around(plots.label(x), errors.values(x));
+    Axis along = errors.axis(StudyPlots.label(plots, x), x);
     Axis error = Axis.logarithmic(ERROR, errors.values("error"));
     return plots.plot(name, "the error of each mode", along, error, traces);
   }
 
-  private Plot rates(String x, Map<String, Rows> curves) {
-    Rows all = plots.rows("convergence");
+  private Plot rates(String x, Map<String, TableRows> curves) {
+    TableRows all = plots.rows("convergence");
     boolean both = all.table().has("largest_error");
     List<Trace> traces = new ArrayList<>();
     int curve = 0;
-    for (Map.Entry<String, Rows> group : curves.entrySet()) {
-      Rows rows = group.getValue();
+    for (Map.Entry<String, TableRows> group : curves.entrySet()) {
+      TableRows rows = group.getValue();
       Ink ink = Ink.series(curve++);
-      IntToDoubleFunction along = rows.column(x);
       String median = (group.getKey().isEmpty() ? "" : group.getKey() + ": ") + "median";
-      traces.add(rows.marks(median, along, rows.column("median_error"), Trace.Glyph.DISC, 4, ink));
+      traces.add(rows.marks(median, x, "median_error", Trace.Glyph.DISC, 4, ink));
       if (both) {
-        traces.add(
-            rows.marks("largest", along, rows.column("largest_error"), Trace.Glyph.RING, 4, ink));
+        traces.add(rows.marks("largest", x, "largest_error", Trace.Glyph.RING, 4, ink));
       }
       if (!Double.isNaN(rows.first("exponent"))) {
         String power = "power " + Numbers.rounded(rows.first("exponent"), 3).replace('-', '−');
-        traces.add(rows.line(power, along, rows.column("fitted_error"), Trace.Pen.THIN, ink));
+        traces.add(rows.line(power, x, "fitted_error", Trace.Pen.THIN, ink));
       }
     }
     String label = x.equals("states") ? "basis size N" : x.replace('_', ' ');
@@ -159,20 +142,17 @@ record ErrorFigures(StudyPlots plots) {
   }
 
   private Plot errorsOfTheSeries(String x, Axis along) {
-    Rows errors = plots.rows("errors");
+    TableRows errors = plots.rows("errors");
     List<Trace> curves = new ArrayList<>();
-    for (Map.Entry<String, Rows> group :
-        errors.by(row -> errors.table().word("cuts", row)).entrySet()) {
+    for (Map.Entry<String, TableRows> group : errors.byWord("cuts").entrySet()) {
       boolean without = group.getKey().equals("without");
-      List<Rows> sizes =
-          List.copyOf(
-              group.getValue().by(row -> String.valueOf(errors.number("states", row))).values());
+      List<TableRows> sizes = group.getValue().groups(List.of("states"));
       int stride = without ? sizes.size() : 1 + (sizes.size() - 1) / 5;
       for (int i = sizes.size() - 1; i >= 0; i -= stride) {
         String label = "N = " + (int) sizes.get(i).first("states") + (without ? ", no cuts" : "");
         Trace.Pen pen = without ? Trace.Pen.DASHED : Trace.Pen.SOLID;
         Ink ink = without ? Ink.TEXT : Ink.series(curves.size());
-        curves.add(sizes.get(i).line(label, errors.column(x), errors.column("error"), pen, ink));
+        curves.add(sizes.get(i).line(label, x, "error", pen, ink));
       }
     }
     Axis error = Axis.logarithmic(ERROR, errors.values("error"));

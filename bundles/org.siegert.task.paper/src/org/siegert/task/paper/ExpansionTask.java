@@ -70,7 +70,6 @@ public final class ExpansionTask implements Task, ResultFormat.Provider {
 
   @Override
   public ResultFormat<?> format(boolean swept) {
-    return new TableFormat(
-        "expansion", named -> new ExpansionFigures(new StudyPlots(named)).eigenvalues());
+    return new TableFormat("expansion", plots -> new ExpansionFigures(plots).eigenvalues());
   }
 }

@@ -121,6 +121,6 @@ public final class GreenTask implements Task, ResultFormat.Provider {
 
   @Override
   public ResultFormat<?> format(boolean swept) {
-    return new TableFormat("green", named -> new ErrorFigures(new StudyPlots(named)).green());
+    return new TableFormat("green", plots -> new ErrorFigures(plots).green());
   }
 }

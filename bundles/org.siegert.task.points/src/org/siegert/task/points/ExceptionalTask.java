@@ -164,7 +164,7 @@ public final class ExceptionalTask implements Task, ResultFormat.Provider {
 
   @Override
   public ResultFormat<?> format(boolean swept) {
-    return new TableFormat("exceptional", PointFigures::ofExceptionalPoints)
+    return new TableFormat("exceptional", plots -> new PointFigures(plots).ofExceptionalPoints())
         .withFields(PickedField::inATable);
   }
 }

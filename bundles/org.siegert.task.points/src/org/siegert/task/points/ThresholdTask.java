@@ -278,7 +278,7 @@ public final class ThresholdTask implements Task, ResultFormat.Provider {
 
   @Override
   public ResultFormat<?> format(boolean swept) {
-    return new TableFormat("threshold", PointFigures::ofThresholds)
+    return new TableFormat("threshold", plots -> new PointFigures(plots).ofThresholds())
         .withFields(PickedField::inATable);
   }
 }

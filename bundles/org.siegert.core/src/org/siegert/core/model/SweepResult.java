@@ -126,7 +126,34 @@ public record SweepResult(
       double error,
       boolean converged,
       List<Ellipse> farField,
-      Trail trail) {}
+      Trail trail) {
+
+    /** One that no symmetry protects, and whose surroundings are not known. */
+    public BoundState(
+        double value,
+        double omega,
+        Polarization field,
+        double error,
+        boolean converged,
+        Trail trail) {
+      this(
+          value,
+          omega,
+          field,
+          false,
+          OptionalInt.empty(),
+          PowerLaw.NONE,
+          error,
+          converged,
+          List.of(),
+          trail);
+    }
+
+    /** Those of all the swept names. */
+    public List<Double> values() {
+      return Stream.concat(trail.values().stream(), Stream.of(value)).toList();
+    }
+  }
 
   /**
    * Where a bound state lies in a sweep of several names.
@@ -155,7 +182,10 @@ public record SweepResult(
    * @param coefficient Q at a distance of one
    * @param exponent usually −2
    */
-  public record PowerLaw(double coefficient, double exponent) {}
+  public record PowerLaw(double coefficient, double exponent) {
+
+    public static final PowerLaw NONE = new PowerLaw(Double.NaN, Double.NaN);
+  }
 
   @Override
   public String type() {

@@ -22,8 +22,6 @@ import org.siegert.search.Resonance;
  * where it has been.
  */
 final class Basin {
-  /** A bound state, with the error of its place. */
-  record Bottom(Point place, double omega, double error) {}
 
   /** The way to a paraboloid's vertex, and its least second difference. */
   private record Move(Point way, double bend) {}
@@ -79,7 +77,7 @@ final class Basin {
    * @param reach about how far that may be
    * @throws NumericalException if the mode is lost on the way
    */
-  Optional<Bottom> bottom(Point start, Complex guess, double reach) {
+  Optional<Settled.Spot> bottom(Point start, Complex guess, double reach) {
     known.put(start, guess);
     Point place = start;
     double longest = Math.max(FINEST, reach / 8);
@@ -98,7 +96,7 @@ final class Basin {
       if (length < 0.2 * step) {
         Complex there = omegaAt(place);
         if (BoundStateSearch.isBound(there) && step < 2 * shortest && length < 0.02 * step) {
-          return Optional.of(new Bottom(place, there.re(), length + step * step));
+          return Optional.of(new Settled.Spot(0, place, there.re(), length + step * step));
         }
         if (!BoundStateSearch.isBound(there)
             && there.im() < 0.9 * omega.im()

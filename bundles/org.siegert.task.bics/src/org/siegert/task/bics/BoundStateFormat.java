@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.NamedResult;
@@ -40,6 +40,13 @@ final class BoundStateFormat extends BandFormat {
   private static final String MERGES = "merges";
   private static final String FAR_FIELD = "far-field";
 
+  private static final Column<BoundState> OMEGA =
+      Column.number("omega", BoundState::omega).inTerminal("omega", "%16.10g");
+  private static final Column<BoundState> WAVELENGTH =
+      Column.number("wavelength", state -> 2 * Math.PI / state.omega());
+  private static final Column<BoundState> POLARIZATION =
+      Column.word("polarization", BoundState::polarization);
+
   private record Sample(int state, SweepResult.Ellipse ellipse) {}
 
   private static List<BoundState> listed(SweepResult result, boolean merges) {
@@ -48,85 +55,62 @@ final class BoundStateFormat extends BandFormat {
         .toList();
   }
 
-  /** A column for each swept name, and then some others. */
-  private static List<Column<BoundState>> placed(
+  /** A column for each swept name, then some others, and last those that both tables have. */
+  private static List<Column<BoundState>> columns(
       SweepResult result, List<Column<BoundState>> others) {
     List<String> names = result.names();
-    Stream<Column<BoundState>> track =
-        names.size() > 1
-            ? Stream.of(
-                Column.<BoundState>counting("track", state -> state.trail().track())
-                    .inTerminal("track", 6, state -> String.valueOf(state.trail().track() + 1))
-                    .onScreen("Track", 6))
-            : Stream.empty();
-    return Stream.of(
-            IntStream.range(0, names.size())
-                .mapToObj(
-                    i ->
-                        Column.<BoundState>number(
-                                names.get(i), state -> Region.valuesOf(state).get(i))
-                            .inTerminal(names.get(i), names.size() > 1 ? "%12.7g" : "%16.10g")
-                            .onScreen(names.get(i), 8)),
-            others.stream(),
-            track)
-        .flatMap(columns -> columns)
-        .toList();
+    List<Column<BoundState>> columns = new ArrayList<>();
+    for (String name : names) {
+      columns.add(
+          Column.<BoundState>number(name, state -> state.values().get(names.indexOf(name)))
+              .inTerminal(name, names.size() > 1 ? "%12.7g" : "%16.10g")
+              .onScreen(name, 8));
+    }
+    columns.addAll(others);
+    columns.add(
+        Column.number("error", BoundState::error)
+            .inTerminal("error", "%8.0e")
+            .onScreen("Error", 1));
+    columns.add(Column.word("converged", BoundState::converged));
+    if (names.size() > 1) {
+      columns.add(
+          Column.<BoundState>counting("track", state -> state.trail().track())
+              .inTerminal("track", "%6s")
+              .onScreen("Track", 6));
+    }
+    return columns;
   }
 
   private static Rows<BoundState> merges(SweepResult result) {
-    return new Rows<>(
-        MERGES,
-        placed(
-            result,
-            List.of(
-                Column.number("omega", BoundState::omega).shown("omega", "%16.10g"),
-                Column.<BoundState>number("wavelength", state -> 2 * Math.PI / state.omega())
-                    .onScreen("wavelength", 7),
-                Column.word("polarization", BoundState::polarization),
-                Column.number("error", BoundState::error)
-                    .inTerminal("error", "%8.0e")
-                    .onScreen("Error", 1),
-                Column.word("converged", BoundState::converged))),
-        listed(result, true));
+    List<Column<BoundState>> own =
+        List.of(OMEGA.onScreen("omega", 6), WAVELENGTH.onScreen("wavelength", 7), POLARIZATION);
+    return new Rows<>(MERGES, columns(result, own), listed(result, true));
   }
 
   private static Rows<BoundState> states(SweepResult result, Layout layout) {
-    return new Rows<>(
-        BOUND_STATES,
-        placed(
-            result,
-            List.of(
-                Column.number("omega", BoundState::omega)
-                    .inTerminal("omega", "%16.10g")
-                    .onScreen("ω", 8),
-                Column.<BoundState>number("wavelength", state -> 2 * Math.PI / state.omega())
-                    .onScreen(Numbers.length("λ", layout.unit()), 7),
-                Column.<BoundState>word(
-                        "protection", state -> state.bySymmetry() ? "symmetry" : "accidental")
-                    .inTerminal("protection", "%-11s")
-                    .onScreen("Protection", 0),
-                Column.<BoundState>word("charge", state -> SweepTables.text(state.charge()))
-                    .inTerminal(
-                        "charge",
-                        6,
-                        state ->
-                            state.charge().isPresent() ? SweepTables.text(state.charge()) : "?")
-                    .onScreen("Charge", 0),
-                Column.word("polarization", BoundState::polarization),
-                Column.<BoundState>number("q_exponent", state -> state.law().exponent())
-                    .inTerminal(
-                        "Q's power",
-                        9,
-                        state ->
-                            String.format(Locale.ROOT, "%.2f", state.law().exponent())
-                                .replace("NaN", "-"))
-                    .onScreen("Q's power", 3),
-                Column.number("q_coefficient", state -> state.law().coefficient()),
-                Column.number("error", BoundState::error)
-                    .inTerminal("error", "%8.0e")
-                    .onScreen("Error", 1),
-                Column.word("converged", BoundState::converged))),
-        listed(result, false));
+    List<Column<BoundState>> own =
+        List.of(
+            OMEGA.onScreen("ω", 8),
+            WAVELENGTH.onScreen(Numbers.length("λ", layout.unit()), 7),
+            Column.<BoundState>word(
+                    "protection", state -> state.bySymmetry() ? "symmetry" : "accidental")
+                .inTerminal("protection", "%-11s")
+                .onScreen("Protection", 0),
+            Column.<BoundState>word("charge", state -> SweepTables.text(state.charge()))
+                .inTerminal(
+                    "charge",
+                    6,
+                    state -> state.charge().isPresent() ? SweepTables.text(state.charge()) : "?")
+                .onScreen("Charge", 0),
+            POLARIZATION,
+            Column.<BoundState>number("q_exponent", state -> state.law().exponent())
+                .inTerminal(
+                    "Q's power",
+                    9,
+                    state -> Words.format("%.2f", state.law().exponent()).replace("NaN", "-"))
+                .onScreen("Q's power", 3),
+            Column.number("q_coefficient", state -> state.law().coefficient()));
+    return new Rows<>(BOUND_STATES, columns(result, own), listed(result, false));
   }
 
   /**
@@ -134,7 +118,7 @@ final class BoundStateFormat extends BandFormat {
    * cladding's light line.
    */
   private static double angleOf(BoundState state, SweepResult result, Run run) {
-    Run there = Sweep.variant(run, result.names(), Region.valuesOf(state), List.of());
+    Run there = Sweep.variant(run, result.names(), state.values(), List.of());
     Arguments keys = there.arguments();
     double light =
         state.omega()
@@ -174,18 +158,11 @@ final class BoundStateFormat extends BandFormat {
   public void write(SweepResult result, RunResult run, JsonGenerator json, ResultFiles files)
       throws IOException {
     super.write(result, run, json, files);
-    Rows<BoundState> states = states(result, run.layout());
-    Stream<Column<BoundState>> angle =
-        result.names().contains("angle")
-            ? Stream.empty()
-            : Stream.of(
-                Column.<BoundState>number(
-                    "angle", state -> angleOf(state, result, run.executed().run())));
-    new Rows<>(
-            BOUND_STATES,
-            Stream.concat(states.columns().stream(), angle).toList(),
-            listed(result, false))
-        .addTo(files);
+    List<Column<BoundState>> columns = new ArrayList<>(states(result, run.layout()).columns());
+    if (!result.names().contains("angle")) {
+      columns.add(Column.number("angle", state -> angleOf(state, result, run.executed().run())));
+    }
+    new Rows<>(BOUND_STATES, columns, listed(result, false)).addTo(files);
     farField(listed(result, false)).addTo(files);
     if (result.names().size() > 1) {
       merges(result).addTo(files);
@@ -196,30 +173,19 @@ final class BoundStateFormat extends BandFormat {
   protected Optional<List<BoundState>> boundStates(SavedFiles files, List<String> names) {
     List<Csv.Row> rows = files.table(BOUND_STATES);
     List<Csv.Row> samples = files.table(FAR_FIELD);
-    Stream<BoundState> states =
-        IntStream.range(0, rows.size())
-            .mapToObj(
-                i ->
-                    placed(
-                        state(
-                            rows.get(i),
-                            samples.stream().filter(sample -> sample.index("bic") == i)),
-                        rows.get(i),
-                        names));
-    Stream<BoundState> merges =
-        (names.size() > 1 ? files.table(MERGES) : List.<Csv.Row>of())
-            .stream()
-                .map(
-                    row ->
-                        placed(
-                            Merger.meeting(
-                                row.number("omega"),
-                                Words.parse(Polarization.class, row.text("polarization")),
-                                row.number("error"),
-                                row.flag("converged")),
-                            row,
-                            names));
-    return Optional.of(Stream.concat(states, merges).toList());
+    List<BoundState> states = new ArrayList<>();
+    for (Csv.Row row : rows) {
+      int place = states.size();
+      Stream<Csv.Row> own = samples.stream().filter(sample -> sample.index("bic") == place);
+      states.add(placed(state(row, own), row, names));
+    }
+    for (Csv.Row row : names.size() > 1 ? files.table(MERGES) : List.<Csv.Row>of()) {
+      Polarization field = Words.parse(Polarization.class, row.text("polarization"));
+      BoundState meeting =
+          Merger.meeting(row.number("omega"), field, row.number("error"), row.flag("converged"));
+      states.add(placed(meeting, row, names));
+    }
+    return Optional.of(states);
   }
 
   private static BoundState placed(BoundState state, Csv.Row row, List<String> names) {
@@ -250,12 +216,12 @@ final class BoundStateFormat extends BandFormat {
 
   @Override
   public List<String> lines(SweepResult sweep, Layout layout) {
-    return Stream.of(
-            states(sweep, layout).lines(),
-            listed(sweep, true).isEmpty() ? List.<String>of() : List.of("", "They merge at:"),
-            listed(sweep, true).isEmpty() ? List.<String>of() : merges(sweep).lines())
-        .flatMap(List::stream)
-        .toList();
+    List<String> lines = new ArrayList<>(states(sweep, layout).lines());
+    if (!listed(sweep, true).isEmpty()) {
+      lines.addAll(List.of("", "They merge at:"));
+      lines.addAll(merges(sweep).lines());
+    }
+    return lines;
   }
 
   @Override
@@ -298,23 +264,17 @@ final class BoundStateFormat extends BandFormat {
   private static Optional<Integer> nearestMode(SweepResult sweep, int row) {
     BoundState state = sweep.boundStates().orElseThrow().get(row);
     List<SweepResult.BandMode> modes = sweep.bands();
+    ToDoubleFunction<Integer> apart =
+        i -> {
+          List<Double> values = sweep.stations().get(modes.get(i).station()).values();
+          return IntStream.range(0, values.size())
+              .mapToDouble(name -> Math.abs(values.get(name) - state.values().get(name)))
+              .sum();
+        };
+    ToDoubleFunction<Integer> detuning =
+        i -> modes.get(i).mode().omega().distanceTo(Complex.of(state.omega()));
     return IntStream.range(0, modes.size())
         .boxed()
-        .min(
-            Comparator.<Integer>comparingDouble(
-                    i ->
-                        IntStream.range(0, sweep.names().size())
-                            .mapToDouble(
-                                name ->
-                                    Math.abs(
-                                        sweep
-                                                .stations()
-                                                .get(modes.get(i).station())
-                                                .values()
-                                                .get(name)
-                                            - Region.valuesOf(state).get(name)))
-                            .sum())
-                .thenComparingDouble(
-                    i -> modes.get(i).mode().omega().distanceTo(Complex.of(state.omega()))));
+        .min(Comparator.comparingDouble(apart).thenComparingDouble(detuning));
   }
 }

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -30,6 +29,7 @@ import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeKind;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.ModeSet;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.SweepResult;
 import org.siegert.core.model.SweepResult.BandMode;
 import org.siegert.core.model.SweepResult.BoundState;
@@ -41,7 +41,6 @@ import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.NumericalException;
 import org.siegert.search.Ladder;
 import org.siegert.search.Level;
-import org.siegert.search.Study;
 import org.siegert.task.modes.ModeAnalysis;
 import org.siegert.task.modes.ModeRequest;
 
@@ -156,14 +155,10 @@ final class BoundStateSearch {
 
   /** A state that has been found already, with its frequency on a level. */
   BoundState described(double value, double omega, Level level, Mode mode, List<Mode> neighbours) {
+    Branch branch =
+        new Branch(this::problemAt, mode.symmetry(), level, Map.of(value, Complex.of(omega)));
     return surroundings.describe(
-        value,
-        new Surroundings.Site(
-            value,
-            new Branch(this::problemAt, mode.symmetry(), level, Map.of(value, Complex.of(omega)))),
-        Optional.empty(),
-        mode,
-        neighbours);
+        value, new Surroundings.Site(value, branch), Optional.empty(), mode, neighbours);
   }
 
   private ModeSet solvedAt(double value) {
@@ -223,8 +218,9 @@ final class BoundStateSearch {
     try {
       Branch coarse = branch.on(ladder.level(cheap));
       double value = locate.applyAsDouble(coarse);
-      return Optional.of(new Surroundings.Site(value, coarse))
-          .filter(site -> isBound(coarse.at(value)));
+      return isBound(coarse.at(value))
+          ? Optional.of(new Surroundings.Site(value, coarse))
+          : Optional.empty();
     } catch (NumericalException lost) {
       return Optional.empty();
     }
@@ -308,63 +304,48 @@ final class BoundStateSearch {
   private Optional<BoundState> converge(List<BandMode> around) {
     Mode seen = around.get(1).mode();
     double[] values = around.stream().mapToDouble(this::valueOf).sorted().toArray();
-    Study study = Study.of(Scenes.of(problemAt(values[1])), context);
-    Ladder ladder = study.ladder();
-    int first = ladder.firstFor(harmonicsAt(around.get(1)));
-    Branch band =
-        new Branch(
-            this::problemAt,
-            seen.symmetry(),
-            ladder.level(first),
-            around.stream().collect(Collectors.toMap(this::valueOf, one -> one.mode().omega())));
+    Map<Double, Complex> known =
+        around.stream().collect(Collectors.toMap(this::valueOf, one -> one.mode().omega()));
     Deque<Minimum> minima = new ArrayDeque<>();
-    IntFunction<Optional<Study.Reading>> onLevel =
-        level ->
-            (minima.isEmpty()
-                    ? minimumOf(band, leastDecay(band, values), values)
-                    : minimumOf(
-                        minima.getLast().branch().on(ladder.level(level)),
-                        minima.getLast().value(),
-                        values))
-                .map(
-                    minimum -> {
-                      minima.add(minimum);
-                      double error = minimum.error() + 1e-14;
-                      return new Study.Reading(
-                          List.of(
-                              Complex.of(minimum.value() / (high - low)),
-                              Complex.of(minimum.omega().re() / seen.omega().re())),
-                          new double[] {error, error});
-                    });
+    Settled.Finder finder =
+        (level, any) -> {
+          Minimum last = minima.peekLast();
+          Branch branch =
+              last == null
+                  ? new Branch(this::problemAt, seen.symmetry(), level, known)
+                  : last.branch().on(level);
+          Optional<Minimum> next =
+              minimumOf(branch, last == null ? leastDecay(branch, values) : last.value(), values);
+          next.ifPresent(minima::add);
+          return next.map(own -> spotAt(own.value(), own.omega(), own.error() + 1e-14));
+        };
     // The place of a minimum has fewer digits than a frequency, whatever is asked.
     double allowed = Math.max(context.problem(sweep.run()).tolerance(), 1e-7);
-    return study
-        .converge(first, seen.symmetry().polarization(), allowed, onLevel)
-        .filter(found -> !found.lost())
-        .map(
-            found -> {
-              Minimum last = minima.getLast();
-              return surroundings.describe(
-                  last.value()
-                      + (found.limits().get(0).re() - last.value() / (high - low)) * (high - low),
-                  new Surroundings.Site(last.value(), last.branch()),
-                  last.flat() > 0
-                      ? Optional.empty()
-                      : onACoarseLevel(
-                          ladder,
-                          last.branch(),
-                          coarse -> polished(coarse, leastDecay(coarse, values), values)),
-                  new Mode(
-                      Complex.of(found.limits().get(1).re() * seen.omega().re()),
-                      found.error(),
-                      Mode.Quality.of(last.omega()),
-                      ModeKind.QUASI_GUIDED,
-                      seen.symmetry(),
-                      found.error() <= allowed),
-                  modesAt(around.get(1).station()).stream()
-                      .filter(other -> other != seen)
-                      .toList());
-            });
+    return Settled.of(
+            problemAt(values[1]),
+            allowed,
+            harmonicsAt(around.get(1)),
+            seen.symmetry().polarization(),
+            spotAt(values[1], seen.omega(), 0),
+            finder,
+            context)
+        .map(found -> described(found, minima.getLast(), around.get(1), values));
+  }
+
+  private Settled.Spot spotAt(double value, Complex omega, double error) {
+    return new Settled.Spot(value / (high - low), Point.ORIGIN, omega.re(), error);
+  }
+
+  private BoundState described(Settled found, Minimum last, BandMode seen, double[] values) {
+    Ladder ladder = Ladder.of(Scenes.of(problemAt(values[1])));
+    ToDoubleFunction<Branch> locate =
+        coarse -> polished(coarse, leastDecay(coarse, values), values);
+    return surroundings.describe(
+        last.value() + (found.limit().parameter() - found.last().parameter()) * (high - low),
+        new Surroundings.Site(last.value(), last.branch()),
+        last.flat() > 0 ? Optional.empty() : onACoarseLevel(ladder, last.branch(), locate),
+        found.mode(seen.mode().symmetry()),
+        modesAt(seen.station()).stream().filter(other -> other != seen.mode()).toList());
   }
 
   private boolean isProtectedAt(double special, Complex omega) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Mode;
@@ -69,28 +68,21 @@ final class Merger {
 
   /** Nothing, if the state leaves the region or the range first. */
   Optional<BoundState> of(BoundState state, int harmonics) {
-    ModeProblem problem = context.problem(region.sweep().at(Region.valuesOf(state)));
+    ModeProblem problem = context.problem(region.sweep().at(state.values()));
     Settled.Spot start = new Settled.Spot(0, region.placeOf(state), state.omega(), 0);
     double tolerance = Math.max(FINEST, problem.tolerance());
+    Settled.Finder finder = (level, any) -> on(level, start, tolerance);
     return Settled.of(
-            problem,
-            tolerance,
-            harmonics,
-            symmetry.polarization(),
-            start,
-            (level, any) -> on(level, start, tolerance),
-            context)
-        .map(
-            found ->
-                Region.placed(
-                    meeting(
-                        found.limit().omega(),
-                        state.polarization(),
-                        found.error(),
-                        found.converged()),
-                    region.valuesAt(
-                        low + range * found.limit().parameter(), onTheAxes(found.limit().place())),
-                    state.trail().track()));
+            problem, tolerance, harmonics, symmetry.polarization(), start, finder, context)
+        .map(found -> meeting(state, found));
+  }
+
+  private BoundState meeting(BoundState state, Settled found) {
+    Settled.Spot limit = found.limit();
+    return Region.placed(
+        meeting(limit.omega(), state.polarization(), found.error(), found.converged()),
+        region.valuesAt(low + range * limit.parameter(), onTheAxes(limit.place())),
+        state.trail().track());
   }
 
   /** A meeting that cannot be told from an axis is on it. */
@@ -104,16 +96,7 @@ final class Merger {
   /** One that is yet to be placed. */
   static BoundState meeting(double omega, Polarization field, double error, boolean converged) {
     return new BoundState(
-        0,
-        omega,
-        field,
-        false,
-        OptionalInt.empty(),
-        new SweepResult.PowerLaw(Double.NaN, Double.NaN),
-        error,
-        converged,
-        List.of(),
-        new SweepResult.Trail(List.of(), 0, true));
+        0, omega, field, error, converged, new SweepResult.Trail(List.of(), 0, true));
   }
 
   /** Here a spot's parameter is in strides from where the state was last seen. */

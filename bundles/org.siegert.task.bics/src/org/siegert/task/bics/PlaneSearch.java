@@ -21,6 +21,7 @@ import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.NumericalException;
 import org.siegert.search.Ladder;
+import org.siegert.search.Level;
 
 /**
  * Finds the bound states in the plane of kx and ky: those that a symmetry protects at the zone's
@@ -37,16 +38,16 @@ final class PlaneSearch {
    * A mode of the sweep, and the bound state that it leads to on the first level; none if it was
    * lost.
    */
-  private record Lead(SweepResult.BandMode seed, Optional<Basin.Bottom> bottom) {
+  private record Lead(SweepResult.BandMode seed, Optional<Settled.Spot> bottom) {
+
+    boolean isAt(Point place) {
+      return bottom.isPresent() && bottom.get().place().distanceTo(place) < SAME;
+    }
+
     boolean isLike(Lead other) {
-      return bottom
-          .flatMap(
-              own ->
-                  other.bottom.filter(
-                      theirs ->
-                          own.place().distanceTo(theirs.place()) < SAME
-                              && Math.abs(own.omega() / theirs.omega() - 1) < SAME))
-          .isPresent();
+      return other.bottom.isPresent()
+          && isAt(other.bottom.get().place())
+          && Math.abs(bottom.orElseThrow().omega() / other.bottom.get().omega() - 1) < SAME;
     }
   }
 
@@ -74,21 +75,10 @@ final class PlaneSearch {
     List<BoundState> found = new ArrayList<>();
     context.inParallel(specialPoints(), this::protectedAt).forEach(found::addAll);
     List<Lead> leads = new ArrayList<>();
-    for (Optional<Lead> lead :
-        context.inParallel(
-            result.bands().stream().filter(this::isInAValley).toList(), this::lead)) {
-      lead.filter(
-              own ->
-                  leads.stream().noneMatch(own::isLike)
-                      && found.stream()
-                          .noneMatch(
-                              state ->
-                                  own.bottom()
-                                      .filter(
-                                          bottom ->
-                                              region.placeOf(state).distanceTo(bottom.place())
-                                                  < SAME)
-                                      .isPresent()))
+    List<SweepResult.BandMode> seeds = result.bands().stream().filter(this::isInAValley).toList();
+    for (Optional<Lead> lead : context.inParallel(seeds, this::lead)) {
+      lead.filter(own -> leads.stream().noneMatch(own::isLike))
+          .filter(own -> found.stream().map(region::placeOf).noneMatch(own::isAt))
           .ifPresent(leads::add);
     }
     context.inParallel(leads, this::accidental).forEach(state -> state.ifPresent(found::add));
@@ -143,10 +133,7 @@ final class PlaneSearch {
   }
 
   private List<BoundState> protectedAt(Point place) {
-    List<Double> values =
-        region.valuesAt(parameter, place).stream()
-            .map(value -> Math.abs(value) < 1e-13 * region.range(0) ? 0.0 : value)
-            .toList();
+    List<Double> values = valuesAt(place, 1e-13);
     return lineThrough(values)
         .protectedAt(values.get(values.size() - 1))
         .map(state -> Region.placed(state.get(), values, 0))
@@ -163,27 +150,21 @@ final class PlaneSearch {
    */
   private boolean isInAValley(SweepResult.BandMode here) {
     int row = region.axis(0).size();
-    return here.mode().kind().radiates()
-        && IntStream.of(1, row)
-            .anyMatch(
-                stride -> {
-                  List<Mode> beside =
-                      result.bands().stream()
-                          .filter(
-                              other ->
-                                  other.band() == here.band()
-                                      && Math.abs(other.station() - here.station()) == stride
-                                      && (stride == row
-                                          || other.station() / row == here.station() / row))
-                          .map(SweepResult.BandMode::mode)
-                          .toList();
-                  return beside.size() == 2
-                      && beside.stream()
-                          .allMatch(
-                              other ->
-                                  other.kind() == ModeKind.BIC
-                                      || other.omega().im() <= here.mode().omega().im());
-                });
+    return here.mode().kind().radiates() && (isLeast(here, 1, row) || isLeast(here, row, row));
+  }
+
+  private boolean isLeast(SweepResult.BandMode here, int stride, int row) {
+    List<Mode> beside =
+        result.bands().stream()
+            .filter(other -> other.band() == here.band())
+            .filter(other -> Math.abs(other.station() - here.station()) == stride)
+            .filter(other -> stride == row || other.station() / row == here.station() / row)
+            .map(SweepResult.BandMode::mode)
+            .toList();
+    double height = here.mode().omega().im();
+    return beside.size() == 2
+        && beside.stream()
+            .allMatch(other -> other.kind() == ModeKind.BIC || other.omega().im() <= height);
   }
 
   private static Mode.Symmetry symmetryOf(SweepResult.BandMode seed) {
@@ -196,12 +177,8 @@ final class PlaneSearch {
     Point start = region.placeOf(station.values());
     Ladder ladder = Ladder.of(Scenes.of(problemAt(start)));
     try {
-      return new Basin(
-              region,
-              parameter,
-              symmetryOf(seed),
-              ladder.level(ladder.firstFor(station.outcome().orElseThrow().harmonics())),
-              context)
+      Level level = ladder.level(ladder.firstFor(station.outcome().orElseThrow().harmonics()));
+      return new Basin(region, parameter, symmetryOf(seed), level, context)
           .bottom(start, seed.mode().omega(), region.spacing() / 2)
           .map(bottom -> new Lead(seed, Optional.of(bottom)));
     } catch (NumericalException | RefusalException lost) {
@@ -214,22 +191,17 @@ final class PlaneSearch {
     SweepResult.Station station = result.stations().get(seed.station());
     Mode.Symmetry symmetry = symmetryOf(seed);
     try {
-      Basin.Bottom start =
+      Settled.Spot start =
           lead.bottom().orElseThrow(() -> new NumericalException("the mode was lost"));
       ModeProblem problem = problemAt(start.place());
+      double allowed = Math.max(FINEST, problem.tolerance());
+      int harmonics = station.outcome().orElseThrow().harmonics();
+      Settled.Finder finder =
+          (level, before) ->
+              new Basin(region, parameter, symmetry, level, context)
+                  .bottom(before.place(), Complex.of(before.omega()), region.spacing() / 8);
       return Settled.of(
-              problem,
-              Math.max(FINEST, problem.tolerance()),
-              station.outcome().orElseThrow().harmonics(),
-              symmetry.polarization(),
-              new Settled.Spot(0, start.place(), start.omega(), 0),
-              (level, before) ->
-                  new Basin(region, parameter, symmetry, level, context)
-                      .bottom(before.place(), Complex.of(before.omega()), region.spacing() / 8)
-                      .map(
-                          bottom ->
-                              new Settled.Spot(0, bottom.place(), bottom.omega(), bottom.error())),
-              context)
+              problem, allowed, harmonics, symmetry.polarization(), start, finder, context)
           .filter(found -> offCentre(found.limit().place()) <= 0.5 + found.error())
           .map(found -> described(found, symmetry, seed));
     } catch (NumericalException | RefusalException lost) {
@@ -248,32 +220,20 @@ final class PlaneSearch {
             .filter(other -> other.station() == seed.station() && other != seed)
             .map(SweepResult.BandMode::mode)
             .toList();
-    Complex omega = Complex.of(found.limit().omega());
+    Mode mode = found.mode(symmetry);
     BoundState state =
         lineThrough(own)
             .described(
-                own.get(own.size() - 1),
-                found.last().omega(),
-                found.level(),
-                new Mode(
-                    omega,
-                    found.error(),
-                    Mode.Quality.of(omega),
-                    ModeKind.QUASI_GUIDED,
-                    symmetry,
-                    found.converged()),
-                neighbours);
+                own.get(own.size() - 1), found.last().omega(), found.level(), mode, neighbours);
     // A state on a mirror line is on it exactly.
-    return Region.placed(
-        state,
-        region.valuesAt(parameter, found.limit().place()).stream()
-            .map(
-                value ->
-                    Math.abs(value)
-                            < Math.min(FINEST, Math.max(1e-6, found.error())) * region.range(0)
-                        ? 0.0
-                        : value)
-            .toList(),
-        0);
+    double rounding = Math.min(FINEST, Math.max(1e-6, found.error()));
+    return Region.placed(state, valuesAt(found.limit().place(), rounding), 0);
+  }
+
+  /** Takes the share of the region below which a value is zero. */
+  private List<Double> valuesAt(Point place, double rounding) {
+    return region.valuesAt(parameter, place).stream()
+        .map(value -> Math.abs(value) < rounding * region.range(0) ? 0.0 : value)
+        .toList();
   }
 }

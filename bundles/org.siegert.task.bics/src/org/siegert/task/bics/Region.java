@@ -3,9 +3,10 @@ package org.siegert.task.bics;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.siegert.core.model.Grid;
+import org.siegert.core.model.KPath;
 import org.siegert.core.model.Point;
 import org.siegert.core.model.SweepResult;
 import org.siegert.core.model.SweepResult.BoundState;
@@ -75,11 +76,7 @@ record Region(Sweep sweep, boolean isAPlane) {
   }
 
   Point placeOf(BoundState state) {
-    return placeOf(valuesOf(state));
-  }
-
-  static List<Double> valuesOf(BoundState state) {
-    return Stream.concat(state.trail().values().stream(), Stream.of(state.value())).toList();
+    return placeOf(state.values());
   }
 
   /** A state at some values of all names. */
@@ -102,11 +99,8 @@ record Region(Sweep sweep, boolean isAPlane) {
   Sweep lineThrough(List<Double> values) {
     List<String> names = sweep.grid().names();
     int last = names.size() - 1;
-    Grid line =
-        new Grid(
-            names.subList(last, last + 1),
-            List.of(axis(0)),
-            sweep.grid().path().filter(any -> names.get(last).equals("k")));
+    Optional<KPath> path = names.get(last).equals("k") ? sweep.grid().path() : Optional.empty();
+    Grid line = new Grid(names.subList(last, last + 1), List.of(axis(0)), path);
     Run run =
         Sweep.variant(sweep.run(), names.subList(0, last), values.subList(0, last), List.of());
     return last == 0 ? sweep : new Sweep(run.with(Keys.SWEEP, line), line, sweep.joiner());

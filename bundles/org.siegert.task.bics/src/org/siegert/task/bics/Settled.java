@@ -4,8 +4,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import org.siegert.core.model.Mode;
+import org.siegert.core.model.ModeKind;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Point;
 import org.siegert.core.model.Polarization;
@@ -29,36 +30,39 @@ record Settled(Spot limit, Spot last, Level level, double error, boolean converg
    * @param parameter as a share of its range
    * @param error what the search itself leaves
    */
-  record Spot(double parameter, Point place, double omega, double error) {}
+  record Spot(double parameter, Point place, double omega, double error) {
 
-  /**
-   * Nothing, if a level does not have it. The finder takes a level and the spot on the one before.
-   */
+    private Study.Reading reading(double frequency) {
+      return new Study.Reading(
+          List.of(Complex.of(parameter), place.complex(), Complex.of(omega / frequency)),
+          new double[] {error, error, error});
+    }
+  }
+
+  /** Finds the spot on a level, from that on the level before. */
+  @FunctionalInterface
+  interface Finder {
+    Optional<Spot> on(Level level, Spot before);
+  }
+
+  /** Nothing, if a level does not have it. */
   static Optional<Settled> of(
       ModeProblem problem,
       double allowed,
       int harmonics,
       Polarization field,
       Spot start,
-      BiFunction<Level, Spot, Optional<Spot>> finder,
+      Finder finder,
       SolveContext context) {
     Study study = Study.of(Scenes.of(problem), context);
     int first = study.ladder().firstFor(harmonics);
     Deque<Spot> spots = new ArrayDeque<>(List.of(start));
     IntFunction<Optional<Study.Reading>> onLevel =
-        level ->
-            finder
-                .apply(study.ladder().level(level), spots.getLast())
-                .map(
-                    spot -> {
-                      spots.add(spot);
-                      return new Study.Reading(
-                          List.of(
-                              Complex.of(spot.parameter()),
-                              spot.place().complex(),
-                              Complex.of(spot.omega() / start.omega())),
-                          new double[] {spot.error(), spot.error(), spot.error()});
-                    });
+        level -> {
+          Optional<Spot> spot = finder.on(study.ladder().level(level), spots.getLast());
+          spot.ifPresent(spots::add);
+          return spot.map(own -> own.reading(start.omega()));
+        };
     return study
         .converge(first, field, allowed, onLevel)
         .filter(found -> !found.lost())
@@ -74,5 +78,12 @@ record Settled(Spot limit, Spot last, Level level, double error, boolean converg
                     study.ladder().level(found.reached()),
                     found.error(),
                     found.error() <= allowed));
+  }
+
+  /** Its limit, as a mode that does not decay. */
+  Mode mode(Mode.Symmetry symmetry) {
+    Complex omega = Complex.of(limit.omega());
+    return new Mode(
+        omega, error, Mode.Quality.of(omega), ModeKind.QUASI_GUIDED, symmetry, converged);
   }
 }

@@ -2,12 +2,12 @@ package org.siegert.task.bics;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeKind;
 import org.siegert.core.model.ModeProblem;
+import org.siegert.core.model.Polarization;
 import org.siegert.core.model.SweepResult;
 import org.siegert.core.model.SweepResult.BoundState;
 import org.siegert.core.spi.RefusalException;
@@ -76,17 +76,9 @@ record Surroundings(
         Words.format(
             "A band was lost near %s, omega = %s, and may have a bound state there. Sweep more finely.",
             where, RangeText.rounded(seen.omega().re(), 6)));
+    Polarization field = seen.symmetry().polarization();
     return new BoundState(
-        value,
-        seen.omega().re(),
-        seen.symmetry().polarization(),
-        false,
-        OptionalInt.empty(),
-        new SweepResult.PowerLaw(Double.NaN, Double.NaN),
-        Double.POSITIVE_INFINITY,
-        false,
-        List.of(),
-        SweepResult.Trail.NONE);
+        value, seen.omega().re(), field, Double.POSITIVE_INFINITY, false, SweepResult.Trail.NONE);
   }
 
   private Vortex vortexAt(Site site, Mode mode, double gap) {
@@ -121,6 +113,6 @@ record Surroundings(
               + RangeText.rounded(frequency, 6)
               + " could not be followed.");
     }
-    return new SweepResult.PowerLaw(Double.NaN, Double.NaN);
+    return SweepResult.PowerLaw.NONE;
   }
 }

@@ -37,11 +37,11 @@ final class TrackFigure {
     Function<BoundState, Trace.Mark> mark =
         state ->
             new Trace.Mark(
-                Region.valuesOf(state).get(x),
-                Region.valuesOf(state).get(y),
+                state.values().get(x),
+                state.values().get(y),
                 state.trail().merges() ? 7 : 4,
                 () ->
-                    new Grid(names, List.of()).describe(Region.valuesOf(state))
+                    new Grid(names, List.of()).describe(state.values())
                         + ", ω = "
                         + Numbers.rounded(state.omega(), 7));
     List<Trace> traces = new ArrayList<>();
@@ -63,10 +63,7 @@ final class TrackFigure {
     states.stream()
         .collect(Collectors.groupingBy(TrackFigure::label, TreeMap::new, Collectors.toList()))
         .forEach(
-            (label, own) -> {
-              BoundState first = own.get(0);
-              traces.add(marks(label, own.stream().map(mark).toList(), first));
-            });
+            (label, own) -> traces.add(marks(label, own.stream().map(mark).toList(), own.get(0))));
     IntFunction<Axis> axis =
         i ->
             Axis.around(

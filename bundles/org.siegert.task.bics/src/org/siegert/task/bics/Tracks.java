@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.Parity;
@@ -100,20 +101,18 @@ final class Tracks {
         region.isAPlane()
             ? new PlaneSearch(region, first.get(0), part, context, notes::add).search().stream()
             : new BoundStateSearch(region.lineThrough(first), part, context, notes::add)
-                .search().stream()
-                    .map(
-                        state ->
-                            Region.placed(
-                                state,
-                                Stream.concat(
-                                        first.stream().limit(first.size() - 1L),
-                                        Stream.of(state.value()))
-                                    .toList(),
-                                0));
+                .search().stream().map(state -> placed(state, first));
     return found
         .sorted(
             Comparator.comparingDouble(BoundState::value).thenComparingDouble(BoundState::omega))
         .toList();
+  }
+
+  /** With the other names at the values of a station. */
+  private static BoundState placed(BoundState state, List<Double> station) {
+    List<Double> values = new ArrayList<>(station);
+    values.set(values.size() - 1, state.value());
+    return Region.placed(state, values, 0);
   }
 
   private double distance(BoundState first, BoundState second) {
@@ -141,7 +140,7 @@ final class Tracks {
       linked.add(
           Region.placed(
               state,
-              Region.valuesOf(state),
+              state.values(),
               partner
                   .map(own -> own.trail().track())
                   .orElseGet(() -> result.names().size() > 1 ? tracks++ : 0)));
@@ -166,36 +165,27 @@ final class Tracks {
     BoundState state = end.state();
     SweepResult part = sliceOf(end.slice());
     double from = region.parameter().get(end.slice());
-    return part.bands().stream()
-        .filter(
-            one ->
-                !state.bySymmetry()
-                    && Double.isFinite(state.error())
-                    && one.mode().kind().radiates())
-        .min(
-            Comparator.comparingDouble(
-                one ->
-                    region
-                            .placeOf(part.stations().get(one.station()).values())
-                            .distanceTo(region.placeOf(state))
-                        + 10
-                            * one.mode().omega().distanceTo(Complex.of(state.omega()))
-                            / state.omega()))
-        .flatMap(
-            nearest ->
-                new Merger(
-                        region,
-                        new Mode.Symmetry(
-                            state.polarization(), nearest.mode().symmetry().zParity(), Parity.NONE),
-                        from,
-                        region.parameter().get(end.beside()) - from,
-                        context)
-                    .of(
-                        state,
-                        part.stations()
-                            .get(nearest.station())
-                            .outcome()
-                            .orElseThrow()
-                            .harmonics()));
+    if (state.bySymmetry() || !Double.isFinite(state.error())) {
+      return Optional.empty();
+    }
+    ToDoubleFunction<SweepResult.BandMode> distance =
+        one ->
+            region
+                    .placeOf(part.stations().get(one.station()).values())
+                    .distanceTo(region.placeOf(state))
+                + 10 * one.mode().omega().distanceTo(Complex.of(state.omega())) / state.omega();
+    Optional<SweepResult.BandMode> nearest =
+        part.bands().stream()
+            .filter(one -> one.mode().kind().radiates())
+            .min(Comparator.comparingDouble(distance));
+    if (nearest.isEmpty()) {
+      return Optional.empty();
+    }
+    Parity zParity = nearest.get().mode().symmetry().zParity();
+    Mode.Symmetry symmetry = new Mode.Symmetry(state.polarization(), zParity, Parity.NONE);
+    return new Merger(region, symmetry, from, region.parameter().get(end.beside()) - from, context)
+        .of(
+            state,
+            part.stations().get(nearest.get().station()).outcome().orElseThrow().harmonics());
   }
 }

@@ -43,6 +43,10 @@ record Coalescence(BiFunction<Point, Pair, Optional<Pair>> pairs, double closest
       return other.mark().distanceTo(mark()) < 1e-4 + error.length();
     }
 
+    Pair pair() {
+      return new Pair(omega, omega, 0);
+    }
+
     private Point mark() {
       return Point.of(omega).plus(place);
     }
@@ -77,18 +81,12 @@ record Coalescence(BiFunction<Point, Pair, Optional<Pair>> pairs, double closest
       pair = step.get().pair();
       if (reach == closest && move.length() < closest / 4 + step.get().uncertainty().length()) {
         // A wider cross shows what the curvature leaves.
-        Point uncertainty = step.get().uncertainty();
-        Complex omega = pair.middle();
-        return stepAt(inside, pair, 2 * reach)
-            .filter(any -> inside.equals(target))
-            .map(
-                wider ->
-                    new Root(
-                        inside,
-                        omega,
-                        new Point(
-                            Math.abs(wider.move().x()) + uncertainty.x(),
-                            Math.abs(wider.move().y()) + uncertainty.y())));
+        Optional<Step> wider = stepAt(inside, pair, 2 * reach);
+        if (wider.isEmpty() || !inside.equals(target)) {
+          return Optional.empty();
+        }
+        Point left = new Point(Math.abs(wider.get().move().x()), Math.abs(wider.get().move().y()));
+        return Optional.of(new Root(inside, pair.middle(), left.plus(step.get().uncertainty())));
       }
       place = inside;
       reach = Math.max(closest, Math.min(WIDEST / 10, move.length() / 30));
@@ -146,7 +144,7 @@ record Coalescence(BiFunction<Point, Pair, Optional<Pair>> pairs, double closest
    */
   List<Pair> loop(Root root, double radius, int points) {
     List<Pair> loop = new ArrayList<>();
-    Pair guess = new Pair(root.omega(), root.omega(), 0);
+    Pair guess = root.pair();
     for (int i = 0; i <= points; i++) {
       Optional<Pair> found =
           pairs.apply(

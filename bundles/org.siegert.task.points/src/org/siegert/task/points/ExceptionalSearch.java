@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Grid;
@@ -75,6 +76,7 @@ final class ExceptionalSearch {
 
   private final Run run;
   private final List<Bounds.Bound> bounds;
+  private final Grid names;
   private final TaskContext context;
   private final Study study;
   private final double tolerance;
@@ -84,6 +86,7 @@ final class ExceptionalSearch {
   ExceptionalSearch(Run run, List<Bounds.Bound> bounds, TaskContext context) {
     this.run = run.as("modes");
     this.bounds = bounds;
+    this.names = new Grid(new Bounds(bounds).names(), List.of());
     this.context = context;
     ModeProblem problem = context.problem(at(new Point(0.47, 0.53)));
     this.study = Study.of(Scenes.of(problem), context);
@@ -95,20 +98,15 @@ final class ExceptionalSearch {
     return counts;
   }
 
-  private double[] valuesAt(Point place) {
-    return new double[] {
-      bounds.get(0).low() + place.x() * bounds.get(0).width(),
-      bounds.get(1).low() + place.y() * bounds.get(1).width()
-    };
+  private List<Double> valuesAt(Point place) {
+    return List.of(
+        bounds.get(0).low() + place.x() * bounds.get(0).width(),
+        bounds.get(1).low() + place.y() * bounds.get(1).width());
   }
 
   private Run at(Point place) {
     context.checkCancelled();
-    return Sweep.variant(
-        run,
-        bounds.stream().map(Bounds.Bound::name).toList(),
-        Arrays.stream(valuesAt(place)).boxed().toList(),
-        List.of());
+    return Sweep.variant(run, names.names(), valuesAt(place), List.of());
   }
 
   /**
@@ -127,10 +125,7 @@ final class ExceptionalSearch {
             new Point(0.73, 0.77),
             new Point(0.23, 0.73),
             new Point(0.77, 0.27))) {
-      context.report(
-          "counting the modes at "
-              + new Grid(bounds.stream().map(Bounds.Bound::name).toList(), List.of())
-                  .describe(Arrays.stream(valuesAt(start)).boxed().toList()));
+      context.report("counting the modes at " + names.describe(valuesAt(start)));
       ModeResult modes = (ModeResult) context.quiet().execute(at(start));
       counts.add(modes);
       for (List<Mode> pair : pairsOf(modes.set().modes())) {
@@ -226,14 +221,14 @@ final class ExceptionalSearch {
             limit.errors()[2],
             Arrays.stream(limit.errors()).allMatch(error -> error <= tolerance),
             loop,
-            cuts(pairs, rough, sampling.onACut())));
+            context.inParallel(List.of(0, 1), axis -> cut(pairs, rough, axis, sampling.onACut()))));
   }
 
   /** Of the two names and the frequency. */
   private double[] scalesOf(Coalescence.Root rough) {
     return new double[] {
-      Math.max(bounds.get(0).width(), Math.abs(valuesAt(rough.place())[0])),
-      Math.max(bounds.get(1).width(), Math.abs(valuesAt(rough.place())[1])),
+      Math.max(bounds.get(0).width(), Math.abs(valuesAt(rough.place()).get(0))),
+      Math.max(bounds.get(1).width(), Math.abs(valuesAt(rough.place()).get(1))),
       rough.omega().abs()
     };
   }
@@ -242,7 +237,7 @@ final class ExceptionalSearch {
   private Study.Reading readingOf(
       Coalescence.Root root, Coalescence.Root rough, List<Coalescence.Pair> loop) {
     double[] scales = scalesOf(rough);
-    double[] values = valuesAt(root.place());
+    List<Double> values = valuesAt(root.place());
     double slope =
         loop.stream()
                 .mapToDouble(pair -> pair.middle().distanceTo(rough.omega()))
@@ -256,8 +251,8 @@ final class ExceptionalSearch {
     };
     return new Study.Reading(
         List.of(
-            Complex.of(values[0] / scales[0]),
-            Complex.of(values[1] / scales[1]),
+            Complex.of(values.get(0) / scales[0]),
+            Complex.of(values.get(1) / scales[1]),
             root.omega().times(1 / scales[2])),
         IntStream.range(0, 3).mapToDouble(i -> errors[i] / scales[i] + 1e-13).toArray());
   }
@@ -266,50 +261,35 @@ final class ExceptionalSearch {
   private Study.Reading settled(
       Coalescence.Root rough, Mode.Symmetry symmetry, int first, List<Coalescence.Pair> loop) {
     Deque<Coalescence.Root> roots = new ArrayDeque<>(List.of(rough));
+    IntFunction<Optional<Study.Reading>> onLevel =
+        level -> {
+          Coalescence.Root before = roots.getLast();
+          Optional<Coalescence.Root> root =
+              level == first
+                  ? Optional.of(rough)
+                  : on(level, symmetry, Sampling.OF_ZEROS).from(before.place(), before.pair());
+          root.ifPresent(roots::add);
+          return root.map(one -> readingOf(one, rough, loop));
+        };
     Study.Converged limit =
-        study
-            .converge(
-                first,
-                symmetry.polarization(),
-                tolerance,
-                level -> {
-                  Coalescence.Root before = roots.getLast();
-                  Optional<Coalescence.Root> root =
-                      level == first
-                          ? Optional.of(rough)
-                          : on(level, symmetry, Sampling.OF_ZEROS)
-                              .from(
-                                  before.place(),
-                                  new Coalescence.Pair(before.omega(), before.omega(), 0));
-                  root.ifPresent(roots::add);
-                  return root.map(one -> readingOf(one, rough, loop));
-                })
-            .orElseThrow();
+        study.converge(first, symmetry.polarization(), tolerance, onLevel).orElseThrow();
     return new Study.Reading(limit.limits(), limit.errors());
   }
 
   /** The points crowd towards the branch point, so that its square root is drawn smoothly. */
-  private List<Map<Double, Coalescence.Pair>> cuts(
-      Coalescence pairs, Coalescence.Root root, int count) {
-    return context.inParallel(
-        List.of(0, 1),
-        axis -> {
-          Coalescence.Pair middle = new Coalescence.Pair(root.omega(), root.omega(), 0);
-          Map<Double, Coalescence.Pair> cut =
-              new TreeMap<>(Map.of(valuesAt(root.place())[axis], middle));
-          for (int side = -1; side <= 1; side += 2) {
-            Optional<Coalescence.Pair> pair = Optional.of(middle);
-            for (int i = 1; i <= count && pair.isPresent(); i++) {
-              Point place =
-                  root.place()
-                      .plus(
-                          (axis == 0 ? Point.ALONG_X : Point.ALONG_Y)
-                              .times(side * 4 * RADIUS * i * i / (count * count)));
-              pair = pairs.pairs().apply(place, pair.get());
-              pair.ifPresent(one -> cut.put(valuesAt(place)[axis], one));
-            }
-          }
-          return cut;
-        });
+  private Map<Double, Coalescence.Pair> cut(
+      Coalescence pairs, Coalescence.Root root, int axis, int count) {
+    Point way = axis == 0 ? Point.ALONG_X : Point.ALONG_Y;
+    Map<Double, Coalescence.Pair> cut =
+        new TreeMap<>(Map.of(valuesAt(root.place()).get(axis), root.pair()));
+    for (int side = -1; side <= 1; side += 2) {
+      Optional<Coalescence.Pair> pair = Optional.of(root.pair());
+      for (int i = 1; i <= count && pair.isPresent(); i++) {
+        Point place = root.place().plus(way.times(side * 4 * RADIUS * i * i / (count * count)));
+        pair = pairs.pairs().apply(place, pair.get());
+        pair.ifPresent(one -> cut.put(valuesAt(place).get(axis), one));
+      }
+    }
+    return cut;
   }
 }

@@ -12,6 +12,7 @@ import org.siegert.core.model.Result;
 import org.siegert.core.model.Table;
 import org.siegert.core.model.TableResult;
 import org.siegert.core.model.WaveVector;
+import org.siegert.core.spi.Arguments;
 import org.siegert.core.spi.Keys;
 import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.RefusalException;
@@ -28,6 +29,8 @@ import org.siegert.task.modes.tuning.Bounds;
 /** The task exceptional: where two modes coalesce, in two parameters. */
 public final class ExceptionalTask implements Task, ResultFormat.Provider {
   private static final List<String> OF_THE_LIGHT = List.of("k", "angle");
+  private static final List<String> COLUMNS =
+      List.of("omega_re", "omega_im", "wavelength", "q", "error", "converged");
 
   private static final Parameter<Map<String, Parameter.Range>> VARY =
       Keys.bounds(
@@ -48,42 +51,31 @@ public final class ExceptionalTask implements Task, ResultFormat.Provider {
           "to find an exceptional point, 'vary' needs exactly two names, each with a lower and a higher bound",
           "Write it like vary: {k: [0, 0.1], fill: [0.4, 0.6]}.");
     }
-    return ranges.entrySet().stream()
-        .map(
-            one -> {
-              String name = one.getKey();
-              Parameter.Range range = one.getValue();
-              if (name.matches("omega_re|omega_im|wavelength|q|error|converged")) {
-                throw new RefusalException(
-                    "vary",
-                    "'" + name + "' is the name of a column of the result",
-                    "Rename the parameter.");
-              }
-              double own =
-                  run.parameters().containsKey(name) || !OF_THE_LIGHT.contains(name)
-                      ? KeyCheck.parameter(run, name, "vary")
-                      : name.equals("k")
-                          ? run.arguments().find(Keys.K).map(WaveVector::x).orElse(Double.NaN)
-                          : run.arguments().find(Keys.ANGLE).orElse(Double.NaN);
-              return new Bounds.Bound(
-                  name,
-                  range.min(),
-                  range.max(),
-                  range.contains(own) ? own : (range.min() + range.max()) / 2);
-            })
-        .toList();
+    List<Bounds.Bound> bounds = new ArrayList<>();
+    ranges.forEach(
+        (name, range) -> {
+          ThresholdTask.requireNoColumn(name, COLUMNS);
+          double own = ownValue(run, name);
+          double start = range.contains(own) ? own : (range.min() + range.max()) / 2;
+          bounds.add(new Bounds.Bound(name, range.min(), range.max(), start));
+        });
+    return bounds;
+  }
+
+  private static double ownValue(Run run, String name) {
+    if (run.parameters().containsKey(name) || !OF_THE_LIGHT.contains(name)) {
+      return KeyCheck.parameter(run, name, "vary");
+    }
+    Arguments keys = run.arguments();
+    return (name.equals("k") ? keys.find(Keys.K).map(WaveVector::x) : keys.find(Keys.ANGLE))
+        .orElse(Double.NaN);
   }
 
   @Override
   public Optional<ModeProblem> problem(Run run, TaskContext context) {
-    List<Bounds.Bound> bounds = boundsOf(run);
+    Bounds bounds = new Bounds(boundsOf(run));
     return Optional.of(
-        context.problem(
-            Sweep.variant(
-                run,
-                bounds.stream().map(Bounds.Bound::name).toList(),
-                bounds.stream().map(Bounds.Bound::start).toList(),
-                List.of())));
+        context.problem(Sweep.variant(run, bounds.names(), bounds.start(), List.of())));
   }
 
   private record Sample(int point, String name, double value, Coalescence.Pair pair) {}
@@ -108,16 +100,13 @@ public final class ExceptionalTask implements Task, ResultFormat.Provider {
       int point = i + 1;
       List<Coalescence.Pair> loop = found.get(i).loop();
       List<Map<Double, Coalescence.Pair>> cuts = found.get(i).cuts();
-      IntStream.range(0, loop.size())
-          .forEach(
-              j -> loops.add(new Sample(point, "", 360.0 * j / (loop.size() - 1), loop.get(j))));
-      IntStream.range(0, 2)
-          .forEach(
-              axis ->
-                  cuts.get(axis)
-                      .forEach(
-                          (value, pair) ->
-                              sheets.add(new Sample(point, bounds.get(axis).name(), value, pair))));
+      for (int j = 0; j < loop.size(); j++) {
+        loops.add(new Sample(point, "", 360.0 * j / (loop.size() - 1), loop.get(j)));
+      }
+      for (int axis = 0; axis < 2; axis++) {
+        String name = bounds.get(axis).name();
+        cuts.get(axis).forEach((value, pair) -> sheets.add(new Sample(point, name, value, pair)));
+      }
     }
     boolean converged = found.stream().allMatch(ExceptionalSearch.Found::converged);
     boolean complete = search.counts().stream().allMatch(one -> one.set().isComplete());
@@ -130,16 +119,8 @@ public final class ExceptionalTask implements Task, ResultFormat.Provider {
     return new TableResult(
         List.of(
             points.word("converged", one -> String.valueOf(one.converged())).named("exceptional"),
-            pairs(
-                    Table.of(loops)
-                        .number("point_number", Sample::point)
-                        .number("degrees", Sample::value))
-                .named("loop"),
-            pairs(
-                    Table.of(sheets)
-                        .number("point_number", Sample::point)
-                        .word("name", Sample::name)
-                        .number("value", Sample::value))
+            pairs(numbered(loops).number("degrees", Sample::value)).named("loop"),
+            pairs(numbered(sheets).word("name", Sample::name).number("value", Sample::value))
                 .named("sheets")),
         !found.isEmpty() && converged && complete,
         (found.isEmpty() ? "NONE FOUND" : found.size() + " found")
@@ -149,6 +130,10 @@ public final class ExceptionalTask implements Task, ResultFormat.Provider {
                 Stream.of(note), search.counts().stream().flatMap(one -> one.notes().stream()))
             .distinct()
             .toList());
+  }
+
+  private static Table.Builder<Sample> numbered(List<Sample> samples) {
+    return Table.of(samples).number("point_number", Sample::point);
   }
 
   private static Table.Builder<Sample> pairs(Table.Builder<Sample> table) {

@@ -66,25 +66,25 @@ public final class ThresholdTask implements Task, ResultFormat.Provider {
 
   private static Bounds.Bound boundOf(Run run) {
     Map<String, Parameter.Range> ranges = run.arguments().get(VARY);
-    Map.Entry<String, Parameter.Range> only =
-        ranges.entrySet().stream()
-            .findFirst()
-            .filter(one -> ranges.size() == 1 && one.getValue().min() < one.getValue().max())
-            .orElseThrow(
-                () ->
-                    new RefusalException(
-                        "vary",
-                        "to find a threshold, 'vary' needs exactly one parameter, with a lower and a higher bound",
-                        "Write it like vary: {gain: [0, 500]}."));
-    KeyCheck.parameter(run, only.getKey(), "vary");
-    if (COLUMNS.contains(only.getKey())) {
+    if (ranges.size() != 1
+        || ranges.values().stream().anyMatch(range -> !(range.min() < range.max()))) {
       throw new RefusalException(
           "vary",
-          "'" + only.getKey() + "' is the name of a column of the result",
-          "Rename the parameter.");
+          "to find a threshold, 'vary' needs exactly one parameter, with a lower and a higher bound",
+          "Write it like vary: {gain: [0, 500]}.");
     }
-    return new Bounds.Bound(
-        only.getKey(), only.getValue().min(), only.getValue().max(), only.getValue().min());
+    String name = ranges.keySet().iterator().next();
+    Parameter.Range range = ranges.values().iterator().next();
+    KeyCheck.parameter(run, name, "vary");
+    requireNoColumn(name, COLUMNS);
+    return new Bounds.Bound(name, range.min(), range.max(), range.min());
+  }
+
+  static void requireNoColumn(String name, List<String> columns) {
+    if (columns.contains(name)) {
+      throw new RefusalException(
+          "vary", "'" + name + "' is the name of a column of the result", "Rename the parameter.");
+    }
   }
 
   @Override
@@ -125,14 +125,8 @@ public final class ThresholdTask implements Task, ResultFormat.Provider {
               + ". Begin the range lower.");
     }
     context.report("following the modes");
-    List<Threshold> found =
-        new ArrayList<>(
-            followed(
-                search,
-                low.set().modes().stream().filter(mode -> !grows(mode)).toList(),
-                true,
-                faults,
-                context));
+    List<Mode> damped = low.set().modes().stream().filter(mode -> !grows(mode)).toList();
+    List<Threshold> found = new ArrayList<>(followed(search, damped, true, faults, context));
     // A mode that was too broad for the window may have come into it.
     List<Mode> lasing = high.set().modes().stream().filter(ThresholdTask::grows).toList();
     int[] known =
@@ -145,20 +139,15 @@ public final class ThresholdTask implements Task, ResultFormat.Provider {
     }
     found.sort(Comparator.comparingDouble(Threshold::value));
     List<ModeResult> counts = new ArrayList<>(List.of(low, high));
-    found.stream()
-        .findFirst()
-        .ifPresent(
-            first -> {
-              ModeResult there = counted.apply(first.value());
-              counts.add(there);
-              if (there.set().modes().stream()
-                  .anyMatch(
-                      mode ->
-                          grows(mode) && mode.omega().im() > mode.error() * mode.omega().re())) {
-                faults.add(
-                    "Another mode grows already at the first threshold. Widen the window, or lower its 'min_q'.");
-              }
-            });
+    if (!found.isEmpty()) {
+      ModeResult there = counted.apply(found.get(0).value());
+      counts.add(there);
+      if (there.set().modes().stream()
+          .anyMatch(mode -> grows(mode) && mode.omega().im() > mode.error() * mode.omega().re())) {
+        faults.add(
+            "Another mode grows already at the first threshold. Widen the window, or lower its 'min_q'.");
+      }
+    }
     return result(bound, found, counts, faults.stream().distinct().toList());
   }
 

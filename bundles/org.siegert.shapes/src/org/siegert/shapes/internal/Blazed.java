@@ -1,6 +1,7 @@
 package org.siegert.shapes.internal;
 
 import java.util.List;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
 import org.siegert.core.spi.Arguments;
 import org.siegert.core.spi.Parameter;
@@ -25,8 +26,8 @@ public final class Blazed implements ShapeType {
     double left = arguments.get(ShapeKeys.CENTER) - cell.period() / 2;
     return new Outline(
         List.of(
-            new Parameter.Vertex(left, 0),
-            new Parameter.Vertex(left + cell.period(), 0),
-            new Parameter.Vertex(left + arguments.get(APEX) * cell.period(), cell.thickness())));
+            new Point(left, 0),
+            new Point(left + cell.period(), 0),
+            new Point(left + arguments.get(APEX) * cell.period(), cell.thickness())));
   }
 }

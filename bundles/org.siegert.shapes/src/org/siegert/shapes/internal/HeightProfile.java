@@ -3,6 +3,7 @@ package org.siegert.shapes.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
 import org.siegert.core.spi.Arguments;
 import org.siegert.core.spi.Keys;
@@ -32,9 +33,9 @@ public final class HeightProfile implements ShapeType {
 
   @Override
   public Shape create(Arguments arguments, Cell cell) {
-    List<Parameter.Vertex> surface = fromLeftToRight(arguments.get(FILE).list());
+    List<Point> surface = fromLeftToRight(Outline.pointsOf(arguments.get(FILE)));
 
-    Parameter.Vertex first = surface.get(0);
+    Point first = surface.get(0);
     double end = first.x() + cell.period();
     double extent = surface.get(surface.size() - 1).x() - first.x();
     if (extent > cell.period() * (1 + 1e-9)) {
@@ -44,27 +45,23 @@ public final class HeightProfile implements ShapeType {
           "Give one period of it. If its file is in another unit than the project, name that in a heading, like 'x (nm), z (nm)'.");
     }
     Outline.requireWithinLayer(FILE.name(), surface, cell.thickness());
-    List<Parameter.Vertex> outline = new ArrayList<>(surface);
-    outline.addAll(
-        List.of(
-            new Parameter.Vertex(end, first.z()),
-            new Parameter.Vertex(end, 0),
-            new Parameter.Vertex(first.x(), 0)));
+    List<Point> outline = new ArrayList<>(surface);
+    outline.addAll(List.of(new Point(end, first.y()), new Point(end, 0), new Point(first.x(), 0)));
     double shift = arguments.get(SHIFT);
     return new Outline(
         outline.stream()
-            .map(point -> new Parameter.Vertex(Math.min(point.x(), end) + shift, point.z()))
+            .map(point -> new Point(Math.min(point.x(), end) + shift, point.y()))
             .toList());
   }
 
-  private static List<Parameter.Vertex> fromLeftToRight(List<Parameter.Vertex> points) {
+  private static List<Point> fromLeftToRight(List<Point> points) {
     if (points.size() < 2) {
       throw new RefusalException(
           FILE.name(),
           "a profile needs two points, and this has " + points.size(),
           "Give a row of x and z for each point.");
     }
-    List<Parameter.Vertex> ordered = new ArrayList<>(points);
+    List<Point> ordered = new ArrayList<>(points);
     if (points.get(0).x() > points.get(points.size() - 1).x()) {
       Collections.reverse(ordered);
     }

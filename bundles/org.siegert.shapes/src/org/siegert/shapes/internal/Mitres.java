@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Point;
-import org.siegert.core.spi.Parameter;
 
 /**
  * How a polygon's corners move when all its sides move outwards alike.
@@ -13,8 +12,7 @@ import org.siegert.core.spi.Parameter;
  * @param velocities of each corner, for a unit of that distance
  */
 record Mitres(List<Point> corners, List<Point> velocities) {
-  static Mitres of(List<Parameter.Vertex> vertices) {
-    List<Point> given = vertices.stream().map(vertex -> new Point(vertex.x(), vertex.z())).toList();
+  static Mitres of(List<Point> given) {
     List<Point> corners =
         IntStream.range(0, given.size())
             .filter(i -> side(given, i).length() > 0)
@@ -50,10 +48,9 @@ record Mitres(List<Point> corners, List<Point> velocities) {
     return Double.isNaN(least) ? 0 : least;
   }
 
-  List<Parameter.Vertex> grown(double by) {
+  List<Point> grown(double by) {
     return IntStream.range(0, corners.size())
         .mapToObj(i -> corners.get(i).plus(velocities.get(i).times(by)))
-        .map(corner -> new Parameter.Vertex(corner.x(), corner.y()))
         .toList();
   }
 }

@@ -4,20 +4,21 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
 import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.RefusalException;
 
-/** The inside of a closed polygon, by the even-odd rule. */
-record Outline(List<Parameter.Vertex> vertices) implements Shape.Region {
+/** The inside of a closed polygon, by the even-odd rule. On a grating a point's y is the height. */
+record Outline(List<Point> vertices) implements Shape.Region {
   @Override
   public List<Span> spansAt(double z) {
     List<Double> crossings = new ArrayList<>();
     for (int i = 0; i < vertices.size(); i++) {
-      Parameter.Vertex from = vertices.get(i);
-      Parameter.Vertex to = vertices.get((i + 1) % vertices.size());
-      if (from.z() <= z != to.z() <= z) {
-        crossings.add(from.x() + (to.x() - from.x()) * (z - from.z()) / (to.z() - from.z()));
+      Point from = vertices.get(i);
+      Point to = vertices.get((i + 1) % vertices.size());
+      if (from.y() <= z != to.y() <= z) {
+        crossings.add(from.x() + (to.x() - from.x()) * (z - from.y()) / (to.y() - from.y()));
       }
     }
     Collections.sort(crossings);
@@ -28,21 +29,25 @@ record Outline(List<Parameter.Vertex> vertices) implements Shape.Region {
 
   @Override
   public List<Double> breaks() {
-    return vertices.stream().map(Parameter.Vertex::z).toList();
+    return vertices.stream().map(Point::y).toList();
   }
 
   /** Refuses points outside the layer, which would otherwise be cut off without a word. */
-  static void requireWithinLayer(String key, List<Parameter.Vertex> points, double thickness) {
+  static void requireWithinLayer(String key, List<Point> points, double thickness) {
     double slack = 1e-9 * thickness;
-    for (Parameter.Vertex point : points) {
-      if (point.z() < -slack || point.z() > thickness + slack) {
+    for (Point point : points) {
+      if (point.y() < -slack || point.y() > thickness + slack) {
         throw new RefusalException(
             key,
-            "the point at x = " + point.x() + " has z = " + point.z() + ", outside the layer",
+            "the point at x = " + point.x() + " has z = " + point.y() + ", outside the layer",
             "Measure z from the layer's bottom, between 0 and its thickness "
                 + thickness
                 + ", or make the layer thicker.");
       }
     }
+  }
+
+  static List<Point> pointsOf(Parameter.Points given) {
+    return given.list().stream().map(vertex -> new Point(vertex.x(), vertex.z())).toList();
   }
 }

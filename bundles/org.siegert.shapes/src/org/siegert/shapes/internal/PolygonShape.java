@@ -2,6 +2,7 @@ package org.siegert.shapes.internal;
 
 import java.util.List;
 import org.siegert.core.model.Lattice;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
 import org.siegert.core.spi.Arguments;
 import org.siegert.core.spi.Parameter;
@@ -21,7 +22,7 @@ public final class PolygonShape implements ShapeType {
 
   @Override
   public Shape create(Arguments arguments, Cell cell) {
-    List<Parameter.Vertex> vertices = arguments.get(VERTICES).list();
+    List<Point> vertices = Outline.pointsOf(arguments.get(VERTICES));
     if (vertices.size() < 3) {
       throw new RefusalException(
           VERTICES.name(),

@@ -5,23 +5,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
-import org.siegert.core.spi.Parameter;
 
 /**
  * A polygon in the plane of a layer, by the even-odd rule.
  *
- * @param outline its corners, with z for y
+ * @param outline its corners
  */
 record Tile(Outline outline) implements Shape.Footprint {
-  private record Side(Parameter.Vertex from, Parameter.Vertex to) implements Shape.Edge {
+  private record Side(Point from, Point to) implements Shape.Edge {
     @Override
     public Point at(double t) {
-      return new Point(from.x() + t * (to.x() - from.x()), from.z() + t * (to.z() - from.z()));
+      return from.plus(to.minus(from).times(t));
     }
 
     @Override
     public Point velocityAt(double t) {
-      return new Point(to.x() - from.x(), to.z() - from.z());
+      return to.minus(from);
     }
   }
 
@@ -35,7 +34,6 @@ record Tile(Outline outline) implements Shape.Footprint {
                     first.plus(second).negate(),
                     first.minus(second))
                 .map(diagonal -> centre.plus(diagonal.times(0.5)))
-                .map(corner -> new Parameter.Vertex(corner.x(), corner.y()))
                 .toList()));
   }
 
@@ -46,7 +44,7 @@ record Tile(Outline outline) implements Shape.Footprint {
 
   @Override
   public List<Shape.Edge> edges() {
-    List<Parameter.Vertex> corners = outline.vertices();
+    List<Point> corners = outline.vertices();
     return IntStream.range(0, corners.size())
         .mapToObj(i -> new Side(corners.get(i), corners.get((i + 1) % corners.size())))
         .filter(side -> !side.from().equals(side.to()))

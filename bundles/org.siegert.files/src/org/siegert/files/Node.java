@@ -1,6 +1,7 @@
 package org.siegert.files;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -104,8 +105,12 @@ public sealed interface Node {
     }
 
     public Mapping without(String key) {
+      return without(List.of(key));
+    }
+
+    public Mapping without(Collection<String> keys) {
       return new Mapping(
-          entries.stream().filter(entry -> !entry.key().equals(key)).toList(), place);
+          entries.stream().filter(entry -> !keys.contains(entry.key())).toList(), place);
     }
   }
 }

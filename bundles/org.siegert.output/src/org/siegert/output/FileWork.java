@@ -2,8 +2,8 @@ package org.siegert.output;
 
 import java.io.IOException;
 
-/** Work on files, to be done under a lock. */
+/** Work on files. */
 @FunctionalInterface
-interface FileWork {
+public interface FileWork {
   void run() throws IOException;
 }

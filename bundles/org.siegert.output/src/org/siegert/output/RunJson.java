@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -50,11 +51,11 @@ public final class RunJson {
       writeWords("warnings", input.warnings(), json);
       json.writeStringField("algebra", Algebra.name());
       json.writeNumberField("seconds", result.executed().seconds());
-      writeChecksums(json, FILES, files.contents(), Checksum::crc32);
+      writeValues(FILES, checksums(files.contents(), Checksum::crc32), json);
       json.writeFieldName("input");
       input.writeTo(json);
       json.writeStringField("input_sha256", input.fingerprint());
-      writeChecksums(json, "input_files_sha256", input.files(), Checksum::of);
+      writeValues("input_files_sha256", checksums(input.files(), Checksum::of), json);
 
       json.writeObjectFieldStart("versions");
       for (Plugin plugin : result.plugins()) {
@@ -75,11 +76,7 @@ public final class RunJson {
   private static void write(RunResult.Points points, JsonGenerator json) throws IOException {
     json.writeNumberField("points", points.grid().size());
     json.writeNumberField("missing", points.grid().size() - points.found());
-    json.writeObjectFieldStart("point_versions");
-    for (Map.Entry<String, Integer> version : points.versions().entrySet()) {
-      json.writeNumberField(version.getKey(), version.getValue());
-    }
-    json.writeEndObject();
+    writeValues("point_versions", points.versions(), json);
   }
 
   public static void writeWindow(Window window, JsonGenerator json) throws IOException {
@@ -131,12 +128,7 @@ public final class RunJson {
   }
 
   public static void writeCounted(OptionalInt counted, JsonGenerator json) throws IOException {
-    json.writeFieldName("counted");
-    if (counted.isPresent()) {
-      json.writeNumber(counted.getAsInt());
-    } else {
-      json.writeNull();
-    }
+    json.writePOJOField("counted", counted.isPresent() ? counted.getAsInt() : null);
   }
 
   public static void writeNotes(List<String> notes, JsonGenerator json) throws IOException {
@@ -149,14 +141,20 @@ public final class RunJson {
     json.writeArray(words.toArray(String[]::new), 0, words.size());
   }
 
-  private static <T> void writeChecksums(
-      JsonGenerator json, String key, Map<String, T> files, Function<T, String> checksum)
+  /** Takes numbers, texts or bytes. */
+  public static void writeValues(String key, Map<String, ?> values, JsonGenerator json)
       throws IOException {
     json.writeObjectFieldStart(key);
-    for (Map.Entry<String, T> file : files.entrySet()) {
-      json.writeStringField(file.getKey(), checksum.apply(file.getValue()));
+    for (Map.Entry<String, ?> value : values.entrySet()) {
+      json.writePOJOField(value.getKey(), value.getValue());
     }
     json.writeEndObject();
+  }
+
+  private static <T> Map<String, String> checksums(Map<String, T> files, Function<T, String> sum) {
+    Map<String, String> sums = new LinkedHashMap<>();
+    files.forEach((name, content) -> sums.put(name, sum.apply(content)));
+    return sums;
   }
 
   static SavedRun read(SavedFiles files, Catalogue catalogue) {

@@ -1,5 +1,6 @@
 package org.siegert.plots;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -59,7 +60,33 @@ public record AxisUnits(Optional<String> lengthUnit, double period, double index
 
   /** A change of both coordinates. */
   private record Warp(
-      UnaryOperator<Point> there, UnaryOperator<Point> back, DoubleUnaryOperator colour) {}
+      UnaryOperator<Point> there, UnaryOperator<Point> back, DoubleUnaryOperator colour) {
+
+    Trace.Mark of(Trace.Mark mark) {
+      Point place = there.apply(new Point(mark.x(), mark.y()));
+      double value = colour.applyAsDouble(mark.value());
+      return new Trace.Mark(place.x(), place.y(), mark.radius(), value, mark.item(), mark.note());
+    }
+
+    Trace.Polyline of(Trace.Polyline line) {
+      return Trace.Polyline.of(
+          IntStream.range(0, line.x().length)
+              .mapToObj(i -> there.apply(new Point(line.x()[i], line.y()[i])))
+              .toList());
+    }
+
+    Trace.Name of(Trace.Name name) {
+      Point place = there.apply(new Point(name.x(), name.y()));
+      return new Trace.Name(place.x(), place.y(), name.text());
+    }
+
+    Trace.Sampler of(Trace.Sampler sampler) {
+      return (y, x) ->
+          sampler.row(
+              back.apply(new Point(0, y)).y(),
+              Arrays.stream(x).map(one -> back.apply(new Point(one, y)).x()).toArray());
+    }
+  }
 
   private static boolean isSpectral(Axis axis) {
     return WAVELENGTH.matcher(axis.label()).matches() || OMEGA.matcher(axis.label()).matches();
@@ -72,40 +99,37 @@ public record AxisUnits(Optional<String> lengthUnit, double period, double index
 
   /** The units that a plot's frequencies can be shown in. */
   public List<String> forFrequencies(Plot plot) {
-    return axesOf(plot).noneMatch(AxisUnits::isSpectral)
-        ? List.of()
-        : Stream.of(
-                Stream.of(USUAL),
-                lengthUnit.stream().flatMap(any -> Stream.of("nm", "µm")),
-                Stream.of(FrequencyUnit.values())
-                    .filter(unit -> !Double.isNaN(unit.omega(lengthUnit, period)))
-                    .map(FrequencyUnit::symbol))
-            .flatMap(names -> names)
-            .toList();
+    if (axesOf(plot).noneMatch(AxisUnits::isSpectral)) {
+      return List.of();
+    }
+    List<String> units =
+        new ArrayList<>(lengthUnit.isPresent() ? List.of(USUAL, "nm", "µm") : List.of(USUAL));
+    units.addAll(FrequencyUnit.symbolsFor(lengthUnit, period));
+    return units;
   }
 
   /** The same for its wave vectors. */
   public List<String> forMomenta(Plot plot) {
-    return !MOMENTUM.matcher(plot.x().label()).matches()
-        ? List.of()
-        : Stream.of(USUAL, PER_PERIOD, ANGLE)
-            .filter(
-                unit ->
-                    unit.equals(ANGLE)
-                        ? isSpectral(plot.y())
-                            && !Double.isNaN(index)
-                            && !plot.x().label().contains("path")
-                            && !plot.x().isLogarithmic()
-                        : unit.equals(USUAL) || !Double.isNaN(period))
-            .toList();
+    Axis x = plot.x();
+    if (!MOMENTUM.matcher(x.label()).matches()) {
+      return List.of();
+    }
+    List<String> units =
+        new ArrayList<>(Double.isNaN(period) ? List.of(USUAL) : List.of(USUAL, PER_PERIOD));
+    if (isSpectral(plot.y())
+        && !Double.isNaN(index)
+        && !x.label().contains("path")
+        && !x.isLogarithmic()) {
+      units.add(ANGLE);
+    }
+    return units;
   }
 
   private Change changeOf(Axis axis, String frequency, String momentum) {
     String label = axis.label();
     Matcher k = MOMENTUM.matcher(label);
     boolean wavelength = WAVELENGTH.matcher(label).matches();
-    Optional<FrequencyUnit> unit =
-        Stream.of(FrequencyUnit.values()).filter(one -> one.symbol().equals(frequency)).findFirst();
+    Optional<FrequencyUnit> unit = FrequencyUnit.named(frequency);
     double size = unit.map(one -> one.omega(lengthUnit, period)).orElse(1.0);
     if (k.matches() && momentum.equals(PER_PERIOD)) {
       return new Change(k.group(1) + " (2π/a)", period / (2 * Math.PI), false);
@@ -143,6 +167,7 @@ public record AxisUnits(Optional<String> lengthUnit, double period, double index
             point -> new Point(x.of(point.x()), y.of(point.y())),
             point -> new Point(x.back(point.x()), y.back(point.y())),
             value -> colour.map(change -> change.of(value)).orElse(value));
+    DoubleStream shades = given.values(Trace.Mark::value, line -> new double[0]);
     return new Plot(
         given.name(),
         given.title(),
@@ -153,13 +178,7 @@ public record AxisUnits(Optional<String> lengthUnit, double period, double index
             .colours()
             .map(
                 scale ->
-                    new ColourScale(
-                        colour
-                            .orElseThrow()
-                            .of(
-                                scale.axis(),
-                                given.values(Trace.Mark::value, line -> new double[0])),
-                        scale.ramp())),
+                    new ColourScale(colour.orElseThrow().of(scale.axis(), shades), scale.ramp())),
         given.toScale());
   }
 
@@ -169,19 +188,11 @@ public record AxisUnits(Optional<String> lengthUnit, double period, double index
         height ->
             index
                 * (WAVELENGTH.matcher(plot.y().label()).matches() ? 2 * Math.PI / height : height);
-    List<Trace> traces =
-        warped(
-            plot,
-            new Warp(
-                point ->
-                    new Point(
-                        Math.toDegrees(Math.asin(point.x() / light.applyAsDouble(point.y()))),
-                        point.y()),
-                point ->
-                    new Point(
-                        Math.sin(Math.toRadians(point.x())) * light.applyAsDouble(point.y()),
-                        point.y()),
-                value -> value));
+    UnaryOperator<Point> toAngle =
+        k -> new Point(Math.toDegrees(Math.asin(k.x() / light.applyAsDouble(k.y()))), k.y());
+    UnaryOperator<Point> toMomentum =
+        at -> new Point(Math.sin(Math.toRadians(at.x())) * light.applyAsDouble(at.y()), at.y());
+    List<Trace> traces = warped(plot, new Warp(toAngle, toMomentum, value -> value));
     Axis angles =
         Axis.around(
             "angle (°)",
@@ -195,60 +206,20 @@ public record AxisUnits(Optional<String> lengthUnit, double period, double index
 
   private static Trace warped(Trace trace, Warp warp) {
     if (trace instanceof Trace.Marks marks) {
-      return new Trace.Marks(
-          marks.label(),
+      List<Trace.Mark> moved =
           marks.marks().stream()
-              .map(
-                  mark -> {
-                    Point place = warp.there().apply(new Point(mark.x(), mark.y()));
-                    return new Trace.Mark(
-                        place.x(),
-                        place.y(),
-                        mark.radius(),
-                        warp.colour().applyAsDouble(mark.value()),
-                        mark.item(),
-                        mark.note());
-                  })
+              .map(warp::of)
               .filter(mark -> !Double.isNaN(mark.x() + mark.y()))
-              .toList(),
-          marks.glyph(),
-          marks.ink());
+              .toList();
+      return new Trace.Marks(marks.label(), moved, marks.glyph(), marks.ink());
     }
     if (trace instanceof Trace.Lines lines) {
       return new Trace.Lines(
-          lines.label(),
-          lines.lines().stream()
-              .map(
-                  line ->
-                      Trace.Polyline.of(
-                          IntStream.range(0, line.x().length)
-                              .mapToObj(
-                                  i -> warp.there().apply(new Point(line.x()[i], line.y()[i])))
-                              .toList()))
-              .toList(),
-          lines.pen(),
-          lines.ink());
+          lines.label(), lines.lines().stream().map(warp::of).toList(), lines.pen(), lines.ink());
     }
     if (trace instanceof Trace.Shading shading) {
-      return new Trace.Shading(
-          shading.label(),
-          (y, x) ->
-              shading
-                  .sampler()
-                  .row(
-                      warp.back().apply(new Point(0, y)).y(),
-                      Arrays.stream(x)
-                          .map(one -> warp.back().apply(new Point(one, y)).x())
-                          .toArray()));
+      return new Trace.Shading(shading.label(), warp.of(shading.sampler()));
     }
-    return new Trace.Names(
-        ((Trace.Names) trace)
-            .names().stream()
-                .map(
-                    name -> {
-                      Point place = warp.there().apply(new Point(name.x(), name.y()));
-                      return new Trace.Name(place.x(), place.y(), name.text());
-                    })
-                .toList());
+    return new Trace.Names(((Trace.Names) trace).names().stream().map(warp::of).toList());
   }
 }

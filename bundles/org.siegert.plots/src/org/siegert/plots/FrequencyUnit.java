@@ -1,5 +1,6 @@
 package org.siegert.plots;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -44,6 +45,18 @@ public enum FrequencyUnit {
     return 2
         * Math.PI
         * SpectralUnit.of(symbol).map(unit -> microns / unit.microns(1)).orElse(1 / period);
+  }
+
+  /** Of those that a project has what it needs for. */
+  public static List<String> symbolsFor(Optional<String> lengthUnit, double period) {
+    return Stream.of(values())
+        .filter(unit -> !Double.isNaN(unit.omega(lengthUnit, period)))
+        .map(FrequencyUnit::symbol)
+        .toList();
+  }
+
+  public static Optional<FrequencyUnit> named(String symbol) {
+    return Stream.of(values()).filter(unit -> unit.symbol.equals(symbol)).findFirst();
   }
 
   /** The unit that a text such as "193.4 THz" ends in. */

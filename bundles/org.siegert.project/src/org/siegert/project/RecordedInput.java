@@ -40,20 +40,14 @@ record RecordedInput(Project project, ConfiguredRun run) implements RunInput {
   @Override
   public String variant(
       Map<String, Double> parameters, List<String> without, Map<String, String> keys) {
-    Node.Mapping changed = run.keys();
-    for (String key : without) {
-      changed = changed.without(key);
-    }
+    Node.Mapping changed = run.keys().without(without);
     for (Map.Entry<String, String> key : keys.entrySet()) {
       changed =
           changed.with(
               new Node.Entry(key.getKey(), changed.place(), YamlText.scalar(key.getValue())));
     }
-    return run.variants()
-        .apply(
-            parameters,
-            new Node.Mapping(
-                List.of(new Node.Entry(run.name(), changed.place(), changed)), changed.place()));
+    Node.Entry only = new Node.Entry(run.name(), changed.place(), changed);
+    return run.variants().apply(parameters, new Node.Mapping(List.of(only), changed.place()));
   }
 
   @Override

@@ -55,20 +55,13 @@ public record ResultHistory(Path folder) {
     List<Entry> entries = new ArrayList<>();
     if (Files.isDirectory(folder)) {
       try (Stream<Path> folders = Files.list(folder)) {
-        for (Path one :
-            folders
-                .filter(
-                    path ->
-                        Files.exists(path.resolve(VERDICT))
-                            && String.valueOf(path.getFileName()).matches("[-\\dT]{19}\\.\\d{3}"))
-                .sorted(Comparator.reverseOrder())
-                .toList()) {
-          entries.add(
-              new Entry(
-                  one,
-                  LocalDateTime.parse(String.valueOf(one.getFileName()), STAMP),
-                  Files.readString(one.resolve(VERDICT)),
-                  Files.exists(one.resolve(PIN))));
+        for (Path one : folders.sorted(Comparator.reverseOrder()).toList()) {
+          String name = String.valueOf(one.getFileName());
+          if (Files.exists(one.resolve(VERDICT)) && name.matches("[-\\dT]{19}\\.\\d{3}")) {
+            LocalDateTime made = LocalDateTime.parse(name, STAMP);
+            String verdict = Files.readString(one.resolve(VERDICT));
+            entries.add(new Entry(one, made, verdict, Files.exists(one.resolve(PIN))));
+          }
         }
       }
     }
@@ -102,10 +95,6 @@ public record ResultHistory(Path folder) {
 
   private static void delete(Path old) throws IOException {
     Files.delete(old.resolve(VERDICT));
-    try (Stream<Path> files = Files.walk(old)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(file);
-      }
-    }
+    AtomicFiles.deleteTree(old);
   }
 }

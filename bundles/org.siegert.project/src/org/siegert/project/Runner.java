@@ -11,6 +11,7 @@ import org.siegert.core.extensions.Extension;
 import org.siegert.core.extensions.Plugin;
 import org.siegert.core.input.InputException;
 import org.siegert.core.input.Place;
+import org.siegert.core.model.Grid;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.Result;
 import org.siegert.core.spi.Progress;
@@ -51,15 +52,11 @@ public record Runner(Engine engine) {
 
   /** Takes the run's folder, in which a sweep keeps its points. */
   public RunResult execute(Project project, ConfiguredRun run, Path folder, Progress progress) {
-    long start = System.nanoTime();
     if (run.sweep().isEmpty()) {
-      return finished(
-          project,
-          run,
-          start,
-          blaming(run, () -> engineFor(project, run, folder).execute(run.run(), progress)),
-          Optional.empty());
+      return single(
+          project, run, () -> engineFor(project, run, folder).execute(run.run(), progress));
     }
+    long start = System.nanoTime();
     return pointsOf(project, run, folder)
         .guard(
             () -> {
@@ -74,25 +71,14 @@ public record Runner(Engine engine) {
    */
   public RunResult execute(
       Project project, ConfiguredRun run, Optional<ModeSet> near, Progress progress) {
-    long start = System.nanoTime();
     if (run.sweep().isEmpty()) {
-      return finished(
-          project,
-          run,
-          start,
-          blaming(run, () -> engine.executeNear(run.run(), near, progress)),
-          Optional.empty());
+      return single(project, run, () -> engine.executeNear(run.run(), near, progress));
     }
+    long start = System.nanoTime();
     Sweep sweep = run.sweep().get();
     PointStore store = PointStore.inMemory(catalogue().version());
     blaming(run, () -> engine.solvePoints(sweep, store, point -> true, progress));
-    Sweep.Joined joined = blaming(run, () -> engine.join(sweep, store, progress));
-    return finished(
-        project,
-        run,
-        start,
-        joined.result(),
-        Optional.of(new RunResult.Points(sweep.grid(), joined.versions())));
+    return swept(project, run, start, blaming(run, () -> engine.join(sweep, store, progress)));
   }
 
   private Engine engineFor(Project project, ConfiguredRun run, Path folder) {
@@ -168,22 +154,21 @@ public record Runner(Engine engine) {
           if (joined.tried()) {
             store.markMerged();
           }
-          return finished(
-              project,
-              run,
-              start,
-              joined.result(),
-              Optional.of(new RunResult.Points(sweep.grid(), joined.versions())));
+          return swept(project, run, start, joined);
         });
   }
 
-  private RunResult finished(
-      Project project,
-      ConfiguredRun run,
-      long start,
-      Result result,
-      Optional<RunResult.Points> points) {
-    return recorded(project, run, Executed.since(start, run.run(), run.problem(), result), points);
+  private RunResult single(Project project, ConfiguredRun run, Supplier<Result> work) {
+    long start = System.nanoTime();
+    Executed executed = Executed.since(start, run.run(), run.problem(), blaming(run, work));
+    return recorded(project, run, executed, Optional.empty());
+  }
+
+  private RunResult swept(Project project, ConfiguredRun run, long start, Sweep.Joined joined) {
+    Executed executed = Executed.since(start, run.run(), run.problem(), joined.result());
+    Grid grid = run.sweep().orElseThrow().grid();
+    return recorded(
+        project, run, executed, Optional.of(new RunResult.Points(grid, joined.versions())));
   }
 
   private RunResult recorded(

@@ -24,12 +24,7 @@ import picocli.CommandLine.Command;
     name = "list",
     description =
         "List the installed tasks, shapes, material models, basis providers and solvers, with their keys.")
-final class ListCommand implements Callable<Integer> {
-  private final Supplier<Catalogue> catalogues;
-
-  ListCommand(Supplier<Catalogue> catalogues) {
-    this.catalogues = catalogues;
-  }
+record ListCommand(Supplier<Catalogue> catalogues) implements Callable<Integer> {
 
   @Override
   public Integer call() {

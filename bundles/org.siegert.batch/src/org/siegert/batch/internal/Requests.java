@@ -94,19 +94,11 @@ final class Requests {
     Project project = ProjectReader.read(source, catalogue);
     return json -> {
       json.writeStringField("text", source.text());
-      json.writeObjectFieldStart("parameters");
-      for (Map.Entry<String, Double> parameter : project.parameters().entrySet()) {
-        json.writeNumberField(parameter.getKey(), parameter.getValue());
-      }
-      json.writeEndObject();
+      RunJson.writeValues("parameters", project.parameters(), json);
       json.writeObjectFieldStart("runs");
       for (String name : project.names()) {
-        RunJson.writeWords(
-            name,
-            Optional.ofNullable(project.runs().get(name))
-                .map(run -> keysOf(run.run()))
-                .orElse(List.of()),
-            json);
+        ConfiguredRun run = project.runs().get(name);
+        RunJson.writeWords(name, run == null ? List.of() : keysOf(run.run()), json);
       }
       json.writeEndObject();
       RunJson.writeWords(
@@ -151,12 +143,8 @@ final class Requests {
               run.name(),
               source.settings().stream().map(setting -> setting.split("=")[0]).toList(),
               run.problem().map(ModeProblem::window));
-      result =
-          runner.execute(
-              project,
-              run,
-              latest.filter(any -> own.equals(latestRun) && run.run().task().equals("modes")),
-              progress);
+      boolean alike = own.equals(latestRun) && run.run().task().equals("modes");
+      result = runner.execute(project, run, alike ? latest : Optional.empty(), progress);
       latest = result.result().modes().map(ModeResult::set);
       latestRun = own;
     }
@@ -168,11 +156,7 @@ final class Requests {
       json.writeStringField("verdict", result.verdict());
       json.writeBooleanField("sound", result.isSound());
       json.writeBooleanField("truncated", result.truncationError().isPresent());
-      json.writeObjectFieldStart("files");
-      for (Map.Entry<String, byte[]> file : files.contents().entrySet()) {
-        json.writeBinaryField(file.getKey(), file.getValue());
-      }
-      json.writeEndObject();
+      RunJson.writeValues("files", files.contents(), json);
     };
   }
 
@@ -212,12 +196,9 @@ final class Requests {
 
   private List<Plot> plotsOf(JsonValue given) throws IOException {
     ResultFiles files = new ResultFiles();
-    given
-        .node()
-        .steps()
-        .forEach(
-            name ->
-                files.add(name, part(() -> Base64.getDecoder().decode(given.get(name).text()))));
+    for (String name : given.node().steps()) {
+      files.add(name, part(() -> Base64.getDecoder().decode(given.get(name).text())));
+    }
     SavedRun saved = files.read(catalogue);
     return Figures.ofAResult(saved.named(), saved.format(catalogue));
   }

@@ -12,12 +12,7 @@ import picocli.CommandLine.Command;
     name = "schema",
     description =
         "Print a JSON Schema of project files, with the installed extensions, for editors.")
-final class SchemaCommand implements Callable<Integer> {
-  private final Supplier<Catalogue> catalogues;
-
-  SchemaCommand(Supplier<Catalogue> catalogues) {
-    this.catalogues = catalogues;
-  }
+record SchemaCommand(Supplier<Catalogue> catalogues) implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {

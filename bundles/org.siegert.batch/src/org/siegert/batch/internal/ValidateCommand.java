@@ -1,10 +1,10 @@
 package org.siegert.batch.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.siegert.core.extensions.Catalogue;
 import org.siegert.engine.run.Engine;
 import org.siegert.project.ConfiguredRun;
@@ -30,22 +30,15 @@ final class ValidateCommand implements Callable<Integer> {
     Project project =
         ProjectOptions.read(source.source(Optional.empty()), List.of(), runner.catalogue());
     List<ConfiguredRun> runs = project.select(List.of());
-    List<String> sizes =
-        runs.stream()
-            .flatMap(
-                run ->
-                    runner.check(run).stream()
-                        .map(
-                            estimate ->
-                                "  " + run.name() + " begins with " + Engine.inWords(estimate)))
-            .toList();
-    System.out.println(
-        project.file()
-            + " is valid. Runs: "
-            + (runs.isEmpty()
-                ? "none"
-                : runs.stream().map(ConfiguredRun::name).collect(Collectors.joining(", ")))
-            + ".");
+    List<String> sizes = new ArrayList<>();
+    for (ConfiguredRun run : runs) {
+      runner
+          .check(run)
+          .map(Engine::inWords)
+          .ifPresent(size -> sizes.add("  " + run.name() + " begins with " + size));
+    }
+    String names = runs.isEmpty() ? "none" : String.join(", ", project.names());
+    System.out.println(project.file() + " is valid. Runs: " + names + ".");
     sizes.forEach(System.out::println);
     return ExitCode.OK;
   }

@@ -56,7 +56,7 @@ public record Viewport(
             y * (1 - factorY),
             x + (width - x) * factorX,
             y + (height - y) * factorY);
-    return isDrawable(next.left, next.right) && isDrawable(next.bottom, next.top) ? next : this;
+    return next.isDrawable() ? next : this;
   }
 
   /** With the content moved by so many pixels. */
@@ -69,7 +69,11 @@ public record Viewport(
         positionX(fromX), positionX(toX), positionY(toY), positionY(fromY), width, height);
   }
 
-  public static boolean isDrawable(double from, double to) {
+  public boolean isDrawable() {
+    return isDrawable(left, right) && isDrawable(bottom, top);
+  }
+
+  private static boolean isDrawable(double from, double to) {
     return to - from > NARROWEST * Math.abs(from + to) && to - from > 1e-40 && to - from < 1e40;
   }
 }

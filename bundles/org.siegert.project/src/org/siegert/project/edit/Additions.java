@@ -1,11 +1,11 @@
 package org.siegert.project.edit;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.siegert.core.extensions.Catalogue;
 import org.siegert.core.extensions.Extension;
@@ -20,6 +20,11 @@ import org.siegert.project.text.YamlWriter;
 
 /** Adds items to a project, with values that suit what is already there. */
 public record Additions(YamlText text, Catalogue catalogue) {
+  /** A multiple of the period, as it is written in a list or a mapping. */
+  private String periods(double factor) {
+    return YamlWriter.scalar(Quantities.times(period(), factor));
+  }
+
   private String period() {
     return Lattices.periodOf(text);
   }
@@ -28,9 +33,7 @@ public record Additions(YamlText text, Catalogue catalogue) {
   public Change layer(Item selected) {
     int count = text.steps(Item.LAYERS).size();
     int place = selected.path().last().equals("above") ? 0 : selected.layer().orElse(count - 1) + 1;
-    Node layer =
-        YamlText.value(
-            "{thickness: " + YamlWriter.scalar(Quantities.times(period(), 0.25)) + ", n: 1.5}");
+    Node layer = YamlText.value("{thickness: " + periods(0.25) + ", n: 1.5}");
     return Rearrangements.raise(
         text.set(Item.LAYERS.child(count), layer, 1), Item.LAYERS.child(count), count - place);
   }
@@ -40,23 +43,17 @@ public record Additions(YamlText text, Catalogue catalogue) {
     KeyPath shapes = Item.LAYERS.child(selected.layer().orElse(0)).child("shapes");
     KeyPath shape = shapes.child(text.steps(shapes).size());
     return new Change(
-        new Additions(text.set(shape, YamlText.value("{type: new}")), catalogue)
-            .retyped(shape, type),
-        shape);
+        new Additions(text.setYaml(shape, "{type: new}"), catalogue).retyped(shape, type), shape);
   }
 
   /** A shape as another type. It keeps the keys that both have, and gets those it lacks. */
   public YamlText retyped(KeyPath shape, String type) {
     List<Parameter<?>> declared =
         Objects.requireNonNull(catalogue.shapes().get(type)).get().parameters();
-    YamlText result = text.set(shape.child("type"), YamlText.scalar(type));
-    for (String key : text.steps(shape)) {
-      if (!key.equals("type")
-          && !Media.KEYS.contains(key)
-          && declared.stream().noneMatch(parameter -> parameter.name().equals(key))) {
-        result = result.remove(shape.child(key));
-      }
-    }
+    List<String> foreign = new ArrayList<>(text.steps(shape));
+    foreign.removeIf(key -> key.equals("type") || Media.KEYS.contains(key));
+    declared.forEach(parameter -> foreign.remove(parameter.name()));
+    YamlText result = text.setWord(shape.child("type"), type).remove(shape, foreign);
     String thickness = text.word(shape.first(3).child("thickness"));
     for (Parameter<?> parameter : declared) {
       if (parameter.isRequired() && result.find(shape.child(parameter.name())).isEmpty()) {
@@ -69,11 +66,8 @@ public record Additions(YamlText text, Catalogue catalogue) {
   /** Only the shape itself, once made, tells whether it is filled with a medium. */
   private YamlText fitMedium(YamlText draft, KeyPath shape) {
     boolean hasOne = draft.steps(shape).stream().anyMatch(Media.KEYS::contains);
-    YamlText filled = hasOne ? draft : draft.set(shape.child("n"), YamlText.scalar("2.5"));
-    YamlText bare = draft;
-    for (String key : Media.KEYS) {
-      bare = bare.remove(shape.child(key));
-    }
+    YamlText filled = hasOne ? draft : draft.setWord(shape.child("n"), "2.5");
+    YamlText bare = draft.remove(shape, Media.KEYS);
     try {
       ProjectReader.parseDraft(bare.text(), Path.of(""), catalogue);
       return bare;
@@ -98,16 +92,8 @@ public record Additions(YamlText text, Catalogue catalogue) {
                   : Quantities.times(period(), parameter.name().startsWith("top") ? 0.3 : 0.5));
       case POINTS ->
           YamlText.value(
-              "[[0, 0], ["
-                  + YamlWriter.scalar(Quantities.times(period(), 0.5))
-                  + ", 0], [0, "
-                  + YamlWriter.scalar(thickness)
-                  + "]]");
-      case PAIR ->
-          YamlText.value(
-              Stream.of(0.3, 0.15)
-                  .map(share -> YamlWriter.scalar(Quantities.times(period(), share)))
-                  .collect(Collectors.joining(", ", "[", "]")));
+              "[[0, 0], [" + periods(0.5) + ", 0], [0, " + YamlWriter.scalar(thickness) + "]]");
+      case PAIR -> YamlText.value("[" + periods(0.3) + ", " + periods(0.15) + "]");
       case ROW -> YamlText.value(Collections.nCopies(parameter.parts().size(), 0).toString());
       case FLAG -> YamlText.scalar("false");
       case CHOICE -> YamlText.scalar(parameter.words().get(0));
@@ -144,10 +130,7 @@ public record Additions(YamlText text, Catalogue catalogue) {
   public Change run(String name) {
     KeyPath run = Item.RUNS.path().child(name);
     boolean grating = Lattices.kindOf(text).equals(Lattices.GRATING);
-    String ends =
-        Stream.of(grating ? 1.05 : 1.8, 3.0)
-            .map(factor -> YamlWriter.scalar(Quantities.times(period(), factor)))
-            .collect(Collectors.joining(", "));
+    String ends = periods(grating ? 1.05 : 1.8) + ", " + periods(3);
     String light = grating ? "polarization: TE" : "tolerance: 1e-3";
     String window = "{wavelength: [" + ends + "], min_q: " + (grating ? 3 : 10) + "}";
     Node keys = YamlText.value("{task: modes, " + light + ", window: " + window + "}");
@@ -159,14 +142,11 @@ public record Additions(YamlText text, Catalogue catalogue) {
     Function<Extension<Solver>, Stream<String>> keys =
         extension -> extension.get().parameters().stream().map(Parameter::name);
     List<String> own = keys.apply(Objects.requireNonNull(catalogue.solvers().get(solver))).toList();
-    YamlText result = text.set(run.child("solver"), YamlText.scalar(solver));
-    for (String key :
+    List<String> foreign =
         catalogue.solvers().values().stream()
             .flatMap(keys)
             .filter(name -> !own.contains(name))
-            .toList()) {
-      result = result.remove(run.child(key));
-    }
-    return result;
+            .toList();
+    return text.setWord(run.child("solver"), solver).remove(run, foreign);
   }
 }

@@ -5,9 +5,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.siegert.core.extensions.Catalogue;
 import org.siegert.core.input.InputException;
@@ -70,23 +71,26 @@ public final class Completions {
                         .filter(Node.Mapping.class::isInstance)
                         .isPresent()
                     && !before.matches("(?s).*\\[[^\\]{}]*"))) {
-          return (mark.equals(MARK)
+          return fitting(
+              mark.equals(MARK)
                   ? values(root.get(), path.get())
-                  : keys(root.get(), path.get().parent()))
-                  .filter(word -> word.text().toLowerCase(Locale.ROOT).startsWith(begun))
-                  .collect(
-                      Collectors.toMap(
-                          Word::text,
-                          word -> word,
-                          (first, later) -> first.help().isEmpty() ? later : first,
-                          LinkedHashMap::new))
-                  .values()
-                  .stream()
-                  .toList();
+                  : keys(root.get(), path.get().parent()),
+              begun);
         }
       }
     }
     return List.of();
+  }
+
+  /** Each once, with its help if it has any. */
+  private static List<Word> fitting(Stream<Word> words, String begun) {
+    Map<String, Word> fitting = new LinkedHashMap<>();
+    for (Word word : words.toList()) {
+      if (word.text().toLowerCase(Locale.ROOT).startsWith(begun)) {
+        fitting.merge(word.text(), word, (first, later) -> first.help().isEmpty() ? later : first);
+      }
+    }
+    return List.copyOf(fitting.values());
   }
 
   private static Optional<Node> parsed(String text) {
@@ -117,19 +121,11 @@ public final class Completions {
 
   private Stream<Word> values(Node root, KeyPath path) {
     List<Node> rules = rulesAt(root, path);
-    List<String> words =
-        rules.stream()
-            .flatMap(rule -> rule.at(KeyPath.of("enum")).stream())
-            .flatMap(Node::scalars)
-            .map(Node.Scalar::text)
-            .toList();
+    List<String> words = rules.stream().flatMap(rule -> wordsAt(rule, "enum")).toList();
     Function<Item, Stream<String>> names =
         section -> root.at(section.path()).stream().flatMap(node -> node.steps().stream());
     boolean flag =
-        rules.stream()
-            .flatMap(rule -> rule.at(KeyPath.of("type")).stream())
-            .flatMap(Node::scalars)
-            .anyMatch(type -> type.text().equals("boolean"));
+        rules.stream().flatMap(rule -> wordsAt(rule, "type")).anyMatch("boolean"::equals);
     return (!words.isEmpty()
             ? words.stream()
             : flag
@@ -157,14 +153,8 @@ public final class Completions {
   }
 
   private Stream<Node> unfolded(Node rule, Node value) {
-    Stream<Node> referred =
-        Stream.of(wordAt(rule, "$ref"))
-            .filter(name -> !name.isEmpty())
-            .flatMap(
-                name ->
-                    schema
-                        .at(KeyPath.of("definitions", name.substring(name.lastIndexOf('/') + 1)))
-                        .stream());
+    String name = wordAt(rule, "$ref").replaceFirst(".*/", "");
+    Stream<Node> referred = schema.at(KeyPath.of("definitions", name)).stream();
     Stream<Node> listed =
         Stream.of("allOf", "anyOf")
             .flatMap(key -> rule.at(KeyPath.of(key)).stream())
@@ -182,26 +172,22 @@ public final class Completions {
   }
 
   private static boolean holds(Node test, Node value) {
-    return test.at(KeyPath.of("required")).stream()
-        .flatMap(Node::scalars)
-        .map(Node.Scalar::text)
-        .allMatch(
-            key ->
-                value.at(KeyPath.of(key)).isPresent()
-                    && test.at(KeyPath.of("properties", key))
-                        .map(
-                            allowed ->
-                                allowed
-                                    .scalars()
-                                    .anyMatch(
-                                        word -> word.text().equalsIgnoreCase(wordAt(value, key))))
-                        .orElse(true));
+    for (String key : wordsAt(test, "required").toList()) {
+      Optional<Node> allowed = test.at(KeyPath.of("properties", key));
+      Predicate<Node.Scalar> fits = word -> word.text().equalsIgnoreCase(wordAt(value, key));
+      if (value.at(KeyPath.of(key)).isEmpty()
+          || allowed.isPresent() && allowed.get().scalars().noneMatch(fits)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Stream<String> wordsAt(Node node, String key) {
+    return node.at(KeyPath.of(key)).stream().flatMap(Node::scalars).map(Node.Scalar::text);
   }
 
   private static String wordAt(Node node, String key) {
-    return node.at(KeyPath.of(key))
-        .filter(Node.Scalar.class::isInstance)
-        .map(found -> ((Node.Scalar) found).text())
-        .orElse("");
+    return node.at(KeyPath.of(key)).orElse(null) instanceof Node.Scalar word ? word.text() : "";
   }
 }

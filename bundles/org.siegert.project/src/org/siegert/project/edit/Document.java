@@ -120,6 +120,11 @@ public final class Document {
     record(new Snapshot(change.text().text(), change.focus()));
   }
 
+  /** The same, with the selected item staying selected. */
+  public void edit(UnaryOperator<YamlText> edit) {
+    change(text -> new Change(edit.apply(text), selected().path()));
+  }
+
   /**
    * Takes a keystroke. Those in a row under one name are one change, each applied to the text
    * before the first, so that a key which is cleared and typed again keeps its place and its

@@ -2,6 +2,7 @@ package org.siegert.project.edit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.siegert.core.input.KeyPath;
 import org.siegert.core.model.Lattice;
@@ -107,33 +108,23 @@ public record Grip(Draft draft, KeyPath shape, Point centre, Optional<Point> sit
     if (site.isPresent()) {
       KeyPath defects = shape.child("defects");
       String name = pair(Math.rint(1e6 * site.get().x()) / 1e6, Math.rint(site.get().y()));
-      return text.steps(defects).stream()
-          .map(defects::child)
-          .filter(
-              defect ->
-                  text.steps(defect).equals(List.of("site", "shift"))
-                      && draft.textAt(defect.child("site")).equals(name))
-          .findFirst()
-          .map(
-              defect ->
-                  plus(
-                      plus(text, defect.child("shift").child(0), x),
-                      defect.child("shift").child(1),
-                      y))
-          .orElseGet(
-              () ->
-                  text.set(
-                      defects.child(text.steps(defects).size()),
-                      YamlText.value("{site: " + name + ", shift: " + pair(x, y) + "}")));
+      for (String step : text.steps(defects)) {
+        KeyPath defect = defects.child(step);
+        if (text.steps(defect).equals(List.of("site", "shift"))
+            && draft.textAt(defect.child("site")).equals(name)) {
+          return plus(defect.child("shift"), x, y);
+        }
+      }
+      return text.setYaml(
+          defects.child(text.steps(defects).size()),
+          "{site: " + name + ", shift: " + pair(x, y) + "}");
     }
     KeyPath center = shape.child("center");
     boolean planar = draft.project().orElseThrow().structure().lattice() instanceof Lattice.Planar;
     if (text.find(center).isEmpty()) {
-      return text.set(center, YamlText.value(planar ? pair(x, y) : Quantities.written(x)));
+      return text.setYaml(center, planar ? pair(x, y) : Quantities.written(x));
     }
-    return planar
-        ? plus(plus(text, center.child(0), x), center.child(1), y)
-        : plus(text, center, x);
+    return planar ? plus(center, x, y) : plus(text, center, x);
   }
 
   /** With its sizes as much larger as one place is farther from its centre than another. */
@@ -141,6 +132,7 @@ public record Grip(Draft draft, KeyPath shape, Point centre, Optional<Point> sit
     double factor =
         Math.max(
             0.05, Math.min(20, to.distanceTo(centre) / Math.max(1e-30, from.distanceTo(centre))));
+    DoubleUnaryOperator scaled = value -> Double.parseDouble(RangeText.rounded(value * factor, 3));
     YamlText text = draft.yaml();
     for (Node.Scalar size :
         SIZES.stream()
@@ -149,13 +141,9 @@ public record Grip(Draft draft, KeyPath shape, Point centre, Optional<Point> sit
             .toList()) {
       KeyPath path = sourceOf(size.place().path());
       text =
-          text.set(
+          text.setWord(
               path,
-              YamlText.scalar(
-                  Quantities.apply(
-                      draft.textAt(path),
-                      value -> Double.parseDouble(RangeText.rounded(value * factor, 3)),
-                      RangeText.rounded(factor, 3) + "*#")));
+              Quantities.apply(draft.textAt(path), scaled, RangeText.rounded(factor, 3) + "*#"));
     }
     return text;
   }
@@ -166,20 +154,18 @@ public record Grip(Draft draft, KeyPath shape, Point centre, Optional<Point> sit
     return Quantities.literal(draft.textAt(parameter)).isPresent() ? parameter : key;
   }
 
+  private YamlText plus(KeyPath pair, double x, double y) {
+    return plus(plus(draft.yaml(), pair.child(0), x), pair.child(1), y);
+  }
+
   private YamlText plus(YamlText text, KeyPath key, double length) {
     KeyPath path = sourceOf(key);
     String old = draft.textAt(path);
-    return length == 0
-        ? text
-        : text.set(
-            path,
-            YamlText.scalar(
-                Quantities.literal(old)
-                    .map(value -> Quantities.written(value + length))
-                    .orElse(
-                        old
-                            + (length < 0 ? " - " : " + ")
-                            + Quantities.written(Math.abs(length)))));
+    String sum =
+        Quantities.literal(old)
+            .map(value -> Quantities.written(value + length))
+            .orElse(old + (length < 0 ? " - " : " + ") + Quantities.written(Math.abs(length)));
+    return length == 0 ? text : text.setWord(path, sum);
   }
 
   private static String pair(double first, double second) {

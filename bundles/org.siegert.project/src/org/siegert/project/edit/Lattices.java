@@ -48,29 +48,26 @@ public final class Lattices {
     KeyPath key = kind.equals(GRATING) ? PERIOD : LATTICE;
     KeyPath old = kindOf(text).equals(GRATING) ? PERIOD : LATTICE;
     YamlText result =
-        (old.equals(key) || text.find(old).isEmpty() ? text : text.rename(old, key.last()))
-            .set(
-                key,
-                kind.equals(GRATING)
-                    ? YamlText.scalar(periodOf(text))
-                    : YamlText.value(
-                        kind.equals(GENERAL)
-                            ? "[[" + period + ", 0], [0, " + period + "]]"
-                            : "{" + kind + ": " + period + "}"));
-    for (String run : kind.equals(GRATING) ? List.<String>of() : text.steps(Item.RUNS.path())) {
-      KeyPath path = Item.RUNS.path().child(run);
-      result =
-          text.find(path.child("window")).isPresent()
-              ? result.remove(path.child("polarization"))
-              : result;
+        old.equals(key) || text.find(old).isEmpty() ? text : text.rename(old, key.last());
+    if (kind.equals(GRATING)) {
+      return result.setWord(key, periodOf(text)).remove(SUPERCELL);
     }
-    return kind.equals(GRATING) ? result.remove(SUPERCELL) : result;
+    String vectors = "[[" + period + ", 0], [0, " + period + "]]";
+    result = result.setYaml(key, kind.equals(GENERAL) ? vectors : "{" + kind + ": " + period + "}");
+    for (String run : text.steps(Item.RUNS.path())) {
+      KeyPath path = Item.RUNS.path().child(run);
+      if (text.find(path.child("window")).isPresent()) {
+        result = result.remove(path.child("polarization"));
+      }
+    }
+    return result;
   }
 
   /** Round the irreducible part of a preset's zone. */
   static Optional<String> usualPath(YamlText text) {
-    return Optional.ofNullable(
-            Map.of("square", "Gamma-X-M-Gamma", "hexagonal", "Gamma-K-M-Gamma").get(kindOf(text)))
-        .filter(any -> text.find(SUPERCELL).isEmpty());
+    Map<String, String> paths = Map.of("square", "Gamma-X-M-Gamma", "hexagonal", "Gamma-K-M-Gamma");
+    return text.find(SUPERCELL).isPresent()
+        ? Optional.empty()
+        : Optional.ofNullable(paths.get(kindOf(text)));
   }
 }

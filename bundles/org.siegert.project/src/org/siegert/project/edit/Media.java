@@ -48,8 +48,8 @@ public final class Media {
             + YamlWriter.inline(asNumber(text, medium, "n").find(medium.child("n")).orElseThrow())
             + "}";
     return with(text, medium, "ordinary", YamlText.value(own))
-        .set(medium.child("extraordinary"), YamlText.value(own))
-        .set(medium.child("axis"), YamlText.value("[0, 0, 1]"));
+        .setYaml(medium.child("extraordinary"), own)
+        .setYaml(medium.child("axis"), "[0, 0, 1]");
   }
 
   /** With the medium's own ε on its diagonal. */

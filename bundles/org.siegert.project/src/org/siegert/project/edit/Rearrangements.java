@@ -103,7 +103,7 @@ public final class Rearrangements {
                 .replaceAll(Matcher.quoteReplacement(name));
       }
       if (!renamed.equals(scalar.text())) {
-        result = result.set(path, YamlText.scalar(renamed));
+        result = result.setWord(path, renamed);
       }
     }
     for (String run :

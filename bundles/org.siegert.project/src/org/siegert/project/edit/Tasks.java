@@ -15,7 +15,6 @@ import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.Solver;
 import org.siegert.core.spi.Task;
 import org.siegert.core.support.RangeText;
-import org.siegert.core.support.Words;
 import org.siegert.files.Node;
 import org.siegert.plots.FrequencyUnit;
 import org.siegert.project.text.YamlText;
@@ -53,18 +52,11 @@ public final class Tasks {
             : text;
     result = after.contains(Keys.ANGLE) ? result : withAngle(result, run, false);
     for (Parameter<?> old : before) {
-      if (old.name().equals("polarization")
-          ? after.stream().noneMatch(key -> key.name().equals(old.name()))
-          : after.stream()
-              .noneMatch(
-                  key ->
-                      key.name().equals(old.name())
-                          && key.form() == old.form()
-                          && key.words().equals(old.words()))) {
+      if (after.stream().noneMatch(key -> takesTheValueOf(old, key))) {
         result = result.remove(run.child(old.name()));
       }
     }
-    result = result.set(run.child("task"), YamlText.scalar(task));
+    result = result.setWord(run.child("task"), task);
     for (Parameter<?> key : after) {
       if (key.isRequired() && result.find(run.child(key.name())).isEmpty()) {
         result = withRequired(result, run, key, catalogue);
@@ -76,12 +68,17 @@ public final class Tasks {
         : result;
   }
 
+  private static boolean takesTheValueOf(Parameter<?> old, Parameter<?> key) {
+    boolean alike = key.form() == old.form() && key.words().equals(old.words());
+    return key.name().equals(old.name()) && (alike || old.name().equals("polarization"));
+  }
+
   /** On the flank of a narrow line, rounding exceeds the usual tolerance of fixed harmonics. */
   private static YamlText gathering(YamlText text, KeyPath run) {
-    YamlText result = text.set(run.child("gather"), YamlText.scalar("true"));
+    YamlText result = text.setWord(run.child("gather"), "true");
     List<String> keys = text.steps(run);
     return keys.contains("harmonics") && !keys.contains("tolerance")
-        ? result.set(run.child("tolerance"), YamlText.scalar("1e-6"))
+        ? result.setWord(run.child("tolerance"), "1e-6")
         : result;
   }
 
@@ -122,27 +119,18 @@ public final class Tasks {
     KeyPath sweep = run.child("sweep");
     List<String> names = text.steps(sweep);
     String last = names.get(names.size() - 1);
-    String outer =
-        name.map(
-                own ->
-                    YamlWriter.scalar(own)
-                        + ": "
-                        + YamlWriter.inline(
-                                swept(text.remove(sweep), run, own)
-                                    .find(sweep.child(own))
-                                    .orElseThrow())
-                            .replace("points: 21", "points: 5")
-                        + ", ")
-            .orElse("");
-    return text.set(
-        sweep,
-        YamlText.value(
-            "{"
-                + outer
-                + YamlWriter.scalar(last)
-                + ": "
-                + YamlWriter.inline(text.find(sweep.child(last)).orElseThrow())
-                + "}"));
+    String axes = axis(text, sweep, last);
+    if (name.isPresent()) {
+      String outer = axis(swept(text.remove(sweep), run, name.get()), sweep, name.get());
+      axes = outer.replace("points: 21", "points: 5") + ", " + axes;
+    }
+    return text.setYaml(sweep, "{" + axes + "}");
+  }
+
+  private static String axis(YamlText text, KeyPath sweep, String name) {
+    return YamlWriter.scalar(name)
+        + ": "
+        + YamlWriter.inline(text.find(sweep.child(name)).orElseThrow());
   }
 
   /** With a sweep of one name, over a range that suits it. */
@@ -162,33 +150,27 @@ public final class Tasks {
                     .map(factor -> overThePeriod(factor, text))
                     .collect(Collectors.joining(", "));
           };
-      return text.set(sweep, YamlText.value("{" + name + ": [" + values + "]}"));
+      return text.setYaml(sweep, "{" + name + ": [" + values + "]}");
     }
     String value = text.word(Item.PARAMETERS.path().child(name));
-    Optional<String> path =
-        Lattices.usualPath(text).filter(any -> name.equals("k") && value.isEmpty());
-    if (path.isPresent()) {
+    Optional<String> path = Lattices.usualPath(text);
+    if (path.isPresent() && name.equals("k") && value.isEmpty()) {
       return withAngle(text, run, false)
-          .set(sweep, YamlText.value("{k: {path: " + path.get() + ", points: 16}}"));
+          .setYaml(sweep, "{k: {path: " + path.get() + ", points: 16}}");
     }
-    List<String> ends =
-        !value.isEmpty()
-            ? List.of(Quantities.times(value, 0.8), Quantities.times(value, 1.2))
-            : List.of(
-                "0",
-                name.equals("k")
-                    ? Quantities.apply(
-                        Lattices.periodOf(text),
-                        period -> Math.rint(1e4 * Math.PI / 2 / period) / 1e4,
-                        "pi/2/#")
-                    : "30");
-    return (value.isEmpty() ? withAngle(text, run, name.equals("angle")) : text)
-        .set(
-            sweep,
-            YamlText.value(
-                Words.format(
-                    "{%s: {from: %s, to: %s, points: 21}}",
-                    name, YamlWriter.scalar(ends.get(0)), YamlWriter.scalar(ends.get(1)))));
+    if (!value.isEmpty()) {
+      return ranged(text, sweep, name, Quantities.times(value, 0.8), Quantities.times(value, 1.2));
+    }
+    DoubleUnaryOperator half = period -> Math.rint(1e4 * Math.PI / 2 / period) / 1e4;
+    String end =
+        name.equals("k") ? Quantities.apply(Lattices.periodOf(text), half, "pi/2/#") : "30";
+    return ranged(withAngle(text, run, name.equals("angle")), sweep, name, "0", end);
+  }
+
+  private static YamlText ranged(
+      YamlText text, KeyPath sweep, String name, String from, String to) {
+    String ends = "from: " + YamlWriter.scalar(from) + ", to: " + YamlWriter.scalar(to);
+    return text.setYaml(sweep, "{" + name + ": {" + ends + ", points: 21}}");
   }
 
   private static YamlText withRange(YamlText text, KeyPath run, boolean toSpectrum) {
@@ -202,21 +184,16 @@ public final class Tasks {
             .stream()
                 .map(step -> YamlWriter.scalar(text.word(owner.child(key).child(step))))
                 .toList();
-    YamlText result = text;
-    for (String old : List.of("window", "omega", "wavelength")) {
-      result = result.remove(run.child(old));
-    }
+    YamlText result = text.remove(run, List.of("window", "omega", "wavelength"));
     if (!List.of("TE", "TM").contains(text.word(run.child("polarization")))) {
       result = result.remove(run.child("polarization"));
     }
     return toSpectrum
-        ? result.set(
+        ? result.setYaml(
             run.child(key),
-            YamlText.value(
-                "{from: " + ends.get(0) + ", to: " + ends.get(1) + ", points: " + POINTS + "}"))
-        : result.set(
-            run.child("window"),
-            YamlText.value("{" + key + ": [" + String.join(", ", ends) + "], min_q: 3}"));
+            "{from: " + ends.get(0) + ", to: " + ends.get(1) + ", points: " + POINTS + "}")
+        : result.setYaml(
+            run.child("window"), "{" + key + ": [" + String.join(", ", ends) + "], min_q: 3}");
   }
 
   /** With the light given by an angle, or else by k. Either begins at normal incidence. */
@@ -225,18 +202,14 @@ public final class Tasks {
       return text;
     }
     return angle
-        ? text.remove(run.child("k")).set(run.child("angle"), YamlText.scalar("0"))
-        : text.remove(run.child("angle")).remove(run.child("azimuth"));
+        ? text.remove(run.child("k")).setWord(run.child("angle"), "0")
+        : text.remove(run, List.of("angle", "azimuth"));
   }
 
   /** The ways in which a project can give frequencies. */
   public static List<String> spectralUnits(Draft draft) {
-    return Stream.concat(
-            Stream.of("wavelength", "omega"),
-            Stream.of(FrequencyUnit.values())
-                .filter(unit -> !Double.isNaN(unit.omega(draft.lengthUnit(), 1)))
-                .map(FrequencyUnit::symbol))
-        .toList();
+    List<String> units = FrequencyUnit.symbolsFor(draft.lengthUnit(), 1);
+    return Stream.concat(Stream.of("wavelength", "omega"), units.stream()).toList();
   }
 
   /** The one of those that a window or a spectrum has. */
@@ -251,20 +224,12 @@ public final class Tasks {
 
   /** The same window or spectrum in another of them. Its numbers are rounded to seven digits. */
   public static YamlText givenIn(Draft draft, KeyPath owner, String wanted) {
-    YamlText text =
-        givenIn(
-            inUnit(draft.yaml(), owner, Optional.empty(), draft),
-            owner,
-            wanted.equals("wavelength") ? wanted : "omega");
-    return wanted.equals(spectralUnit(draft, owner))
-        ? draft.yaml()
-        : inUnit(
-            text,
-            owner,
-            Stream.of(FrequencyUnit.values())
-                .filter(unit -> unit.symbol().equals(wanted))
-                .findFirst(),
-            draft);
+    if (wanted.equals(spectralUnit(draft, owner))) {
+      return draft.yaml();
+    }
+    YamlText plain = inUnit(draft.yaml(), owner, Optional.empty(), draft);
+    YamlText text = givenIn(plain, owner, wanted.equals("wavelength") ? wanted : "omega");
+    return inUnit(text, owner, FrequencyUnit.named(wanted), draft);
   }
 
   private static YamlText inUnit(
@@ -290,9 +255,8 @@ public final class Tasks {
                 number -> Double.parseDouble(RangeText.rounded(number * factor, 7)),
                 Quantities.written(factor) + "*#");
         result =
-            result.set(
-                value.place().path(),
-                YamlText.scalar(amount + wanted.map(unit -> " " + unit.symbol()).orElse("")));
+            result.setWord(
+                value.place().path(), amount + wanted.map(unit -> " " + unit.symbol()).orElse(""));
       }
     }
     return result;
@@ -322,7 +286,7 @@ public final class Tasks {
       if (!text.word(path).isEmpty()) {
         String converted =
             Quantities.apply(text.word(path), value -> 2 * Math.PI / value, "2*pi/#");
-        result = result.set(path, YamlText.scalar(converted));
+        result = result.setWord(path, converted);
       }
     }
     return result;

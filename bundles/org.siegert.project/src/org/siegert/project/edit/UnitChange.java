@@ -1,6 +1,7 @@
 package org.siegert.project.edit;
 
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -66,18 +67,15 @@ public final class UnitChange {
     if (scalar.place().path().isWithin(Item.PARAMETERS.path())) {
       return Optional.of(steps.get(1));
     }
-    return Optional.of(steps)
-        .filter(
-            any ->
-                steps.size() > 3
-                    && steps.get(0).equals("runs")
-                    && Item.OF_PARAMETERS.contains(steps.get(2))
-                    && !scalar.place().path().last().equals("points"))
-        .map(any -> steps.get(3))
-        .filter(
-            owner ->
-                draft.steps(Item.PARAMETERS.path()).stream()
-                    .anyMatch(name -> Words.matches(owner, name)));
+    boolean ofARun =
+        steps.size() > 3
+            && steps.get(0).equals("runs")
+            && Item.OF_PARAMETERS.contains(steps.get(2))
+            && !scalar.place().path().last().equals("points");
+    List<String> names = draft.steps(Item.PARAMETERS.path());
+    return ofARun && names.stream().anyMatch(name -> Words.matches(steps.get(3), name))
+        ? Optional.of(steps.get(3))
+        : Optional.empty();
   }
 
   private int powerOf(Node.Scalar scalar) {
@@ -92,11 +90,10 @@ public final class UnitChange {
   }
 
   public YamlText converted() {
-    YamlText text = draft.yaml().set(KeyPath.of("length_unit"), YamlText.scalar(to));
+    YamlText text = draft.yaml().setWord(KeyPath.of("length_unit"), to);
     for (Node.Scalar scalar : numbers) {
       String now = converted(scalar);
-      text =
-          now.equals(scalar.text()) ? text : text.set(scalar.place().path(), YamlText.scalar(now));
+      text = now.equals(scalar.text()) ? text : text.setWord(scalar.place().path(), now);
     }
     return text;
   }
@@ -145,29 +142,21 @@ public final class UnitChange {
 
   /** The keys that may hold lengths which cannot be told as such. */
   public List<String> doubts() {
-    return input
-        .root()
-        .scalars()
-        .map(scalar -> scalar.place().path())
-        .filter(
-            path ->
-                path.depth() > 2
-                    && (path.steps().get(0).equals("runs")
-                        ? List.of(
-                                "goal",
-                                "constraints",
-                                "measured",
-                                "linewidth",
-                                "range",
-                                "target",
-                                "data")
-                            .contains(path.steps().get(2))
-                        : path.isWithin(Item.STRUCTURE.path()) && path.last().equals("file")))
-        .map(
-            path ->
-                String.join(
-                    ".", (path.steps().get(0).equals("runs") ? path.first(3) : path).steps()))
-        .distinct()
-        .toList();
+    List<String> keys =
+        List.of("goal", "constraints", "measured", "linewidth", "range", "target", "data");
+    Set<String> doubts = new LinkedHashSet<>();
+    for (Node.Scalar scalar : input.root().scalars().toList()) {
+      KeyPath path = scalar.place().path();
+      if (path.depth() > 2
+          && path.isWithin(Item.RUNS.path())
+          && keys.contains(path.steps().get(2))) {
+        doubts.add(String.join(".", path.first(3).steps()));
+      } else if (path.depth() > 2
+          && path.isWithin(Item.STRUCTURE.path())
+          && path.last().equals("file")) {
+        doubts.add(String.join(".", path.steps()));
+      }
+    }
+    return List.copyOf(doubts);
   }
 }

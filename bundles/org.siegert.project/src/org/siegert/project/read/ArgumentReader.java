@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,7 +14,6 @@ import org.siegert.core.extensions.Catalogue;
 import org.siegert.core.input.InputException;
 import org.siegert.core.input.KeyPath;
 import org.siegert.core.model.Harmonic;
-import org.siegert.core.model.Point;
 import org.siegert.core.model.Table;
 import org.siegert.core.model.WaveVector;
 import org.siegert.core.spi.Arguments;
@@ -56,17 +56,12 @@ record ArgumentReader(
   /** Reads the declared keys of a mapping that may have only those and the given others. */
   Arguments read(
       Node.Mapping mapping, String owner, List<Parameter<?>> declared, List<String> otherKeys) {
-    Fields.allowOnly(
-        mapping,
-        Stream.concat(otherKeys.stream(), declared.stream().map(Parameter::name)).toList());
+    Fields.allowOnly(mapping, otherKeys, Fields.namesOf(declared));
     Arguments arguments = Arguments.NONE;
     for (Parameter<?> parameter : declared) {
       if (parameter.isRequired() || mapping.find(parameter.name()).isPresent()) {
-        Optional<?> value =
-            value(
-                parameter,
-                Fields.required(mapping, parameter.name(), owner, parameter.help()),
-                mapping);
+        Node node = Fields.required(mapping, parameter.name(), owner, parameter.help());
+        Optional<?> value = value(parameter, node, mapping);
         arguments = value.isPresent() ? arguments.with(parameter.name(), value.get()) : arguments;
       }
     }
@@ -75,78 +70,59 @@ record ArgumentReader(
 
   /** Nothing, for a word that means the same as leaving the key out. */
   private Optional<?> value(Parameter<?> parameter, Node node, Node.Mapping mapping) {
-    return switch (parameter.form()) {
-      case POLARIZATION, JONES ->
-          lightFor(node).polarization(node, parameter.form() == Parameter.Form.JONES);
-      // A swept k keeps a ky that was given as a number, and takes the place of a named point.
-      case WAVE_VECTOR ->
-          Optional.of(lightFor(node).waveVector(node))
-              .map(
-                  k ->
-                      node instanceof Node.Scalar
-                              && mapping.at(KeyPath.of("sweep", "k")).isPresent()
-                              && !values.names().contains("k")
-                          ? new WaveVector(k.x(), 0)
-                          : k);
-      case WINDOW -> Optional.of(lightFor(node).window(node));
-      case SWEEP, GRID ->
-          Optional.of(new GridReader(lightFor(node), mapping, parameter).read(node));
-      case SPECTRAL -> Optional.of(spectral(parameter, node, mapping));
-      case FORMULA -> Optional.of(formula(node));
-      case FORMULAS ->
-          Optional.of(
-              (node instanceof Node.Scalar
-                      ? List.of(node)
-                      : Fields.list(node, "'" + parameter.name() + "'", "[min_gap > 0.05]"))
-                  .stream().map(this::formula).toList());
-      case SPECTRUM_FILE ->
-          Optional.of(
-              files()
-                  .text(
-                      Fields.scalar(node, "'" + parameter.name() + "'"),
-                      (text, source) ->
-                          resolved.parsed(
-                              Table.class,
-                              List.of(
-                                  text,
-                                  mapping.find("data_unit").map(YamlWriter::inline),
-                                  places(mapping, "column", 1, 1)),
-                              () ->
-                                  SpectrumFile.parse(
-                                      text,
-                                      source,
-                                      values.unit(),
-                                      mapping
-                                          .find("data_unit")
-                                          .map(
-                                              unit ->
-                                                  Fields.choice(unit, "unit", SpectrumFile.UNITS)),
-                                      places(mapping, "column", 1, 1).stream().findFirst(),
-                                      resolved::noteWarning))));
-      case POINT_FILE ->
-          Optional.of(
-              files()
-                  .text(
-                      Fields.scalar(node, "'" + parameter.name() + "'"),
-                      (text, source) ->
-                          new Parameter.Points(
-                              PointFile.parse(
-                                  text, source, values.unit(), places(mapping, "columns", 2, 2)))));
-      case SERIES, COMPLEX_LIST, ROW, ROWS, NAMES, BOUNDS, AMOUNTS, GROUP, ONE_OF ->
-          Optional.of(composite(parameter, node));
-      default -> Optional.of(single(parameter, node));
-    };
+    Parameter.Form form = parameter.form();
+    if (form == Parameter.Form.POLARIZATION || form == Parameter.Form.JONES) {
+      return lightFor(node).polarization(node, form == Parameter.Form.JONES);
+    }
+    return Optional.of(
+        switch (form) {
+          case WAVE_VECTOR -> waveVector(node, mapping);
+          case WINDOW -> lightFor(node).window(node);
+          case SWEEP, GRID -> new GridReader(lightFor(node), mapping, parameter).read(node);
+          case SPECTRAL -> spectral(parameter, node, mapping);
+          case FORMULA -> formula(node);
+          case SPECTRUM_FILE ->
+              text(parameter, node, (text, source) -> spectrum(text, source, mapping));
+          case POINT_FILE ->
+              text(parameter, node, (text, source) -> profile(text, source, mapping));
+          case SERIES, COMPLEX_LIST, ROW, ROWS, NAMES, FORMULAS, BOUNDS, AMOUNTS, GROUP, ONE_OF ->
+              composite(parameter, node);
+          default -> single(parameter, node);
+        });
+  }
+
+  /** A swept k keeps a ky that was given as a number, and takes the place of a named point. */
+  private WaveVector waveVector(Node node, Node.Mapping run) {
+    WaveVector k = lightFor(node).waveVector(node);
+    boolean swept = run.at(KeyPath.of("sweep", "k")).isPresent() && !values.names().contains("k");
+    return swept && node instanceof Node.Scalar ? new WaveVector(k.x(), 0) : k;
+  }
+
+  private <T> T text(Parameter<?> parameter, Node node, BiFunction<String, String, T> parser) {
+    return files().text(Fields.scalar(node, "'" + parameter.name() + "'"), parser);
+  }
+
+  private Table spectrum(String text, String source, Node.Mapping run) {
+    List<Integer> column = places(run, "column", 1, 1);
+    Optional<String> unit =
+        run.find("data_unit").map(node -> Fields.choice(node, "unit", SpectrumFile.UNITS));
+    Optional<Integer> wanted = column.stream().findFirst();
+    return resolved.parsed(
+        Table.class,
+        List.of(text, unit, column),
+        () -> SpectrumFile.parse(text, source, values.unit(), unit, wanted, resolved::noteWarning));
+  }
+
+  private Parameter.Points profile(String text, String source, Node.Mapping shape) {
+    return new Parameter.Points(
+        PointFile.parse(text, source, values.unit(), places(shape, "columns", 2, 2)));
   }
 
   /**
    * The columns or the blocks of a table that a key chooses, from 0; none if the key is left out.
    */
   List<Integer> places(Node.Mapping mapping, String key, int fewest, int most) {
-    List<Node> items =
-        mapping
-            .find(key)
-            .map(node -> node instanceof Node.Sequence list ? list.items() : List.of(node))
-            .orElse(List.of());
+    List<Node> items = mapping.find(key).map(Fields::items).orElse(List.of());
     List<Integer> places =
         items.stream()
             .map(item -> values.integer(item, key, Parameter.Range.between(1, 1000)) - 1)
@@ -217,10 +193,9 @@ record ArgumentReader(
       case NAMES ->
           key.equals("sensitivities") && YamlWriter.inline(node).matches("(?i)\\[?all]?")
               ? List.of("all")
-              : (node instanceof Node.Scalar
-                      ? List.of(node)
-                      : Fields.list(node, quoted, "[fill, d]"))
-                  .stream().map(this::name).toList();
+              : Fields.oneOrMore(node, quoted, "[fill, d]").stream().map(this::name).toList();
+      case FORMULAS ->
+          Fields.oneOrMore(node, quoted, "[min_gap > 0.05]").stream().map(this::formula).toList();
       case BOUNDS -> bounds(Fields.mapping(node, quoted, "{fill: [0.2, 0.8]}"), parameter.words());
       case AMOUNTS -> amounts(Fields.mapping(node, quoted, "{fill: 0.01}"));
       case ONE_OF -> oneOf(parameter, node);
@@ -240,7 +215,7 @@ record ArgumentReader(
   }
 
   private static String partsOf(Parameter<?> parameter) {
-    return parameter.parts().stream().map(Parameter::name).toList().toString();
+    return Fields.namesOf(parameter.parts()).toString();
   }
 
   private List<Double> row(Parameter<?> parameter, Node node) {
@@ -281,16 +256,11 @@ record ArgumentReader(
 
   private Map<String, Double> amounts(Node.Mapping mapping) {
     Map<String, Double> amounts = new LinkedHashMap<>();
-    mapping
-        .entries()
-        .forEach(
-            entry ->
-                namedBy(entry)
-                    .forEach(
-                        name ->
-                            amounts.put(
-                                name,
-                                values.number(entry.value(), name, Parameter.Range.POSITIVE))));
+    for (Node.Entry entry : mapping.entries()) {
+      for (String name : namedBy(entry)) {
+        amounts.put(name, values.number(entry.value(), name, Parameter.Range.POSITIVE));
+      }
+    }
     return amounts;
   }
 
@@ -302,12 +272,8 @@ record ArgumentReader(
     if (node instanceof Node.Mapping mapping && mapping.entries().size() == 1) {
       return read(mapping, quoted, parts.getOrDefault(false, List.of()), List.of());
     }
-    return Arguments.NONE.with(
-        Fields.choice(
-            node,
-            "value of " + quoted + ",",
-            parts.getOrDefault(true, List.of()).stream().map(Parameter::name).toList()),
-        true);
+    List<String> flags = Fields.namesOf(parts.getOrDefault(true, List.of()));
+    return Arguments.NONE.with(Fields.choice(node, "value of " + quoted + ",", flags), true);
   }
 
   private Object single(Parameter<?> parameter, Node node) {
@@ -323,24 +289,17 @@ record ArgumentReader(
       case NAME -> Fields.choice(node, "parameter", values.names());
 
       case INTEGER -> values.integer(node, key, parameter.range());
-      case PAIR -> {
-        List<Node> pair = Fields.pair(node, "'" + key + "'", "[x, y]");
-        yield new Point(
-            values.length(pair.get(0), key, parameter.range()),
-            values.length(pair.get(1), key, parameter.range()));
-      }
+      case PAIR ->
+          values.point(Fields.pair(node, "'" + key + "'", "[x, y]"), key, parameter.range());
       case ORDER -> {
-        List<Node> pair =
-            node instanceof Node.Scalar
-                ? List.of(node)
-                : Fields.pair(node, "'" + key + "'", "[1, 0]");
+        List<Node> pair = Fields.oneOrTwo(node, "'" + key + "'", "[1, 0]");
         yield new Harmonic(
             values.integer(pair.get(0), key, parameter.range()),
             pair.size() > 1 ? values.integer(pair.get(1), key, parameter.range()) : 0);
       }
       case COMPLEX -> values.complex(node, key);
       case FLAG -> values.flag(node, key);
-      case BASIS -> Fields.installed(node, "basis", catalogue.basisProviders().keySet());
+      case BASIS -> Fields.installed(node, "basis", catalogue.basisProviders()).name();
       case POINTS -> points(node, key);
       case TEXT -> Fields.scalar(node, "'" + key + "'").text();
       case FILE -> files().contents(Fields.scalar(node, "'" + key + "'"), values.unit());
@@ -368,12 +327,10 @@ record ArgumentReader(
     }
     return new Parameter.Points(
         Fields.list(node, "'" + key + "'", "[[0, 0], [0.5, 0], [0.2, 0.3]]").stream()
-            .map(item -> Fields.pair(item, "a point", "[x, z]"))
             .map(
-                pair ->
-                    new Parameter.Vertex(
-                        values.length(pair.get(0), key, Parameter.Range.ANY),
-                        values.length(pair.get(1), key, Parameter.Range.ANY)))
+                item ->
+                    values.point(Fields.pair(item, "a point", "[x, z]"), key, Parameter.Range.ANY))
+            .map(point -> new Parameter.Vertex(point.x(), point.y()))
             .toList());
   }
 

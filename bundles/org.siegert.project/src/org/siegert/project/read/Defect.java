@@ -47,23 +47,16 @@ record Defect(Node.Mapping written, List<Parameter.Range> ranges, List<Mirror> i
   static Defect read(Node node, List<String> indices, Values values) {
     Node.Mapping mapping = Fields.mapping(node, "a defect", "{site: [0, 0], omit: true}");
     Node site = Fields.required(mapping, "site", "the defect", "its " + indices);
-    List<Node> parts = site instanceof Node.Sequence list ? list.items() : List.of(site);
+    List<Node> parts = Fields.items(site);
     if (parts.size() != indices.size()) {
       throw new InputException(
           site.place(),
           "'site' must be " + indices,
           "Give each a number, a range like {from: -1, to: 1}, or the word all.");
     }
+    List<String> known = indices.size() > 1 ? List.of("x", "y", "xy") : List.of("x");
     String axes =
-        mapping
-            .find("mirror")
-            .map(
-                word ->
-                    Fields.choice(
-                        word,
-                        "mirror",
-                        indices.size() > 1 ? List.of("x", "y", "xy") : List.of("x")))
-            .orElse("");
+        mapping.find("mirror").map(word -> Fields.choice(word, "mirror", known)).orElse("");
     return new Defect(
         mapping,
         parts.stream().map(part -> range(part, values)).toList(),
@@ -108,6 +101,6 @@ record Defect(Node.Mapping written, List<Parameter.Range> ranges, List<Mirror> i
 
   /** The keys of the shape that it replaces. */
   List<Node.Entry> changes() {
-    return written.entries().stream().filter(entry -> !KEYS.contains(entry.key())).toList();
+    return written.without(KEYS).entries();
   }
 }

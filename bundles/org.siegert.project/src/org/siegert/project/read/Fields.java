@@ -1,8 +1,13 @@
 package org.siegert.project.read;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import org.siegert.core.extensions.Extension;
 import org.siegert.core.input.InputException;
+import org.siegert.core.input.Place;
+import org.siegert.core.spi.Parameter;
 import org.siegert.files.Node;
 
 /** Checks on the form of a node: what kind it is, and which keys it has. */
@@ -43,6 +48,19 @@ final class Fields {
         node.place(), what + " must be a list of two numbers", "Write it like " + example + ".");
   }
 
+  /** A single value stands for a list of one. */
+  static List<Node> items(Node node) {
+    return node instanceof Node.Sequence list ? list.items() : List.of(node);
+  }
+
+  static List<Node> oneOrMore(Node node, String what, String example) {
+    return node instanceof Node.Scalar ? List.of(node) : list(node, what, example);
+  }
+
+  static List<Node> oneOrTwo(Node node, String what, String example) {
+    return node instanceof Node.Scalar ? List.of(node) : pair(node, what, example);
+  }
+
   static Node.Scalar scalar(Node node, String what) {
     if (node instanceof Node.Scalar scalar) {
       return scalar;
@@ -73,30 +91,36 @@ final class Fields {
                     "Add it: " + meaning + "."));
   }
 
-  static void allowOnly(Node.Mapping mapping, Collection<String> allowed) {
+  /** Takes the keys in one group or in several. */
+  @SafeVarargs
+  static void allowOnly(Node.Mapping mapping, Collection<String>... groups) {
+    List<String> allowed = new ArrayList<>();
+    for (Collection<String> group : groups) {
+      allowed.addAll(group);
+    }
     for (Node.Entry entry : mapping.entries()) {
       if (!allowed.contains(entry.key())) {
-        if (entry.key().matches("[^(]*\\).*")) {
-          throw new InputException(
-              entry.place(),
-              "unknown key '" + entry.key() + "'",
-              "If that is the end of a formula with a comma, put the whole formula in quotes.");
-        }
-        if (entry.key().matches("\\d.*")) {
-          throw new InputException(
-              entry.place(),
-              "unknown key '" + entry.key() + "'",
-              "If that is the end of a number, write it with a decimal point and not a comma.");
-        }
-        if (entry.key().matches("\\w+[:=].*")) {
-          throw new InputException(
-              entry.place(),
-              "unknown key '" + entry.key() + "'",
-              "Write it as 'key: value', with a space after the colon.");
-        }
-        throw InputException.unknown(entry.place(), "key", entry.key(), allowed);
+        throw unknown(entry.place(), entry.key(), allowed);
       }
     }
+  }
+
+  private static InputException unknown(Place place, String key, List<String> allowed) {
+    String cure;
+    if (key.matches("[^(]*\\).*")) {
+      cure = "If that is the end of a formula with a comma, put the whole formula in quotes.";
+    } else if (key.matches("\\d.*")) {
+      cure = "If that is the end of a number, write it with a decimal point and not a comma.";
+    } else if (key.matches("\\w+[:=].*")) {
+      cure = "Write it as 'key: value', with a space after the colon.";
+    } else {
+      return InputException.unknown(place, "key", key, allowed);
+    }
+    return new InputException(place, "unknown key '" + key + "'", cure);
+  }
+
+  static List<String> namesOf(List<Parameter<?>> declared) {
+    return declared.stream().map(Parameter::name).toList();
   }
 
   private static boolean isBlank(Node node) {
@@ -107,17 +131,17 @@ final class Fields {
    * One of the installed extensions. Unless it is misspelt, one that is not there is a missing
    * plug-in's.
    */
-  static String installed(Node node, String what, Collection<String> names) {
+  static <T> Extension<T> installed(Node node, String what, Map<String, Extension<T>> all) {
     String word = scalar(node, what).text();
-    return names.stream()
-        .filter(word::equalsIgnoreCase)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    node.place(),
-                    "unknown " + what + " '" + word + "'",
-                    InputException.suggestion(word, names)
-                        + " If it comes from a plug-in, that is not installed: put its jar into the folder dropins, or one that SIEGERT_PLUGINS names."));
+    for (Map.Entry<String, Extension<T>> one : all.entrySet()) {
+      if (word.equalsIgnoreCase(one.getKey())) {
+        return one.getValue();
+      }
+    }
+    throw new InputException(
+        node.place(),
+        "unknown " + what + " '" + word + "'",
+        InputException.suggestion(word, all.keySet())
+            + " If it comes from a plug-in, that is not installed: put its jar into the folder dropins, or one that SIEGERT_PLUGINS names.");
   }
 }

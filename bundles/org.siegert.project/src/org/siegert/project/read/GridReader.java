@@ -57,7 +57,7 @@ record GridReader(LightReader light, Node.Mapping run, Parameter<?> key) {
     Node.Mapping sweep =
         Fields.mapping(node, "'" + key.name() + "'", "{k: {from: 0, to: 1, points: 21}}");
     Optional<KPath> path =
-        sweep.at(KeyPath.of("k", "path")).filter(any -> isOfTheLight("k")).map(light::path);
+        isOfTheLight("k") ? sweep.at(KeyPath.of("k", "path")).map(light::path) : Optional.empty();
     if (!light.asWritten()) {
       return new Grid(List.of(), List.of(), path);
     }

@@ -55,8 +55,7 @@ record LatticeReader(Values values, ResolvedInput resolved) {
     List<Point> vectors = new ArrayList<>();
     for (Node item : sequence.items()) {
       List<Node> pair = Fields.pair(item, "a lattice vector", "[ax, ay]");
-      double x = values.number(pair.get(0), "lattice", Parameter.Range.ANY);
-      vectors.add(new Point(x, values.number(pair.get(1), "lattice", Parameter.Range.ANY)));
+      vectors.add(values.point(pair, "lattice", Parameter.Range.ANY));
     }
     PlaneLattice planeLattice = new PlaneLattice(vectors.get(0), vectors.get(1));
     if (isTooLong(planeLattice)) {

@@ -98,10 +98,7 @@ record LightReader(Values values, Structure structure, boolean hasCell, boolean 
     if (named.isPresent()) {
       return WaveVector.of(named.get());
     }
-    List<Node> parts =
-        node instanceof Node.Scalar
-            ? List.of(node)
-            : Fields.pair(node, "'k'", "[kx, ky], or give kx alone");
+    List<Node> parts = Fields.oneOrTwo(node, "'k'", "[kx, ky], or give kx alone");
     double[] k =
         parts.stream().mapToDouble(part -> values.number(part, "k", Parameter.Range.ANY)).toArray();
     return new WaveVector(k[0], k.length > 1 ? k[1] : 0);

@@ -1,8 +1,6 @@
 package org.siegert.project.read;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -47,26 +45,15 @@ record MaterialReader(ArgumentReader arguments, Optional<String> lengthUnit) {
 
   /** The model that a material names, or the usual one. */
   Extension<MaterialModel> modelOf(Node.Mapping definition) {
-    Map<String, Extension<MaterialModel>> installed = arguments.catalogue().materialModels();
-    return Objects.requireNonNull(
-        installed.get(
-            Fields.installed(
-                definition
-                    .find("model")
-                    .orElse(new Node.Scalar(Media.USUAL_MODEL, definition.place())),
-                "material model",
-                installed.keySet())));
+    Node name =
+        definition.find("model").orElse(new Node.Scalar(Media.USUAL_MODEL, definition.place()));
+    return Fields.installed(name, "material model", arguments.catalogue().materialModels());
   }
 
   /** The keys that make a material dispersive. */
   List<String> keys(Node.Mapping definition) {
-    return Stream.of(
-            OF_A_FILE,
-            List.of("model"),
-            modelOf(definition).get().parameters().stream().map(Parameter::name).toList())
-        .flatMap(List::stream)
-        .distinct()
-        .toList();
+    List<String> own = Fields.namesOf(modelOf(definition).get().parameters());
+    return Stream.of(OF_A_FILE, List.of("model"), own).flatMap(List::stream).distinct().toList();
   }
 
   /** Its ε stands for it until a run gives it a frequency. */
@@ -94,20 +81,11 @@ record MaterialReader(ArgumentReader arguments, Optional<String> lengthUnit) {
     OpticalTable table =
         new OpticalTable(
             definition.find("unit").map(MaterialReader::spectralUnit),
-            definition
-                .find("values")
-                .map(
-                    node ->
-                        Fields.choice(node, "kind of values", List.of("nk", "eps")).equals("eps")),
+            isSecond(definition, "values", "kind of values", List.of("nk", "eps")),
             new OpticalTable.Choice(
                 arguments.places(definition, "columns", 2, 3),
                 arguments.places(definition, "blocks", 1, 100)),
-            definition
-                .find("negative_k")
-                .map(
-                    node ->
-                        Fields.choice(node, "value of 'negative_k',", List.of("refuse", "zero"))
-                            .equals("zero"))
+            isSecond(definition, "negative_k", "value of 'negative_k',", List.of("refuse", "zero"))
                 .orElse(false),
             warnings);
     return arguments
@@ -115,6 +93,12 @@ record MaterialReader(ArgumentReader arguments, Optional<String> lengthUnit) {
         .text(
             file,
             (text, source) -> new MaterialFile(name, source, micron, warnings).read(text, table));
+  }
+
+  /** Of a key that is one of two words. */
+  private static Optional<Boolean> isSecond(
+      Node.Mapping definition, String key, String what, List<String> words) {
+    return definition.find(key).map(node -> Fields.choice(node, what, words).equals(words.get(1)));
   }
 
   /** Papers give these terms in electronvolts, which with no unit make quite another material. */
@@ -126,25 +110,25 @@ record MaterialReader(ArgumentReader arguments, Optional<String> lengthUnit) {
         .forEach(
             (term, frequencies) ->
                 frequencies.stream()
-                    .filter(
-                        omega ->
-                            LIKE_ELECTRONVOLTS.contains(omega)
-                                || !OPTICAL.contains(
-                                    2 * Math.PI / omega / micrometre().orElseThrow()))
+                    .filter(this::isSuspect)
                     .findFirst()
-                    .ifPresent(
-                        omega ->
-                            arguments
-                                .resolved()
-                                .noteWarning(
-                                    new Warning(
-                                        definition.placeOf(term),
-                                        Words.format(
-                                            "with no 'unit', the frequency %s is in radians per %s, so the %s wavelength is %s %2$s. If it is in electronvolts, add 'unit: eV'. If it is right as it is, add 'unit: project'.",
-                                            RangeText.of(omega),
-                                            lengthUnit.get(),
-                                            term.equals("drude") ? "plasma" : "resonance's",
-                                            RangeText.rounded(2 * Math.PI / omega, 3))))));
+                    .ifPresent(omega -> warnOfItsUnit(definition.placeOf(term), term, omega)));
+  }
+
+  private boolean isSuspect(double omega) {
+    return LIKE_ELECTRONVOLTS.contains(omega)
+        || !OPTICAL.contains(2 * Math.PI / omega / micrometre().orElseThrow());
+  }
+
+  private void warnOfItsUnit(Place place, String term, double omega) {
+    String advice =
+        Words.format(
+            "with no 'unit', the frequency %s is in radians per %s, so the %s wavelength is %s %2$s. If it is in electronvolts, add 'unit: eV'. If it is right as it is, add 'unit: project'.",
+            RangeText.of(omega),
+            lengthUnit.orElseThrow(),
+            term.equals("drude") ? "plasma" : "resonance's",
+            RangeText.rounded(2 * Math.PI / omega, 3));
+    arguments.resolved().noteWarning(new Warning(place, advice));
   }
 
   private static SpectralUnit spectralUnit(Node node) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.extensions.Plugin;
 import org.siegert.core.input.InputException;
+import org.siegert.core.input.KeyPath;
 import org.siegert.core.input.Place;
 import org.siegert.core.model.Anisotropy;
 import org.siegert.core.model.Dyadic;
@@ -45,16 +46,7 @@ final class MediumReader {
   MediumReader(MaterialReader dispersive, Node.Mapping definitions) {
     this.values = dispersive.arguments().values();
     this.dispersive = dispersive;
-    this.tensors =
-        new TensorReader(
-            values,
-            (part, owner) ->
-                define(
-                    part.place().path().depth() > 1
-                        ? part.place().path().parent().last() + " " + part.place().path().last()
-                        : owner,
-                    part,
-                    owner));
+    this.tensors = new TensorReader(values, this::part);
     for (Node.Entry entry : definitions.entries()) {
       Node.Mapping definition = Fields.mapping(entry.value(), "a material", "{n: 1.5}");
       String owner = "the material '" + entry.key() + "'";
@@ -65,10 +57,14 @@ final class MediumReader {
     }
   }
 
+  private Medium part(Node.Mapping part, String owner) {
+    KeyPath path = part.place().path();
+    return define(path.depth() > 1 ? path.parent().last() + " " + path.last() : owner, part, owner);
+  }
+
   /** A material, or a part of a tensor. Either may be a file or a model. */
   private Medium define(String name, Node.Mapping definition, String owner) {
-    Fields.allowOnly(
-        definition, Stream.concat(KEYS.stream(), dispersive.keys(definition).stream()).toList());
+    Fields.allowOnly(definition, KEYS, dispersive.keys(definition));
     definition.find("model").ifPresent(any -> plugins.add(dispersive.modelOf(definition).plugin()));
     return KEYS.containsAll(definition.keys())
         ? read(definition, owner)

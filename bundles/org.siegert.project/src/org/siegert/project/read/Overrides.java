@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.siegert.core.input.InputException;
 import org.siegert.core.input.KeyPath;
 import org.siegert.core.input.Place;
@@ -65,9 +64,8 @@ final class Overrides {
     }
     String name = setting.substring(0, equals).strip();
     boolean isParameter =
-        root.find("parameters")
-            .filter(node -> node instanceof Node.Mapping defined && defined.find(name).isPresent())
-            .isPresent();
+        root.find("parameters").orElse(null) instanceof Node.Mapping defined
+            && defined.find(name).isPresent();
     List<String> path = List.of(name.replaceAll("\\[(\\d+)]", ".$1").split("\\.", -1));
     return isParameter || path.size() == 1 && !ProjectReader.SECTIONS.contains(name)
         ? List.of("parameters", name)
@@ -122,25 +120,17 @@ final class Overrides {
     Node.Mapping changed = root;
     Map<String, Double> rest = new LinkedHashMap<>(values);
     if (root.find("parameters").orElse(root) instanceof Node.Mapping given && given != root) {
-      List<Node.Entry> entries =
-          given.entries().stream()
-              .map(
-                  entry ->
-                      Optional.ofNullable(rest.remove(entry.key()))
-                          .map(
-                              value ->
-                                  new Node.Entry(
-                                      entry.key(),
-                                      entry.place(),
-                                      new Node.Scalar(RangeText.of(value), entry.value().place())))
-                          .orElse(entry))
-              .toList();
-      changed =
-          root.with(
-              new Node.Entry(
-                  "parameters",
-                  root.placeOf("parameters"),
-                  new Node.Mapping(entries, given.place())));
+      List<Node.Entry> entries = new ArrayList<>();
+      for (Node.Entry entry : given.entries()) {
+        Double value = rest.remove(entry.key());
+        Node own =
+            value == null
+                ? entry.value()
+                : new Node.Scalar(RangeText.of(value), entry.value().place());
+        entries.add(new Node.Entry(entry.key(), entry.place(), own));
+      }
+      Node parameters = new Node.Mapping(entries, given.place());
+      changed = root.with(new Node.Entry("parameters", root.placeOf("parameters"), parameters));
     }
     for (Map.Entry<String, Double> other : rest.entrySet()) {
       changed = apply(changed, other.getKey() + "=" + RangeText.of(other.getValue()));

@@ -3,10 +3,11 @@ package org.siegert.project.read;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.siegert.core.input.InputException;
 import org.siegert.core.spi.Parameter;
 import org.siegert.files.Node;
@@ -74,17 +75,10 @@ record ProjectFiles(Path projectFile, ResolvedInput resolved) {
     YamlText text =
         new YamlText(
             YamlWriter.document(resolved.root().with(new Node.Entry("runs", runs.place(), runs))));
-    return text.withWords(
-            resolved.files().keySet().stream()
-                .collect(
-                    Collectors.toMap(
-                        name -> name,
-                        name ->
-                            projectFile
-                                .toAbsolutePath()
-                                .resolveSibling(name)
-                                .normalize()
-                                .toString())))
-        .text();
+    Map<String, String> absolute = new HashMap<>();
+    for (String name : resolved.files().keySet()) {
+      absolute.put(name, projectFile.toAbsolutePath().resolveSibling(name).normalize().toString());
+    }
+    return text.withWords(absolute).text();
   }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ import org.siegert.core.spi.MaterialModel;
 import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.ShapeType;
 import org.siegert.core.spi.Task;
+import org.siegert.core.support.Words;
 import org.siegert.files.Node;
 import org.siegert.project.edit.Media;
 import org.siegert.project.text.YamlText;
@@ -100,39 +102,27 @@ public final class ProjectSchema {
       Map<String, Extension<T>> extensions,
       Function<T, List<Parameter<?>>> declared,
       Catalogue catalogue) {
-    return extensions.values().stream()
-        .map(
-            extension -> {
-              List<Parameter<?>> parameters = declared.apply(extension.get());
-              return String.format(
-                  Locale.ROOT,
-                  "{if: {required: [%1$s], properties: {%1$s: {words: [%2$s]}}}, then: {description: %3$s, required: [%4$s], keys: {%5$s%1$s: {}, %6$s}}}",
-                  naming,
-                  YamlWriter.scalar(extension.name()),
-                  YamlWriter.scalar(extension.summary()),
-                  names(
-                      parameters.stream()
-                          .filter(Parameter::isRequired)
-                          .map(Parameter::name)
-                          .toList()),
-                  further,
-                  keys(parameters.stream(), catalogue));
-            })
-        .collect(Collectors.joining(", "));
+    StringJoiner cases = new StringJoiner(", ");
+    for (Extension<T> extension : extensions.values()) {
+      List<Parameter<?>> parameters = declared.apply(extension.get());
+      cases.add(
+          Words.format(
+              "{if: {required: [%1$s], properties: {%1$s: {words: [%2$s]}}}, then: {description: %3$s, required: [%4$s], keys: {%5$s%1$s: {}, %6$s}}}",
+              naming,
+              YamlWriter.scalar(extension.name()),
+              YamlWriter.scalar(extension.summary()),
+              names(Fields.namesOf(parameters.stream().filter(Parameter::isRequired).toList())),
+              further,
+              keys(parameters.stream(), catalogue)));
+    }
+    return cases.toString();
   }
 
   /** Of keys with one name, the first stands. */
   private static String keys(Stream<Parameter<?>> parameters, Catalogue catalogue) {
-    return String.join(
-        ", ",
-        parameters
-            .collect(
-                Collectors.toMap(
-                    Parameter::name,
-                    parameter -> key(parameter, catalogue),
-                    (first, later) -> first,
-                    LinkedHashMap::new))
-            .values());
+    Map<String, String> keys = new LinkedHashMap<>();
+    parameters.forEach(parameter -> keys.putIfAbsent(parameter.name(), key(parameter, catalogue)));
+    return String.join(", ", keys.values());
   }
 
   private static String key(Parameter<?> parameter, Catalogue catalogue) {

@@ -6,15 +6,16 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.siegert.core.input.InputException;
 import org.siegert.core.input.KeyPath;
 import org.siegert.core.input.Place;
 import org.siegert.files.JsonReader;
 import org.siegert.files.Node;
 import org.siegert.files.TextFile;
+import org.siegert.output.RunJson;
 import org.siegert.project.Project;
 import org.siegert.project.text.YamlReader;
 import org.siegert.project.text.YamlText;
@@ -59,11 +60,7 @@ public record ProjectSource(
     try (JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter()) {
       json.writeStartObject();
       json.writeStringField("text", text);
-      json.writeObjectFieldStart("files");
-      for (Map.Entry<String, String> named : read.input().files().entrySet()) {
-        json.writeStringField(named.getKey(), named.getValue());
-      }
-      json.writeEndObject();
+      RunJson.writeValues("files", read.input().files(), json);
       json.writeEndObject();
     }
     return out + "\n";
@@ -75,15 +72,11 @@ public record ProjectSource(
       Node root = JsonReader.parse(Files.readAllBytes(snapshot), snapshot.toString());
       if (root.at(KeyPath.of("text")).orElse(root) instanceof Node.Scalar text
           && root.at(KeyPath.of("files")).orElse(text) instanceof Node.Mapping files) {
-        return new ProjectSource(
-            file,
-            text.text(),
-            settings,
-            files.entries().stream()
-                .collect(
-                    Collectors.toMap(
-                        Node.Entry::key,
-                        entry -> Fields.scalar(entry.value(), "a file's text").text())));
+        Map<String, String> texts = new HashMap<>();
+        for (Node.Entry entry : files.entries()) {
+          texts.put(entry.key(), Fields.scalar(entry.value(), "a file's text").text());
+        }
+        return new ProjectSource(file, text.text(), settings, texts);
       }
       throw new IOException("it is no snapshot of a project");
     } catch (IOException failure) {

@@ -62,11 +62,12 @@ final class Repetition {
 
   /** A plug-in's shape keeps a key that it has declared under one of our names. */
   private Optional<Node> own(String key) {
-    return keys.find(key)
-        .filter(
-            any ->
-                shapes.typeOf(keys).get().parameters().stream()
-                    .noneMatch(declared -> declared.name().equals(key)));
+    Optional<Node> given = keys.find(key);
+    return given.isEmpty() || declared().contains(key) ? Optional.empty() : given;
+  }
+
+  private List<String> declared() {
+    return Fields.namesOf(shapes.typeOf(keys).get().parameters());
   }
 
   private List<Node.Entry> counters() {
@@ -131,14 +132,7 @@ final class Repetition {
             "Give the structure a 'supercell', or the shape a 'repeat'.");
       }
       Defect defect = Defect.read(item, indices, values);
-      Fields.allowOnly(
-          defect.written(),
-          Stream.of(
-                  Defect.KEYS.stream(),
-                  MediumReader.KEYS.stream(),
-                  shapes.typeOf(keys).get().parameters().stream().map(Parameter::name))
-              .flatMap(names -> names)
-              .toList());
+      Fields.allowOnly(defect.written(), Defect.KEYS, MediumReader.KEYS, declared());
       if (sites.stream().noneMatch(site -> defect.at(site).isPresent())) {
         throw new InputException(
             defect.written().placeOf("site"),
@@ -210,31 +204,21 @@ final class Repetition {
   }
 
   private Point shiftOf(Defect defect, Defect.Hit hit) {
-    return defect
-        .written()
-        .find("shift")
-        .map(node -> Fields.pair(node, "'shift'", "[dx, dy]"))
-        .map(
-            pair ->
-                values.at(
-                    indices,
-                    hit.indices(),
-                    () ->
-                        new Point(
-                            values.length(pair.get(0), "shift", Parameter.Range.ANY),
-                            values.length(pair.get(1), "shift", Parameter.Range.ANY))))
-        .orElse(Point.ORIGIN);
+    Optional<Node> shift = defect.written().find("shift");
+    if (shift.isEmpty()) {
+      return Point.ORIGIN;
+    }
+    List<Node> pair = Fields.pair(shift.get(), "'shift'", "[dx, dy]");
+    return values.at(
+        indices, hit.indices(), () -> values.point(pair, "shift", Parameter.Range.ANY));
   }
 
   /** A new medium takes the place of the old one, however that was given. */
   private static Node.Mapping withChanges(Node.Mapping shape, List<Node.Entry> changes) {
-    List<String> ways = MediumReader.WAYS;
     Node.Mapping changed = shape;
-    for (String way :
-        changes.stream().anyMatch(entry -> ways.contains(entry.key()))
-            ? List.of("eps", "n", "material", "ordinary", "extraordinary", "gyration", "gain")
-            : List.<String>of()) {
-      changed = changed.without(way);
+    if (changes.stream().anyMatch(entry -> MediumReader.WAYS.contains(entry.key()))) {
+      changed =
+          shape.without(MediumReader.WAYS).without(List.of("extraordinary", "gyration", "gain"));
     }
     for (Node.Entry entry : changes) {
       changed = changed.with(entry);

@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.siegert.core.extensions.Catalogue;
 import org.siegert.core.extensions.Extension;
 import org.siegert.core.input.InputException;
@@ -86,8 +84,7 @@ record RunReader(
       if (entry.value() instanceof Node.Mapping run) {
         solver(run);
         run.find("basis")
-            .ifPresent(
-                node -> Fields.installed(node, "basis", catalogue().basisProviders().keySet()));
+            .ifPresent(node -> Fields.installed(node, "basis", catalogue().basisProviders()));
         run.find("task").ifPresent(this::task);
       }
       return Optional.empty();
@@ -109,15 +106,13 @@ record RunReader(
         Fields.mapping(
             entry.value(), "a run", "{task: modes, window: {omega: [1, 2], max_decay: 0.1}}");
     if (keys.find("task").isEmpty()) {
-      List<String> known = new ArrayList<>(List.of("task"));
-      known.addAll(ownersOf(catalogue().tasks(), Task::parameters).keySet());
-      known.addAll(ownersOf(catalogue().solvers(), Solver::parameters).keySet());
-      Fields.allowOnly(keys, known);
+      Fields.allowOnly(
+          keys,
+          List.of("task"),
+          ownersOf(catalogue().tasks(), Task::parameters).keySet(),
+          ownersOf(catalogue().solvers(), Solver::parameters).keySet());
     }
-    Extension<Task> task =
-        task(
-            Fields.required(
-                keys, "task", "the run '" + name + "'", "'task: modes' finds resonances"));
+    Extension<Task> task = taskOf(name, keys);
     List<Parameter<?>> declared = Catalogue.keysOf(task.get(), () -> solver(keys));
     requireOwnKeys(keys, task, declared);
     Run run = Run.of(task.name(), design(name, keys, declared, Map.of())).named(name);
@@ -176,62 +171,48 @@ record RunReader(
         .resolved()
         .root()
         .at(KeyPath.of("runs", name))
-        .map(
-            node -> {
-              Node.Mapping keys = Fields.mapping(node, "a run", "{task: modes, ...}");
-              Extension<Task> task =
-                  task(
-                      Fields.required(
-                          keys,
-                          "task",
-                          "the run '" + name + "'",
-                          "'task: modes' finds resonances"));
-              return Run.of(
-                      task.name(),
-                      changed
-                          .apply(Map.of())
-                          .design(
-                              name,
-                              keys,
-                              Catalogue.keysOf(task.get(), () -> solver(keys)),
-                              Map.of()))
-                  .named(name);
-            });
+        .map(node -> sibling(name, node));
+  }
+
+  private Run sibling(String name, Node node) {
+    Node.Mapping keys = Fields.mapping(node, "a run", "{task: modes, ...}");
+    Extension<Task> task = taskOf(name, keys);
+    List<Parameter<?>> declared = Catalogue.keysOf(task.get(), () -> solver(keys));
+    return Run.of(task.name(), changed.apply(Map.of()).design(name, keys, declared, Map.of()))
+        .named(name);
+  }
+
+  private Extension<Task> taskOf(String name, Node.Mapping keys) {
+    return task(
+        Fields.required(keys, "task", "the run '" + name + "'", "'task: modes' finds resonances"));
   }
 
   private Extension<Task> task(Node node) {
-    return Objects.requireNonNull(
-        catalogue().tasks().get(Fields.installed(node, "task", catalogue().tasks().keySet())));
+    return Fields.installed(node, "task", catalogue().tasks());
   }
 
   private Extension<Solver> solver(Node.Mapping run) {
-    Node name =
-        run.find("solver")
-            .orElse(new Node.Scalar(Keys.SOLVER.defaultValue().orElseThrow(), run.place()));
-    return Objects.requireNonNull(
-        catalogue()
-            .solvers()
-            .get(Fields.installed(name, "solver", catalogue().solvers().keySet())));
+    Node usual = new Node.Scalar(Keys.SOLVER.defaultValue().orElseThrow(), run.place());
+    return Fields.installed(run.find("solver").orElse(usual), "solver", catalogue().solvers());
   }
 
   /** A key of another solver or of another task is named as such, and not as unknown. */
   private void requireOwnKeys(Node.Mapping run, Extension<Task> task, List<Parameter<?>> declared) {
     // A grid may set a solver's keys too.
-    Stream<Node.Entry> swept =
-        run.find("sweep").filter(Node.Mapping.class::isInstance).stream()
-            .flatMap(grid -> ((Node.Mapping) grid).entries().stream())
-            .filter(
-                axis ->
-                    !arguments.values().names().contains(axis.key())
-                        && declared.stream()
-                            .anyMatch(
-                                key ->
-                                    key.form() == Parameter.Form.GRID
-                                        && key.words().contains(axis.key())));
-    for (Node.Entry entry : Stream.concat(run.entries().stream(), swept).toList()) {
+    List<Node.Entry> entries = new ArrayList<>(run.entries());
+    if (run.find("sweep").orElse(null) instanceof Node.Mapping grid) {
+      List<String> settable =
+          declared.stream()
+              .filter(key -> key.form() == Parameter.Form.GRID)
+              .flatMap(key -> key.words().stream())
+              .toList();
+      grid.without(arguments.values().names()).entries().stream()
+          .filter(axis -> settable.contains(axis.key()))
+          .forEach(entries::add);
+    }
+    for (Node.Entry entry : entries) {
       String key = entry.key();
-      if (key.equals("task")
-          || declared.stream().anyMatch(parameter -> parameter.name().equals(key))) {
+      if (key.equals("task") || Fields.namesOf(declared).contains(key)) {
         continue;
       }
       String solver = ownersOf(catalogue().solvers(), Solver::parameters).get(key);
@@ -242,8 +223,8 @@ record RunReader(
                 key, solver, solver(run).name());
         throw new InputException(entry.place(), cause, "Remove it, or set solver: " + solver + ".");
       }
-      if (solver != null || Keys.ofModes().stream().anyMatch(shared -> shared.name().equals(key))) {
-        List<String> own = task.get().parameters().stream().map(Parameter::name).toList();
+      if (solver != null || Fields.namesOf(Keys.ofModes()).contains(key)) {
+        List<String> own = Fields.namesOf(task.get().parameters());
         throw new InputException(
             entry.place(),
             "the task " + task.name() + " takes no '" + key + "'",

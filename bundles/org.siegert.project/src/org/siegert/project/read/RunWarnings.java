@@ -19,6 +19,7 @@ import org.siegert.geometry.PlaneLattice;
 import org.siegert.materials.Interval;
 import org.siegert.materials.Material;
 import org.siegert.materials.Measured;
+import org.siegert.materials.Samples;
 import org.siegert.project.ConfiguredRun;
 
 /** The usual mistakes in a run. Each is valid input, and so gets a warning and no error. */
@@ -79,11 +80,7 @@ final class RunWarnings {
             .orElse(1);
     if (harmonics < fewest
         && structure.layers().stream().anyMatch(layer -> !layer.patterns().isEmpty())) {
-      String along =
-          reciprocal
-              .filter(any -> harmonics > 0)
-              .map(cell -> direction(cell.b()))
-              .orElse("any direction");
+      String along = harmonics > 0 ? direction(reciprocal.orElseThrow().b()) : "any direction";
       String advice =
           "with %s harmonics the run '%s' keeps no diffraction order along %s, so it does not see the pattern there, and may miss modes and lines. The first such order takes %s. Give more than that, or leave out 'harmonics'.";
       warn("harmonics", Words.format(advice, harmonics, run.name(), along, fewest));
@@ -100,25 +97,22 @@ final class RunWarnings {
 
   private void checkExtinction() {
     for (Dispersion dispersion : structure.dispersions()) {
-      Material.of(dispersion)
-          .table()
-          .flatMap(Measured::k)
-          .filter(k -> !k.range().covers(new Interval(window.omegaMin(), window.omegaMax())))
-          .ifPresent(
-              k -> {
-                Interval range = k.range();
-                double end = k.at(window.omegaMin() < range.from() ? range.from() : range.to());
-                String advice =
-                    "the material '%s' has k only at wavelengths from %s, and beyond those the run '%s' takes k = 0. At the table's end k has died away to %s.";
-                warn(
-                    "window",
-                    Words.format(
-                        advice,
-                        dispersion.name(),
-                        Dispersions.wavelengths(range),
-                        run.name(),
-                        RangeText.rounded(end, 2)));
-              });
+      Optional<Samples> k = Material.of(dispersion).table().flatMap(Measured::k);
+      if (k.isPresent()
+          && !k.get().range().covers(new Interval(window.omegaMin(), window.omegaMax()))) {
+        Interval range = k.get().range();
+        double end = k.get().at(window.omegaMin() < range.from() ? range.from() : range.to());
+        String advice =
+            "the material '%s' has k only at wavelengths from %s, and beyond those the run '%s' takes k = 0. At the table's end k has died away to %s.";
+        warn(
+            "window",
+            Words.format(
+                advice,
+                dispersion.name(),
+                Dispersions.wavelengths(range),
+                run.name(),
+                RangeText.rounded(end, 2)));
+      }
     }
   }
 }

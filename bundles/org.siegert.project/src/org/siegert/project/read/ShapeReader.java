@@ -1,10 +1,10 @@
 package org.siegert.project.read;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -52,13 +52,9 @@ final class ShapeReader {
 
   Extension<ShapeType> typeOf(Node.Mapping mapping) {
     Map<String, Extension<ShapeType>> installed = arguments.catalogue().shapes();
-    String name =
-        Fields.installed(
-            Fields.required(
-                mapping, "type", "the shape", "one of " + String.join(", ", installed.keySet())),
-            "shape",
-            installed.keySet());
-    return Objects.requireNonNull(installed.get(name));
+    String meaning = "one of " + String.join(", ", installed.keySet());
+    return Fields.installed(
+        Fields.required(mapping, "type", "the shape", meaning), "shape", installed);
   }
 
   /** In a layer of no thickness a shape's keys are checked, and it makes nothing. */
@@ -99,14 +95,9 @@ final class ShapeReader {
           "Try other values, and tell its author.");
     }
     // A plug-in's shape keeps a key that it has declared under a tensor's name.
-    Node.Mapping rest = mapping;
-    for (Parameter<?> key : type.get().parameters()) {
-      rest =
-          TensorReader.KEYS.contains(key.name()) || key.name().equals("gain")
-              ? rest.without(key.name())
-              : rest;
-    }
-    return Optional.of(filled(shape, rest, owner, cell));
+    List<String> own = new ArrayList<>(Fields.namesOf(type.get().parameters()));
+    own.removeIf(key -> !TensorReader.KEYS.contains(key) && !key.equals("gain"));
+    return Optional.of(filled(shape, mapping.without(own), owner, cell));
   }
 
   private void checkSpan(Parameter.Points points, double period, Place place) {

@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.siegert.core.extensions.Plugin;
 import org.siegert.core.input.InputException;
 import org.siegert.core.input.KeyPath;
@@ -88,17 +87,13 @@ final class StructureReader {
     // A stack with no cell is drawn twice as wide as it is thick.
     double thickness = read.stream().mapToDouble(Layer::thickness).sum();
     Medium below = cladding(structure, "below");
-    return new Structure(
-        hasCell || thickness == 0 ? lattice : new Lattice.Grating(2 * thickness),
-        above,
-        read,
-        below,
-        supercell
-            .filter(any -> !layers.isEmpty())
-            .map(
-                any ->
-                    new Crystal(
-                        new Structure(written, above, perfect, below), List.copyOf(defects))));
+    Optional<Crystal> crystal =
+        supercell.isEmpty() || layers.isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                new Crystal(new Structure(written, above, perfect, below), List.copyOf(defects)));
+    Lattice shown = hasCell || thickness == 0 ? lattice : new Lattice.Grating(2 * thickness);
+    return new Structure(shown, above, read, below, crystal);
   }
 
   /** Whether a structure gives a period or a lattice. One with no pattern need not. */
@@ -135,17 +130,9 @@ final class StructureReader {
 
   private Layer layer(Node node, Lattice lattice, Optional<Supercell> supercell) {
     Node.Mapping layer = Fields.mapping(node, "a layer", "{thickness: 0.2, n: 2}");
-    Fields.allowOnly(
-        layer,
-        Stream.concat(Stream.of("thickness", "shapes", "coherent"), MediumReader.KEYS.stream())
-            .toList());
-    double thickness =
-        arguments
-            .values()
-            .number(
-                Fields.required(layer, "thickness", "the layer", "its extent in z"),
-                "thickness",
-                Parameter.Range.NOT_NEGATIVE);
+    Fields.allowOnly(layer, List.of("thickness", "shapes", "coherent"), MediumReader.KEYS);
+    Node extent = Fields.required(layer, "thickness", "the layer", "its extent in z");
+    double thickness = arguments.values().number(extent, "thickness", Parameter.Range.NOT_NEGATIVE);
     List<Node> items =
         layer
             .find("shapes")
@@ -164,15 +151,10 @@ final class StructureReader {
     }
     List<Patterning> patterns = new ArrayList<>();
     List<Patterning> ofTheCrystal = new ArrayList<>();
+    ShapeType.Cell cell = new ShapeType.Cell(lattice, thickness);
     for (Node item : items) {
       Repetition repetition =
-          new Repetition(
-              shapes,
-              arguments.values(),
-              item,
-              new ShapeType.Cell(lattice, thickness),
-              supercell,
-              most);
+          new Repetition(shapes, arguments.values(), item, cell, supercell, most);
       Optional<WrittenShape> plain = repetition.plain();
       if (plain.isPresent()) {
         arguments.resolved().noteShape(plain.get());

@@ -105,19 +105,16 @@ final class StructureWarnings {
 
   private boolean isTooWide(Shape.Footprint footprint, Lattice.Planar lattice) {
     PlaneLattice cell = PlaneLattice.of(lattice).reduced();
+    List<Point> shifts = List.of(cell.a(), cell.b(), cell.a().negate(), cell.b().negate());
     return footprint.edges().stream()
         .limit(200)
         .flatMap(edge -> ShapeOverlay.trace(edge, 0, 1, HEIGHTS).stream())
-        .anyMatch(
-            point ->
-                Stream.of(cell.a(), cell.b(), cell.a().negate(), cell.b().negate())
-                    .anyMatch(
-                        shift ->
-                            Stream.of(1, -1)
-                                .map(
-                                    side ->
-                                        point.plus(
-                                            shift.turnedBy(new Point(1 + 1e-6, 1e-6 * side))))
-                                .allMatch(place -> footprint.contains(place.x(), place.y()))));
+        .anyMatch(point -> shifts.stream().anyMatch(shift -> covers(footprint, point, shift)));
+  }
+
+  private static boolean covers(Shape.Footprint footprint, Point point, Point shift) {
+    return Stream.of(1, -1)
+        .map(side -> point.plus(shift.turnedBy(new Point(1 + 1e-6, 1e-6 * side))))
+        .allMatch(place -> footprint.contains(place.x(), place.y()));
   }
 }

@@ -1,11 +1,10 @@
 package org.siegert.project.read;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.siegert.core.input.InputException;
 import org.siegert.core.model.Anisotropy;
 import org.siegert.core.model.Dyadic;
@@ -55,15 +54,12 @@ record TensorReader(Values values, BiFunction<Node.Mapping, String, Medium> part
   }
 
   Uniaxial uniaxial(Node.Mapping mapping, String owner) {
-    Function<String, Medium> part =
-        key ->
-            part(
-                Fields.mapping(
-                    Fields.required(mapping, key, owner, "a medium, like {n: 1.5}"),
-                    "'" + key + "'",
-                    "{n: 1.5}"),
-                key);
-    return new Uniaxial(part.apply("ordinary"), part.apply("extraordinary"));
+    return new Uniaxial(ray(mapping, "ordinary", owner), ray(mapping, "extraordinary", owner));
+  }
+
+  private Medium ray(Node.Mapping mapping, String key, String owner) {
+    Node node = Fields.required(mapping, key, owner, "a medium, like {n: 1.5}");
+    return part(Fields.mapping(node, "'" + key + "'", "{n: 1.5}"), key);
   }
 
   private Medium part(Node.Mapping mapping, String key) {
@@ -120,21 +116,17 @@ record TensorReader(Values values, BiFunction<Node.Mapping, String, Medium> part
     Anisotropy sum = new Anisotropy(ZERO, List.of(), Dyadic.UNIT);
     for (int i = 0; i < ENTRIES.size(); i++) {
       int place = i;
+      if (i % 4 == 0) {
+        Fields.required(
+            mapping, ENTRIES.get(i), "the tensor '" + key + "'", "each of xx, yy and zz");
+      }
       Optional<Node> entry =
-          i % 4 == 0
-              ? Optional.of(
-                  Fields.required(
-                      mapping, ENTRIES.get(i), "the tensor '" + key + "'", "each of xx, yy and zz"))
-              : mapping
-                  .find(ENTRIES.get(i))
-                  .or(() -> mapping.find(ENTRIES.get(place % 3 * 3 + place / 3)));
+          mapping
+              .find(ENTRIES.get(i))
+              .or(() -> mapping.find(ENTRIES.get(place % 3 * 3 + place / 3)));
       if (entry.isPresent()) {
-        sum =
-            plus(
-                sum,
-                entry.get(),
-                key,
-                Dyadic.of((row, column) -> Complex.of(3 * row + column == place ? 1 : 0)));
+        Dyadic unit = Dyadic.of((row, column) -> Complex.of(3 * row + column == place ? 1 : 0));
+        sum = plus(sum, entry.get(), key, unit);
       }
     }
     if (key.equals("mu") && !sum.parts().isEmpty()) {
@@ -148,16 +140,14 @@ record TensorReader(Values values, BiFunction<Node.Mapping, String, Medium> part
 
   /** Adds a number, or the ε of a medium, times some weights. */
   private Anisotropy plus(Anisotropy sum, Node entry, String key, Dyadic weights) {
-    return entry instanceof Node.Mapping medium
-        ? new Anisotropy(
-            sum.constant(),
-            Stream.concat(
-                    sum.parts().stream(),
-                    Stream.of(new Anisotropy.Part(part(medium, key), weights)))
-                .toList(),
-            sum.mu())
-        : new Anisotropy(
-            sum.constant().plus(weights.times(values.complex(entry, key))), sum.parts(), sum.mu());
+    Dyadic constant = sum.constant();
+    List<Anisotropy.Part> all = new ArrayList<>(sum.parts());
+    if (entry instanceof Node.Mapping medium) {
+      all.add(new Anisotropy.Part(part(medium, key), weights));
+    } else {
+      constant = constant.plus(weights.times(values.complex(entry, key)));
+    }
+    return new Anisotropy(constant, List.copyOf(all), sum.mu());
   }
 
   /** With a mapping's gyration added, and then its rotation applied. */

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.siegert.core.input.InputException;
 import org.siegert.core.input.Place;
+import org.siegert.core.model.Point;
 import org.siegert.core.spi.Parameter;
 import org.siegert.core.support.LengthUnits;
 import org.siegert.core.support.RangeText;
@@ -183,35 +184,39 @@ final class Values {
     return number(node, key, range, true);
   }
 
+  /** From a pair of lengths. */
+  Point point(List<Node> pair, String key, Parameter.Range range) {
+    return new Point(length(pair.get(0), key, range), length(pair.get(1), key, range));
+  }
+
   private double converted(double value, String from, String key, boolean isLength, Place place) {
-    if (!isLength || parameters.find(from).isPresent()) {
+    if (!isLength) {
+      throw new InputException(
+          place, "'" + key + "' is not a length, and takes no unit", "Remove '" + from + "'.");
+    }
+    if (parameters.find(from).isPresent()) {
       throw new InputException(
           place,
-          isLength
-              ? "'" + from + "' is both a unit and a parameter"
-              : "'" + key + "' is not a length, and takes no unit",
-          isLength ? "Write * before the parameter, or rename it." : "Remove '" + from + "'.");
+          "'" + from + "' is both a unit and a parameter",
+          "Write * before the parameter, or rename it.");
     }
-    return LengthUnits.convert(
-        value,
-        from,
-        unit.orElseThrow(
-            () ->
-                new InputException(
-                    place,
-                    "'" + key + "' is in " + from + ", and the project has no length unit",
-                    "Add 'length_unit', such as um.")));
+    if (unit.isEmpty()) {
+      throw new InputException(
+          place,
+          "'" + key + "' is in " + from + ", and the project has no length unit",
+          "Add 'length_unit', such as um.");
+    }
+    return LengthUnits.convert(value, from, unit.get());
   }
 
   double number(Node node, String key, Parameter.Range range, boolean isLength) {
     Node.Scalar scalar = Fields.scalar(node, "'" + key + "'");
     int usesBefore = indexUses;
+    boolean overAParameter =
+        scalar.text().endsWith("/lambda") && parameters.find("lambda").isPresent();
     Optional<FrequencyUnit> given =
-        key.equals("omega") || key.equals("max_decay")
+        (key.equals("omega") || key.equals("max_decay")) && !overAParameter
             ? FrequencyUnit.endingOf(scalar.text())
-                .filter(
-                    any ->
-                        !scalar.text().matches(".*/lambda") || parameters.find("lambda").isEmpty())
             : Optional.empty();
     double value =
         Expression.evaluate(
@@ -260,25 +265,18 @@ final class Values {
   List<Double> series(Node node, String key, Parameter.Range range, int most, boolean isLength) {
     if (node instanceof Node.Mapping span) {
       Fields.allowOnly(span, List.of("from", "to", "points"));
+      String owner = "'" + key + "'";
       double from =
-          number(
-              Fields.required(span, "from", "'" + key + "'", "the first value"),
-              key,
-              range,
-              isLength);
+          number(Fields.required(span, "from", owner, "the first value"), key, range, isLength);
       double to =
-          number(
-              Fields.required(span, "to", "'" + key + "'", "the last value"), key, range, isLength);
-      int points =
-          integer(
-              Fields.required(span, "points", "'" + key + "'", "how many values there are"),
-              "points",
-              Parameter.Range.between(2, most));
+          number(Fields.required(span, "to", owner, "the last value"), key, range, isLength);
+      Node count = Fields.required(span, "points", owner, "how many values there are");
+      int points = integer(count, "points", Parameter.Range.between(2, most));
       return IntStream.range(0, points)
           .mapToObj(i -> i == points - 1 ? to : from + (to - from) * i / (points - 1))
           .toList();
     }
-    List<Node> items = node instanceof Node.Sequence list ? list.items() : List.of(node);
+    List<Node> items = Fields.items(node);
     if (items.isEmpty() || items.size() > most) {
       throw new InputException(
           node.place(),

@@ -36,9 +36,7 @@ public record YamlText(String text) {
 
   /** The word or expression at a path; empty if there is none. */
   public String word(KeyPath path) {
-    return find(path)
-        .map(node -> node instanceof Node.Scalar scalar ? scalar.text() : "")
-        .orElse("");
+    return find(path).orElse(null) instanceof Node.Scalar scalar ? scalar.text() : "";
   }
 
   /** The keys or indices under a path. */
@@ -49,6 +47,16 @@ public record YamlText(String text) {
   /** Replaces a value, or adds it with whatever leads to it. A list grows at its end. */
   public YamlText set(KeyPath path, Node value) {
     return set(path, value, 0);
+  }
+
+  /** The same for a word or an expression, which gets quotes if it needs them. */
+  public YamlText setWord(KeyPath path, String word) {
+    return set(path, scalar(word));
+  }
+
+  /** The same for a value that is written on one line. */
+  public YamlText setYaml(KeyPath path, String yaml) {
+    return set(path, value(yaml));
   }
 
   /** The same, where a new value has so many levels written as blocks of lines. */
@@ -142,6 +150,15 @@ public record YamlText(String text) {
         end,
         end,
         parent.inline() ? ", " + inline : indented(YamlWriter.member(key, value, levels), last));
+  }
+
+  /** Removes those of some keys that a mapping has. */
+  public YamlText remove(KeyPath owner, List<String> keys) {
+    YamlText result = this;
+    for (String key : keys) {
+      result = result.remove(owner.child(key));
+    }
+    return result;
   }
 
   /** Removes an entry or an item, if it is there, with the comment on its lines. */

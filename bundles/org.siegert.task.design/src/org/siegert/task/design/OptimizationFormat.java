@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Mode;
@@ -67,12 +66,7 @@ final class OptimizationFormat implements ResultFormat<OptimizationResult> {
     files.add(BestDesign.FILE, design(result, run));
     json.writeBooleanField("reached", result.reached());
     json.writeNumberField("best_trial", result.best() + 1);
-    json.writeObjectFieldStart("best");
-    for (int i = 0; i < result.names().size(); i++) {
-      json.writeNumberField(
-          result.names().get(i), result.history().get(result.best()).values().get(i));
-    }
-    json.writeEndObject();
+    RunJson.writeValues("best", result.bestValues(), json);
     json.writeNumberField("harmonics", result.confirmation().set().harmonics());
     json.writeNumberField(
         "basis_size", result.confirmation().set().basis().map(ModeSet.BasisUse::size).orElse(0));
@@ -84,17 +78,11 @@ final class OptimizationFormat implements ResultFormat<OptimizationResult> {
 
   /** The best design as a project, whose one run is the plain one that confirmed it. */
   private static String design(OptimizationResult result, RunResult run) {
-    List<Double> best = result.history().get(result.best()).values();
     Map<String, String> keys = new TreeMap<>(Map.of("task", "modes"));
     OptimizeTask.ownTolerance(run.executed().run())
         .ifPresent(tolerance -> keys.put("tolerance", RangeText.of(tolerance)));
-    return run.input()
-        .variant(
-            IntStream.range(0, best.size())
-                .boxed()
-                .collect(Collectors.toMap(result.names()::get, best::get)),
-            OptimizeTask.OWN_KEYS.stream().map(Parameter::name).toList(),
-            keys);
+    List<String> own = OptimizeTask.OWN_KEYS.stream().map(Parameter::name).toList();
+    return run.input().variant(result.bestValues(), own, keys);
   }
 
   @Override
@@ -158,16 +146,7 @@ final class OptimizationFormat implements ResultFormat<OptimizationResult> {
 
   private static Optional<FieldSource.Found> fieldOf(
       Run run, Result result, int item, RunContext context) {
-    OptimizationResult found = (OptimizationResult) result;
-    List<Double> best = found.history().get(found.best()).values();
-    return PickedField.among(
-        context.problem(
-            run.at(
-                IntStream.range(0, best.size())
-                    .boxed()
-                    .collect(Collectors.toMap(found.names()::get, best::get)))),
-        result,
-        item,
-        context);
+    Run best = run.at(((OptimizationResult) result).bestValues());
+    return PickedField.among(context.problem(best), result, item, context);
   }
 }

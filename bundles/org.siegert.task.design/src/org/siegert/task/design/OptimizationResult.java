@@ -1,6 +1,8 @@
 package org.siegert.task.design;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.siegert.core.model.FieldMaps;
@@ -35,6 +37,13 @@ public record OptimizationResult(
    * @param miss how far it is from the targets, plus the inverse of what is to be large
    */
   public record Trial(List<Double> values, Complex omega, double sensitivity, double miss) {}
+
+  /** The parameters of the best design, in their order. */
+  Map<String, Double> bestValues() {
+    Map<String, Double> values = new LinkedHashMap<>();
+    names.forEach(name -> values.put(name, history.get(best).values().get(values.size())));
+    return values;
+  }
 
   @Override
   public String type() {

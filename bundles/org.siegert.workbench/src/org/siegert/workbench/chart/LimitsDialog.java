@@ -29,17 +29,19 @@ final class LimitsDialog extends Dialog {
 
   static void open(PlotView plot) {
     LimitsDialog dialog = new LimitsDialog(plot);
-    double[] ends = dialog.ends;
     if (dialog.open() == OK) {
-      plot.setView(
-          new Viewport(
-              Math.min(ends[0], ends[1]),
-              Math.max(ends[0], ends[1]),
-              Math.min(ends[2], ends[3]),
-              Math.max(ends[2], ends[3]),
-              plot.view().width(),
-              plot.view().height()));
+      plot.setView(dialog.typed());
     }
+  }
+
+  private Viewport typed() {
+    return new Viewport(
+        Math.min(ends[0], ends[1]),
+        Math.max(ends[0], ends[1]),
+        Math.min(ends[2], ends[3]),
+        Math.max(ends[2], ends[3]),
+        plot.view().width(),
+        plot.view().height());
   }
 
   @Override
@@ -64,11 +66,7 @@ final class LimitsDialog extends Dialog {
                 TableText.NUMBER.matcher(typed).matches()
                     ? axis.position(Double.parseDouble(typed))
                     : Double.NaN;
-            getButton(OK)
-                .setEnabled(
-                    Viewport.isDrawable(Math.min(ends[0], ends[1]), Math.max(ends[0], ends[1]))
-                        && Viewport.isDrawable(
-                            Math.min(ends[2], ends[3]), Math.max(ends[2], ends[3])));
+            getButton(OK).setEnabled(typed().isDrawable());
           });
     }
     return area;

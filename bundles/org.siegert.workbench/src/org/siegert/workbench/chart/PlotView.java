@@ -146,8 +146,9 @@ public final class PlotView {
         one ->
             List.of(
                 one.x().label(), one.x().scale().name(), one.y().label(), one.y().scale().name());
-    zoomed =
-        zoomed.filter(any -> keepZoom && quantities.apply(next).equals(quantities.apply(plot)));
+    if (!keepZoom || !quantities.apply(next).equals(quantities.apply(plot))) {
+      zoomed = Optional.empty();
+    }
     plot = next;
     fitKeys();
     updateAxes();

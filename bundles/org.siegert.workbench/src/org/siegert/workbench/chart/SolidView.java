@@ -40,20 +40,15 @@ public final class SolidView {
           last = Optional.empty();
           canvas.redraw();
         });
-    canvas.addListener(
-        SWT.MouseMove,
-        event ->
-            last.ifPresent(
-                before -> {
-                  turn -= RADIANS_IN_A_PIXEL * (event.x - before.x);
-                  elevation =
-                      Math.max(
-                          0.1,
-                          Math.min(
-                              Math.PI / 2, elevation + RADIANS_IN_A_PIXEL * (event.y - before.y)));
-                  last = Optional.of(event);
-                  canvas.redraw();
-                }));
+    canvas.addListener(SWT.MouseMove, event -> last.ifPresent(before -> turn(before, event)));
+  }
+
+  private void turn(Event from, Event to) {
+    turn -= RADIANS_IN_A_PIXEL * (to.x - from.x);
+    elevation =
+        Math.max(0.1, Math.min(Math.PI / 2, elevation + RADIANS_IN_A_PIXEL * (to.y - from.y)));
+    last = Optional.of(to);
+    canvas.redraw();
   }
 
   public Control control() {
@@ -73,24 +68,15 @@ public final class SolidView {
     double sharpness = last.isPresent() ? 0.5 : width < 300 ? 2 : 1.25;
     new SwtSurface(gc).box(0, 0, width, height, paper);
     gc.setInterpolation(SWT.HIGH);
-    picture
-        .filter(any -> width > 4 && height > 4)
-        .ifPresent(
-            own ->
-                new SwtSurface(gc)
-                    .picture(
-                        frames.get(
-                            List.of(own, width, height, turn, elevation, paper, sharpness),
-                            () ->
-                                own.pixels(
-                                    (int) (sharpness * width),
-                                    (int) (sharpness * height),
-                                    turn,
-                                    elevation,
-                                    paper)),
-                        0,
-                        0,
-                        width,
-                        height));
+    if (picture.isPresent() && width > 4 && height > 4) {
+      StackPicture own = picture.get();
+      int columns = (int) (sharpness * width);
+      int rows = (int) (sharpness * height);
+      int[][] frame =
+          frames.get(
+              List.of(own, columns, rows, turn, elevation, paper),
+              () -> own.pixels(columns, rows, turn, elevation, paper));
+      new SwtSurface(gc).picture(frame, 0, 0, width, height);
+    }
   }
 }

@@ -77,9 +77,10 @@ record Grading(int degree, double exponent, double size, double wavenumber, doub
       depth = next;
     }
     List<Cell> cells = new ArrayList<>();
-    graded.stream()
-        .filter(any -> atItsStart)
-        .forEach(cell -> cells.add(new Cell(from + cell.from(), from + cell.to(), cell.degree())));
+    if (atItsStart) {
+      graded.forEach(
+          cell -> cells.add(new Cell(from + cell.from(), from + cell.to(), cell.degree())));
+    }
     double start = from + (atItsStart ? depth : 0);
     double end = to - (atItsEnd ? depth : 0);
     cells.add(new Cell(start, end, degreeOf(end - start, 0) + 1));

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.Optional;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.widgets.Composite;
+import org.siegert.output.FileWork;
 import org.siegert.project.edit.Document;
 import org.siegert.project.edit.Recovery;
 import org.siegert.workbench.internal.Settings;
@@ -92,12 +93,7 @@ final class CrashGuard {
     return known || attempt(unsaved ? now::keep : now::forget);
   }
 
-  @FunctionalInterface
-  private interface Work {
-    void run() throws IOException;
-  }
-
-  private static boolean attempt(Work work) {
+  private static boolean attempt(FileWork work) {
     try {
       work.run();
       return true;

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -29,6 +29,7 @@ import org.siegert.project.Project;
 import org.siegert.project.edit.Document;
 import org.siegert.project.edit.Grip;
 import org.siegert.project.edit.Item;
+import org.siegert.project.text.YamlText;
 import org.siegert.workbench.chart.PlotPanel;
 import org.siegert.workbench.chart.PlotView;
 import org.siegert.workbench.chart.SolidView;
@@ -54,11 +55,11 @@ final class GeometryPanel {
       Optional<WaveVector> k,
       String aspect) {
     Plot plot() {
-      return LatticeFigures.of(structure, unit)
-          .filter(any -> !aspect.equals(SIDE))
-          .map(
-              figures -> aspect.equals(TOP) ? figures.top(structure, layer) : figures.zone(path, k))
-          .orElseGet(() -> new StructureFigure(structure).plot(unit, layer));
+      Optional<LatticeFigures> lattice = LatticeFigures.of(structure, unit);
+      if (lattice.isEmpty() || aspect.equals(SIDE)) {
+        return new StructureFigure(structure).plot(unit, layer);
+      }
+      return aspect.equals(TOP) ? lattice.get().top(structure, layer) : lattice.get().zone(path, k);
     }
   }
 
@@ -80,9 +81,7 @@ final class GeometryPanel {
     Composite head = Widgets.wide(new Composite(control, SWT.NONE));
     GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 2).applyTo(head);
     Widgets.label(head, "Show");
-    aspects = new Combo(head, SWT.READ_ONLY);
-    GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(aspects);
-    aspects.addListener(SWT.Selection, event -> refresh());
+    aspects = Widgets.combo(head, 150, aspect -> refresh());
     caption = Widgets.wide(new Label(head, SWT.NONE));
     view =
         new PlotView(
@@ -146,16 +145,12 @@ final class GeometryPanel {
     Optional<Grip> grip = Grip.at(document.draft(), layer.getAsInt(), from);
     document.select(grip.map(Grip::shape).orElse(Item.LAYERS.child(layer.getAsInt())));
     String drag = "shape " + drags++;
-    return grip.filter(held -> resizing || held.site().isPresent() || hasACentre(held))
-        .map(
-            held ->
-                to ->
-                    document.slide(
-                        drag,
-                        text ->
-                            resizing
-                                ? held.resized(from, inLayer.apply(to))
-                                : held.moved(inLayer.apply(to).minus(from))));
+    if (grip.isEmpty() || !resizing && grip.get().site().isEmpty() && !hasACentre(grip.get())) {
+      return Optional.empty();
+    }
+    Function<Point, YamlText> dragged =
+        to -> resizing ? grip.get().resized(from, to) : grip.get().moved(to.minus(from));
+    return Optional.of(to -> document.slide(drag, text -> dragged.apply(inLayer.apply(to))));
   }
 
   private boolean hasACentre(Grip grip) {

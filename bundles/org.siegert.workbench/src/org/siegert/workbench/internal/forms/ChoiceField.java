@@ -9,9 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.siegert.core.input.KeyPath;
-import org.siegert.project.edit.Change;
 import org.siegert.project.edit.Document;
 import org.siegert.project.edit.Draft;
 import org.siegert.project.text.YamlText;
@@ -36,9 +34,7 @@ record ChoiceField(
         Stream.concat(Stream.of(absent), words.stream()).distinct().toList(),
         wordAt(caption.path(), absent),
         (text, word) ->
-            word.equals(absent)
-                ? text.remove(caption.path())
-                : text.set(caption.path(), YamlText.scalar(word)));
+            word.equals(absent) ? text.remove(caption.path()) : text.setWord(caption.path(), word));
   }
 
   static Function<Draft, String> wordAt(KeyPath path, String absent) {
@@ -47,7 +43,7 @@ record ChoiceField(
 
   @Override
   public Editor create(Composite parent, Document document) {
-    return create(parent, choice -> choose(choice, document));
+    return create(parent, choice -> document.edit(text -> choose.apply(text, choice)));
   }
 
   /** Takes what to do with a choice. */
@@ -62,22 +58,13 @@ record ChoiceField(
           // Later, since the change may replace this very control.
           combo.getDisplay().asyncExec(() -> listener.accept(choice));
         });
-    return new Editor() {
-      @Override
-      public Control control() {
-        return combo;
-      }
-
-      @Override
-      public void refresh(Draft draft) {
-        String word = chosen.apply(draft);
-        String alike = choices.stream().filter(word::equalsIgnoreCase).findFirst().orElse("");
-        Widgets.setChoices(combo, choices, choices.contains(word) ? word : alike);
-      }
-    };
+    return new Editor(combo, draft -> Widgets.setChoices(combo, choices, choiceIn(draft)));
   }
 
-  private void choose(String choice, Document document) {
-    document.change(text -> new Change(choose.apply(text, choice), document.selected().path()));
+  private String choiceIn(Draft draft) {
+    String word = chosen.apply(draft);
+    return choices.contains(word)
+        ? word
+        : choices.stream().filter(word::equalsIgnoreCase).findFirst().orElse("");
   }
 }

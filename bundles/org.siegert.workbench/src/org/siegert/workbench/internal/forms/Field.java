@@ -1,5 +1,6 @@
 package org.siegert.workbench.internal.forms;
 
+import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.siegert.core.input.KeyPath;
@@ -22,13 +23,12 @@ interface Field {
     }
   }
 
-  /** A field's control, once made. */
-  interface Editor {
-    Control control();
-
-    /** Shows the project's value. */
-    void refresh(Draft draft);
-  }
+  /**
+   * A field's control, once made.
+   *
+   * @param showing makes it show the project's value
+   */
+  record Editor(Control control, Consumer<Draft> showing) {}
 
   Caption caption();
 

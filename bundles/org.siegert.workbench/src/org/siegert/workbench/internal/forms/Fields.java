@@ -15,7 +15,6 @@ import org.siegert.core.support.Words;
 import org.siegert.plots.Numbers;
 import org.siegert.project.edit.Draft;
 import org.siegert.project.edit.Item;
-import org.siegert.project.text.YamlText;
 import org.siegert.workbench.internal.widgets.Widgets;
 
 /** The fields that several forms have. */
@@ -118,7 +117,7 @@ record Fields(Draft draft, Catalogue catalogue) {
         (text, label) ->
             label.equals(NOTHING)
                 ? text.remove(caption.path())
-                : text.set(caption.path(), YamlText.value(values.getOrDefault(label, ""))));
+                : text.setYaml(caption.path(), values.getOrDefault(label, "")));
   }
 
   private static String labelOf(Parameter<?> parameter) {

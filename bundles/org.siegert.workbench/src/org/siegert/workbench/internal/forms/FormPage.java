@@ -75,10 +75,7 @@ public final class FormPage {
         .spacing(6, 3)
         .extendedMargins(0, 4, 2, 0)
         .applyTo(body);
-    scroller.setContent(body);
-    scroller.setExpandHorizontal(true);
-    scroller.setExpandVertical(true);
-    scroller.setShowFocusedControl(true);
+    Widgets.scroll(scroller, body);
     scroller.addListener(SWT.Resize, event -> fit());
     material = new MaterialView(control);
     help = Widgets.wide(new Label(control, SWT.WRAP));
@@ -149,7 +146,7 @@ public final class FormPage {
     runs.faults().forEach(fault -> rowOf(fault).ifPresent(row -> unfolded.add(row.section())));
     fold();
     for (Row row : rows) {
-      row.editor().refresh(draft);
+      row.editor().showing().accept(draft);
       Widgets.setText(row.suffix(), suffix(row.caption(), draft));
       runs.faults().stream()
           .filter(fault -> rowOf(fault).equals(Optional.of(row)))
@@ -183,11 +180,9 @@ public final class FormPage {
   /** A closed section names those of its rows that are set. */
   private void fold() {
     for (Row row : rows) {
+      boolean shown = row.section().isEmpty() || unfolded.contains(row.section());
       Stream.of(row.label(), row.editor().control(), row.suffix())
-          .forEach(
-              part ->
-                  Widgets.setShown(
-                      part, row.section().isEmpty() || unfolded.contains(row.section())));
+          .forEach(part -> Widgets.setShown(part, shown));
     }
     folds.forEach(
         (section, link) -> {
@@ -239,14 +234,9 @@ public final class FormPage {
             SWT.Activate, event -> Widgets.setText(help, caption.help() + " F1 says more."));
     Draft draft = document.draft();
     KeyPath owner = document.selected().path();
-    editor
-        .control()
-        .setData(
-            Topic.KEY,
-            new Topic(
-                draft.textAt(
-                    owner.child(document.selected().kind() == Item.Kind.RUN ? "task" : "type")),
-                caption.path().steps()));
+    String kind =
+        draft.textAt(owner.child(document.selected().kind() == Item.Kind.RUN ? "task" : "type"));
+    editor.control().setData(Topic.KEY, new Topic(kind, caption.path().steps()));
     Label suffix = new Label(body, SWT.NONE);
     Stream.of(label, suffix).forEach(part -> part.setLayoutData(new GridData()));
     rows.add(new Row(section, caption, label, editor, suffix, new Notice(body)));

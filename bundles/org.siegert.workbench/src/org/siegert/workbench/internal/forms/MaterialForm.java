@@ -103,7 +103,7 @@ record MaterialForm(Draft draft, Fields common, KeyPath material) {
               (text, name) ->
                   name.equals(chosen.apply(draft))
                       ? text
-                      : text.set(material, YamlText.value("{model: " + name + "}"))));
+                      : text.setYaml(material, "{model: " + name + "}")));
     }
     Optional.ofNullable(installed.get(chosen.apply(draft)))
         .ifPresent(model -> fields.addAll(common.declared(material, model.get().parameters())));

@@ -2,9 +2,7 @@ package org.siegert.workbench.internal.forms;
 
 import java.util.List;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.siegert.project.edit.Document;
-import org.siegert.project.edit.Draft;
 import org.siegert.project.text.YamlText;
 import org.siegert.project.text.YamlWriter;
 import org.siegert.workbench.internal.widgets.Widgets;
@@ -34,34 +32,23 @@ record PairField(Caption caption, List<String> hints, boolean secondOptional, St
                 caption.path().toString(), text -> edit(text, first.value(), second.value()));
     first.onTyping(edit);
     second.onTyping(edit);
-    return new Editor() {
-      @Override
-      public Control control() {
-        return row;
-      }
-
-      @Override
-      public void refresh(Draft draft) {
-        boolean pair = draft.steps(caption.path()).equals(List.of("0", "1"));
-        first.show(draft.textAt(pair ? caption.path().child(0) : caption.path()));
-        second.show(pair ? draft.textAt(caption.path().child(1)) : "");
-      }
-    };
+    return new Editor(
+        row,
+        draft -> {
+          boolean pair = draft.steps(caption.path()).equals(List.of("0", "1"));
+          first.show(draft.textAt(pair ? caption.path().child(0) : caption.path()));
+          second.show(pair ? draft.textAt(caption.path().child(1)) : "");
+        });
   }
 
   private YamlText edit(YamlText text, String first, String second) {
     if (first.isEmpty() && second.isEmpty() && !absent.isEmpty()) {
       return text.remove(caption.path());
     }
-    return text.set(
-        caption.path(),
-        second.isEmpty() && secondOptional
-            ? YamlText.scalar(first)
-            : YamlText.value(
-                "["
-                    + YamlWriter.scalar(first.isEmpty() ? absent.strip() : first)
-                    + ", "
-                    + YamlWriter.scalar(second)
-                    + "]"));
+    if (second.isEmpty() && secondOptional) {
+      return text.setWord(caption.path(), first);
+    }
+    String own = YamlWriter.scalar(first.isEmpty() ? absent.strip() : first);
+    return text.setYaml(caption.path(), "[" + own + ", " + YamlWriter.scalar(second) + "]");
   }
 }

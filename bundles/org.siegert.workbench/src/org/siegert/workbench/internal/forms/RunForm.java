@@ -17,7 +17,6 @@ import org.siegert.project.Project;
 import org.siegert.project.edit.Additions;
 import org.siegert.project.edit.Draft;
 import org.siegert.project.edit.Tasks;
-import org.siegert.project.text.YamlText;
 
 /** The fields of a run configuration. */
 record RunForm(Draft draft, Catalogue catalogue, KeyPath run) {
@@ -142,7 +141,7 @@ record RunForm(Draft draft, Catalogue catalogue, KeyPath run) {
                     : words.chosen().apply(now).replaceAll("^s$", "TE").replaceAll("^p$", "TM"),
             (text, word) ->
                 word.equals(JONES)
-                    ? text.set(key, YamlText.value("[1, [0, 1]]"))
+                    ? text.setYaml(key, "[1, [0, 1]]")
                     : words.choose().apply(text, word));
     if (!jones) {
       return List.of(choice);

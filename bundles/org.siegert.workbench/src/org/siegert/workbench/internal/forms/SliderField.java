@@ -4,13 +4,10 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Scale;
 import org.siegert.core.support.RangeText;
 import org.siegert.project.edit.Document;
-import org.siegert.project.edit.Draft;
 import org.siegert.project.tables.TableText;
-import org.siegert.project.text.YamlText;
 import org.siegert.workbench.internal.widgets.Widgets;
 
 /** A parameter, to be typed or dragged. While it is dragged the current run follows it. */
@@ -31,43 +28,45 @@ record SliderField(Caption caption) implements Field {
     scale.setToolTipText("Type a value to centre it.");
     // The wheel is for scrolling the form.
     scale.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
-    return new Editor() {
-      private double middle;
-      private Optional<String> dragged = Optional.empty();
+    Knob knob = new Knob(scale);
+    scale.addListener(
+        SWT.Selection,
+        event -> {
+          String value = knob.drag();
+          document.slide(caption.path().toString(), text -> text.setWord(caption.path(), value));
+        });
+    return new Editor(
+        row, typed.showing().andThen(draft -> knob.show(draft.textAt(caption.path()))));
+  }
 
-      {
-        scale.addListener(
-            SWT.Selection,
-            event -> {
-              double reach = middle == 0 ? 1 : Math.abs(middle) / 2;
-              double shift = reach * (scale.getSelection() - STEPS) / STEPS;
-              String value = RangeText.rounded(middle + shift, 5);
-              dragged = Optional.of(value);
-              document.slide(
-                  caption.path().toString(),
-                  text -> text.set(caption.path(), YamlText.scalar(value)));
-            });
-      }
+  /** A scale round the value that was typed last. */
+  private static final class Knob {
 
-      @Override
-      public Control control() {
-        return row;
-      }
+    private final Scale scale;
+    private double middle;
+    private Optional<String> dragged = Optional.empty();
 
-      @Override
-      public void refresh(Draft draft) {
-        typed.refresh(draft);
-        String text = draft.textAt(caption.path());
-        // An expression is the user's, and a drag would overwrite it.
-        boolean plain =
-            TableText.NUMBER.matcher(text).matches() && Math.abs(Double.parseDouble(text)) < 1e30;
-        scale.setEnabled(plain);
-        if (!dragged.equals(Optional.of(text))) {
-          dragged = Optional.empty();
-          middle = plain ? Double.parseDouble(text) : 0;
-          scale.setSelection(STEPS);
-        }
+    Knob(Scale scale) {
+      this.scale = scale;
+    }
+
+    String drag() {
+      double reach = middle == 0 ? 1 : Math.abs(middle) / 2;
+      String value = RangeText.rounded(middle + reach * (scale.getSelection() - STEPS) / STEPS, 5);
+      dragged = Optional.of(value);
+      return value;
+    }
+
+    void show(String text) {
+      // An expression is the user's, and a drag would overwrite it.
+      boolean plain =
+          TableText.NUMBER.matcher(text).matches() && Math.abs(Double.parseDouble(text)) < 1e30;
+      scale.setEnabled(plain);
+      if (!dragged.equals(Optional.of(text))) {
+        dragged = Optional.empty();
+        middle = plain ? Double.parseDouble(text) : 0;
+        scale.setSelection(STEPS);
       }
-    };
+    }
   }
 }

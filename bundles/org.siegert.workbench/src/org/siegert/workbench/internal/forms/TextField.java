@@ -5,13 +5,11 @@ import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.siegert.core.input.InputException;
 import org.siegert.files.Node;
 import org.siegert.project.edit.Document;
-import org.siegert.project.edit.Draft;
 import org.siegert.project.text.YamlText;
 import org.siegert.workbench.internal.widgets.Widgets;
 
@@ -54,18 +52,12 @@ record TextField(Caption caption, Syntax syntax, String hint) implements Field {
           "Browse…",
           () -> browse(row.getShell(), document.file()).ifPresent(entry.text()::setText));
     }
-    return new Editor() {
-      @Override
-      public Control control() {
-        return row;
-      }
-
-      @Override
-      public void refresh(Draft draft) {
-        String value = draft.textAt(caption.path());
-        entry.show(syntax == Syntax.LIST ? value.replaceFirst("^\\[(.*)]$", "$1") : value);
-      }
-    };
+    return new Editor(
+        row,
+        draft -> {
+          String value = draft.textAt(caption.path());
+          entry.show(syntax == Syntax.LIST ? value.replaceFirst("^\\[(.*)]$", "$1") : value);
+        });
   }
 
   private YamlText edit(YamlText text, String typed) {
@@ -75,7 +67,7 @@ record TextField(Caption caption, Syntax syntax, String hint) implements Field {
     Node value = YamlText.scalar(typed);
     try {
       if (syntax == Syntax.LIST && typed.contains(", ")) {
-        return text.set(caption.path(), YamlText.value("[" + typed + "]"));
+        return text.setYaml(caption.path(), "[" + typed + "]");
       }
       return text.set(
           caption.path(),

@@ -6,7 +6,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.siegert.core.support.LengthUnits;
 import org.siegert.plots.Numbers;
-import org.siegert.project.edit.Change;
 import org.siegert.project.edit.Document;
 import org.siegert.project.edit.Draft;
 import org.siegert.project.edit.UnitChange;
@@ -27,7 +26,7 @@ record UnitField(Caption caption) implements Field {
     YamlText changed =
         unit.equals(NONE)
             ? draft.yaml().remove(caption.path())
-            : draft.yaml().set(caption.path(), YamlText.scalar(unit));
+            : draft.yaml().setWord(caption.path(), unit);
     if (!unit.equals(NONE)
         && draft.faults().isEmpty()
         && draft.lengthUnit().filter(old -> !old.equals(unit)).isPresent()) {
@@ -54,6 +53,6 @@ record UnitField(Caption caption) implements Field {
       changed = answer == 0 ? change.converted() : answer == 1 ? changed : draft.yaml();
     }
     YamlText result = changed;
-    document.change(text -> new Change(result, document.selected().path()));
+    document.edit(text -> result);
   }
 }

@@ -51,40 +51,31 @@ public final class GalleryView extends ViewPart {
         Installation.examples(),
         projects::openExample,
         pictures);
-    scroller.setContent(body);
-    scroller.setExpandHorizontal(true);
-    scroller.setExpandVertical(true);
-    scroller.setShowFocusedControl(true);
+    Widgets.scroll(scroller, body);
     scroller.addListener(
         SWT.Resize,
         event ->
             scroller.setMinHeight(body.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y));
     control = Optional.of(scroller);
     Display display = parent.getDisplay();
-    Job job =
-        Job.createSystem(
-            "Siegert: drawing the gallery",
-            (ICoreRunnable)
-                monitor ->
-                    pictures.forEach(
-                        (file, view) -> {
-                          if (!monitor.isCanceled()) {
-                            Draft.of(Installation.textOf(file), file, Installation.CATALOGUE)
-                                .project()
-                                .map(project -> new StackPicture(project.structure(), SAMPLES))
-                                .filter(any -> !display.isDisposed())
-                                .ifPresent(
-                                    picture ->
-                                        display.asyncExec(
-                                            () -> {
-                                              if (!view.control().isDisposed()) {
-                                                view.show(picture);
-                                              }
-                                            }));
-                          }
-                        }));
+    ICoreRunnable drawing =
+        monitor ->
+            pictures.forEach(
+                (file, view) -> {
+                  if (!monitor.isCanceled()) {
+                    draw(file, view, display);
+                  }
+                });
+    Job job = Job.createSystem("Siegert: drawing the gallery", drawing);
     scroller.addDisposeListener(event -> job.cancel());
     job.schedule();
+  }
+
+  private static void draw(Path file, SolidView view, Display display) {
+    Draft.of(Installation.textOf(file), file, Installation.CATALOGUE)
+        .project()
+        .map(project -> new StackPicture(project.structure(), SAMPLES))
+        .ifPresent(picture -> Widgets.later(display, view.control(), () -> view.show(picture)));
   }
 
   private static void addCards(

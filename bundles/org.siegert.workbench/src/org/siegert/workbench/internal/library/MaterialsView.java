@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -34,12 +35,13 @@ import org.siegert.plots.Ink;
 import org.siegert.plots.Plot;
 import org.siegert.plots.Trace;
 import org.siegert.plots.figures.MaterialFigure;
+import org.siegert.project.Project;
 import org.siegert.project.edit.Additions;
 import org.siegert.project.edit.Change;
+import org.siegert.project.edit.Document;
 import org.siegert.project.edit.Item;
 import org.siegert.project.edit.Rearrangements;
 import org.siegert.project.read.ProjectReader;
-import org.siegert.project.text.YamlText;
 import org.siegert.project.text.YamlWriter;
 import org.siegert.workbench.chart.PlotPanel;
 import org.siegert.workbench.internal.Installation;
@@ -69,18 +71,7 @@ public final class MaterialsView extends ViewPart {
     GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 4).applyTo(all);
     Text search = Widgets.wide(new Text(all, SWT.SEARCH | SWT.ICON_CANCEL));
     search.setMessage("Search, such as: Au Johnson");
-    Widgets.button(
-            all,
-            "Folder…",
-            () ->
-                new DirectoryDialog(all.getShell())
-                    .openDialog()
-                    .map(Path::of)
-                    .ifPresent(
-                        folder -> {
-                          Settings.setMaterials(folder);
-                          scan();
-                        }))
+    Widgets.button(all, "Folder…", this::chooseAFolder)
         .setToolTipText("A folder of refractiveindex.info files, or of tables");
     Button use = Widgets.button(all, "Add to the project", this::use);
     org.eclipse.swt.widgets.List names =
@@ -98,46 +89,44 @@ public final class MaterialsView extends ViewPart {
     scan();
   }
 
+  private void chooseAFolder() {
+    Optional<String> folder = new DirectoryDialog(getSite().getShell()).openDialog();
+    if (folder.isPresent()) {
+      Settings.setMaterials(Path.of(folder.get()));
+      scan();
+    }
+  }
+
   private void scan() {
     Display display = getSite().getShell().getDisplay();
-    Settings.materials()
-        .ifPresent(
-            folder ->
-                Job.createSystem(
-                        "Siegert: listing materials",
-                        monitor -> {
-                          try (Stream<Path> all = Files.walk(folder, 8)) {
-                            List<String> found =
-                                all.map(file -> folder.relativize(file).toString())
-                                    .filter(name -> name.matches("(?i).*\\.(ya?ml|csv|txt|nk|dat)"))
-                                    .sorted()
-                                    .toList();
-                            display.asyncExec(
-                                () -> {
-                                  files = found;
-                                  list();
-                                });
-                          } catch (IOException | UncheckedIOException unreadable) {
-                            display.asyncExec(
-                                () ->
-                                    controls
-                                        .filter(shown -> !shown.note().isDisposed())
-                                        .ifPresent(
-                                            shown ->
-                                                Widgets.setText(
-                                                    shown.note(),
-                                                    folder
-                                                        + " cannot be read. Choose another folder.")));
-                          }
-                        })
-                    .schedule());
+    Label note = controls.orElseThrow().note();
+    Optional<Path> folder = Settings.materials();
+    if (folder.isPresent()) {
+      ICoreRunnable work = monitor -> Widgets.later(display, note, listing(folder.get(), note));
+      Job.createSystem("Siegert: listing materials", work).schedule();
+    }
+  }
+
+  /** Reads a folder, and gives what the display is then to do. */
+  private Runnable listing(Path folder, Label note) {
+    try (Stream<Path> all = Files.walk(folder, 8)) {
+      List<String> found =
+          all.map(file -> folder.relativize(file).toString())
+              .filter(name -> name.matches("(?i).*\\.(ya?ml|csv|txt|nk|dat)"))
+              .sorted()
+              .toList();
+      return () -> {
+        files = found;
+        list();
+      };
+    } catch (IOException | UncheckedIOException unreadable) {
+      return () -> Widgets.setText(note, folder + " cannot be read. Choose another folder.");
+    }
   }
 
   private void list() {
     Controls shown = controls.orElseThrow();
-    if (shown.names().isDisposed()) {
-      return;
-    }
+
     List<String> words = List.of(shown.search().getText().toLowerCase(Locale.ROOT).split("\\s+"));
     // A whole word, such as the formula Si, comes before names that only contain it.
     List<String> found =
@@ -183,20 +172,7 @@ public final class MaterialsView extends ViewPart {
     String name = chosen().orElseThrow();
     boolean builtIn = BuiltIn.NAMES.contains(name);
     try {
-      List<Material> parts =
-          builtIn
-              ? BuiltIn.named(name, 1)
-              : List.of(
-                  Material.of(
-                      ProjectReader.parseDraft(
-                              "{format: 1, length_unit: um, materials: {it: "
-                                  + definition(name)
-                                  + "}, structure: {layers: [{thickness: 1, material: it}]}}",
-                              Settings.materials().orElseThrow().resolve("materials"),
-                              Installation.CATALOGUE)
-                          .structure()
-                          .dispersions()
-                          .get(0)));
+      List<Material> parts = builtIn ? BuiltIn.named(name, 1) : List.of(read(name));
       List<Plot> plots =
           parts.stream()
               .map(part -> MaterialFigure.of(part, Optional.empty(), Optional.of("um")))
@@ -215,67 +191,70 @@ public final class MaterialsView extends ViewPart {
     }
   }
 
+  private static Material read(String file) {
+    String text =
+        "{format: 1, length_unit: um, materials: {it: "
+            + definition(file)
+            + "}, structure: {layers: [{thickness: 1, material: it}]}}";
+    Path beside = Settings.materials().orElseThrow().resolve("materials");
+    Project project = ProjectReader.parseDraft(text, beside, Installation.CATALOGUE);
+    return Material.of(project.structure().dispersions().get(0));
+  }
+
   private static Plot crystal(Plot ordinary, Plot extraordinary) {
     List<Trace.Lines> lines =
         List.of(
-            new Trace.Lines(
-                "ordinary n",
-                ordinary.lines().findFirst().orElseThrow().lines(),
-                Trace.Pen.SOLID,
-                Ink.BLUE),
-            new Trace.Lines(
-                "extraordinary n",
-                extraordinary.lines().findFirst().orElseThrow().lines(),
-                Trace.Pen.SOLID,
-                Ink.GREEN));
-    return new Plot(
-        ordinary.name(),
-        ordinary.title(),
-        ordinary.x(),
+            indexIn(ordinary, "ordinary n", Ink.BLUE),
+            indexIn(extraordinary, "extraordinary n", Ink.GREEN));
+    Axis y =
         Axis.around(
-            "n", lines.stream().flatMapToDouble(trace -> Arrays.stream(trace.lines().get(0).y()))),
-        List.copyOf(lines));
+            "n", lines.stream().flatMapToDouble(trace -> Arrays.stream(trace.lines().get(0).y())));
+    return new Plot(ordinary.name(), ordinary.title(), ordinary.x(), y, List.copyOf(lines));
+  }
+
+  private static Trace.Lines indexIn(Plot plot, String label, Ink ink) {
+    return new Trace.Lines(
+        label, plot.lines().findFirst().orElseThrow().lines(), Trace.Pen.SOLID, ink);
   }
 
   private void use() {
     Commands.active(getSite().getWorkbenchWindow())
         .map(ProjectEditor::document)
         .filter(document -> document.draft().root().isPresent())
-        .ifPresent(
-            document -> {
-              String file = chosen().orElseThrow();
-              List<String> parts =
-                  Stream.of(file.replaceFirst("\\.\\w+$", "").split("[/\\\\]"))
-                      .filter(part -> !part.equals("nk"))
-                      .toList();
-              String name =
-                  Rearrangements.freeName(
-                      document.draft().yaml(),
-                      Item.MATERIALS.path(),
-                      String.join("_", parts.subList(Math.max(0, parts.size() - 2), parts.size()))
-                          .replaceAll("[^\\p{L}\\d]", "_"));
-              try {
-                byte[] bytes = Files.readAllBytes(Settings.materials().orElseThrow().resolve(file));
-                String copy = "materials/" + name + file.substring(file.lastIndexOf('.'));
-                Path target = document.file().resolveSibling(copy);
-                if (Files.exists(target) && !Arrays.equals(bytes, Files.readAllBytes(target))) {
-                  throw new IOException(target + " is another file");
-                }
-                AtomicFiles.write(Map.of(target, bytes));
-                document.change(
-                    text -> {
-                      Change added = new Additions(text, document.catalogue()).material(name);
-                      return new Change(
-                          added.text().set(added.focus(), YamlText.value(definition(copy))),
-                          added.focus());
-                    });
-              } catch (IOException failure) {
-                MessageDialog.openError(
-                    getSite().getShell(),
-                    "The material was not added",
-                    "Its file could not be copied beside the project: " + failure.getMessage());
-              }
-            });
+        .ifPresent(this::addTo);
+  }
+
+  private void addTo(Document document) {
+    String file = chosen().orElseThrow();
+    List<String> parts =
+        Stream.of(file.replaceFirst("\\.\\w+$", "").split("[/\\\\]"))
+            .filter(part -> !part.equals("nk"))
+            .toList();
+    String name =
+        Rearrangements.freeName(
+            document.draft().yaml(),
+            Item.MATERIALS.path(),
+            String.join("_", parts.subList(Math.max(0, parts.size() - 2), parts.size()))
+                .replaceAll("[^\\p{L}\\d]", "_"));
+    try {
+      byte[] bytes = Files.readAllBytes(Settings.materials().orElseThrow().resolve(file));
+      String copy = "materials/" + name + file.substring(file.lastIndexOf('.'));
+      Path target = document.file().resolveSibling(copy);
+      if (Files.exists(target) && !Arrays.equals(bytes, Files.readAllBytes(target))) {
+        throw new IOException(target + " is another file");
+      }
+      AtomicFiles.write(Map.of(target, bytes));
+      document.change(
+          text -> {
+            Change added = new Additions(text, document.catalogue()).material(name);
+            return new Change(added.text().setYaml(added.focus(), definition(copy)), added.focus());
+          });
+    } catch (IOException failure) {
+      MessageDialog.openError(
+          getSite().getShell(),
+          "The material was not added",
+          "Its file could not be copied beside the project: " + failure.getMessage());
+    }
   }
 
   @Override

@@ -11,8 +11,6 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
@@ -44,16 +42,24 @@ final class Comparison {
     this.runs = runs;
     this.open = open;
     Widgets.label(parent, "Compare with");
-    combo = new Combo(parent, SWT.READ_ONLY);
-    GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(combo);
-    combo.addListener(
-        SWT.Selection,
-        event ->
-            runs.choices()
-                .compareWith(
-                    combo.getText().equals(BROWSE)
-                        ? browse().orElse(runs.choices().comparedWith())
-                        : combo.getText()));
+    combo = Widgets.combo(parent, 130, this::choose);
+  }
+
+  private void choose(String name) {
+    Choices choices = runs.choices();
+    choices.compareWith(name.equals(BROWSE) ? browse().orElse(choices.comparedWith()) : name);
+  }
+
+  private void offerResultsOf(Runs other, Map<String, NamedResult> offered) {
+    for (String run : other.document().draft().runNames()) {
+      if (other != runs || !runs.current().equals(Optional.of(run))) {
+        String name = other == runs ? run : Project.nameOf(other.document().file()) + "/" + run;
+        other
+            .resultOf(run)
+            .map(saved -> saved.as(name + (other.isStale(run) ? " (stale)" : "")).named())
+            .ifPresent(result -> offered.put(other == runs ? "run " + run : name, result));
+      }
+    }
   }
 
   /** Brings the list up to date, and gives the chosen result if it is of the same kind. */
@@ -61,26 +67,7 @@ final class Comparison {
     Map<String, NamedResult> offered = new LinkedHashMap<>();
     open.get()
         .sorted(Comparator.comparing(other -> other != runs))
-        .forEach(
-            other ->
-                other.document().draft().runNames().stream()
-                    .filter(run -> other != runs || !runs.current().equals(Optional.of(run)))
-                    .forEach(
-                        run -> {
-                          String name =
-                              other == runs
-                                  ? run
-                                  : Project.nameOf(other.document().file()) + "/" + run;
-                          other
-                              .resultOf(run)
-                              .ifPresent(
-                                  saved ->
-                                      offered.put(
-                                          other == runs ? "run " + run : name,
-                                          saved
-                                              .as(name + (other.isStale(run) ? " (stale)" : ""))
-                                              .named()));
-                        }));
+        .forEach(other -> offerResultsOf(other, offered));
     offered.putAll(foreign);
     Predicate<NamedResult> suits =
         other -> shown.filter(own -> own.result().type().equals(other.result().type())).isPresent();
@@ -88,17 +75,14 @@ final class Comparison {
     Map<String, Path> past = new LinkedHashMap<>();
     runs.history().forEach(entry -> past.put(HistoryPanel.nameOf(entry), entry.folder()));
     String chosen = runs.choices().comparedWith();
-    Optional<NamedResult> other =
-        Optional.ofNullable(offered.get(chosen))
-            .or(
-                () ->
-                    Optional.ofNullable(past.get(chosen))
-                        .flatMap(
-                            folder ->
-                                earlier.get(
-                                    folder,
-                                    () -> read(folder).map(saved -> saved.as(chosen).named())))
-                        .filter(suits));
+    Optional<NamedResult> other = Optional.ofNullable(offered.get(chosen));
+    Path folder = past.get(chosen);
+    if (other.isEmpty() && folder != null) {
+      other =
+          earlier
+              .get(folder, () -> read(folder).map(saved -> saved.as(chosen).named()))
+              .filter(suits);
+    }
     Widgets.setChoices(
         combo,
         Stream.of(List.of(NOTHING), offered.keySet(), past.keySet(), List.of(BROWSE))
@@ -133,18 +117,16 @@ final class Comparison {
         .openDialog()
         .map(Path::of)
         .flatMap(folder -> RunChoice.among(combo.getShell(), folder))
-        .flatMap(
-            folder ->
-                read(folder)
-                    .map(
-                        saved -> {
-                          String name =
-                              String.valueOf(folder.resolveSibling("").getFileName())
-                                      .replace(".results", "")
-                                  + "/"
-                                  + folder.getFileName();
-                          foreign.put(name, saved.as(name).named());
-                          return name;
-                        }));
+        .flatMap(this::adopted);
+  }
+
+  /** Gives the name under which the folder's result is offered from now on. */
+  private Optional<String> adopted(Path folder) {
+    String project =
+        String.valueOf(folder.resolveSibling("").getFileName()).replace(".results", "");
+    String name = project + "/" + folder.getFileName();
+    Optional<SavedRun> saved = read(folder);
+    saved.ifPresent(own -> foreign.put(name, own.as(name).named()));
+    return saved.map(any -> name);
   }
 }

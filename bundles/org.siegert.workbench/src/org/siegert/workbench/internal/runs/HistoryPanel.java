@@ -22,7 +22,6 @@ import org.eclipse.swt.widgets.TableItem;
 import org.siegert.core.input.InputException;
 import org.siegert.files.Node;
 import org.siegert.project.ResultHistory;
-import org.siegert.project.edit.Change;
 import org.siegert.project.edit.Document;
 import org.siegert.project.edit.Draft;
 import org.siegert.project.edit.EarlierDesign;
@@ -97,11 +96,7 @@ public final class HistoryPanel {
     try {
       Document document = runs.document();
       Draft then = Draft.of(entry.design(), document.file(), document.catalogue());
-      document.change(
-          text ->
-              new Change(
-                  EarlierDesign.of(then, document.draft(), runs.current().orElse("")),
-                  document.selected().path()));
+      document.edit(text -> EarlierDesign.of(then, document.draft(), runs.current().orElse("")));
       runs.start(runs.current().filter(runs::isStale).stream().toList());
     } catch (IOException trouble) {
       runs.historyChanged(Optional.of("That design cannot be read: " + trouble));

@@ -55,7 +55,7 @@ final class LiveRun extends LatestJob<LiveRun.Request> {
   @Override
   protected void work(Request request, IProgressMonitor monitor) {
     try {
-      Optional<ModeSet> near = latest.filter(any -> latestRun.equals(request.run().name()));
+      Optional<ModeSet> near = latestRun.equals(request.run().name()) ? latest : Optional.empty();
       Progress silent = Progress.silent(monitor::isCanceled);
       RunResult result = runner.execute(request.project(), coarse(request.run()), near, silent);
       latest = result.result().modes().map(ModeResult::set);

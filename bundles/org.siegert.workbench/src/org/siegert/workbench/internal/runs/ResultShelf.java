@@ -12,9 +12,7 @@ import java.util.function.Supplier;
 import org.eclipse.core.runtime.ILog;
 import org.siegert.core.extensions.Catalogue;
 import org.siegert.core.input.InputException;
-import org.siegert.core.input.KeyPath;
 import org.siegert.files.JsonReader;
-import org.siegert.files.Node;
 import org.siegert.numerics.support.Memo;
 import org.siegert.output.JsonValue;
 import org.siegert.output.ResultFolder;
@@ -86,42 +84,35 @@ final class ResultShelf {
 
   /** The project in a result's record, with that run under its present name. */
   Optional<Project> design(String run) {
-    return designs.get(
-        List.of(run, entry(run).written()),
-        () -> {
-          try {
-            Node record =
-                JsonReader.parse(
-                    Files.readAllBytes(folder(run).path().resolve("run.json")), "run.json");
-            YamlText input =
-                new YamlText(YamlWriter.inline(record.at(KeyPath.of("input")).orElseThrow()));
-            return Optional.of(
-                ProjectReader.parseDraft(
-                    input
-                        .rename(
-                            Item.RUNS.path().child(new JsonValue(record).get("run").text()), run)
-                        .text(),
-                    project.get(),
-                    catalogue));
-          } catch (IOException | InputException gone) {
-            return Optional.<Project>empty();
-          }
-        });
+    return designs.get(List.of(run, entry(run).written()), () -> recordedDesign(run));
+  }
+
+  private Optional<Project> recordedDesign(String run) {
+    try {
+      byte[] json = Files.readAllBytes(folder(run).path().resolve("run.json"));
+      JsonValue record = new JsonValue(JsonReader.parse(json, "run.json"));
+      YamlText input =
+          new YamlText(YamlWriter.inline(record.get("input").node()))
+              .rename(Item.RUNS.path().child(record.get("run").text()), run);
+      return Optional.of(ProjectReader.parseDraft(input.text(), project.get(), catalogue));
+    } catch (IOException | InputException gone) {
+      return Optional.empty();
+    }
   }
 
   List<ResultHistory.Entry> history(String run) {
     return !Project.RUN_NAME.matcher(run).matches()
         ? List.of()
-        : histories.computeIfAbsent(
-            ResultHistory.of(project.get(), run),
-            history -> {
-              try {
-                return history.entries();
-              } catch (IOException unreadable) {
-                ILog.of(ResultShelf.class).warn("The history of a run cannot be read.", unreadable);
-                return List.of();
-              }
-            });
+        : histories.computeIfAbsent(ResultHistory.of(project.get(), run), ResultShelf::entriesOf);
+  }
+
+  private static List<ResultHistory.Entry> entriesOf(ResultHistory history) {
+    try {
+      return history.entries();
+    } catch (IOException unreadable) {
+      ILog.of(ResultShelf.class).warn("The history of a run cannot be read.", unreadable);
+      return List.of();
+    }
   }
 
   void forgetHistories() {

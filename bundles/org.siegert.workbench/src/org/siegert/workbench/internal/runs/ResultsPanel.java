@@ -19,10 +19,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.siegert.core.model.NamedResult;
+import org.siegert.core.spi.Progress;
 import org.siegert.core.support.RangeText;
 import org.siegert.output.SavedRun;
 import org.siegert.plots.Plot;
-import org.siegert.project.edit.Change;
 import org.siegert.project.edit.Document;
 import org.siegert.project.edit.Item;
 import org.siegert.project.text.YamlText;
@@ -59,11 +59,8 @@ public final class ResultsPanel {
     all = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 3).extendedMargins(2, 2, 0, 0).applyTo(all);
     Composite head = Widgets.wide(Widgets.grid(all, 3));
-    choice = new Combo(head, SWT.READ_ONLY);
+    choice = Widgets.combo(head, 130, run -> document.select(Item.RUNS.path().child(run)));
     choice.setToolTipText("The run whose results are shown");
-    GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(choice);
-    choice.addListener(
-        SWT.Selection, event -> document.select(Item.RUNS.path().child(choice.getText())));
     sign = new Label(head, SWT.NONE);
     verdict = Widgets.wide(new Label(head, SWT.WRAP));
     verdict.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
@@ -96,14 +93,9 @@ public final class ResultsPanel {
     Optional<NamedResult> named = saved.map(SavedRun::named);
     Widgets.setChoices(choice, document.draft().runNames(), run);
     boolean stale = runs.isStale(run);
+    String state = stale ? " (stale)" : runs.isPreview(run) ? " (preview)" : "";
     Widgets.setText(
-        verdict,
-        named
-            .map(
-                shown ->
-                    shown.result().verdict()
-                        + (stale ? " (stale)" : runs.isPreview(run) ? " (preview)" : ""))
-            .orElse("No results"));
+        verdict, named.map(shown -> shown.result().verdict() + state).orElse("No results"));
     Image icon =
         named
             .map(
@@ -163,35 +155,28 @@ public final class ResultsPanel {
 
   private void showTheBestOf(RunJob job) {
     Notice.Offer dismiss = new Notice.Offer("Dismiss", runs::dismissStopped);
-    job.best()
-        .ifPresentOrElse(
-            best ->
-                remark.show(
-                    Notice.Tone.NOTE,
-                    "The run was cancelled. Its best design, which no converged run has confirmed, was "
-                        + best.summary()
-                        + ".",
-                    new Notice.Offer("Take its values", () -> take(best.values())),
-                    dismiss),
-            () ->
-                remark.show(
-                    Notice.Tone.NOTE,
-                    "The run was cancelled. The plot has what it had found.",
-                    dismiss));
+    Optional<Progress.Candidate> best = job.best();
+    if (best.isEmpty()) {
+      remark.show(
+          Notice.Tone.NOTE, "The run was cancelled. The plot has what it had found.", dismiss);
+      return;
+    }
+    Notice.Offer take =
+        new Notice.Offer(
+            "Take its values", () -> document.edit(text -> withValues(text, best.get().values())));
+    String lead =
+        "The run was cancelled. Its best design, which no converged run has confirmed, was ";
+    remark.show(Notice.Tone.NOTE, lead + best.get().summary() + ".", take, dismiss);
   }
 
-  private void take(Map<String, Double> values) {
-    document.change(
-        text -> {
-          YamlText changed = text;
-          for (Map.Entry<String, Double> value : values.entrySet()) {
-            changed =
-                changed.set(
-                    Item.PARAMETERS.path().child(value.getKey()),
-                    YamlText.scalar(RangeText.of(value.getValue())));
-          }
-          return new Change(changed, document.selected().path());
-        });
+  private static YamlText withValues(YamlText text, Map<String, Double> values) {
+    YamlText changed = text;
+    for (Map.Entry<String, Double> value : values.entrySet()) {
+      changed =
+          changed.setWord(
+              Item.PARAMETERS.path().child(value.getKey()), RangeText.of(value.getValue()));
+    }
+    return changed;
   }
 
   private void showRemark(String run, Optional<NamedResult> named, boolean stale) {

@@ -63,32 +63,25 @@ final class RunCheck extends Job {
   protected IStatus run(IProgressMonitor monitor) {
     question.ifPresent(
         asked -> {
-          try {
-            boolean rises =
-                asked.run().problem().filter(problem -> problem.harmonics().isEmpty()).isPresent();
-            String size =
-                runner
-                    .check(asked.run())
-                    .map(Engine::inWords)
-                    .map(
-                        words ->
-                            (rises
-                                    ? "Harmonics are added until the tolerance holds. It begins with "
-                                    : "Size: ")
-                                + words
-                                + ".")
-                    .orElse("");
-            answer = Optional.of(new Answer(asked, size, Optional.empty()));
-          } catch (InputException refusal) {
-            answer =
-                Optional.of(
-                    new Answer(asked, "Size: the solver refuses this run", Optional.of(refusal)));
-          } catch (RuntimeException failure) {
-            answer =
-                Optional.of(new Answer(asked, "Size: unknown (" + failure + ")", Optional.empty()));
-          }
+          answer = Optional.of(answerTo(asked));
           onAnswer.run();
         });
     return Status.OK_STATUS;
+  }
+
+  private Answer answerTo(Question asked) {
+    try {
+      boolean rises =
+          asked.run().problem().filter(problem -> problem.harmonics().isEmpty()).isPresent();
+      String lead =
+          rises ? "Harmonics are added until the tolerance holds. It begins with " : "Size: ";
+      String size =
+          runner.check(asked.run()).map(own -> lead + Engine.inWords(own) + ".").orElse("");
+      return new Answer(asked, size, Optional.empty());
+    } catch (InputException refusal) {
+      return new Answer(asked, "Size: the solver refuses this run", Optional.of(refusal));
+    } catch (RuntimeException failure) {
+      return new Answer(asked, "Size: unknown (" + failure + ")", Optional.empty());
+    }
   }
 }

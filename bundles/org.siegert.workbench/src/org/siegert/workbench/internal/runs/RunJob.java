@@ -23,6 +23,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.siegert.core.extensions.Catalogue;
 import org.siegert.core.input.InputException;
 import org.siegert.core.spi.Progress;
+import org.siegert.core.support.Words;
 import org.siegert.output.ResultFiles;
 import org.siegert.output.ResultFolder;
 import org.siegert.output.RunResult;
@@ -117,22 +118,7 @@ final class RunJob extends Job {
       return Optional.empty();
     }
     List<Trace.Mark> marks =
-        all.stream()
-            .map(
-                dot ->
-                    new Trace.Mark(
-                        dot.x(),
-                        dot.y(),
-                        3,
-                        () ->
-                            dot.across()
-                                + " = "
-                                + Numbers.rounded(dot.x(), 6)
-                                + ", "
-                                + dot.up()
-                                + " = "
-                                + Numbers.rounded(dot.y(), 6)))
-            .toList();
+        all.stream().map(dot -> new Trace.Mark(dot.x(), dot.y(), 3, () -> noteOn(dot))).toList();
     Function<String, String> label =
         name -> name.matches("Re ω|ky?") ? Numbers.frequency(name, project.lengthUnit()) : name;
     return Optional.of(
@@ -143,6 +129,12 @@ final class RunJob extends Job {
                 label.apply(all.get(0).across()), all.stream().mapToDouble(Progress.Dot::x)),
             Axis.around(label.apply(all.get(0).up()), all.stream().mapToDouble(Progress.Dot::y)),
             List.of(new Trace.Marks("so far", marks, Trace.Glyph.DISC, Ink.BLUE))));
+  }
+
+  private static String noteOn(Progress.Dot dot) {
+    return Words.format(
+        "%s = %s, %s = %s",
+        dot.across(), Numbers.rounded(dot.x(), 6), dot.up(), Numbers.rounded(dot.y(), 6));
   }
 
   void whenDone(Consumer<Outcome> listener) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Control;
@@ -18,6 +19,7 @@ import org.siegert.project.Project;
 import org.siegert.project.ResultHistory;
 import org.siegert.project.edit.Document;
 import org.siegert.project.edit.Item;
+import org.siegert.workbench.internal.widgets.Widgets;
 
 /**
  * The state of one project's runs: which is shown, what is executing, and what each has given. Its
@@ -176,14 +178,7 @@ public final class Runs {
   }
 
   private void later(Display display, Runnable work) {
-    if (!display.isDisposed()) {
-      display.asyncExec(
-          () -> {
-            if (!owner.isDisposed()) {
-              work.run();
-            }
-          });
-    }
+    Widgets.later(display, owner, work);
   }
 
   /**
@@ -259,16 +254,11 @@ public final class Runs {
   }
 
   public boolean isStale(String run) {
-    return !following.equals(Optional.of(run))
-        && resultOf(run)
-            .filter(
-                saved ->
-                    !document
-                        .draft()
-                        .project()
-                        .map(project -> project.input().fingerprint(run))
-                        .equals(Optional.of(saved.fingerprint())))
-            .isPresent();
+    if (following.equals(Optional.of(run)) || resultOf(run).isEmpty()) {
+      return false;
+    }
+    Optional<String> now = document.draft().project().map(own -> own.input().fingerprint(run));
+    return !now.equals(resultOf(run).map(SavedRun::fingerprint));
   }
 
   /** In a word or two, unless there is nothing to say. */
@@ -283,14 +273,8 @@ public final class Runs {
 
   /** What is being done, if anything. */
   public Optional<String> activity() {
-    return jobs.stream()
-        .findFirst()
-        .map(
-            job ->
-                job.runName()
-                    + ": "
-                    + job.activity()
-                    + (jobs.size() > 1 ? " (" + (jobs.size() - 1) + " more to come)" : ""));
+    String waiting = jobs.size() > 1 ? " (" + (jobs.size() - 1) + " more to come)" : "";
+    return job().map(job -> job.runName() + ": " + job.activity() + waiting);
   }
 
   /** Queues runs of the project as it now stands. One that is already queued starts afresh. */
@@ -309,19 +293,11 @@ public final class Runs {
         continue;
       }
       cancel(job -> job.runName().equals(name));
+      Consumer<Optional<String>> onProgress =
+          activity -> later(display, () -> advanced(name, activity));
+      Project project = document.draft().project().orElseThrow();
       RunJob job =
-          new RunJob(
-              document.draft().project().orElseThrow(),
-              run.get(),
-              document.catalogue(),
-              document.text(),
-              activity ->
-                  later(
-                      display,
-                      () -> {
-                        activity.ifPresent(text -> log.add(name, text));
-                        changed();
-                      }));
+          new RunJob(project, run.get(), document.catalogue(), document.text(), onProgress);
       job.whenDone(outcome -> later(display, () -> finished(job, outcome)));
       jobs.add(job);
       job.schedule();
@@ -329,20 +305,18 @@ public final class Runs {
     changed();
   }
 
+  private void advanced(String run, Optional<String> activity) {
+    activity.ifPresent(text -> log.add(run, text));
+    changed();
+  }
+
   private void finished(RunJob job, RunJob.Outcome outcome) {
     jobs.remove(job);
     shelf.forgetHistories();
     outcome.result().ifPresent(result -> shelf.put(job.runName(), result, false));
-    log.add(
-        job.runName(),
-        outcome
-            .trouble()
-            .or(
-                () ->
-                    outcome
-                        .result()
-                        .map(result -> result.named().result().verdict() + "; " + result.method()))
-            .orElse("cancelled"));
+    Optional<String> verdict =
+        outcome.result().map(saved -> saved.named().result().verdict() + "; " + saved.method());
+    log.add(job.runName(), outcome.trouble().or(() -> verdict).orElse("cancelled"));
     failure = outcome.trouble().or(() -> failure);
     changed();
   }

@@ -2,8 +2,6 @@ package org.siegert.workbench.internal.viewers;
 
 import java.util.List;
 import java.util.function.Function;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -11,20 +9,24 @@ import org.eclipse.swt.widgets.Control;
 import org.siegert.workbench.internal.widgets.Widgets;
 
 /**
- * A list of names over a control that shows the chosen one. The choice outlives a change of the
- * list.
+ * A list of names over a part that shows the chosen one. The choice outlives a change of the list.
  *
  * @param control both together
  */
-record Chooser(Composite control, Combo combo) {
-  static Chooser over(Composite parent, Function<Composite, Control> content, Runnable onChoice) {
+record Chooser<T>(Composite control, Combo combo, T content) {
+
+  /** Takes what makes the part, and the way to its control. */
+  static <T> Chooser<T> over(
+      Composite parent,
+      Function<Composite, T> maker,
+      Function<T, Control> control,
+      Runnable onChoice) {
     Composite all = Widgets.grid(parent, 1);
     ((GridLayout) all.getLayout()).verticalSpacing = 0;
-    Combo combo = new Combo(all, SWT.READ_ONLY);
-    GridDataFactory.swtDefaults().hint(170, SWT.DEFAULT).applyTo(combo);
-    combo.addListener(SWT.Selection, event -> onChoice.run());
-    Widgets.filling(content.apply(all));
-    return new Chooser(all, combo);
+    Combo combo = Widgets.combo(all, 170, name -> onChoice.run());
+    T content = maker.apply(all);
+    Widgets.filling(control.apply(content));
+    return new Chooser<>(all, combo, content);
   }
 
   /** The list shows only where there is a choice. */

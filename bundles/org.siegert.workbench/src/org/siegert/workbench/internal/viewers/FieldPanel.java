@@ -1,5 +1,6 @@
 package org.siegert.workbench.internal.viewers;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,9 +11,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -108,11 +108,7 @@ public final class FieldPanel {
     job =
         new FieldJob(
             runs.document().catalogue(),
-            answer -> {
-              if (!display.isDisposed()) {
-                display.asyncExec(() -> answered(answer));
-              }
-            });
+            answer -> Widgets.later(display, control, () -> answered(answer)));
     control.addDisposeListener(event -> job.cancel());
     runs.onChange(control, this::refresh);
   }
@@ -147,7 +143,7 @@ public final class FieldPanel {
     }
     subject = now;
     Optional<Project> design =
-        runs.current().flatMap(runs::designOf).filter(any -> choice.equals(PICKED));
+        choice.equals(PICKED) ? runs.current().flatMap(runs::designOf) : Optional.empty();
     boolean planar =
         design.filter(own -> own.structure().lattice() instanceof Lattice.Planar).isPresent();
     Widgets.setShown(aspects, planar);
@@ -193,36 +189,27 @@ public final class FieldPanel {
     names.apply(own).forEach(name -> maps.put(name, () -> only(own, name)));
     if (saved.named().result() instanceof SweepResult sweep && !sweep.spectra().isEmpty()) {
       String run = saved.named().name();
-      IntFunction<FieldMaps> ofPoint =
-          point ->
-              runs.designOf(run)
-                  .flatMap(
-                      design ->
-                          Optional.ofNullable(design.runs().get(run))
-                              .flatMap(
-                                  configured ->
-                                      new Runner(runs.document().catalogue(), 1, false)
-                                          .pointsOf(
-                                              design,
-                                              configured,
-                                              design.defaultResults().resolve(run))
-                                          .read(point)))
-                  .map(found -> found.result().fields())
-                  .orElse(FieldMaps.NONE);
-      List<String> each = names.apply(ofPoint.apply(0)).toList();
-      IntStream.range(0, sweep.stations().size())
-          .forEach(
-              point ->
-                  each.forEach(
-                      name ->
-                          maps.put(
-                              name
-                                  + " at "
-                                  + new Grid(sweep.names(), List.of())
-                                      .describe(sweep.stations().get(point).values()),
-                              () -> only(ofPoint.apply(point), name))));
+      List<String> each = names.apply(ofAPoint(run, 0)).toList();
+      for (int i = 0; i < sweep.stations().size(); i++) {
+        int point = i;
+        String where =
+            new Grid(sweep.names(), List.of()).describe(sweep.stations().get(i).values());
+        each.forEach(
+            name -> maps.put(name + " at " + where, () -> only(ofAPoint(run, point), name)));
+      }
     }
     return maps;
+  }
+
+  private FieldMaps ofAPoint(String run, int point) {
+    Optional<Project> design = runs.designOf(run);
+    Path folder = Project.resultsOf(runs.document().file()).resolve(run);
+    Runner runner = new Runner(runs.document().catalogue(), 1, false);
+    return design
+        .map(own -> own.runs().get(run))
+        .flatMap(sweep -> runner.pointsOf(design.orElseThrow(), sweep, folder).read(point))
+        .map(found -> found.result().fields())
+        .orElse(FieldMaps.NONE);
   }
 
   private static Optional<FieldMaps> only(FieldMaps all, String name) {
@@ -231,7 +218,7 @@ public final class FieldPanel {
   }
 
   private void answered(FieldJob.Answer answer) {
-    if (!control.isDisposed() && asked.filter(answer.request()::isOfTheSameModeAs).isPresent()) {
+    if (asked.filter(answer.request()::isOfTheSameModeAs).isPresent()) {
       show(answer.maps(), answer.words());
     }
   }
@@ -248,22 +235,17 @@ public final class FieldPanel {
   }
 
   private void draw() {
-    shown.ifPresent(
-        maps ->
-            runs.current()
-                .flatMap(runs::resultOf)
-                .ifPresent(
-                    saved ->
-                        panel.show(
-                            new FieldFigure(maps.maps().get(0))
-                                .plot(
-                                    quantities.getText(),
-                                    maps,
-                                    saved.named(),
-                                    play.getSelection()
-                                        ? OptionalDouble.of(2 * Math.PI * frame / FRAMES)
-                                        : OptionalDouble.empty()),
-                            true)));
+    Optional<SavedRun> saved =
+        shown.isEmpty() ? Optional.empty() : runs.current().flatMap(runs::resultOf);
+    if (saved.isPresent()) {
+      FieldMaps maps = shown.orElseThrow();
+      OptionalDouble phase =
+          play.getSelection()
+              ? OptionalDouble.of(2 * Math.PI * frame / FRAMES)
+              : OptionalDouble.empty();
+      FieldFigure figure = new FieldFigure(maps.maps().get(0));
+      panel.show(figure.plot(quantities.getText(), maps, saved.get().named(), phase), true);
+    }
   }
 
   /** An intensity has no phase, so the strongest component of E takes its place. */
@@ -272,15 +254,10 @@ public final class FieldPanel {
     if (play.getSelection() && quantities.getSelectionIndex() < 2 && shown.isPresent()) {
       double[] values = shown.get().maps().get(0).values();
       int size = values.length / FieldMap.COMPONENTS.size();
+      ToDoubleFunction<Integer> strength =
+          part -> Arrays.stream(values, part * size, (part + 1) * size).map(Math::abs).sum();
       quantities.select(
-          2
-              + Collections.max(
-                  List.of(0, 1, 2),
-                  Comparator.comparingDouble(
-                      component ->
-                          Arrays.stream(values, component * size, (component + 1) * size)
-                              .map(Math::abs)
-                              .sum())));
+          2 + Collections.max(List.of(0, 1, 2), Comparator.comparingDouble(strength)));
     }
     tick();
   }

@@ -3,6 +3,7 @@ package org.siegert.workbench.internal.viewers;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Composite;
@@ -18,8 +19,7 @@ import org.siegert.workbench.chart.PlotPanel;
 public final class PlotsViewer implements Viewer {
   private final Views.Plots view;
   private final Supplier<AxisUnits> units;
-  private Optional<Chooser> chooser = Optional.empty();
-  private Optional<PlotPanel> panel = Optional.empty();
+  private Optional<Chooser<PlotPanel>> chooser = Optional.empty();
   private List<NamedResult> results = List.of();
   private List<Plot> plots = List.of();
 
@@ -30,23 +30,16 @@ public final class PlotsViewer implements Viewer {
 
   @Override
   public Control create(Composite parent, IntConsumer selector) {
-    chooser =
-        Optional.of(
-            Chooser.over(
-                parent,
-                inside -> {
-                  panel = Optional.of(new PlotPanel(inside, selector));
-                  return panel.get().control();
-                },
-                () -> draw(false)));
+    Function<Composite, PlotPanel> maker = inside -> new PlotPanel(inside, selector);
+    chooser = Optional.of(Chooser.over(parent, maker, PlotPanel::control, () -> draw(false)));
     return chooser.get().control();
   }
 
   @Override
   public void show(List<NamedResult> shown) {
     results = shown;
-    panel.orElseThrow().setUnits(units.get());
-    panel.orElseThrow().select(OptionalInt.empty());
+    panel().setUnits(units.get());
+    panel().select(OptionalInt.empty());
     make(OptionalInt.empty());
   }
 
@@ -56,21 +49,25 @@ public final class PlotsViewer implements Viewer {
       make(OptionalInt.of(row));
     }
     if (!plots.isEmpty()) {
-      panel.orElseThrow().select(OptionalInt.of(row));
+      panel().select(OptionalInt.of(row));
     }
+  }
+
+  private PlotPanel panel() {
+    return chooser.orElseThrow().content();
   }
 
   private void make(OptionalInt selected) {
     plots = view.maker().apply(results, selected);
     chooser.orElseThrow().offer(plots.stream().map(Plot::name).toList());
     if (plots.isEmpty()) {
-      panel.orElseThrow().explain(view.whyNone().apply(results.get(0).result(), selected));
+      panel().explain(view.whyNone().apply(results.get(0).result(), selected));
     } else {
       draw(selected.isPresent());
     }
   }
 
   private void draw(boolean keepZoom) {
-    panel.orElseThrow().show(plots.get(chooser.orElseThrow().chosen()), keepZoom);
+    panel().show(plots.get(chooser.orElseThrow().chosen()), keepZoom);
   }
 }

@@ -3,6 +3,7 @@ package org.siegert.workbench.internal.viewers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -18,8 +19,7 @@ import org.siegert.workbench.Viewer;
 /** Shows the tables of one view, one at a time. */
 public final class TablesViewer implements Viewer {
   private final Views.Tables view;
-  private Optional<Chooser> chooser = Optional.empty();
-  private Optional<DataTable> table = Optional.empty();
+  private Optional<Chooser<DataTable>> chooser = Optional.empty();
   private Optional<Result> result = Optional.empty();
   private List<Rows<?>> tables = List.of();
 
@@ -35,15 +35,8 @@ public final class TablesViewer implements Viewer {
                 .map(items -> items.apply(result.orElseThrow(), row))
                 .orElse(Optional.of(row))
                 .ifPresent(selector::accept);
-    chooser =
-        Optional.of(
-            Chooser.over(
-                parent,
-                inside -> {
-                  table = Optional.of(new DataTable(inside, picked, view.filter()));
-                  return table.get().control();
-                },
-                this::fill));
+    Function<Composite, DataTable> maker = inside -> new DataTable(inside, picked, view.filter());
+    chooser = Optional.of(Chooser.over(parent, maker, DataTable::control, this::fill));
     return chooser.get().control();
   }
 
@@ -53,10 +46,14 @@ public final class TablesViewer implements Viewer {
     tables = view.maker().apply(results);
     chooser.orElseThrow().offer(tables.stream().map(Rows::name).toList());
     if (tables.isEmpty()) {
-      table.orElseThrow().explain(view.whyNone());
+      table().explain(view.whyNone());
     } else {
       fill();
     }
+  }
+
+  private DataTable table() {
+    return chooser.orElseThrow().content();
   }
 
   private void fill() {
@@ -75,13 +72,13 @@ public final class TablesViewer implements Viewer {
         columns.add(new DataTable.Column(look.heading(), text, number));
       }
     }
-    table.orElseThrow().show(columns, rows.size());
+    table().show(columns, rows.size());
   }
 
   @Override
   public void select(int row) {
     if (view.items().isEmpty()) {
-      table.orElseThrow().select(row);
+      table().select(row);
     }
   }
 }

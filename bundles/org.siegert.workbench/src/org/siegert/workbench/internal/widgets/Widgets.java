@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -14,6 +15,7 @@ import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
@@ -82,17 +84,15 @@ public final class Widgets {
               Color text = colour(Ink.TEXT.rgb(dark));
               if (!paper.equals(table.getData())) {
                 table.setData(paper);
-                table
-                    .getDisplay()
-                    .asyncExec(
-                        () -> {
-                          if (!table.isDisposed()) {
-                            table.setBackground(paper);
-                            table.setForeground(text);
-                            table.setHeaderBackground(paper);
-                            table.setHeaderForeground(text);
-                          }
-                        });
+                later(
+                    table.getDisplay(),
+                    table,
+                    () -> {
+                      table.setBackground(paper);
+                      table.setForeground(text);
+                      table.setHeaderBackground(paper);
+                      table.setHeaderForeground(text);
+                    });
               }
             });
     return table;
@@ -155,6 +155,34 @@ public final class Widgets {
     button.setText(text);
     button.addListener(SWT.Selection, event -> action.run());
     return button;
+  }
+
+  /** A list of a fixed width, to choose from. */
+  public static Combo combo(Composite parent, int width, Consumer<String> onChoice) {
+    Combo combo = new Combo(parent, SWT.READ_ONLY);
+    GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(combo);
+    combo.addListener(SWT.Selection, event -> onChoice.accept(combo.getText()));
+    return combo;
+  }
+
+  /** Makes a body fill a scroller, which follows the focus. */
+  public static void scroll(ScrolledComposite scroller, Composite body) {
+    scroller.setContent(body);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.setShowFocusedControl(true);
+  }
+
+  /** Hands work from any thread to the display's, which drops it if its owner has gone by then. */
+  public static void later(Display display, Widget owner, Runnable work) {
+    if (!display.isDisposed()) {
+      display.asyncExec(
+          () -> {
+            if (!owner.isDisposed()) {
+              work.run();
+            }
+          });
+    }
   }
 
   /** Sets the choices of a list and the one chosen, without closing it if they are as they were. */

@@ -43,6 +43,7 @@ public final class BlurredWalls {
   private final Map<Integer, double[]> shares = new TreeMap<>();
   private final double[][] normals;
   private final double[][] gradient;
+  private double[] weights;
 
   /** The rows that a wall reaches. A few shapes in a large cell leave most rows empty. */
   private final BitSet reached = new BitSet();
@@ -53,6 +54,7 @@ public final class BlurredWalls {
     this.step = grid.cell().a().length() / grid.along();
     this.stride = grid.cell().b().relativeTo(heading).times(1.0 / grid.rows());
     this.normals = new double[sloping ? ENTRIES.length : 3][grid.size()];
+    this.weights = new double[grid.size()];
     this.gradient = new double[sloping ? 3 : 2][grid.size()];
   }
 
@@ -123,8 +125,11 @@ public final class BlurredWalls {
    *
    * @param slope how far it moves along that normal for a unit of height
    * @param jump the change of ε across it, as a share of the largest
+   * @param edge about the length of its whole edge. One that is shorter than the blur, such as a
+   *     pixel's, has no direction of its own, or a staircase would count as facing every way.
    */
-  void addWall(Point place, Point normal, double slope, double jump) {
+  void addWall(Point place, Point normal, double slope, double jump, double edge) {
+    double resolved = -Math.expm1(-Math.pow(edge / grid.blur(), 2));
     double length = normal.length();
     Point turned = normal.relativeTo(heading).times(1 / (length * Math.hypot(1, slope)));
     double[] unit = {turned.x(), turned.y(), -slope / Math.hypot(1, slope)};
@@ -136,9 +141,10 @@ public final class BlurredWalls {
             double along = (i - middle) * step / grid.blur();
             double signed = jump * length * weight * Math.exp(-along * along / 2);
             int point = start + Math.floorMod(i, grid.along());
+            weights[point] += Math.abs(signed);
             for (int entry = 0; entry < normals.length; entry++) {
               normals[entry][point] +=
-                  Math.abs(signed) * unit[ENTRIES[entry][0]] * unit[ENTRIES[entry][1]];
+                  resolved * Math.abs(signed) * unit[ENTRIES[entry][0]] * unit[ENTRIES[entry][1]];
             }
             for (int axis = 0; axis < gradient.length; axis++) {
               gradient[axis][point] += signed * unit[axis];
@@ -154,6 +160,7 @@ public final class BlurredWalls {
   BlurredWalls finished() {
     reached.stream().forEach(row -> finish(row * grid.along(), (row + 1) * grid.along()));
     Arrays.fill(gradient, new double[0]);
+    weights = new double[0];
     return this;
   }
 
@@ -191,12 +198,12 @@ public final class BlurredWalls {
       }
     }
     for (int point = first; point < end; point++) {
-      double weight =
+      double weight = FAINT + weights[point];
+      double trace =
           FAINT
               + normals[0][point]
               + normals[2][point]
               + (gradient.length > 2 ? normals[5][point] : 0);
-      double trace = weight;
       for (double[] part : gradient) {
         trace += part[point] * part[point] / weight;
       }

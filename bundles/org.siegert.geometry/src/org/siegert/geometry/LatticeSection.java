@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Dyadic;
 import org.siegert.core.model.Harmonic;
+import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Layer;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.Patterning;
@@ -43,7 +44,8 @@ public final class LatticeSection implements CrossSection {
       Walls walls,
       Memo<Point, FourierSeries> normals,
       Memo<Walls, UnaryOperator<Point>> nearest,
-      Memo<CellGrid, BlurredWalls> blurs) {}
+      Memo<CellGrid, BlurredWalls> blurs,
+      Memo<List<Object>, Double> narrowest) {}
 
   private record Fill(Medium medium, List<Shape.Texture> textures) {}
 
@@ -65,12 +67,33 @@ public final class LatticeSection implements CrossSection {
     return new LatticeSection(
         layer,
         new Geometry(
-            planeLattice, overlay, walls, new Memo<>(1), new Memo<>(1), new Memo<>(GRIDS)));
+            planeLattice,
+            overlay,
+            walls,
+            new Memo<>(1),
+            new Memo<>(1),
+            new Memo<>(GRIDS),
+            new Memo<>(1)));
   }
 
   /** The length of the walls in one cell. */
   public double perimeter() {
     return walls().length();
+  }
+
+  /** The width of the narrowest feature or gap, or a bound if none is below that. */
+  public double narrowest(Lattice lattice, double bound) {
+    return geometry
+        .narrowest()
+        .get(
+            List.of(walls(), bound),
+            () -> {
+              Widths widths = new Widths(layer, lattice);
+              return Stream.of(true, false)
+                  .flatMap(gaps -> widths.narrowest(gaps, bound).stream())
+                  .mapToDouble(Widths.Width::value)
+                  .reduce(bound, Math::min);
+            });
   }
 
   /** Some shapes and their neighbours within a reach, in the layer's order. */

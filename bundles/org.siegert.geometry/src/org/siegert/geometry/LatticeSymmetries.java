@@ -43,6 +43,12 @@ public record LatticeSymmetries(
   /** An asymmetry below this share of ε is rounding. */
   private static final double TOLERANCE = 2e-11;
 
+  /**
+   * Vertices with nine digits leave this much of a rotation or a mirror. Its square, which is the
+   * linewidth that it would give, is far below rounding.
+   */
+  private static final double OF_AN_ISOMETRY = 2e-9;
+
   /** A coefficient of one layer, as a share of that layer's largest. */
   private record Term(FourierSeries series, Harmonic order, double strength) {}
 
@@ -164,7 +170,7 @@ public record LatticeSymmetries(
     }
     Complex phase = Complex.phase(isometry.apply(g).minus(g).dot(origin));
     double miss = term.series().at(image).times(phase).distanceTo(own);
-    return miss <= 2 * TOLERANCE * own.abs() / term.strength();
+    return miss <= OF_AN_ISOMETRY * own.abs() / term.strength();
   }
 
   /**

@@ -117,11 +117,18 @@ public record PlaneLattice(Point a, Point b) {
     return reduced().a().length();
   }
 
-  /** The node nearest to a point. */
+  /**
+   * The node nearest to a point. Of several it is the shortest, so that rounding does not choose.
+   */
   public Harmonic nearest(Point point) {
+    double least =
+        within(point, reduced().b().length()).stream()
+            .mapToDouble(node -> at(node).distanceTo(point))
+            .min()
+            .orElseThrow();
     return Collections.min(
-        within(point, reduced().b().length()),
-        Comparator.comparingDouble(node -> at(node).distanceTo(point)));
+        within(point, least + 1e-12 * shortest()),
+        Comparator.comparingDouble(node -> (float) at(node).length()));
   }
 
   /** The isometries that map it onto itself. */

@@ -271,7 +271,12 @@ final class Walls {
       if (fills[left.pattern() + 1] != fills[right.pattern() + 1]) {
         Point moved = node.arc().risen().at(node.t()).minus(node.place());
         double slope = rise == 0 ? 0 : moved.dot(normal) / (normal.length() * rise);
-        blurred.addWall(node.place(), normal, slope, jumpAcross(node.sides()) / largest);
+        blurred.addWall(
+            node.place(),
+            normal,
+            slope,
+            jumpAcross(node.sides()) / largest,
+            node.arc().edge().velocityAt(node.t()).length());
       }
     }
     return blurred.finished();

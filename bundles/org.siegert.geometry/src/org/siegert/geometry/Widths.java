@@ -135,6 +135,13 @@ public final class Widths {
    * none.
    */
   public List<Width> narrowest(boolean gaps) {
+    return narrowest(gaps, cell.reduced().b().length());
+  }
+
+  /**
+   * The same, but it looks no farther than a reach, which saves time where there are many walls.
+   */
+  List<Width> narrowest(boolean gaps, double farthest) {
     if (stripes.isPresent()) {
       return ofStripes(stripes.get()).filter(width -> width.isAGap() == gaps).toList();
     }
@@ -146,8 +153,7 @@ public final class Widths {
                         && !ShapeOverlay.mediumOf(layer, i).equals(layer.background()))
             .mapToObj(i -> new Width(false, caliper(i), other -> other.caliper(i)))
             .toList();
-    double widest =
-        calipers.stream().mapToDouble(Width::value).min().orElse(cell.reduced().b().length());
+    double widest = calipers.stream().mapToDouble(Width::value).reduce(farthest, Math::min);
     // The reach doubles until it has the narrowest, and those that are nearly as narrow.
     for (double reach = Math.min(widest, Math.sqrt(cell.area() / Math.max(1, chords.size())));
         ;

@@ -2,6 +2,8 @@ package org.siegert.operator;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.siegert.core.spi.Row;
 import org.siegert.operator.sectors.Sector;
 
 /** A way to discretise Maxwell's equations, which makes the {@link Operator}s of a scene. */
@@ -21,6 +23,16 @@ public interface Formulation {
    */
   default List<Integer> grids(Scene scene) {
     return List.of();
+  }
+
+  /**
+   * If it has grids, and a scene has few enough amplitudes that can resonate, what condenses each
+   * of its blocks. Takes the real frequencies that will be asked for beside the window, and the row
+   * of a sweep whose points may share the work.
+   */
+  default Optional<Function<Sector.Label, CondensedBlock>> condenser(
+      Scene scene, double[] frequencies, Optional<Row> row) {
+    return Optional.empty();
   }
 
   /**

@@ -2,7 +2,6 @@ package org.siegert.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.siegert.numerics.Complex;
@@ -37,7 +36,7 @@ public record Extrapolation(double[] limit, List<double[]> deviations) {
   /** Takes the rising harmonics of one or more grids. */
   public static Extrapolation of(double[] harmonics) {
     int count = harmonics.length;
-    double[] limit = weights(harmonics, count, Math.min(count, FEWEST_GRIDS));
+    double[] limit = weights(harmonics, count, Math.min(count, FEWEST_GRIDS), 0);
     List<double[]> deviations = new ArrayList<>();
     double[] shares =
         count < FEWEST_GRIDS
@@ -45,7 +44,7 @@ public record Extrapolation(double[] limit, List<double[]> deviations) {
             : SHARES[Math.min(count - FEWEST_GRIDS, SHARES.length - 1)];
     for (int i = 0; i < shares.length; i++) {
       double[] other =
-          weights(harmonics, count - Math.max(0, i - 1), Math.min(i + 1, FEWEST_GRIDS));
+          weights(harmonics, count - Math.max(0, i - 1), Math.min(i + 1, FEWEST_GRIDS), 0);
       double share = shares[i];
       deviations.add(
           IntStream.range(0, count).mapToDouble(j -> share * (limit[j] - other[j])).toArray());
@@ -53,25 +52,36 @@ public record Extrapolation(double[] limit, List<double[]> deviations) {
     return new Extrapolation(limit, deviations);
   }
 
+  /** Those that foretell the value on one more grid. */
+  static double[] foretelling(double[] harmonics, double next) {
+    return harmonics.length == 0
+        ? harmonics
+        : weights(
+            harmonics,
+            harmonics.length,
+            Math.min(harmonics.length, FEWEST_GRIDS),
+            harmonics[harmonics.length - 1] / next);
+  }
+
   /**
-   * Those of the fit to so many values before an end, with as many of the terms 1, h² and h² ln h.
+   * Those of the fit to so many values before an end, with as many of the terms 1, h² and h² ln h,
+   * at a step h that is a share of the last.
    */
-  private static double[] weights(double[] harmonics, int end, int terms) {
-    IntToDoubleFunction step = i -> harmonics[end - 1] / harmonics[end - terms + i];
-    ComplexMatrix fit =
+  private static double[] weights(double[] harmonics, int end, int terms, double step) {
+    ComplexMatrix solved =
         ComplexMatrix.of(
-            terms,
-            terms,
-            (term, i) ->
-                Complex.of(
-                    term == 0
-                        ? 1
-                        : Math.pow(step.applyAsDouble(i), 2)
-                            * (term == 1 ? 1 : Math.log(step.applyAsDouble(i)))));
-    ComplexMatrix solved = fit.inverse();
+                terms,
+                terms,
+                (term, i) -> termOf(term, harmonics[end - 1] / harmonics[end - terms + i]))
+            .lu()
+            .solve(ComplexMatrix.of(terms, 1, (term, any) -> termOf(term, step)));
     double[] weights = new double[harmonics.length];
     IntStream.range(0, terms).forEach(i -> weights[end - terms + i] = solved.get(i, 0).re());
     return weights;
+  }
+
+  private static Complex termOf(int term, double step) {
+    return Complex.of(term == 0 ? 1 : step * step * (term == 1 || step == 0 ? 1 : Math.log(step)));
   }
 
   public Complex limitOf(List<Complex> values) {

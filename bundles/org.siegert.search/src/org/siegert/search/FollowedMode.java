@@ -16,7 +16,7 @@ import org.siegert.operator.Operator;
 import org.siegert.operator.sectors.Sheet;
 import org.siegert.operator.sectors.Thresholds;
 
-/** One zero of the dense operator, followed from grid to grid. One thread uses it at a time. */
+/** One zero of level 0, followed from grid to grid. One thread uses it at a time. */
 public final class FollowedMode {
   /** The first grid moves a mode by about this share of its frequency. */
   private static final double FIRST_SHIFT = 0.01;
@@ -45,6 +45,7 @@ public final class FollowedMode {
   record Multiplet(int index, int size) {}
 
   FollowedMode(GridBlock block, Complex zero, Sheet sheet, Multiplet place) {
+
     this.block = block;
     this.place = place;
     this.chart = RootChart.around(zero, sheet, block.cuts());
@@ -106,7 +107,7 @@ public final class FollowedMode {
     return block;
   }
 
-  /** Its zero on the dense operator. */
+  /** Its zero on level 0. */
   public Eigenpair origin() {
     return Objects.requireNonNull(roots.get(0)).pair();
   }

@@ -1,8 +1,11 @@
 package org.siegert.search;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.Memo;
+import org.siegert.operator.CondensedBlock;
 import org.siegert.operator.Operator;
 import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.Sector;
@@ -35,15 +38,53 @@ final class GridBlock implements Newton.Demand {
   private final List<Thresholds.Cut> cuts;
   private final Memo<Integer, Operator> operators;
 
-  /** Takes a block of the coarsest level. */
+  /**
+   * From how many condensed grids its level 0 is a limit that can be believed; none for the dense
+   * operator.
+   */
+  private final int condensed;
+
+  /** Takes a block of the dense operator. */
   GridBlock(GridLadder ladder, Sector sector, Aim aim) {
+    this(ladder, ladder.scene().operator(sector, 0), aim, 0);
+  }
+
+  GridBlock(GridLadder ladder, Operator coarse, Aim aim, int condensed) {
+    Sector sector = coarse.sector();
+    this.condensed = condensed;
     this.forASpectrum = aim == Aim.LINES;
     this.scene = ladder.scene();
     this.ladder = ladder;
-    this.coarse = scene.operator(sector, 0);
+    this.coarse = coarse;
     this.assessment = new ModeAssessment(scene, sector, aim, true);
     this.cuts = Strip.cutsOf(scene, sector);
     this.operators = new Memo<>(ladder.last());
+  }
+
+  /**
+   * Another block with the same zeros, such as a degenerate partner. Its level 0 is of the same
+   * kind.
+   */
+  GridBlock like(GridLadder other, Sector sector) {
+    Optional<CondensedBlock> grids =
+        condensed == 0
+            ? Optional.empty()
+            : other
+                .condenser(new double[0], Optional.empty())
+                .map(maker -> maker.apply(sector.label()));
+    grids.ifPresent(
+        own ->
+            IntStream.range(0, condensed)
+                .forEach(grid -> own.refine(other.foretelling(grid + 1), Optional.empty())));
+    return grids
+        .map(
+            own ->
+                new GridBlock(
+                    other,
+                    own.weighted(other.historyOf(condensed, condensed).fit().limit()),
+                    Aim.MODES,
+                    condensed))
+        .orElseGet(() -> new GridBlock(other, sector, Aim.MODES));
   }
 
   Scene scene() {

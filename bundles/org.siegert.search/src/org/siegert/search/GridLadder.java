@@ -13,7 +13,9 @@ import java.util.stream.IntStream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.Polarization;
+import org.siegert.core.spi.Row;
 import org.siegert.numerics.Complex;
+import org.siegert.operator.CondensedBlock;
 import org.siegert.operator.Discretisation;
 import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.Sector;
@@ -109,6 +111,12 @@ final class GridLadder extends Ladder {
     return new History<>(grids, fitOf(grids));
   }
 
+  /** The weights on the grids before one that foretell it. */
+  double[] foretelling(int number) {
+    return Extrapolation.foretelling(
+        IntStream.range(first(), number).mapToDouble(this::size).toArray(), size(number));
+  }
+
   Extrapolation fitOf(List<Integer> grids) {
     return Extrapolation.of(grids.stream().mapToDouble(this::size).toArray());
   }
@@ -160,7 +168,7 @@ final class GridLadder extends Ladder {
     List<FollowedMode> rivals = new ArrayList<>();
     for (Sector sector : scene().sectors().at(level(0).harmonics())) {
       if (sector.label().symmetry().mayBecome(symmetry)
-          && GridSearch.mayResonate(scene(), sector)) {
+          && LatticeSearch.mayResonate(scene(), sector)) {
         GridBlock block = new GridBlock(this, sector, Aim.MODES);
         List<Complex> zeros =
             new LevelZeros(scene(), level(0)).around(guess, RIVALS_WITHIN, MOST_RIVALS, sector);
@@ -181,15 +189,40 @@ final class GridLadder extends Ladder {
 
   @Override
   ModeSet search(Study study, Aim aim, Function<Sector.Label, List<Complex>> candidates) {
-    return searched(study, aim, candidates).result();
+    LatticeSearch search = searchOf(study, aim);
+    return search.result(search.converge(candidates));
   }
 
-  private GridSearch searched(
-      Study study, Aim aim, Function<Sector.Label, List<Complex>> candidates) {
-    GridSearch search = new GridSearch(study, scene().sectors().at(level(0).harmonics()), aim);
-    search.converge(candidates);
+  Optional<Function<Sector.Label, CondensedBlock>> condenser(
+      double[] frequencies, Optional<Row> row) {
+    return scene().formulation().condenser(scene(), frequencies, row);
+  }
+
+  private LatticeSearch searchOf(Study study, Aim aim) {
+    List<Sector> sectors = scene().sectors().at(level(0).harmonics());
+    LatticeSearch search =
+        condenser(new double[0], study.context().row())
+            .<LatticeSearch>map(condenser -> new CondensedSearch(study, sectors, aim, condenser))
+            .orElseGet(() -> new GridSearch(study, sectors, aim));
     study.context().keep(scene().problem(), search);
     return search;
+  }
+
+  @Override
+  Optional<List<LimitBlock>> condensed(Study study, List<Sector> sectors, double[] frequencies) {
+    return condenser(frequencies, study.context().row())
+        .map(
+            condenser ->
+                study
+                    .context()
+                    .inParallel(
+                        sectors,
+                        sector ->
+                            new LimitBlock(
+                                this,
+                                Aim.LINES,
+                                condenser.apply(sector.label()),
+                                study.context())));
   }
 
   /**
@@ -198,21 +231,25 @@ final class GridLadder extends Ladder {
    */
   @Override
   List<Optional<Resonance>> resonances(Study study, List<Mode> modes, Level level) {
-    Optional<GridSearch> kept = study.context().kept(scene().problem(), GridSearch.class);
-    if (kept.isEmpty() && modes.size() == 1 && !modes.get(0).symmetry().species().startsWith("E")) {
+    Optional<LatticeSearch> kept = study.context().kept(scene().problem(), LatticeSearch.class);
+    if (kept.isEmpty()
+        && modes.size() == 1
+        && !modes.get(0).symmetry().species().startsWith("E")
+        && condenser(new double[0], Optional.empty()).isEmpty()) {
       return List.of(nearest(level, modes.get(0).symmetry(), modes.get(0).omega()));
     }
-    GridSearch search =
+    LatticeSearch search =
         kept.orElseGet(
-            () ->
-                searched(
-                    study,
-                    Aim.MODES,
-                    label ->
-                        modes.stream()
-                            .filter(mode -> mode.symmetry().equals(label.symmetry()))
-                            .map(Mode::omega)
-                            .toList()));
+            () -> {
+              LatticeSearch again = searchOf(study, Aim.MODES);
+              again.converge(
+                  label ->
+                      modes.stream()
+                          .filter(mode -> mode.symmetry().equals(label.symmetry()))
+                          .map(Mode::omega)
+                          .toList());
+              return again;
+            });
     return search.resonances(modes, numberOf(level.harmonics()), study.context());
   }
 

@@ -11,6 +11,7 @@ import org.siegert.numerics.support.NumericalException;
 import org.siegert.operator.Eigenpair;
 import org.siegert.operator.Operator;
 import org.siegert.operator.Scene;
+import org.siegert.operator.Solution;
 import org.siegert.operator.sectors.Sector;
 
 /** A mode on one of the grids over which it is followed. */
@@ -132,7 +133,7 @@ final class GridResonance extends Resonance {
         scene().problem().k().length() == 0
             && Tensors.areReciprocal(scene().media())
             && coarse.label().equals(sector.label());
-    return own ? Optional.of(this) : of(mode.in(new GridBlock(there, coarse, Aim.MODES)), number);
+    return own ? Optional.of(this) : of(mode.in(mode.block().like(there, coarse)), number);
   }
 
   @Override
@@ -233,5 +234,10 @@ final class GridResonance extends Resonance {
         pairs.get(0).value(),
         ComplexMatrix.of(
             pairs.get(0).vector().rows(), pairs.size(), (i, j) -> pairs.get(j).vector().get(i, 0)));
+  }
+
+  @Override
+  Solution solutionBy(Nearby operators) {
+    return nullSpaceOf(List.of(this)).fields();
   }
 }

@@ -203,6 +203,14 @@ public abstract sealed class Ladder permits TruncationLadder, GridLadder {
 
   abstract ModeSet search(Study study, Aim aim, Function<Sector.Label, List<Complex>> candidates);
 
+  /**
+   * Some blocks as the limits of their condensed grids, if it has such. Takes the frequencies at
+   * which light falls on them.
+   */
+  Optional<List<LimitBlock>> condensed(Study study, List<Sector> sectors, double[] frequencies) {
+    return Optional.empty();
+  }
+
   abstract List<Optional<Resonance>> resonances(Study study, List<Mode> modes, Level level);
 
   abstract List<Estimate> pairsNear(

@@ -10,6 +10,7 @@ import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.Memo;
 import org.siegert.operator.OperatorValue;
 import org.siegert.operator.Scene;
+import org.siegert.operator.Solution;
 import org.siegert.operator.sectors.Sector;
 
 /** A mode as an exact zero of the determinant of one level. */
@@ -135,7 +136,12 @@ final class LevelZero extends Resonance {
   }
 
   private double[] signature(int heights) {
-    return signatures.get(heights, () -> new Signature(scene, sector, level, heights).of(omega));
+    return signatures.get(heights, () -> Signature.of(scene, List.of(Optional.of(this)), heights));
+  }
+
+  @Override
+  Solution solutionBy(Nearby operators) {
+    return operators.operator(level, sector).modeAt(omega, scene.sheetAt(omega));
   }
 
   @Override

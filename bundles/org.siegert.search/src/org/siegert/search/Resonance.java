@@ -143,6 +143,9 @@ public abstract sealed class Resonance permits LevelZero, GridResonance {
   /** The share of its frequency within which it cannot be told from another zero of its block. */
   abstract double resolution();
 
+  /** Takes the operators of its own scene, which other modes share. */
+  abstract Solution solutionBy(Nearby operators);
+
   abstract NullSpace nullSpaceOf(List<Resonance> twins);
 
   abstract Optional<List<Complex>> shiftsOf(List<Resonance> twins, Nearby changed);

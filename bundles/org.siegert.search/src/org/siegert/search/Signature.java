@@ -1,13 +1,16 @@
 package org.siegert.search;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Parity;
 import org.siegert.core.model.Polarization;
 import org.siegert.numerics.Complex;
 import org.siegert.operator.Amplitudes;
-import org.siegert.operator.Operator;
 import org.siegert.operator.Scene;
 import org.siegert.operator.Solution;
 import org.siegert.operator.sectors.PlaneWave;
@@ -25,7 +28,7 @@ public final class Signature {
   private static final int COPIES = 4;
 
   private final Scene scene;
-  private final Operator operator;
+  private final Sector block;
   private final int heights;
 
   /**
@@ -37,9 +40,9 @@ public final class Signature {
   private final long[][] places;
 
   /** For the modes of one block. */
-  public Signature(Scene scene, Sector sector, Level level, int heights) {
+  private Signature(Scene scene, Sector sector, int heights) {
     this.scene = scene;
-    this.operator = scene.operator(sector, level.detail());
+    this.block = sector;
     this.heights = heights;
     this.shifts = new Complex[sector.waves().size()];
     this.places = new long[heights][3 * shifts.length];
@@ -61,10 +64,32 @@ public final class Signature {
                 6, Math.min(100, 2 * scene.stack().top() * scene.propagatingMomentum() / Math.PI));
   }
 
-  /** Takes a zero of the block's determinant. */
-  public double[] of(Complex omega) {
-    Solution solution = operator.modeAt(omega, scene.sheetAt(omega));
-    Sector sector = scene.sectors().moved(operator.sector(), omega);
+  /**
+   * Those of some modes of one scene, in a row. A mode that is not held gets zeros, which match
+   * nothing.
+   */
+  public static double[] of(Scene scene, List<Optional<Resonance>> modes, int heights) {
+    Nearby operators = new Nearby(scene, 0);
+    Map<Sector, Signature> makers = new IdentityHashMap<>();
+    return modes.stream()
+        .flatMapToDouble(
+            given ->
+                Arrays.stream(
+                    given
+                        .map(
+                            mode ->
+                                makers
+                                    .computeIfAbsent(
+                                        mode.sector(),
+                                        sector -> new Signature(scene, sector, heights))
+                                    .of(mode.solutionBy(operators)))
+                        .orElse(new double[LENGTH])))
+        .toArray();
+  }
+
+  private double[] of(Solution solution) {
+    Complex omega = solution.omega();
+    Sector sector = scene.sectors().moved(block, omega);
     double[] sketch = new double[LENGTH];
     for (int level = 0; level < heights / 2; level++) {
       double z = scene.stack().top() * (1 - (2 * level + 1.0) / heights);

@@ -99,6 +99,14 @@ public record Study(Ladder ladder, SolveContext context) {
   }
 
   /**
+   * Some blocks of level 0, each as an operator that converges with its poles in place, if the
+   * scene has such. Takes the frequencies at which light falls on them.
+   */
+  public Optional<List<LimitBlock>> condensed(List<Sector> sectors, double[] frequencies) {
+    return ladder.condensed(this, sectors, frequencies);
+  }
+
+  /**
    * Does some work on each level from a first one. The work says what gap is left, and the budget
    * whether the next level is begun.
    */

@@ -61,6 +61,20 @@ public record ModeProblem(
         SymmetryClass.ANY);
   }
 
+  /** The same question in other light. */
+  public ModeProblem lit(WaveVector other, Optional<Direction> from) {
+    return new ModeProblem(
+        structure,
+        other,
+        from,
+        polarizations,
+        window,
+        tolerance,
+        harmonics,
+        factorization,
+        symmetry);
+  }
+
   /** The same question about another structure. */
   public ModeProblem with(Structure other) {
     return new ModeProblem(

@@ -106,6 +106,8 @@ public record SpectrumResult(
    * @param truncationError where the harmonics are fixed, the estimated absolute distance from the
    *     R and T that more of them converge to
    * @param absorption the parts of A and their error, if asked for, by the names of their columns
+   * @param lineError the part of the error that comes from the places of the lines, and that the
+   *     default tolerance of a lattice leaves aside
    */
   public record Point(
       double omega,
@@ -116,7 +118,8 @@ public record SpectrumResult(
       List<Order> orders,
       Optional<Power> rebuilt,
       OptionalDouble truncationError,
-      Map<String, Double> absorption) {
+      Map<String, Double> absorption,
+      double lineError) {
     /** With the parts of A. */
     public Point with(Map<String, Double> parts) {
       return new Point(
@@ -128,7 +131,38 @@ public record SpectrumResult(
           orders,
           rebuilt,
           truncationError,
-          Collections.unmodifiableMap(new LinkedHashMap<>(parts)));
+          Collections.unmodifiableMap(new LinkedHashMap<>(parts)),
+          lineError);
+    }
+
+    /** With an error that may be larger, and is held to a tolerance again. */
+    public Point withError(double larger, double tolerance) {
+      return new Point(
+          omega,
+          polarization,
+          power,
+          larger,
+          converged && larger - lineError <= tolerance,
+          orders,
+          rebuilt,
+          truncationError,
+          absorption,
+          lineError);
+    }
+
+    /** With what other truncations, or the sum over the modes, say of it. */
+    public Point with(Optional<Power> sum, OptionalDouble ofTheTruncation) {
+      return new Point(
+          omega,
+          polarization,
+          power,
+          error,
+          converged,
+          orders,
+          sum,
+          ofTheTruncation,
+          absorption,
+          lineError);
     }
 
     /** The estimated absolute distance from the structure's true R and T. */

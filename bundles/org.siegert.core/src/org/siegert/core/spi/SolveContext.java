@@ -44,6 +44,11 @@ public interface SolveContext {
     return Optional.empty();
   }
 
+  /** The row of a sweep that the problem at hand is a point of, if it is one. */
+  default Optional<Row> row() {
+    return Optional.empty();
+  }
+
   /**
    * Keeps what a solver has worked out for a problem beside its result, such as the modes' vectors.
    * A run keeps this for its latest few problems, and frees it when it ends.

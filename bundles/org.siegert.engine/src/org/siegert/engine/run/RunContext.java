@@ -17,6 +17,7 @@ import org.siegert.core.spi.Budget;
 import org.siegert.core.spi.Journal;
 import org.siegert.core.spi.Keys;
 import org.siegert.core.spi.Progress;
+import org.siegert.core.spi.Row;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.Solver;
 import org.siegert.core.spi.TaskContext;
@@ -29,14 +30,14 @@ import org.siegert.numerics.support.Memo;
  * What a task and its solver are lent.
  *
  * @param audience whom it tells what
- * @param nearby gives the modes of a like problem, if there are any
+ * @param surroundings what a point of a sweep knows of the others
  * @param spending the budget, and when it began
  */
 public record RunContext(
     Catalogue catalogue,
     Workers workers,
     Audience audience,
-    Supplier<Optional<ModeSet>> nearby,
+    Surroundings surroundings,
     Spending spending,
     Memory memory,
     Journal journal)
@@ -51,6 +52,11 @@ public record RunContext(
     static Memory of(Workers workers) {
       return new Memory(new Memo<>(REMEMBERED), new Memo<>(workers.threads()));
     }
+  }
+
+  /** Takes what gives the modes of a like problem, if there are any. */
+  public record Surroundings(Supplier<Optional<ModeSet>> nearby, Optional<Row> row) {
+    public static final Surroundings NONE = new Surroundings(Optional::empty, Optional.empty());
   }
 
   /** Whether progress is reported and the result is drawn, and who hears of warnings. */
@@ -71,23 +77,30 @@ public record RunContext(
         catalogue,
         workers,
         audience,
-        Optional::empty,
+        Surroundings.NONE,
         Spending.of(run),
         Memory.of(workers),
         journal);
   }
 
   RunContext near(Optional<ModeSet> modes) {
-    return new RunContext(catalogue, workers, audience, () -> modes, spending, memory, journal);
+    return new RunContext(
+        catalogue,
+        workers,
+        audience,
+        new Surroundings(() -> modes, Optional.empty()),
+        spending,
+        memory,
+        journal);
   }
 
   /** For a run that is one of many, with a whole budget of its own. */
-  public RunContext forPoint(Run run, Supplier<Optional<ModeSet>> neighbour) {
+  public RunContext forPoint(Run run, Surroundings others) {
     return new RunContext(
         catalogue,
         workers,
         quiet().audience,
-        neighbour,
+        others,
         Spending.of(run),
         Memory.of(workers),
         journal);
@@ -99,7 +112,7 @@ public record RunContext(
         catalogue,
         workers,
         new Audience(false, false, audience.warnings()),
-        Optional::empty,
+        Surroundings.NONE,
         spending,
         memory,
         journal);
@@ -154,7 +167,12 @@ public record RunContext(
 
   @Override
   public Optional<ModeSet> neighbour() {
-    return nearby.get();
+    return surroundings.nearby().get();
+  }
+
+  @Override
+  public Optional<Row> row() {
+    return surroundings.row();
   }
 
   @Override
@@ -193,7 +211,7 @@ public record RunContext(
 
   @Override
   public RunContext afresh(Run run) {
-    return forPoint(run, Optional::empty);
+    return forPoint(run, Surroundings.NONE);
   }
 
   @Override

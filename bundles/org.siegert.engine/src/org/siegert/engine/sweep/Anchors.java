@@ -3,8 +3,10 @@ package org.siegert.engine.sweep;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.spi.RefusalException;
+import org.siegert.core.spi.Row;
 import org.siegert.core.spi.Run;
 import org.siegert.engine.run.RunContext;
 import org.siegert.numerics.support.Memo;
@@ -28,13 +30,36 @@ final class Anchors {
   private final RunContext context;
   private final Memo<Integer, Optional<ModeSet>> solved = new Memo<>(REMEMBERED);
 
+  /** What the points of each of the latest rows share. */
+  private final Memo<Integer, Memo<Object, Object>> rows = new Memo<>(4);
+
   Anchors(Sweep sweep, RunContext context) {
     this.sweep = sweep;
     this.row = sweep.grid().axes().get(sweep.grid().axes().size() - 1).size();
     this.context = context;
   }
 
-  Optional<ModeSet> near(int point) {
+  /** All that a point may share with the others. */
+  RunContext.Surroundings around(int point) {
+    return new RunContext.Surroundings(() -> near(point), Optional.of(rowOf(point)));
+  }
+
+  private Row rowOf(int point) {
+    int first = point - point % row;
+    Memo<Object, Object> shared = rows.get(first, () -> new Memo<>(REMEMBERED));
+    return new Row(row, point - first, place -> problemAt(first + place), shared::get);
+  }
+
+  private Optional<ModeProblem> problemAt(int point) {
+    try {
+      Run run = sweep.point(point);
+      return context.catalogue().taskOf(run).get().problem(run, context.afresh(run));
+    } catch (RefusalException itsOwnFault) {
+      return Optional.empty();
+    }
+  }
+
+  private Optional<ModeSet> near(int point) {
     int anchor = anchorOf(point);
     // An anchor gets its candidates from an expansion, and its record says so.
     return row < FEWEST_POINTS
@@ -58,7 +83,9 @@ final class Anchors {
   private Optional<ModeSet> solve(int point) {
     try {
       Run run = sweep.point(point);
-      RunContext own = context.forPoint(run, Optional::empty);
+      RunContext own =
+          context.forPoint(
+              run, new RunContext.Surroundings(Optional::empty, Optional.of(rowOf(point))));
       return context
           .catalogue()
           .taskOf(run)

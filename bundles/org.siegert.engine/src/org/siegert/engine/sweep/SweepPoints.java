@@ -71,7 +71,7 @@ public final class SweepPoints {
     try {
       long begun = System.nanoTime();
       Run run = sweep.point(point);
-      RunContext own = context.forPoint(run, () -> anchors.near(point));
+      RunContext own = context.forPoint(run, anchors.around(point));
       Result result = own.execute(run);
       Executed executed =
           Executed.since(

@@ -5,10 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.quadrature.Chebyshev;
 
@@ -98,10 +96,7 @@ final class Background {
 
   /** Takes the next grid's values at the nodes. */
   void add(List<ComplexMatrix> values) {
-    series.add(
-        IntStream.range(0, nodes)
-            .mapToObj(degree -> sum(values, i -> Chebyshev.weight(degree, i, nodes)))
-            .toList());
+    series.add(Chebyshev.terms(values));
   }
 
   /** The size of the last terms on the latest grid. */
@@ -119,13 +114,8 @@ final class Background {
     double place =
         span.map(own -> own.placeOf(Math.max(own.low(), Math.min(own.high(), omega)))).orElse(1.0);
     double[] polynomials = Chebyshev.at(Math.max(-1, Math.min(1, place)), nodes);
-    return series.stream().map(terms -> sum(terms, degree -> polynomials[degree])).toList();
-  }
-
-  static ComplexMatrix sum(List<ComplexMatrix> terms, IntToDoubleFunction weights) {
-    ComplexMatrix sum = new ComplexMatrix(terms.get(0).rows(), terms.get(0).columns());
-    IntStream.range(0, terms.size())
-        .forEach(i -> sum.addBlock(0, 0, Complex.of(weights.applyAsDouble(i)), terms.get(i)));
-    return sum;
+    return series.stream()
+        .map(terms -> ComplexMatrix.sum(terms, degree -> polynomials[degree]))
+        .toList();
   }
 }

@@ -97,6 +97,10 @@ final class GridSpectrum {
                     problem.structure().dispersions().stream()
                         .allMatch(dispersion -> isAnalytic(dispersion, window, window == deep)))
             .findFirst();
+    Optional<Measurement> condensed = CondensedSpectrum.of(request, searched.orElse(deep), context);
+    if (condensed.isPresent()) {
+      return condensed.get();
+    }
     try {
       if (searched.isPresent()) {
         return new GridSpectrum(request, scene.with(problem.with(searched.get())), true, context)
@@ -207,7 +211,8 @@ final class GridSpectrum {
                 p,
                 value.diffractions().get(p),
                 value.error(p),
-                errorOf(value, p)));
+                errorOf(value, p),
+                0));
       }
     }
     return new Measurement(

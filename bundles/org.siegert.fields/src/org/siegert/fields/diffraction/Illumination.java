@@ -76,6 +76,23 @@ public record Illumination(Scene scene, Beam beam) {
     return responder(operator, value -> {});
   }
 
+  /** It answers as the operator does at a frequency that is a little higher. */
+  Responder shifted(Operator operator, double shift) {
+    return new Responder() {
+      @Override
+      public Sector sector() {
+        return operator.sector();
+      }
+
+      @Override
+      public List<ComplexMatrix> respond(Complex omega, Sheet sheet, ComplexMatrix incident) {
+        return responder(operator)
+            .respond(
+                omega.plus(shift), shift == 0 ? sheet : scene.sheetAt(omega.plus(shift)), incident);
+      }
+    };
+  }
+
   /** It also hands on the operator at each frequency, for its determinant. */
   Responder responder(Operator operator, Consumer<OperatorValue> values) {
     return new Responder() {

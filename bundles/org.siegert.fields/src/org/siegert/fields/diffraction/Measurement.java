@@ -2,6 +2,7 @@ package org.siegert.fields.diffraction;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -35,18 +36,31 @@ public record Measurement(
    *
    * @param truncation the error that finer levels would cut, in R, T and each order
    * @param error that with the rounding, and with any power that is missing
+   * @param ofTheLines the part of that which comes from the places of lines that are within their
+   *     own tolerance
    */
   public record Reading(
-      double omega, int polarization, Diffraction diffraction, double truncation, double error) {}
+      double omega,
+      int polarization,
+      Diffraction diffraction,
+      double truncation,
+      double error,
+      double ofTheLines) {}
 
   /**
    * What is to be measured.
    *
    * @param found the modes in the spectrum's range, if they have been sought
    * @param gathered whether some probes are on their lines, and all are judged there
+   * @param lines the share of its frequency to which each line is placed, if the tolerance is for
+   *     the rest alone
    */
   public record Request(
-      Illumination light, List<SpectralPoint> probes, Optional<ModeSet> found, boolean gathered) {
+      Illumination light,
+      List<SpectralPoint> probes,
+      Optional<ModeSet> found,
+      boolean gathered,
+      OptionalDouble lines) {
     List<Mode> modes() {
       return found.map(ModeSet::modes).orElse(List.of());
     }

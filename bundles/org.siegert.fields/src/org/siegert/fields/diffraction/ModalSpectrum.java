@@ -165,7 +165,8 @@ final class ModalSpectrum {
                       p,
                       own,
                       truncation,
-                      truncation + own.error() + Math.max(ROUNDING, missing));
+                      truncation + own.error() + Math.max(ROUNDING, missing),
+                      0);
                 })
             .toList();
     return series;

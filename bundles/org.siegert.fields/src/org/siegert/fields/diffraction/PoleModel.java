@@ -258,12 +258,12 @@ final class PoleModel {
   }
 
   private ComplexMatrix limit(List<ComplexMatrix> values) {
-    return Background.sum(values, grid -> fitOf(values.size()).limit()[grid]);
+    return ComplexMatrix.sum(values, grid -> fitOf(values.size()).limit()[grid]);
   }
 
   private List<ComplexMatrix> deviations(List<ComplexMatrix> values) {
     return fitOf(values.size()).deviations().stream()
-        .map(deviation -> Background.sum(values, grid -> deviation[grid]))
+        .map(deviation -> ComplexMatrix.sum(values, grid -> deviation[grid]))
         .toList();
   }
 
@@ -331,16 +331,21 @@ final class PoleModel {
    * Its own pole that stands for a mode, or the mode's frequency if the beam does not excite it.
    */
   public Complex poleOf(Mode mode) {
-    return lines.stream()
+    return poleOf(mode, lines.stream().map(line -> Map.entry(line.mode(), line.omega())));
+  }
+
+  /** The same among any poles, each with its limit. */
+  static Complex poleOf(Mode mode, Stream<Map.Entry<FollowedMode, Complex>> poles) {
+    return poles
         .filter(
-            line -> {
-              Mode.Symmetry own = line.mode().origin().operator().sector().label().symmetry();
+            pole -> {
+              Mode.Symmetry own = pole.getKey().origin().operator().sector().label().symmetry();
               return own.equals(mode.symmetry())
                   || own.species().startsWith("E")
                       && own.species().equals(mode.symmetry().species())
                       && own.zParity() == mode.symmetry().zParity();
             })
-        .map(PoleLimit::omega)
+        .map(Map.Entry::getValue)
         .min(Comparator.comparingDouble(mode.omega()::distanceTo))
         .filter(pole -> pole.distanceTo(mode.omega()) < BESIDE_A_LINE / 4 * pole.abs())
         .orElse(mode.omega());

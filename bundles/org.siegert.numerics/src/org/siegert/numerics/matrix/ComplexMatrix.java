@@ -2,6 +2,7 @@ package org.siegert.numerics.matrix;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.NumericalException;
 
@@ -48,6 +49,27 @@ public final class ComplexMatrix {
       matrix.set(i, i, entries.apply(i));
     }
     return matrix;
+  }
+
+  /** Takes one or more matrices of one size, and a weight for each. */
+  public static ComplexMatrix sum(List<ComplexMatrix> terms, IntToDoubleFunction weights) {
+    ComplexMatrix sum = new ComplexMatrix(terms.get(0).rows, terms.get(0).columns);
+    for (int i = 0; i < terms.size(); i++) {
+      sum.addBlock(0, 0, Complex.of(weights.applyAsDouble(i)), terms.get(i));
+    }
+    return sum;
+  }
+
+  /** Some matrices of one height, side by side. */
+  public static ComplexMatrix beside(int rows, List<ComplexMatrix> parts) {
+    ComplexMatrix all =
+        new ComplexMatrix(rows, parts.stream().mapToInt(ComplexMatrix::columns).sum());
+    int at = 0;
+    for (ComplexMatrix part : parts) {
+      System.arraycopy(part.data, 0, all.data, at, part.data.length);
+      at += part.data.length;
+    }
+    return all;
   }
 
   public static ComplexMatrix identity(int size) {
@@ -191,6 +213,19 @@ public final class ComplexMatrix {
       into[at] = re * data[at] - im * data[at + 1];
       into[at + 1] = re * data[at + 1] + im * data[at];
     }
+  }
+
+  /** The real and then the imaginary part of each column, up to so many real columns. */
+  public ComplexMatrix partsAsColumns(int count) {
+    ComplexMatrix parts = new ComplexMatrix(rows, count);
+    for (int j = 0; j < count; j++) {
+      for (int to = 2 * rows * j, from = rows * (j & ~1) + (j & 1);
+          to < 2 * rows * (j + 1);
+          to += 2, from += 2) {
+        parts.data[to] = data[from];
+      }
+    }
+    return parts;
   }
 
   /** Makes this matrix real, and returns the size of the largest part that it lost. */

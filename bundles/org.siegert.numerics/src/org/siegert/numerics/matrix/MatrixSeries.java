@@ -12,12 +12,9 @@ public final class MatrixSeries {
   public MatrixSeries(List<ComplexMatrix> terms) {
     rows = terms.get(0).rows();
     columns = terms.get(0).columns();
-    ComplexMatrix all = new ComplexMatrix(rows * columns, terms.size());
-    for (int term = 0; term < terms.size(); term++) {
-      System.arraycopy(
-          terms.get(term).data(), 0, all.data(), 2 * term * rows * columns, 2 * rows * columns);
-    }
-    product = Algebra.routines().multiplier(all);
+    product =
+        Algebra.routines()
+            .multiplier(ComplexMatrix.beside(rows, terms).reshape(rows * columns, terms.size()));
   }
 
   /** Takes a factor for each term, as its real and its imaginary part. */

@@ -1,6 +1,10 @@
 package org.siegert.numerics.matrix;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.siegert.numerics.Complex;
 
 /** Orthonormal columns, which grow by Gram and Schmidt's method. */
@@ -47,5 +51,27 @@ public final class OrthonormalBasis {
     System.arraycopy(columns.data(), 0, data, vectors.data().length, columns.data().length);
     vectors = new ComplexMatrix(vectors.rows(), vectors.columns() + columns.columns(), data);
     adjoint = vectors.adjoint();
+  }
+
+  /**
+   * The fewest orthonormal columns, or nearly so, that leave less than a length of each of some
+   * vectors.
+   */
+  public static ComplexMatrix spanning(ComplexMatrix vectors, double left) {
+    List<ComplexMatrix> found = new ArrayList<>();
+    for (ComplexMatrix rest = vectors; found.size() < vectors.rows(); ) {
+      ComplexMatrix longest =
+          IntStream.range(0, rest.columns())
+              .mapToObj(rest::column)
+              .max(Comparator.comparingDouble(ComplexMatrix::norm))
+              .orElse(new ComplexMatrix(0, 0));
+      if (!(longest.norm() > left)) {
+        break;
+      }
+      ComplexMatrix unit = longest.times(Complex.of(1 / longest.norm()));
+      found.add(unit);
+      rest = rest.minus(unit.times(unit.adjoint().times(rest)));
+    }
+    return ComplexMatrix.beside(vectors.rows(), found);
   }
 }

@@ -1,5 +1,10 @@
 package org.siegert.numerics.quadrature;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.siegert.numerics.Complex;
+import org.siegert.numerics.matrix.ComplexMatrix;
+
 /**
  * Series of the polynomials Tₙ(x) = cos(n arccos x), from values at the zeros of the first that is
  * left out.
@@ -32,6 +37,36 @@ public final class Chebyshev {
       values[n] = n == 0 ? 1 : n == 1 ? x : 2 * x * values[n - 1] - values[n - 2];
     }
     return values;
+  }
+
+  /** The same at a complex place, as a column. */
+  public static ComplexMatrix at(Complex x, int terms) {
+    ComplexMatrix values = new ComplexMatrix(terms, 1);
+    for (int n = 0; n < terms; n++) {
+      values.set(
+          n,
+          0,
+          n == 0
+              ? Complex.ONE
+              : n == 1 ? x : x.times(values.get(n - 1, 0)).times(2).minus(values.get(n - 2, 0)));
+    }
+    return values;
+  }
+
+  /** The coefficients of a matrix, from its values at the nodes. */
+  public static List<ComplexMatrix> terms(List<ComplexMatrix> values) {
+    return IntStream.range(0, values.size())
+        .mapToObj(degree -> ComplexMatrix.sum(values, i -> weight(degree, i, values.size())))
+        .toList();
+  }
+
+  /**
+   * Bernstein's parameter, which is 1 from −1 to 1. The terms of a series fall by this factor for a
+   * singularity there, and the polynomials grow by it.
+   */
+  public static double remoteness(Complex x) {
+    double major = (x.plus(1).abs() + x.plus(-1).abs()) / 2;
+    return major + Math.sqrt(Math.max(0, major * major - 1));
   }
 
   /** That of T from −1 to 1. */

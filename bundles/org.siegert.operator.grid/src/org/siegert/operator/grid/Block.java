@@ -3,7 +3,10 @@ package org.siegert.operator.grid;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.siegert.core.model.Harmonic;
 import org.siegert.geometry.CellGrid;
 import org.siegert.geometry.LatticeSection;
 import org.siegert.geometry.Sublayer;
@@ -25,7 +28,11 @@ final class Block {
   private final Memo<Complex, GridTransform> transforms = new Memo<>(4);
   private final Memo<Complex, List<GridTensor>> inverses = new Memo<>(4);
 
-  Block(Resolution resolution, Unknowns unknowns, CellGrid grid) {
+  /** The orders that are cut off from the exterior. */
+  private final Set<Harmonic> closed;
+
+  private Block(Resolution resolution, Unknowns unknowns, CellGrid grid, Set<Harmonic> closed) {
+    this.closed = closed;
     this.resolution = resolution;
     this.scene = resolution.scene();
     this.unknowns = unknowns;
@@ -44,7 +51,8 @@ final class Block {
     return new Block(
         resolution,
         Unknowns.of(sector, layering, depth),
-        resolution.grid(dense ? 2 * momentum : momentum));
+        resolution.grid(dense ? 2 * momentum : momentum),
+        Set.of());
   }
 
   /** With only the channels that may resonate. */
@@ -57,7 +65,28 @@ final class Block {
   }
 
   Block below(double momentum) {
-    return new Block(resolution, unknowns.below(momentum), grid);
+    return with(unknowns.sector().only(channel -> channel.momentum() < momentum));
+  }
+
+  /** With only some of its channels. */
+  Block with(Sector part) {
+    return new Block(resolution, unknowns.with(part), grid, closed);
+  }
+
+  /** With the channels of another cut off from the exterior. */
+  Block closing(Block low) {
+    return new Block(
+        resolution,
+        unknowns,
+        grid,
+        low.unknowns.sector().channels().stream()
+            .map(Sector.Channel::order)
+            .collect(Collectors.toSet()));
+  }
+
+  /** The dense operator of the same symmetry. */
+  CoarseOperator dense() {
+    return ((FourierGrid) scene.formulation()).denseOf(scene, unknowns.sector().label());
   }
 
   Scene scene() {
@@ -93,7 +122,8 @@ final class Block {
         moved,
         exterior(moved, omega, sheet),
         omega,
-        Math.min(resolution.lowMomentum(), 2 * resolution.momentum(resolution.coarse())));
+        Math.min(resolution.lowMomentum(), 2 * resolution.momentum(resolution.coarse())),
+        closed);
   }
 
   boolean isDispersive() {

@@ -55,6 +55,20 @@ final class ChannelBlocks {
     return green;
   }
 
+  /** An entry of f a. A profile that jumps has none. */
+  Complex onAFace(int channel, int face, int profile) {
+    int at = 2 * (channel + profile * channels);
+    return profile < faces[face].length
+        ? new Complex(weights[at], weights[at + 1]).times(faces[face][profile])
+        : Complex.ZERO;
+  }
+
+  /** An entry of W. */
+  Complex between(int channel, int face, int other) {
+    return new Complex(
+        couplings[face][other][2 * channel], couplings[face][other][2 * channel + 1]);
+  }
+
   void set(int channel, Complex[][] coupling, Complex factor) {
     for (int f = 0; f < faces.length; f++) {
       for (int g = 0; g < faces.length; g++) {

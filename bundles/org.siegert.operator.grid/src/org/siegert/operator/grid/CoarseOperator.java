@@ -18,10 +18,15 @@ final class CoarseOperator implements Operator {
   private final Block block;
   private final CoarseModel model;
 
-  CoarseOperator(Resolution resolution, Sector sector) {
-    Block whole = Block.of(resolution, sector, resolution.coarse(), true);
-    this.model = Projection.suits(whole) ? new Projection(whole) : new Condensation(whole);
+  CoarseOperator(CoarseModel model) {
+    this.model = model;
     this.block = model.block();
+  }
+
+  static CoarseOperator dense(Resolution resolution, Sector sector) {
+    Block whole = Block.of(resolution, sector, resolution.coarse(), true);
+    return new CoarseOperator(
+        Projection.suits(whole) ? new Projection(whole) : new Condensation(whole));
   }
 
   Block block() {

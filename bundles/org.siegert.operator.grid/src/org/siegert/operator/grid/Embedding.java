@@ -1,5 +1,6 @@
 package org.siegert.operator.grid;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,6 +85,13 @@ final class Embedding {
   int[] places() {
     return maps.stream()
         .flatMapToInt(map -> IntStream.range(0, map.from().size()).map(i -> placeOf(map, i)))
+        .toArray();
+  }
+
+  /** The fine place of each coarse channel. */
+  int[] channels() {
+    return maps.stream()
+        .flatMapToInt(map -> Arrays.stream(map.places()).map(place -> map.to().first() + place))
         .toArray();
   }
 

@@ -3,7 +3,7 @@ package org.siegert.operator.grid;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Lattice;
@@ -11,11 +11,13 @@ import org.siegert.core.model.Medium;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Window;
 import org.siegert.core.spi.RefusalException;
+import org.siegert.core.spi.Row;
 import org.siegert.core.support.Words;
 import org.siegert.geometry.Stack;
 import org.siegert.geometry.Tensors;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.Memo;
+import org.siegert.operator.CondensedBlock;
 import org.siegert.operator.Determinant;
 import org.siegert.operator.Discretisation;
 import org.siegert.operator.Formulation;
@@ -78,7 +80,7 @@ public final class FourierGrid implements Formulation {
     return new FourierGrid(Optional.of(kept.orElseGet(() -> resolutionOf(scene))), Map.of());
   }
 
-  private CoarseOperator denseOf(Scene scene, Sector.Label label) {
+  CoarseOperator denseOf(Scene scene, Sector.Label label) {
     Resolution resolution = resolutionOf(scene);
     return Optional.ofNullable(lent.get(label))
         .orElseGet(
@@ -86,7 +88,7 @@ public final class FourierGrid implements Formulation {
                 coarse.get(
                     new Key(scene, label),
                     () ->
-                        new CoarseOperator(
+                        CoarseOperator.dense(
                             resolution, scene.sectors().of(resolution.coarse(), label))));
   }
 
@@ -161,12 +163,37 @@ public final class FourierGrid implements Formulation {
   }
 
   @Override
+  public Optional<Function<Sector.Label, CondensedBlock>> condenser(
+      Scene scene, double[] frequencies, Optional<Row> row) {
+    Resolution resolution = resolutionOf(scene);
+    return Span.of(scene, frequencies)
+        .filter(span -> Retained.suits(resolution, span, frequencies.length))
+        .map(
+            span -> {
+              Optional<Stretch> stretch = row.flatMap(own -> Stretch.around(resolution, span, own));
+              return label ->
+                  new CondensedPoint(
+                      resolution,
+                      stretch
+                          .map(
+                              own ->
+                                  (CondensedGrids)
+                                      row.orElseThrow()
+                                          .shared()
+                                          .apply(
+                                              List.of(own, label),
+                                              () -> new CondensedGrids(own, span, label)))
+                          .orElseGet(
+                              () -> new CondensedGrids(Stretch.of(resolution), span, label)));
+            });
+  }
+
+  @Override
   public Operator operator(Scene scene, Sector sector, double detail) {
     Resolution resolution = resolutionOf(scene);
-    Supplier<CoarseOperator> dense = () -> denseOf(scene, sector.label());
     return detail == 0
-        ? dense.get()
-        : new GridOperator(Block.of(resolution, sector, (int) detail, false), dense);
+        ? denseOf(scene, sector.label())
+        : new GridOperator(Block.of(resolution, sector, (int) detail, false));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.siegert.operator.grid;
 
+import java.util.Set;
+import org.siegert.core.model.Harmonic;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.support.LogProduct;
@@ -16,19 +18,30 @@ final class FreePart {
   private final Complex minusOmegaSquared;
   private final ChannelBlocks te;
   private final ChannelBlocks tm;
+  private final int firstOfTm;
   private final LogProduct poles = new LogProduct();
 
   /**
    * Takes the sector with the momenta that it has at the frequency, and the momentum below which F
-   * may have poles near it.
+   * may have poles near it. Closed orders have the profiles' own load in TE, and none in TM.
    */
-  FreePart(Unknowns unknowns, Sector sector, Exterior exterior, Complex omega, double lowMomentum) {
+  FreePart(
+      Unknowns unknowns,
+      Sector sector,
+      Exterior exterior,
+      Complex omega,
+      double lowMomentum,
+      Set<Harmonic> closed) {
+    this.firstOfTm = unknowns.tm().first();
     this.minusOmegaSquared = omega.squared().negate();
     this.te = new ChannelBlocks(unknowns.te(), resolvents(unknowns.te(), sector));
     this.tm = scaled(unknowns);
     LogProduct unheeded = new LogProduct();
     double load = unknowns.depth().load();
     for (int c = 0; c < sector.size(); c++) {
+      if (closed.contains(sector.channels().get(c).order())) {
+        continue;
+      }
       LogProduct product =
           unknowns.sector().channels().get(c).momentum() < lowMomentum ? poles : unheeded;
       Complex[][] loads = exterior.loads(c, product);
@@ -81,6 +94,20 @@ final class FreePart {
   void addTo(ComplexMatrix matrix) {
     te.addTo(minusOmegaSquared, matrix);
     tm.addTo(minusOmegaSquared, matrix);
+  }
+
+  /** What one of a channel's unknowns adds to its amplitude on a face. */
+  Complex onAFace(int channel, int face, int profile) {
+    return channel < firstOfTm
+        ? te.onAFace(channel, face, profile)
+        : tm.onAFace(channel - firstOfTm, face, profile);
+  }
+
+  /** What the exterior adds to F between those amplitudes, beside what a closed order has. */
+  Complex between(int channel, int face, int other) {
+    return channel < firstOfTm
+        ? te.between(channel, face, other)
+        : tm.between(channel - firstOfTm, face, other);
   }
 
   /** Of an analytic function whose zeros are F's poles. */

@@ -1,6 +1,5 @@
 package org.siegert.operator.grid;
 
-import java.util.function.Supplier;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.operator.Determinant;
@@ -15,11 +14,9 @@ import org.siegert.operator.sectors.Sheet;
  */
 final class GridOperator implements Operator {
   private final Block block;
-  private final Supplier<CoarseOperator> coarse;
 
-  GridOperator(Block block, Supplier<CoarseOperator> coarse) {
+  GridOperator(Block block) {
     this.block = block;
-    this.coarse = coarse;
   }
 
   @Override
@@ -29,7 +26,7 @@ final class GridOperator implements Operator {
 
   @Override
   public OperatorValue at(Complex omega, Sheet sheet) {
-    return new GridValue(block, coarse, omega, sheet);
+    return new GridValue(block, omega, sheet);
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.siegert.core.support.Stopwatch;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
@@ -24,22 +23,20 @@ final class GridValue extends BlockValue {
   private static final double USUAL_ENHANCEMENT = 20;
   private static final double FINEST = 1e-11;
 
-  private final Supplier<CoarseOperator> coarse;
   private Optional<Displacement> displacement = Optional.empty();
   private final GridTransform transform;
   private final Map<Integer, GridTransform.Workspace> workspaces = new ConcurrentHashMap<>();
   private final List<GridTensor> tensors;
   private Optional<Preconditioner> preconditioner = Optional.empty();
 
-  GridValue(Block block, Supplier<CoarseOperator> coarse, Complex omega, Sheet sheet) {
+  GridValue(Block block, Complex omega, Sheet sheet) {
     super(block, omega, sheet);
     this.transform = block.transformAt(omega);
-    this.coarse = coarse;
 
     this.tensors = block.tensorsAt(omega, transform, true);
   }
 
-  private Gmres.Linear product(boolean transposed) {
+  Gmres.Linear product(boolean transposed) {
     Displacement.PlaneMap eta =
         (thread, node, plane) ->
             workspaces
@@ -57,7 +54,7 @@ final class GridValue extends BlockValue {
   private Gmres.Linear roughInverse(boolean transposed) {
     preconditioner =
         preconditioner.or(
-            () -> Optional.of(new Preconditioner(block(), coarse.get(), omega(), sheet())));
+            () -> Optional.of(new Preconditioner(block(), block().dense(), omega(), sheet())));
     Preconditioner known = preconditioner.orElseThrow();
     return (vector, image) -> known.apply(transposed, vector, image);
   }

@@ -1,17 +1,13 @@
 package org.siegert.operator.grid;
 
-import java.util.DoubleSummaryStatistics;
-import org.siegert.geometry.Tensors;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.matrix.Lu;
-import org.siegert.numerics.support.LogProduct;
 import org.siegert.operator.sectors.Sheet;
 
 /**
  * An approximate inverse of T on a grid. On the low orders, which resonate, it is that of the dense
- * operator. On the rest it is that of a uniform medium, so the iteration's pace depends on the
- * contrast of ε, and not on the grid. One thread uses it.
+ * operator. On the rest it is that of a uniform medium. One thread uses it.
  */
 final class Preconditioner {
   /**
@@ -24,8 +20,7 @@ final class Preconditioner {
   private final Embedding embedding;
   private final ComplexMatrix low;
   private final double[] rest;
-  private final double permittivity;
-  private final ChannelBlocks faces;
+  private final UniformInverse uniform;
 
   Preconditioner(Block block, CoarseOperator coarse, Complex omega, Sheet sheet) {
     Unknowns unknowns = block.unknowns();
@@ -33,27 +28,7 @@ final class Preconditioner {
     this.embedding = new Embedding(coarse.block().unknowns(), unknowns);
     this.low = new ComplexMatrix(coarse.block().unknowns().size(), 1);
     this.rest = new double[2 * unknowns.size()];
-    DoubleSummaryStatistics range =
-        block
-            .scene()
-            .stack()
-            .patternedMedia()
-            .flatMap(Tensors::bounds)
-            .mapToDouble(medium -> medium.eps().abs())
-            .summaryStatistics();
-    this.permittivity = Math.sqrt(range.getMin() * range.getMax());
-    this.faces = FreePart.scaled(unknowns);
-    Exterior exterior =
-        Exterior.damped(
-            block.scene().stack(), unknowns.layering(), unknowns.sector(), omega.abs() / 2);
-    LogProduct unheeded = new LogProduct();
-    for (int c = 0; c < unknowns.tm().channels(); c++) {
-      Complex[][] loads = exterior.loads(unknowns.tm().first() + c, unheeded);
-      faces.set(
-          c,
-          FaceMatrices.screened(loads, faces.green(c), 1 / permittivity, unheeded),
-          Complex.of(-permittivity));
-    }
+    this.uniform = new UniformInverse(block, omega);
   }
 
   /** Overwrites the image. */
@@ -61,10 +36,7 @@ final class Preconditioner {
     embedding.project(vector, low.data());
     System.arraycopy(vector, 0, rest, 0, rest.length);
     embedding.add(low.times(Complex.of(-1)).data(), rest);
-    for (int i = 0; i < rest.length; i++) {
-      image[i] = permittivity * rest[i];
-    }
-    faces.add(Complex.ZERO, rest, image);
+    uniform.apply(rest, image);
     embedding.add(
         (transposed ? factors.divide(low.transpose()) : factors.solve(low)).data(), image);
   }

@@ -58,7 +58,17 @@ record Resolution(
 
   private static final double FIRST_REACH = 3;
   private static final double GROWTH = 1.5;
-  private static final int GRIDS = 9;
+  private static final int GRIDS = 10;
+
+  /**
+   * On a hole of 0.014 of the pitch, and a slot of 0.005, the errors hold once the blur is below
+   * this share of the width.
+   */
+  private static final double BLUR_IN_A_WIDTH = 0.4;
+
+  /** Where two walls nearly touch no grid resolves the gap, and this one leaves little of it. */
+  private static final int FINEST_FOR_A_FEATURE = 8;
+
   private static final double LOW_REACH = 1.6;
 
   /**
@@ -163,6 +173,29 @@ record Resolution(
 
   static LatticeSection sectionOf(Sublayer sublayer, double z) {
     return (LatticeSection) sublayer.crossSectionAt(z);
+  }
+
+  /**
+   * The number of the first grid, from 1, that resolves the narrowest feature or gap. No error can
+   * be told from coarser ones.
+   */
+  int resolvingGrid() {
+    double resolved = grid(momentum(grids.get(2))).blur() / BLUR_IN_A_WIDTH;
+    double narrowest =
+        scene.stack().sublayers().stream()
+            .filter(sublayer -> sublayer.uniformMedium().isEmpty())
+            .mapToDouble(
+                sublayer ->
+                    sectionOf(sublayer, (sublayer.top() + sublayer.bottom()) / 2)
+                        .narrowest(scene.stack().lattice(), 1.01 * resolved))
+            .min()
+            .orElseThrow();
+    return 1
+        + (int)
+            grids.stream()
+                .limit(FINEST_FOR_A_FEATURE - 1)
+                .filter(harmonics -> grid(momentum(harmonics)).blur() > BLUR_IN_A_WIDTH * narrowest)
+                .count();
   }
 
   double momentum(int harmonics) {

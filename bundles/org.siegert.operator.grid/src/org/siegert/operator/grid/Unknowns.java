@@ -67,16 +67,17 @@ record Unknowns(
     return new Unknowns(sector, layering, depth, te, tm, scales);
   }
 
-  /** Those of the channels below a momentum. */
-  Unknowns below(double momentum) {
-    List<Sector.Channel> low =
-        sector.channels().stream().filter(channel -> channel.momentum() < momentum).toList();
-    return of(
-        new Sector(sector.label(), sector.waves(), low),
-        layering,
-        depth,
-        te.profiles(),
-        tm.profiles());
+  /** Those of some of its channels. */
+  Unknowns with(Sector part) {
+    return of(part, layering, depth, te.profiles(), tm.profiles());
+  }
+
+  /** Those of one channel's unknowns in a vector. */
+  int[] placesOf(int channel) {
+    Part part = channel < tm.first() ? te : tm;
+    return IntStream.range(0, part.profiles().count())
+        .map(j -> part.offset() + channel - part.first() + j * part.channels())
+        .toArray();
   }
 
   int size() {

@@ -54,8 +54,11 @@ final class LatticeSectors extends Sectors {
    */
   private final Point reduced;
 
-  /** Whether the orders are taken round −k, which on the zone's edge is what keeps its symmetry. */
-  private final boolean centred;
+  /**
+   * The orders are taken round this point. On the zone's edge it is the middle of that edge or
+   * corner, which keeps the symmetry there, and the same orders all along it.
+   */
+  private final Point centre;
 
   LatticeSectors(ModeProblem problem, LatticeSymmetries symmetries) {
     super(problem);
@@ -69,7 +72,13 @@ final class LatticeSectors extends Sectors {
         free ? reciprocal.nearest(reciprocal.at(snapped.x(), snapped.y())) : Harmonic.ZERO;
     this.reduced = snapped.minus(new Point(zonesFolded.m(), zonesFolded.n()));
     Point k = momentum(Harmonic.ZERO);
-    this.centred = free && reciprocal.within(k, k.length()).size() > 1;
+    List<Harmonic> nearest =
+        free ? reciprocal.within(k.negate(), k.length()) : List.of(Harmonic.ZERO);
+    this.centre =
+        nearest.stream()
+            .map(reciprocal::at)
+            .reduce(Point.ORIGIN, Point::plus)
+            .times(1.0 / nearest.size());
   }
 
   /** The points of high symmetry have sixths for coordinates. */
@@ -127,9 +136,7 @@ final class LatticeSectors extends Sectors {
   }
 
   private List<Harmonic> allOrders(int harmonics) {
-    return reciprocal.within(
-        centred ? momentum(Harmonic.ZERO).negate() : Point.ORIGIN,
-        harmonics * reciprocal() * (1 + ON_THE_CIRCLE));
+    return reciprocal.within(centre, harmonics * reciprocal() * (1 + ON_THE_CIRCLE));
   }
 
   @Override
@@ -232,7 +239,7 @@ final class LatticeSectors extends Sectors {
   /** A symmetry is used only where it maps the retained orders of a class onto themselves. */
   private boolean keeps(PlaneLattice.Isometry isometry, Harmonic member, Harmonic orderClass) {
     Point k = momentum(Harmonic.ZERO);
-    return (centred || isometry.apply(k).distanceTo(k) <= 1e-13 * k.length())
+    return (centre.length() > 0 || isometry.apply(k).distanceTo(k) <= 1e-13 * k.length())
         && imageOf(isometry, member)
             .map(symmetries.coupled()::classOf)
             .equals(Optional.of(orderClass));

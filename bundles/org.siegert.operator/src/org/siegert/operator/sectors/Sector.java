@@ -1,6 +1,9 @@
 package org.siegert.operator.sectors;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.Parity;
@@ -118,6 +121,35 @@ public record Sector(Label label, List<PlaneWave> waves, List<Channel> channels)
       }
     }
     return result;
+  }
+
+  /** Some of its channels, and the waves with no more momentum than those. */
+  public Sector only(Predicate<Channel> kept) {
+    List<Channel> own = channels.stream().filter(kept).toList();
+    double highest = (1 + 1e-9) * own.stream().mapToDouble(Channel::momentum).max().orElse(0);
+    List<Integer> places =
+        IntStream.range(0, waves.size())
+            .filter(i -> waves.get(i).momentum().abs() <= highest)
+            .boxed()
+            .toList();
+    return new Sector(
+        label,
+        places.stream().map(waves::get).toList(),
+        own.stream()
+            .map(
+                channel ->
+                    new Channel(
+                        channel.field(),
+                        channel.order(),
+                        channel.wavenumber(),
+                        channel.shares().stream()
+                            .map(
+                                share ->
+                                    new Share(
+                                        Collections.binarySearch(places, share.wave()),
+                                        share.weight()))
+                            .toList()))
+            .toList());
   }
 
   /** This block with both z parities in it. */

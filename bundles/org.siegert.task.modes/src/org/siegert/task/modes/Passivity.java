@@ -50,18 +50,7 @@ public final class Passivity {
 
   public SpectrumResult.Point checked(SpectrumResult.Point point) {
     double error = bounded(Math.max(point.error(), excess(point.power())));
-    return error == point.error()
-        ? point
-        : new SpectrumResult.Point(
-            point.omega(),
-            point.polarization(),
-            point.power(),
-            error,
-            point.converged() && error <= tolerance,
-            point.orders(),
-            point.rebuilt(),
-            point.truncationError(),
-            point.absorption());
+    return error == point.error() ? point : point.withError(error, tolerance);
   }
 
   public SpectrumResult checked(SpectrumResult result) {

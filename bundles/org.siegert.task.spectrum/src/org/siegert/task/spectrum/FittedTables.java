@@ -107,16 +107,7 @@ final class FittedTables {
                           .mapToDouble(Map.Entry::getValue)
                           .max()
                           .orElse(0);
-              return new SpectrumResult.Point(
-                  point.omega(),
-                  point.polarization(),
-                  point.power(),
-                  error,
-                  error <= tolerance,
-                  point.orders(),
-                  point.rebuilt(),
-                  point.truncationError(),
-                  point.absorption());
+              return point.withError(error, tolerance);
             })
         .toList();
   }

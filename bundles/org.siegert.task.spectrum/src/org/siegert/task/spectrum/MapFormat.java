@@ -10,9 +10,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.NamedResult;
+import org.siegert.core.model.SpectrumResult;
 import org.siegert.core.model.SweepResult;
 import org.siegert.core.model.SweepResult.Reading;
+import org.siegert.files.Csv;
 import org.siegert.output.ResultFiles;
+import org.siegert.output.Rows;
 import org.siegert.output.RunResult;
 import org.siegert.output.SavedFiles;
 import org.siegert.output.Views;
@@ -38,6 +41,16 @@ final class MapFormat extends BandFormat {
                   .map(column -> column.from(Reading::point)))
           .addTo(files);
       List<Reading> readings = result.spectra();
+      Rows<SpectrumTables.OrderRow> orders =
+          SpectrumTables.orders(
+              readings.stream().map(Reading::point).toList(), SpectrumTables.ORDERS);
+      new SweepTables(result)
+          .table(
+              orders.name(),
+              orders.rows(),
+              row -> readings.get(row.row()).station(),
+              orders.columns().stream())
+          .addTo(files);
       Map<Polarimetry, Integer> stations = new IdentityHashMap<>();
       List<Polarimetry> rows = Polarimetry.of(readings.stream().map(Reading::point).toList());
       IntStream.range(0, rows.size())
@@ -57,8 +70,11 @@ final class MapFormat extends BandFormat {
 
   @Override
   protected List<Reading> readings(SavedFiles files) {
-    return files.tableIfAny(SpectrumTables.SPECTRUM).stream()
-        .map(row -> new Reading(row.index("point"), SpectrumTables.point(row, List.of())))
+    List<Csv.Row> rows = files.tableIfAny(SpectrumTables.SPECTRUM);
+    List<SpectrumResult.Point> points =
+        SpectrumFormat.points(rows, files.tableIfAny(SpectrumTables.ORDERS));
+    return IntStream.range(0, rows.size())
+        .mapToObj(i -> new Reading(rows.get(i).index("point"), points.get(i)))
         .toList();
   }
 

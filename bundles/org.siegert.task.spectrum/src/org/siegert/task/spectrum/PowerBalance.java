@@ -96,6 +96,7 @@ final class PowerBalance {
     Map<String, Double> absorption = new LinkedHashMap<>();
     double error = 0;
     double truncation = 0;
+    double ofTheLines = 0;
     for (int a = 0; a < arrivals.size(); a++) {
       Arrival arrival = arrivals.get(a);
       double power = 0;
@@ -121,6 +122,9 @@ final class PowerBalance {
       }
       error +=
           Math.abs(power) * responses.get(a).stream().mapToDouble(Point::error).max().orElseThrow();
+      ofTheLines +=
+          Math.abs(power)
+              * responses.get(a).stream().mapToDouble(Point::lineError).max().orElseThrow();
       truncation +=
           Math.abs(power)
               * responses.get(a).stream().mapToDouble(Point::totalError).max().orElseThrow();
@@ -141,13 +145,14 @@ final class PowerBalance {
         name,
         new SpectrumResult.Power(kept[near], kept[kept.length - 1 - near]),
         error,
-        error <= run.problem().tolerance(),
+        error - ofTheLines <= run.problem().tolerance(),
         orders,
         Optional.empty(),
         run.problem().harmonics().isPresent()
             ? OptionalDouble.of(Math.min(1, truncation))
             : OptionalDouble.empty(),
-        absorption);
+        absorption,
+        ofTheLines);
   }
 
   private void addLeaving(

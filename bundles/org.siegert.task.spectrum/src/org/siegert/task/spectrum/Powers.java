@@ -197,14 +197,10 @@ public final class Powers {
     Function<Lit, List<Map<Share, Double>>> solve =
         lit ->
             SpectrumTask.solved(
-                    new SpectrumRequest(
+                    request.plain(
                         lit.problem(),
                         lit.beam(),
                         Arrays.stream(lit.frequencies()).boxed().toList(),
-                        Optional.empty(),
-                        false,
-                        false,
-                        List.of(),
                         Optional.empty()),
                     context.quiet())
                 .points()

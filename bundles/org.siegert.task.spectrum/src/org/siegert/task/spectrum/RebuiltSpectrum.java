@@ -36,16 +36,7 @@ record RebuiltSpectrum(Illumination illumination, Ladder ladder, SolveContext co
               Sheet sheet = illumination.scene().sheetAt(omega);
               List<Diffraction> all = illumination.diffraction(List.copyOf(sums), omega, sheet);
               SpectrumResult.Power power = all.get(names.indexOf(point.polarization())).power();
-              return new SpectrumResult.Point(
-                  point.omega(),
-                  point.polarization(),
-                  point.power(),
-                  point.error(),
-                  point.converged(),
-                  point.orders(),
-                  Optional.of(power),
-                  point.truncationError(),
-                  point.absorption());
+              return point.with(Optional.of(power), point.truncationError());
             },
             context);
     double worst = 0;

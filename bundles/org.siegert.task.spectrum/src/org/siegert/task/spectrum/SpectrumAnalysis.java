@@ -83,7 +83,8 @@ final class SpectrumAnalysis {
             .toList();
     Measurement measured =
         Measurement.of(
-            new Measurement.Request(illumination, probes, found.map(ModeResult::set), run.gather()),
+            new Measurement.Request(
+                illumination, probes, found.map(ModeResult::set), run.gather(), run.lines()),
             reading -> point(reading).error(),
             context);
     List<SpectrumResult.Point> points =
@@ -187,17 +188,7 @@ final class SpectrumAnalysis {
             double bounded =
                 passivity.bounded(
                     Math.max(error, fromAWafer ? 0 : passivity.excess(point.power())));
-            judged.add(
-                new SpectrumResult.Point(
-                    point.omega(),
-                    point.polarization(),
-                    point.power(),
-                    point.error(),
-                    point.converged(),
-                    point.orders(),
-                    point.rebuilt(),
-                    OptionalDouble.of(bounded),
-                    Map.of()));
+            judged.add(point.with(point.rebuilt(), OptionalDouble.of(bounded)));
           }
           return judged;
         };
@@ -222,11 +213,12 @@ final class SpectrumAnalysis {
             run.beam().nameOf(reading.polarization()),
             power,
             error,
-            error <= run.problem().tolerance(),
+            error - reading.ofTheLines() <= run.problem().tolerance(),
             diffraction.orders(),
             Optional.empty(),
             OptionalDouble.empty(),
-            Map.of());
+            Map.of(),
+            reading.ofTheLines());
     return fromAWafer ? point : passivity.checked(point);
   }
 

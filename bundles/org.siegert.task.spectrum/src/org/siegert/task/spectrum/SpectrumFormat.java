@@ -89,7 +89,7 @@ final class SpectrumFormat implements ResultFormat<SpectrumResult> {
     }
   }
 
-  private static List<Point> points(List<Csv.Row> rows, List<Csv.Row> ofOrders) {
+  static List<Point> points(List<Csv.Row> rows, List<Csv.Row> ofOrders) {
     Map<Integer, List<Order>> orders =
         ofOrders.stream()
             .collect(

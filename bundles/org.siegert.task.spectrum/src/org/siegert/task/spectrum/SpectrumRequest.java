@@ -3,8 +3,11 @@ package org.siegert.task.spectrum;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Jones;
+import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Polarization;
@@ -23,6 +26,8 @@ import org.siegert.engine.run.PoleHoles;
 import org.siegert.engine.run.Problems;
 import org.siegert.engine.run.Wafers;
 import org.siegert.fields.diffraction.Beam;
+import org.siegert.geometry.Stack;
+import org.siegert.numerics.Complex;
 import org.siegert.task.modes.ModeRequest;
 
 /**
@@ -35,6 +40,8 @@ import org.siegert.task.modes.ModeRequest;
  * @param rebuild whether it is also summed from resonant states and cut modes
  * @param fields the frequencies at which the field is wanted
  * @param absorbers those between which A is divided, if it is
+ * @param lines the share of its frequency to which each line is placed, if the tolerance is for the
+ *     rest alone
  */
 record SpectrumRequest(
     ModeProblem problem,
@@ -44,7 +51,13 @@ record SpectrumRequest(
     boolean gather,
     boolean rebuild,
     List<Double> fields,
-    Optional<Absorbers> absorbers) {
+    Optional<Absorbers> absorbers,
+    OptionalDouble lines) {
+  /** The tolerances of a lattice whose run gives none. A patterned metal converges more slowly. */
+  private static final double ON_A_LATTICE = 1e-3;
+
+  private static final double ON_A_METAL_LATTICE = 1e-2;
+
   /** Points gather round the modes of at least this Q, unless the run says otherwise. */
   private static final double USUAL_LOWEST_Q = 20;
 
@@ -89,8 +102,15 @@ record SpectrumRequest(
     if (rebuild) {
       requireOneSetOfStates(problem);
     }
+    boolean usual =
+        ready.lattice() instanceof Lattice.Planar
+            && keys.find(Keys.TOLERANCE).isEmpty()
+            && problem.harmonics().isEmpty();
     return new SpectrumRequest(
-        problem,
+        usual
+            ? problem.withTolerance(
+                hasAPatternedMetal(ready, window) ? ON_A_METAL_LATTICE : ON_A_LATTICE)
+            : problem,
         beam,
         frequencies,
         searched.map(
@@ -105,9 +125,27 @@ record SpectrumRequest(
         keys.get(SpectrumTask.GATHER),
         rebuild,
         fields,
-        Optional.of(ready)
-            .filter(any -> keys.get(SpectrumTask.ABSORPTION))
-            .map(structure -> new Absorbers(structure, run, frequencies)));
+        keys.get(SpectrumTask.ABSORPTION)
+            ? Optional.of(new Absorbers(ready, run, frequencies))
+            : Optional.empty(),
+        usual ? OptionalDouble.of(problem.tolerance()) : OptionalDouble.empty());
+  }
+
+  private static boolean hasAPatternedMetal(Structure structure, Window window) {
+    return Stack.of(structure)
+        .patternedMedia()
+        .anyMatch(
+            medium ->
+                DoubleStream.of(window.omegaMin(), window.omegaMax())
+                    .anyMatch(omega -> medium.at(Complex.of(omega)).eps().re() < 0));
+  }
+
+  /**
+   * The powers alone, of other light or of another problem, with the same tolerance of the lines.
+   */
+  SpectrumRequest plain(ModeProblem other, Beam light, List<Double> at, Optional<Absorbers> parts) {
+    return new SpectrumRequest(
+        other, light, at, Optional.empty(), false, false, List.of(), parts, lines);
   }
 
   /** Of a run that seeks modes. */

@@ -22,6 +22,8 @@ final class SpectrumTables {
   static final String LINES = "fano";
   static final String BETWEEN = "between";
 
+  private static final String LINE_ERROR = "line_error";
+
   /** An order with its point, and that point's place. */
   record OrderRow(int row, Point point, Order order) {}
 
@@ -62,7 +64,11 @@ final class SpectrumTables {
                     Column.number(
                         name, point -> point.absorption().getOrDefault(name, Double.NaN)));
     return Stream.of(
-            always, rebuilt, Column.truncationError(layout, Point::truncationError), absorption)
+            always,
+            rebuilt,
+            Column.truncationError(layout, Point::truncationError),
+            absorption,
+            Stream.of(Column.number(LINE_ERROR, Point::lineError)))
         .flatMap(part -> part)
         .toList();
   }
@@ -83,7 +89,8 @@ final class SpectrumTables {
             ? Optional.of(new Power(row.number("R_rebuilt"), row.number("T_rebuilt")))
             : Optional.empty(),
         row.find("truncation_error"),
-        absorption);
+        absorption,
+        row.find(LINE_ERROR).orElse(0));
   }
 
   static Rows<OrderRow> orders(List<Point> points, String name) {
@@ -101,7 +108,9 @@ final class SpectrumTables {
             Column.number("s_re", row -> row.order().s().re()),
             Column.number("s_im", row -> row.order().s().im()),
             Column.number("p_re", row -> row.order().p().re()),
-            Column.number("p_im", row -> row.order().p().im())),
+            Column.number("p_im", row -> row.order().p().im()),
+            Column.number("s_phase", row -> row.order().s().arg()),
+            Column.number("p_phase", row -> row.order().p().arg())),
         IntStream.range(0, points.size())
             .boxed()
             .flatMap(

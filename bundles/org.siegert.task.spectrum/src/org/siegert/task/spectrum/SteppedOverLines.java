@@ -110,7 +110,8 @@ final class SteppedOverLines {
                 true,
                 false,
                 List.of(),
-                request.absorbers()),
+                request.absorbers(),
+                request.lines()),
             context.quiet())
         .points()
         .stream()

@@ -167,7 +167,8 @@ final class WaferSpectrum {
                 run.gather(),
                 false,
                 run.fields(),
-                Optional.empty()),
+                Optional.empty(),
+                run.lines()),
             context)
         .execute();
   }
@@ -222,7 +223,7 @@ final class WaferSpectrum {
             Math.min(0.1, tightening * shareOfTolerance * run.problem().tolerance()));
     SpectrumResult result =
         new SpectrumAnalysis(
-                new SpectrumRequest(
+                run.plain(
                     problem,
                     new Beam(
                         probes.polarizations(),
@@ -230,10 +231,6 @@ final class WaferSpectrum {
                         arrival.fromBelow(),
                         arrival.order()),
                     frequencies,
-                    Optional.empty(),
-                    false,
-                    false,
-                    List.of(),
                     run.absorbers()),
                 arrival.wafer() >= 0 && arrival.wafer() < wafers.count(),
                 context)

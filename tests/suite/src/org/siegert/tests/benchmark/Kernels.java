@@ -1,6 +1,7 @@
 package org.siegert.tests.benchmark;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -22,6 +23,7 @@ import org.siegert.operator.Operator;
 import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.Sector;
 import org.siegert.search.Level;
+import org.siegert.search.Resonance;
 import org.siegert.search.Signature;
 import org.siegert.tests.support.Reference;
 
@@ -42,7 +44,7 @@ public class Kernels {
   private Sector sector;
   private LogFunction exact;
   private LogFunction condensed;
-  private Signature signature;
+  private List<Optional<Resonance>> mode;
   private ComplexMatrix matrix;
 
   /** The paper's grating, away from Γ. */
@@ -59,7 +61,9 @@ public class Kernels {
     sector = scene.sectors().at(harmonics).get(0);
     exact = scene.operator(sector, 0).determinant(Operator.Demand.FEW).on(scene.sheetAt(OMEGA));
     condensed = condense().on(scene.sheetAt(OMEGA));
-    signature = new Signature(scene, sector, new Level(harmonics, 0), Signature.heightsFor(scene));
+    mode =
+        List.of(
+            Resonance.nearest(scene, new Level(harmonics, 0), sector.label().symmetry(), OMEGA));
     Random random = new Random(1);
     matrix =
         ComplexMatrix.of(
@@ -85,7 +89,7 @@ public class Kernels {
 
   @Benchmark
   public double[] signature() {
-    return signature.of(OMEGA);
+    return Signature.of(scene, mode, Signature.heightsFor(scene));
   }
 
   @Benchmark

@@ -47,7 +47,8 @@ class PassivityTest {
             List.of(),
             Optional.empty(),
             OptionalDouble.empty(),
-            Map.of());
+            Map.of(),
+            0);
     SpectrumResult result =
         new Passivity(Scenes.of(run.problem().orElseThrow()))
             .checked(

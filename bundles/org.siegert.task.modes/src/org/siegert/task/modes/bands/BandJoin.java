@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Grid;
-import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.ModeSet;
@@ -107,27 +106,8 @@ public final class BandJoin {
   }
 
   private void add(int point, Result result, Optional<SpectrumResult> spectrum) {
-    // The Jones matrices need the zeroth orders, and nothing else needs any.
-    boolean polarimetric =
-        spectrum.stream()
-            .flatMap(own -> own.points().stream())
-            .anyMatch(one -> one.polarization().equals("right"));
-    for (SpectrumResult.Point one : spectrum.map(SpectrumResult::points).orElse(List.of())) {
-      SpectrumResult.Point withoutOrders =
-          new SpectrumResult.Point(
-              one.omega(),
-              one.polarization(),
-              one.power(),
-              one.error(),
-              one.converged(),
-              one.orders().stream()
-                  .filter(order -> polarimetric && order.order().equals(Harmonic.ZERO))
-                  .toList(),
-              one.rebuilt(),
-              one.truncationError(),
-              one.absorption());
-      spectra.add(new SweepResult.Reading(point, withoutOrders));
-    }
+    spectrum.ifPresent(
+        own -> own.points().forEach(one -> spectra.add(new SweepResult.Reading(point, one))));
     if (result.modes().isEmpty()) {
       return;
     }

@@ -1,8 +1,5 @@
 package org.siegert.task.modes.bands;
 
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.siegert.core.model.ModeProblem;
@@ -18,10 +15,8 @@ import org.siegert.engine.sweep.StoredPoints;
 import org.siegert.engine.sweep.Sweep;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.operator.Scene;
-import org.siegert.operator.sectors.Sector;
 import org.siegert.search.Ladder;
 import org.siegert.search.Level;
-import org.siegert.search.Resonance;
 import org.siegert.search.Signature;
 import org.siegert.search.Study;
 import org.siegert.task.modes.Passivity;
@@ -42,28 +37,14 @@ public interface ModeJoiner extends Joiner {
   /** As {@link Task#problem} gives it. */
   Optional<ModeProblem> problem(Run run, TaskContext context);
 
-  /** A cheap truncation will do. A mode that has no pole there gets zeros, which match nothing. */
+  /** A cheap truncation will do. */
   private static double[] signatures(
       ModeProblem problem, ModeSet set, int heights, SolveContext context) {
     Scene scene = Scenes.of(problem, set);
     Study study = Study.of(scene, context);
     Ladder ladder = study.ladder();
     Level level = ladder.level(ladder.countableUpTo(ladder.numberOf(set.harmonics())));
-    List<Optional<Resonance>> poles = study.resonances(set.modes(), level);
-    Map<Sector, Signature> makers = new IdentityHashMap<>();
-    double[] all = new double[poles.size() * Signature.LENGTH];
-    for (int i = 0; i < poles.size(); i++) {
-      if (poles.get(i).isPresent()) {
-        Resonance pole = poles.get(i).get();
-        double[] one =
-            makers
-                .computeIfAbsent(
-                    pole.sector(), sector -> new Signature(scene, sector, level, heights))
-                .of(pole.omega());
-        System.arraycopy(one, 0, all, i * one.length, one.length);
-      }
-    }
-    return all;
+    return Signature.of(scene, study.resonances(set.modes(), level), heights);
   }
 
   @Override

@@ -1,0 +1,287 @@
+package org.siegert.operator.grid;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.siegert.numerics.matrix.ComplexMatrix;
+import org.siegert.numerics.matrix.MatrixSeries;
+import org.siegert.numerics.quadrature.Chebyshev;
+import org.siegert.numerics.support.SharedWork;
+import org.siegert.operator.sectors.Sector;
+
+/**
+ * A block's Schur complement S on its {@link Retained} amplitudes, as a series on each grid. The
+ * grids before it foretell each grid, so its own correction is small, and needs few nodes. The
+ * points of a stretch share it, and several threads use it.
+ */
+final class CondensedGrids {
+  /**
+   * As shares of a frequency: about how far S is from a parabola in ω on the first grid, how large
+   * it is, and how much the second grid changes it.
+   */
+  private static final double WHOLE = 0.3;
+
+  private static final double BEYOND_A_PARABOLA = 1e-3;
+
+  private static final double SECOND_GRID = 1e-2;
+
+  /** Each further grid corrects about this share of what the last one did. */
+  private static final double NEXT_CORRECTION = 0.15;
+
+  /**
+   * The limit multiplies the iterations' errors, which unlike a series' have one sign. A focus is
+   * cheap, and is solved more tightly still.
+   */
+  private static final double OF_AN_ITERATION = 0.3;
+
+  private static final double OF_AN_ITERATION_IN_A_FOCUS = 0.05;
+
+  /**
+   * S on one grid.
+   *
+   * @param lacking a guess at what its series leaves out
+   * @param correction the size of what was not foretold
+   */
+  record Grid(DoubleSeries series, DoubleSeries lacking, double correction) {}
+
+  /** One grid at one place: its corrections at the nodes in ω, and the fields at the middle one. */
+  private record Sample(List<ComplexMatrix> corrections, Elimination.Fields fields) {}
+
+  private record Job(int grid, int places, int nodes) {}
+
+  private final Stretch stretch;
+  private final Span span;
+  private final Sector.Label label;
+  private final Block first;
+  private final Retained retained;
+  private final List<Grid> grids = new CopyOnWriteArrayList<>();
+  private final Map<Job, SharedWork<Sample>> jobs = new HashMap<>();
+  private boolean real;
+  private List<Elimination.Fields> latest = List.of();
+  private ComplexMatrix lowFields = new ComplexMatrix(0, 0);
+
+  CondensedGrids(Stretch stretch, Span span, Sector.Label label) {
+    this.stretch = stretch;
+    this.span = span;
+    this.label = label;
+    this.first = blockOn(0, stretch.middle());
+    this.retained = new Retained(first, span, stretch);
+  }
+
+  /** One point's own copy, with so many grids. */
+  private CondensedGrids(CondensedGrids shared, Resolution point, int count, double allowed) {
+    this.stretch = Stretch.of(shared.stretch.middle().in(point.scene()));
+    this.span = shared.span.allowing(allowed);
+    this.label = shared.label;
+    this.first = blockOn(0, stretch.middle());
+    this.retained = new Retained(shared.retained, first);
+    double place = shared.stretch.placeOf(point.scene());
+    shared.grids.stream()
+        .limit(count)
+        .forEach(
+            grid ->
+                grids.add(
+                    new Grid(
+                        grid.series().only(place), grid.lacking().only(place), grid.correction())));
+    this.lowFields = shared.lowFields;
+    this.real = shared.real;
+  }
+
+  synchronized CondensedGrids copyFor(Resolution point, int count, double allowed) {
+    return new CondensedGrids(this, point, count, allowed);
+  }
+
+  private Block blockOn(int grid, Resolution resolution) {
+    int harmonics = resolution.grids().get(grid);
+    return Block.of(
+        resolution, resolution.scene().sectors().of(harmonics, label), harmonics, false);
+  }
+
+  Stretch stretch() {
+    return stretch;
+  }
+
+  Span span() {
+    return span;
+  }
+
+  /** Its amplitudes at one of its points. */
+  Retained retainedAt(Resolution point) {
+    return stretch.isAPoint()
+        ? retained
+        : new Retained(retained, blockOn(0, stretch.middle().in(point.scene())));
+  }
+
+  /** Whether T is real. It has a grid by then. */
+  synchronized boolean isReal() {
+    return real;
+  }
+
+  /** A weighted sum over its first grids. */
+  DoubleSeries combined(double[] weights, Function<Grid, DoubleSeries> series) {
+    return weights.length == 0
+        ? DoubleSeries.zero(retained.size())
+        : DoubleSeries.sum(
+            IntStream.range(0, weights.length).mapToObj(grids::get).map(series).toList(),
+            i -> weights[i]);
+  }
+
+  synchronized CondensedModel modelOf(Retained own, List<ComplexMatrix> terms) {
+    return new CondensedModel(own, span, new MatrixSeries(terms), terms.size(), lowFields);
+  }
+
+  /**
+   * Makes the grid that some weights foretell, unless it is there already. Takes orthonormal
+   * columns of the amplitudes that matter, if not all do.
+   */
+  void reach(double[] foretold, Optional<ComplexMatrix> focus) {
+    int grid = foretold.length;
+    if (grid < grids.size()) {
+      return;
+    }
+    double size =
+        grid == 0
+            ? BEYOND_A_PARABOLA
+            : grid == 1 ? SECOND_GRID : NEXT_CORRECTION * grids.get(grid - 1).correction();
+    Job job =
+        new Job(
+            grid,
+            stretch.nodesFor(grid == 0 ? WHOLE : size, span.allowed()),
+            grid == 0
+                ? Math.max(span.fewestNodes(), span.nodesFor(size) + 2)
+                : span.nodesFor(size));
+    correct(job, combined(foretold, Grid::series), combined(foretold, Grid::lacking), focus);
+  }
+
+  /** Solves each of its grids again, in a focus. It must be one point's own. */
+  void sharpen(ComplexMatrix focus) {
+    List<Grid> rough = List.copyOf(grids);
+    grids.clear();
+    for (Grid grid : rough) {
+      // What the earlier grids have gained foretells what this one lacks.
+      DoubleSeries gained =
+          grids.isEmpty()
+              ? DoubleSeries.zero(retained.size())
+              : DoubleSeries.sum(
+                  List.of(
+                      grids.get(grids.size() - 1).series(), rough.get(grids.size() - 1).series()),
+                  i -> 1 - 2 * i);
+      int nodes =
+          grids.isEmpty() ? span.nodesFor(BEYOND_A_PARABOLA) + 2 : span.nodesFor(grid.correction());
+      correct(
+          new Job(grids.size(), 1, Math.max(nodes, 2)),
+          grid.series().plus(gained),
+          DoubleSeries.zero(retained.size()),
+          Optional.of(focus));
+      grids.set(
+          grids.size() - 1,
+          new Grid(
+              grids.get(grids.size() - 1).series(),
+              grids.get(grids.size() - 1).lacking(),
+              grid.correction()));
+    }
+  }
+
+  /** Takes more nodes if the last terms show that the job had too few. */
+  private void correct(
+      Job planned, DoubleSeries expected, DoubleSeries lacking, Optional<ComplexMatrix> focus) {
+    Job job = planned;
+    DoubleSeries correction = solved(job, expected, focus);
+    ShiftGauge gauge = new ShiftGauge(modelOf(retained, expected.plus(correction).at(0)));
+    int morePlaces =
+        stretch.isAPoint()
+            ? 0
+            : stretch.nodesFor(
+                    gauge.of(correction.lastInThePlace()) / stretch.decay(), span.allowed())
+                - 2;
+    int moreNodes = span.nodesFor(gauge.of(correction.lastInOmega())) - 1;
+    if (Math.max(morePlaces, moreNodes) > 1) {
+      job = new Job(job.grid(), job.places() + morePlaces, job.nodes() + moreNodes);
+      correction = solved(job, expected, focus);
+    }
+    keep(
+        job,
+        new Grid(
+            expected.plus(correction),
+            lacking.plus(correction.lacking(span.fall(), stretch.decay())),
+            gauge.of(correction.first())));
+  }
+
+  private synchronized void keep(Job job, Grid grid) {
+    if (job.grid() == grids.size()) {
+      latest =
+          Objects.requireNonNull(jobs.get(job)).results().stream().map(Sample::fields).toList();
+      grids.add(grid);
+      jobs.keySet().removeIf(done -> done.grid() < job.grid());
+    }
+  }
+
+  private DoubleSeries solved(Job job, DoubleSeries expected, Optional<ComplexMatrix> focus) {
+    List<Sample> samples = workOf(job, expected, focus).results();
+    if (job.grid() == 0 && focus.isEmpty()) {
+      keepTheLowPartOf(samples.get(samples.size() / 2).fields());
+    }
+    return DoubleSeries.through(samples.stream().map(Sample::corrections).toList());
+  }
+
+  private synchronized SharedWork<Sample> workOf(
+      Job job, DoubleSeries expected, Optional<ComplexMatrix> focus) {
+    List<Elimination.Fields> coarser = latest;
+    return jobs.computeIfAbsent(
+        job,
+        any ->
+            new SharedWork<>(
+                job.places(),
+                i -> sample(job, Chebyshev.node(i, job.places()), expected, focus, coarser)));
+  }
+
+  private synchronized void keepTheLowPartOf(Elimination.Fields fields) {
+    real = fields.real();
+    lowFields =
+        fields
+            .vectors()
+            .select(
+                new Embedding(retained.low().unknowns(), fields.unknowns()).places(),
+                IntStream.range(0, retained.size()).toArray());
+  }
+
+  private Sample sample(
+      Job job,
+      double place,
+      DoubleSeries expected,
+      Optional<ComplexMatrix> focus,
+      List<Elimination.Fields> coarser) {
+    Block closed =
+        (job.grid() == 0 && stretch.isAPoint()
+                ? first
+                : blockOn(job.grid(), stretch.middle().in(stretch.sceneAt(place))))
+            .closing(retained.low());
+    ComplexMatrix amplitudes = focus.orElseGet(() -> ComplexMatrix.identity(retained.size()));
+    List<ComplexMatrix> known = expected.at(place);
+    Elimination.Solved solved =
+        new Elimination(
+                closed,
+                retained,
+                span.allowed() * (focus.isPresent() ? OF_AN_ITERATION_IN_A_FOCUS : OF_AN_ITERATION))
+            .solve(span.nodes(job.nodes()), amplitudes, Elimination.Fields.at(place, coarser));
+    List<ComplexMatrix> corrections = new ArrayList<>();
+    for (ComplexMatrix energies : solved.energies()) {
+      double[] polynomials =
+          Chebyshev.at(Chebyshev.node(corrections.size(), job.nodes()), known.size());
+      ComplexMatrix foretold = ComplexMatrix.sum(known, degree -> polynomials[degree]);
+      corrections.add(
+          focus.isEmpty()
+              ? energies.minus(foretold)
+              : amplitudes
+                  .times(energies.minus(amplitudes.adjoint().times(foretold).times(amplitudes)))
+                  .times(amplitudes.adjoint()));
+    }
+    return new Sample(corrections, solved.fields());
+  }
+}

@@ -1,0 +1,149 @@
+package org.siegert.operator.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.siegert.numerics.Complex;
+import org.siegert.numerics.matrix.ComplexMatrix;
+import org.siegert.numerics.matrix.InverseIteration;
+import org.siegert.numerics.matrix.Lu;
+import org.siegert.numerics.matrix.OrthonormalBasis;
+import org.siegert.numerics.zeros.Zero;
+import org.siegert.operator.CondensedBlock;
+import org.siegert.operator.Operator;
+import org.siegert.operator.Scene;
+
+/** One scene's view of the {@link CondensedGrids} of its stretch. */
+final class CondensedPoint implements CondensedBlock {
+  /**
+   * A focus has each of its vectors to this share, which is then about the share of a correction
+   * that it misses.
+   */
+  private static final double OUT_OF_FOCUS = 0.03;
+
+  /** What a focus misses of a correction as large as this must be within what is allowed. */
+  private static final double LARGEST_CORRECTION = 3e-4;
+
+  /** The radiation round a mode is taken so far above it, as a share of the frequency. */
+  private static final double ABOVE_A_MODE = 0.01;
+
+  private static final int FREQUENCIES_OF_A_FOCUS = 12;
+
+  private final Resolution resolution;
+  private final Retained retained;
+  private CondensedGrids grids;
+
+  CondensedPoint(Resolution resolution, CondensedGrids grids) {
+    this.resolution = resolution;
+    this.grids = grids;
+    this.retained = grids.retainedAt(resolution);
+  }
+
+  @Override
+  public void refine(double[] foretold, Optional<Focus> focus) {
+    if (!grids.stretch().isAPoint() && foretold.length >= grids.stretch().sharedGrids()) {
+      grids = grids.copyFor(resolution, foretold.length, allowed());
+    }
+    grids.reach(
+        foretold, grids.stretch().isAPoint() ? focus.map(this::amplitudesIn) : Optional.empty());
+  }
+
+  @Override
+  public double allowed() {
+    return grids.span().allowed();
+  }
+
+  @Override
+  public void sharpen(Focus focus, double allowed) {
+    grids = grids.copyFor(resolution, focus.weights().length, allowed);
+    grids.sharpen(amplitudesIn(focus));
+  }
+
+  private List<ComplexMatrix> termsOf(
+      double[] weights, Function<CondensedGrids.Grid, DoubleSeries> series) {
+    return grids.combined(weights, series).at(grids.stretch().placeOf(resolution.scene()));
+  }
+
+  @Override
+  public int resolvingGrid() {
+    return resolution.resolvingGrid();
+  }
+
+  private CondensedModel modelOf(
+      double[] weights, Function<CondensedGrids.Grid, DoubleSeries> series) {
+    return grids.modelOf(retained, termsOf(weights, series));
+  }
+
+  @Override
+  public Operator weighted(double[] weights) {
+    return new CoarseOperator(modelOf(weights, CondensedGrids.Grid::series));
+  }
+
+  @Override
+  public Operator withAFurtherTerm(double[] weights) {
+    return new CoarseOperator(modelOf(weights, grid -> grid.series().plus(grid.lacking())));
+  }
+
+  @Override
+  public double largestShift(double[] weights, List<double[]> changes) {
+    ShiftGauge gauge = new ShiftGauge(modelOf(weights, CondensedGrids.Grid::series));
+    return changes.stream()
+        .mapToDouble(change -> gauge.of(termsOf(change, CondensedGrids.Grid::series).get(0)))
+        .max()
+        .orElseThrow();
+  }
+
+  /** The modes' right and left vectors, and what the open channels drive and hear. */
+  private ComplexMatrix amplitudesIn(Focus focus) {
+    Scene scene = resolution.scene();
+    CondensedModel model = modelOf(focus.weights(), CondensedGrids.Grid::series);
+    List<ComplexMatrix> vectors = new ArrayList<>();
+    List<Zero> places = new ArrayList<>();
+    for (Zero zero : focus.zeros()) {
+      Lu factors = model.matrixAt(zero.omega(), zero.sheet()).lu();
+      int count = (int) focus.zeros().stream().filter(zero::equals).count();
+      vectors.add(InverseIteration.step(factors::solve, retained.size(), count));
+      vectors.add(
+          InverseIteration.step(
+              b -> factors.divide(b.transpose()).adjoint(), retained.size(), count));
+      places.add(
+          new Zero(new Complex(zero.omega().re(), ABOVE_A_MODE * zero.omega().re()), zero.sheet()));
+    }
+    double[] lit = focus.frequencies();
+    IntStream.range(0, Math.min(lit.length, FREQUENCIES_OF_A_FOCUS + 1))
+        .mapToObj(
+            i ->
+                Complex.of(
+                    lit[
+                        lit.length <= FREQUENCIES_OF_A_FOCUS
+                            ? i
+                            : i * (lit.length - 1) / FREQUENCIES_OF_A_FOCUS]))
+        .forEach(omega -> places.add(new Zero(omega, scene.sheetAt(omega))));
+    for (Zero at : places) {
+      Lu factors = model.matrixAt(at.omega(), at.sheet()).lu();
+      int[] open =
+          retained.channels().stream()
+              .filter(
+                  own ->
+                      scene.isOpen(
+                          retained.low().unknowns().sector().channels().get(own.place()),
+                          at.omega().re()))
+              .flatMapToInt(own -> IntStream.range(own.first(), own.first() + retained.faces()))
+              .toArray();
+      ComplexMatrix forces =
+          ComplexMatrix.of(
+              retained.size(), open.length, (i, j) -> Complex.of(i == open[j] ? 1 : 0));
+      vectors.add(factors.solve(forces));
+      vectors.add(factors.divide(forces.transpose()).adjoint());
+    }
+    ComplexMatrix all = ComplexMatrix.beside(retained.size(), vectors);
+    ComplexMatrix unit = all.scaleColumns(j -> Complex.of(1 / all.column(j).norm()));
+    ComplexMatrix parts =
+        ComplexMatrix.beside(retained.size(), List.of(unit, unit.times(Complex.I)));
+    parts.dropImaginaryParts();
+    return OrthonormalBasis.spanning(
+        grids.isReal() ? parts : unit, Math.min(OUT_OF_FOCUS, allowed() / LARGEST_CORRECTION));
+  }
+}

@@ -1,0 +1,282 @@
+package org.siegert.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.siegert.core.spi.SolveContext;
+import org.siegert.numerics.Complex;
+import org.siegert.numerics.support.Pairing;
+import org.siegert.numerics.zeros.Domain;
+import org.siegert.numerics.zeros.LogFunction;
+import org.siegert.numerics.zeros.Polygon;
+import org.siegert.numerics.zeros.ZeroSearch;
+import org.siegert.operator.CondensedBlock;
+import org.siegert.operator.Operator;
+import org.siegert.operator.sectors.Sheet;
+import org.siegert.operator.sectors.Thresholds;
+
+/**
+ * One symmetry block as the limit of its condensed grids, with its counted zeros. Each estimate of
+ * the limit's error is an operator too, a witness, and the error of any value is the most that a
+ * witness changes it. One thread uses it at a time.
+ */
+public final class LimitBlock {
+  /**
+   * A zero of the limit.
+   *
+   * @param witnessed where each witness has it
+   */
+  public record Pole(FollowedMode mode, Estimate estimate, List<Complex> witnessed) {}
+
+  /**
+   * The guard band is so many times the most that the limit's error may move a mode, within these
+   * shares of the frequency.
+   */
+  private static final double GUARDED_ERRORS = 3;
+
+  private static final double NARROWEST_GUARD = 1e-3;
+
+  /**
+   * The series and the iterations may leave this share of the tolerance, and this of a mode's
+   * radiated amplitude. They leave the last at best.
+   */
+  private static final double SHARE_OF_TOLERANCE = 0.05;
+
+  private static final double SHARE_OF_RADIATION = 0.004;
+  private static final double FINEST = 1e-9;
+
+  /** Below this share of the frequency a linewidth is rounding. */
+  private static final double ROUNDING = 5e-14;
+
+  private final GridLadder ladder;
+
+  private final Aim aim;
+  private final CondensedBlock grids;
+  private final SolveContext context;
+  private final int resolving;
+  private int level;
+
+  /** How many of its grids have all amplitudes. */
+  private int whole;
+
+  private double guard = Double.POSITIVE_INFINITY;
+  private List<Operator> operators = List.of();
+  private CoarseCount count = new CoarseCount(List.of(), 0, List.of(), Optional.empty());
+  private List<Pole> poles = List.of();
+
+  LimitBlock(GridLadder ladder, Aim aim, CondensedBlock grids, SolveContext context) {
+    this.ladder = ladder;
+
+    this.aim = aim;
+    this.grids = grids;
+    this.resolving = grids.resolvingGrid();
+    this.context = context;
+  }
+
+  /** The number of its grids. */
+  public int level() {
+    return level;
+  }
+
+  /**
+   * How far the grids are from giving a limit that can be believed, which they do once this is at
+   * most 1. They must resolve the structure, and leave no mode beyond the guard band.
+   */
+  public double excess() {
+    return Math.max(
+        guard / Strip.GUARD,
+        level < resolving
+            ? Math.pow(ladder.size(resolving) / ladder.size(level), Extrapolation.RATE)
+            : 0);
+  }
+
+  /** Where one of its grids has each of its poles. */
+  public List<Complex> polesOn(int grid) {
+    Operator own =
+        grids.weighted(
+            IntStream.rangeClosed(1, grid).mapToDouble(i -> i == grid ? 1 : 0).toArray());
+    return poles.stream().map(pole -> placesOn(own, List.of(pole.mode())).get(0)).toList();
+  }
+
+  /** The limit, and then its witnesses. There are none before the first grid. */
+  public List<Operator> operators() {
+    return operators;
+  }
+
+  public List<Pole> poles() {
+    return poles;
+  }
+
+  CoarseCount count() {
+    return count;
+  }
+
+  private Extrapolation fit() {
+    return ladder.historyOf(level, level).fit();
+  }
+
+  /**
+   * Adds a grid, and counts again. Takes the rising frequencies at which light falls on it, and
+   * candidates for the first count.
+   */
+  public void refine(double[] frequencies, List<Complex> candidates) {
+    context.checkCancelled();
+    boolean focused = guard <= Strip.GUARD;
+    grids.refine(
+        ladder.foretelling(level + 1),
+        focused ? Optional.of(focusOn(frequencies)) : Optional.empty());
+    level++;
+    whole = focused ? whole : level;
+    if (level < Extrapolation.FEWEST_GRIDS) {
+      return;
+    }
+    Extrapolation fit = fit();
+    double[] limit = fit.limit();
+    // Outside its focus a grid has only what was foretold, and so says nothing new.
+    guard =
+        focused
+            ? guard
+            : Math.max(
+                level < resolving ? Strip.GUARD : NARROWEST_GUARD,
+                GUARDED_ERRORS * grids.largestShift(limit, fit.deviations()));
+    countOn(candidates);
+    double needed =
+        Math.max(
+            FINEST,
+            poles.stream()
+                .mapToDouble(this::neededFor)
+                .reduce(SHARE_OF_TOLERANCE * ladder.scene().problem().tolerance(), Math::min));
+    if (guard <= Strip.GUARD && needed < grids.allowed() / 2) {
+      sharpen(frequencies, needed / grids.allowed());
+    }
+  }
+
+  /**
+   * Cuts what its series and its iterations leave by a factor, unless that is down to rounding. It
+   * must be believed.
+   */
+  public void sharpen(double[] frequencies, double factor) {
+    if (grids.allowed() > FINEST) {
+      grids.sharpen(focusOn(frequencies), Math.max(FINEST, factor * grids.allowed()));
+      countOn(List.of());
+    }
+  }
+
+  /** A mode radiates with an amplitude of about 1/√Q. */
+  private double neededFor(Pole pole) {
+    Complex omega = pole.estimate().omega();
+    return aim == Aim.FREQUENCIES || pole.mode().block().assessment().isClosedAt(omega)
+        ? 1
+        : SHARE_OF_RADIATION * Math.sqrt(Math.abs(omega.im()) / omega.abs());
+  }
+
+  private CondensedBlock.Focus focusOn(double[] frequencies) {
+    return new CondensedBlock.Focus(
+        fit().limit(),
+        count.modes().stream()
+            .map(mode -> new CondensedBlock.Zero(mode.origin().omega(), mode.origin().sheet()))
+            .toList(),
+        frequencies);
+  }
+
+  private void countOn(List<Complex> candidates) {
+    double[] limit = fit().limit();
+    operators =
+        Stream.concat(
+                Stream.of(grids.weighted(limit), grids.withAFurtherTerm(limit)),
+                fit().deviations().stream()
+                    .map(
+                        deviation ->
+                            grids.weighted(
+                                IntStream.range(0, level)
+                                    .mapToDouble(i -> limit[i] + deviation[i])
+                                    .toArray())))
+            .toList();
+    List<Complex> guesses =
+        poles.isEmpty() ? candidates : poles.stream().map(pole -> pole.estimate().omega()).toList();
+    count =
+        CoarseCount.of(
+            new GridBlock(ladder, operators.get(0), aim, whole),
+            Math.min(guard, Strip.GUARD),
+            guesses,
+            List.of(),
+            context);
+    poles = witnessed(count.modes());
+  }
+
+  private List<Pole> witnessed(List<FollowedMode> modes) {
+    List<Pole> found = new ArrayList<>();
+    for (List<FollowedMode> onASheet :
+        modes.stream()
+            .collect(
+                Collectors.groupingBy(
+                    mode -> mode.origin().sheet(), LinkedHashMap::new, Collectors.toList()))
+            .values()) {
+      List<List<Complex>> places =
+          operators.stream().skip(1).map(witness -> placesOn(witness, onASheet)).toList();
+      for (int i = 0; i < onASheet.size(); i++) {
+        int place = i;
+        Complex omega = onASheet.get(i).origin().omega();
+        List<Complex> own = places.stream().map(all -> all.get(place)).toList();
+        // The first witness is that of the series in ω, whose error adds to the grids'.
+        ToDoubleFunction<ToDoubleFunction<Complex>> error =
+            size ->
+                size.applyAsDouble(own.get(0).minus(omega))
+                    + own.stream()
+                        .skip(1)
+                        .mapToDouble(other -> size.applyAsDouble(other.minus(omega)))
+                        .max()
+                        .orElseThrow();
+        found.add(
+            new Pole(
+                onASheet.get(i),
+                new Estimate(
+                    omega,
+                    error.applyAsDouble(Complex::abs),
+                    error.applyAsDouble(change -> Math.abs(change.im())),
+                    ROUNDING * omega.abs()),
+                own));
+      }
+    }
+    return found;
+  }
+
+  /**
+   * A zero that a witness lacks has gone through its cut-off, and is put at the nearest threshold.
+   */
+  private List<Complex> placesOn(Operator witness, List<FollowedMode> modes) {
+    Sheet sheet = modes.get(0).origin().sheet();
+    List<Thresholds.Cut> cuts = modes.get(0).block().cuts();
+    LogFunction function = witness.determinant(Operator.Demand.FEW).on(sheet);
+    List<Complex> places = new ArrayList<>();
+    List<Complex> starts = modes.stream().map(mode -> mode.origin().omega()).toList();
+    for (Complex start : starts) {
+      double reach = Strip.GUARD * start.abs();
+      Domain domain =
+          Strip.domain(
+              Polygon.box(
+                  start.re() - reach, start.re() + reach, start.im() - reach, start.im() + reach),
+              cuts,
+              sheet.anchor());
+      ZeroSearch.another(function, domain, start, places).ifPresent(places::add);
+    }
+    int[] partners = Pairing.nearest(starts, places, Double.POSITIVE_INFINITY);
+    return IntStream.range(0, starts.size())
+        .mapToObj(
+            i ->
+                partners[i] != Pairing.NONE
+                    ? places.get(partners[i])
+                    : Stream.concat(
+                            cuts.stream().map(Thresholds.Cut::branchPoint),
+                            Stream.of(starts.get(i).times(1 + Strip.GUARD)))
+                        .min(Comparator.comparingDouble(starts.get(i)::distanceTo))
+                        .orElseThrow())
+        .toList();
+  }
+}

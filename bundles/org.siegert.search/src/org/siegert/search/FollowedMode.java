@@ -6,7 +6,6 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
@@ -29,9 +28,6 @@ public final class FollowedMode {
 
   /** A mode that fails on so many grids in a row is lost. */
   private static final int MOST_FAILURES = 3;
-
-  /** Below this share of the frequency an extrapolated linewidth is the iteration's noise. */
-  private static final double NOISE = 5e-14;
 
   private final GridBlock block;
   private final RootChart chart;
@@ -283,28 +279,12 @@ public final class FollowedMode {
     List<Complex> omegas = zetas.stream().map(chart::omegaAt).toList();
     Extrapolation fit = block.ladder().fitOf(levels);
     Complex zeta = fit.limitOf(zetas);
-    Complex omega = fit.limitOf(omegas);
-    UnaryOperator<Complex> inOmega =
-        change -> chart.omegaAt(zeta.plus(change)).minus(chart.omegaAt(zeta));
-    double error = fit.errorOf(omegas, Complex::abs);
-    double ofZeta = fit.errorOf(zetas, change -> inOmega.apply(change).abs());
-    double noise = NOISE * omega.abs();
-    double floor =
-        2
-            * Objects.requireNonNull(roots.get(levels.get(levels.size() - 1))).residual()
-            * Math.sqrt(omega.abs() * Math.max(Math.abs(omega.im()), 1e-4 * omega.abs()));
-    return ofZeta < error / 2
-        ? new Limit(
-            zeta,
-            new Estimate(
-                chart.omegaAt(zeta),
-                ofZeta + floor,
-                fit.errorOf(zetas, change -> Math.abs(inOmega.apply(change).im())),
-                noise))
-        : new Limit(
-            chart.zetaOf(omega, zeta),
-            new Estimate(
-                omega, error + floor, fit.errorOf(omegas, change -> Math.abs(change.im())), noise));
+    Estimate inZeta = Estimate.ofGrids(fit, zetas, chart::omegaAt);
+    Estimate inOmega = Estimate.ofGrids(fit, omegas, omega -> omega);
+    double residual = Objects.requireNonNull(roots.get(levels.get(levels.size() - 1))).residual();
+    return inZeta.error() < inOmega.error() / 2
+        ? new Limit(zeta, inZeta.withResidual(residual))
+        : new Limit(chart.zetaOf(inOmega.omega(), zeta), inOmega.withResidual(residual));
   }
 
   /** How far its limit is from the physical sheet's part of the window; negative inside. */

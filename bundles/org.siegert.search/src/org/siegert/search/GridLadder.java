@@ -262,11 +262,7 @@ final class GridLadder extends Ladder {
       Study study, Level level, Mode.Symmetry symmetry, Complex guess, double reach) {
     return study.modes(Aim.MODES, label -> List.of()).modes().stream()
         .filter(mode -> mode.symmetry().mayBecome(symmetry))
-        .map(
-            mode -> {
-              double error = mode.error() * mode.omega().abs();
-              return new Estimate(mode.omega(), error, error, 0);
-            })
+        .map(Estimate::of)
         .toList();
   }
 

@@ -35,12 +35,6 @@ final class LevelZero extends Resonance {
   /** After a very small step a mode is sought within this share of it. */
   private static final double BRANCHES_WITHIN = 1e-3;
 
-  /**
-   * An error is this many times the change from the level before, since it may fall as slowly as
-   * the first power of the harmonics.
-   */
-  private static final double OF_THE_CHANGE = 2;
-
   private final Scene scene;
   private final Level level;
   private final Sector sector;
@@ -93,8 +87,7 @@ final class LevelZero extends Resonance {
             : on(number - 1)
                 .map(coarser -> coarser.omega().minus(omega))
                 .orElse(new Complex(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY));
-    return new Estimate(
-        omega, OF_THE_CHANGE * change.abs(), OF_THE_CHANGE * Math.abs(change.im()), 0);
+    return Estimate.ofOneChange(omega, change);
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,9 +49,6 @@ public final class LimitBlock {
 
   private static final double SHARE_OF_RADIATION = 0.004;
   private static final double FINEST = 1e-9;
-
-  /** Below this share of the frequency a linewidth is rounding. */
-  private static final double ROUNDING = 5e-14;
 
   private final GridLadder ladder;
 
@@ -224,23 +220,10 @@ public final class LimitBlock {
         int place = i;
         Complex omega = onASheet.get(i).origin().omega();
         List<Complex> own = places.stream().map(all -> all.get(place)).toList();
-        // The first witness is that of the series in ω, whose error adds to the grids'.
-        ToDoubleFunction<ToDoubleFunction<Complex>> error =
-            size ->
-                size.applyAsDouble(own.get(0).minus(omega))
-                    + own.stream()
-                        .skip(1)
-                        .mapToDouble(other -> size.applyAsDouble(other.minus(omega)))
-                        .max()
-                        .orElseThrow();
         found.add(
             new Pole(
                 onASheet.get(i),
-                new Estimate(
-                    omega,
-                    error.applyAsDouble(Complex::abs),
-                    error.applyAsDouble(change -> Math.abs(change.im())),
-                    ROUNDING * omega.abs()),
+                Estimate.ofWitnesses(omega, own.get(0), own.subList(1, own.size())),
                 own));
       }
     }

@@ -54,11 +54,7 @@ final class Track {
   }
 
   Estimate estimate(TruncationLadder ladder) {
-    return new Estimate(
-        latest(),
-        error(ladder),
-        approach(ladder, change -> Math.abs(change.im())).error(),
-        rounding);
+    return Estimate.ofTruncations(this, ladder);
   }
 
   /** How far it is from its tolerance, given its error over the error that is allowed. */
@@ -67,7 +63,7 @@ final class Track {
   }
 
   /** Over the levels up to the last, as far back as it has a value on each. */
-  private Approach approach(TruncationLadder ladder, ToDoubleFunction<Complex> size) {
+  Approach approach(TruncationLadder ladder, ToDoubleFunction<Complex> size) {
     int first = lastLevel();
     while (values.containsKey(first - 1)) {
       first--;

@@ -218,7 +218,7 @@ public final class TruncationLadder extends Ladder {
     return scene().sectors().at(level.harmonics()).stream()
         .filter(sector -> sector.label().symmetry().mayBecome(symmetry))
         .flatMap(sector -> new LevelZeros(scene(), level).around(guess, reach, 2, sector).stream())
-        .map(zero -> new Estimate(zero, 0, 0, 0))
+        .map(Estimate::exact)
         .toList();
   }
 

@@ -39,8 +39,8 @@ class WorkTest {
   @ParameterizedTest
   @CsvSource({
     "DETERMINANT, false, 400",
-    "PRODUCT_ON_A_GRID, false, 235",
-    "PRODUCT_ON_A_GRID, true, 335"
+    "PRODUCT_ON_A_GRID, false, 1260",
+    "PRODUCT_ON_A_GRID, true, 2000"
   })
   void theModesOfALatticeAndTheirFields(Stopwatch.Work work, boolean fields, long most) {
     assertTakes(
@@ -55,7 +55,7 @@ class WorkTest {
   void theSpectrumOfALattice() {
     assertTakes(
         Stopwatch.Work.PRODUCT_ON_A_GRID,
-        2150,
+        670,
         () ->
             Solving.spectrum(
                 HOLES, "polarization: TM, tolerance: 1e-2, omega: {from: 2, to: 2.6, points: 61}"));

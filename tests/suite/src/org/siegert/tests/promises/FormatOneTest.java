@@ -108,7 +108,10 @@ class FormatOneTest {
         (SweepResult) new ResultFolder(stored).read(Solving.CATALOGUE).named().result();
     assertThat(merged.result().isSound()).isTrue();
     assertThat(((SweepResult) merged.result()).bands()).isEqualTo(before.bands());
-    assertThat(((SweepResult) merged.result()).spectra()).isEqualTo(before.spectra());
+    // That release kept the orders in the points' folders alone.
+    assertThat(((SweepResult) merged.result()).spectra())
+        .usingRecursiveFieldByFieldElementComparatorIgnoringFields("point.orders")
+        .isEqualTo(before.spectra());
     new ResultFolder(folder).write(merged, new ResultFiles());
     assertThat(Files.readString(folder.resolve("run.json")))
         .contains("\"0.1.0.202612250956\" : " + points);

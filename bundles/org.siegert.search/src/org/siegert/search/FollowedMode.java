@@ -6,6 +6,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
@@ -19,6 +20,9 @@ import org.siegert.operator.sectors.Thresholds;
 public final class FollowedMode {
   /** The first grid moves a mode by about this share of its frequency. */
   private static final double FIRST_SHIFT = 0.01;
+
+  /** A condensed grid has a zero within this share of where the grid itself has it. */
+  private static final double OF_A_GUIDE = 3e-5;
 
   /**
    * A mode this near to a pole of T, in shares of its frequency, lives in the uniform layers and
@@ -34,6 +38,10 @@ public final class FollowedMode {
   private final Multiplet place;
   private final NavigableMap<Integer, Newton.Root> roots = new TreeMap<>();
   private final double room;
+
+  /** Where each grid has it, if that is known from a condensed one. */
+  private IntFunction<Optional<Complex>> guide = level -> Optional.empty();
+
   private int tried;
   private double miss;
 
@@ -95,8 +103,16 @@ public final class FollowedMode {
    * mode.
    */
   FollowedMode in(GridBlock other) {
-    return new FollowedMode(
-        other, origin().omega(), other.scene().sheetAt(chart.sheet().anchor()), place);
+    FollowedMode twin =
+        new FollowedMode(
+            other, origin().omega(), other.scene().sheetAt(chart.sheet().anchor()), place);
+    twin.guide = guide;
+    return twin;
+  }
+
+  /** One of several coinciding zeros needs no guide, and its vector would confirm none. */
+  void guideBy(IntFunction<Optional<Complex>> places) {
+    guide = place.size() == 1 ? places : guide;
   }
 
   GridBlock block() {
@@ -176,6 +192,9 @@ public final class FollowedMode {
                       / (stepSquared(last.getKey()) - stepSquared(earlier.getKey()))));
       offBy = earlier.getKey() == 0 ? change.abs() / 4 : miss / 3;
     }
+    Optional<Complex> told = guide.apply(level);
+    guess = told.orElse(guess);
+    offBy = told.isPresent() ? OF_A_GUIDE * guess.abs() : offBy;
     // Near the real axis a mode that passes a threshold goes on as its partner on the physical
     // sheet.
     Complex zeta = chart.zetaOf(guess, last.getValue().zeta());

@@ -16,6 +16,7 @@ import org.siegert.numerics.zeros.LogFunction;
 import org.siegert.numerics.zeros.Polygon;
 import org.siegert.numerics.zeros.ZeroSearch;
 import org.siegert.operator.CondensedBlock;
+import org.siegert.operator.Eigenpair;
 import org.siegert.operator.Operator;
 import org.siegert.operator.sectors.Sheet;
 import org.siegert.operator.sectors.Thresholds;
@@ -49,6 +50,9 @@ public final class LimitBlock {
 
   private static final double SHARE_OF_RADIATION = 0.004;
   private static final double FINEST = 1e-9;
+
+  /** A grid moves a zero past no more than so many others. */
+  private static final int MOST_NEIGHBOURS = 6;
 
   private final GridLadder ladder;
 
@@ -94,10 +98,47 @@ public final class LimitBlock {
 
   /** Where one of its grids has each of its poles. */
   public List<Complex> polesOn(int grid) {
+    return poles.stream()
+        .map(Pole::mode)
+        .map(mode -> placeOn(grid, mode.origin()).orElse(mode.origin().omega()))
+        .toList();
+  }
+
+  /** A grid may move a zero past its neighbours, so it is known there by its vector. */
+  private Optional<Complex> placeOn(int grid, Eigenpair zero) {
+    if (grid > level) {
+      return Optional.empty();
+    }
     Operator own =
         grids.weighted(
             IntStream.rangeClosed(1, grid).mapToDouble(i -> i == grid ? 1 : 0).toArray());
-    return poles.stream().map(pole -> placesOn(own, List.of(pole.mode())).get(0)).toList();
+    LogFunction function = own.determinant(Operator.Demand.FEW).on(zero.sheet());
+    Domain domain =
+        around(
+            zero.omega(),
+            LatticeSearch.WIDEST_GUARD,
+            zero.sheet(),
+            Strip.cutsOf(ladder.scene(), own.sector()));
+    List<Complex> others = new ArrayList<>();
+    while (others.size() < MOST_NEIGHBOURS) {
+      Optional<Complex> found = ZeroSearch.another(function, domain, zero.omega(), others);
+      if (found.isEmpty()
+          || own.at(found.get(), zero.sheet()).nullVectors(1).dot(zero.vector()).abs()
+              > Resonance.LEAST_LIKENESS) {
+        return found;
+      }
+      others.add(found.get());
+    }
+    return Optional.empty();
+  }
+
+  private static Domain around(
+      Complex omega, double share, Sheet sheet, List<Thresholds.Cut> cuts) {
+    double reach = share * omega.abs();
+    return Strip.domain(
+        Polygon.box(omega.re() - reach, omega.re() + reach, omega.im() - reach, omega.im() + reach),
+        cuts,
+        sheet.anchor());
   }
 
   /** The limit, and then its witnesses. There are none before the first grid. */
@@ -204,6 +245,7 @@ public final class LimitBlock {
             List.of(),
             context);
     poles = witnessed(count.modes());
+    count.modes().forEach(mode -> mode.guideBy(grid -> placeOn(grid, mode.origin())));
   }
 
   private List<Pole> witnessed(List<FollowedMode> modes) {
@@ -240,14 +282,8 @@ public final class LimitBlock {
     List<Complex> places = new ArrayList<>();
     List<Complex> starts = modes.stream().map(mode -> mode.origin().omega()).toList();
     for (Complex start : starts) {
-      double reach = Strip.GUARD * start.abs();
-      Domain domain =
-          Strip.domain(
-              Polygon.box(
-                  start.re() - reach, start.re() + reach, start.im() - reach, start.im() + reach),
-              cuts,
-              sheet.anchor());
-      ZeroSearch.another(function, domain, start, places).ifPresent(places::add);
+      ZeroSearch.another(function, around(start, Strip.GUARD, sheet, cuts), start, places)
+          .ifPresent(places::add);
     }
     int[] partners = Pairing.nearest(starts, places, Double.POSITIVE_INFINITY);
     return IntStream.range(0, starts.size())

@@ -14,7 +14,9 @@ import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.Sensitivity;
+import org.siegert.core.spi.Run;
 import org.siegert.core.spi.SolveContext;
+import org.siegert.core.spi.Solver;
 import org.siegert.engine.run.PoleHoles;
 import org.siegert.engine.run.Wafers;
 import org.siegert.fields.Confinement;
@@ -24,6 +26,7 @@ import org.siegert.geometry.Boundaries;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.operator.Scene;
+import org.siegert.search.Aim;
 import org.siegert.search.CornerModes;
 import org.siegert.search.Extrapolation;
 import org.siegert.search.Ladder;
@@ -41,6 +44,15 @@ public final class ModeAnalysis {
   private static final double CUTS_OVER_WINDOW = 2;
 
   private ModeAnalysis() {}
+
+  /** A scene's counted modes, with their frequencies converged and not their Q. */
+  public static ModeResult frequenciesOf(Scene scene, Run run, SolveContext context) {
+    Solver counter =
+        (problem, keys, own) -> Study.of(scene, own).modes(Aim.FREQUENCIES, label -> List.of());
+    return execute(
+        new ModeRequest(scene.problem(), counter, run.arguments(), false, false, List.of()),
+        context);
+  }
 
   public static ModeResult execute(ModeRequest run, SolveContext context) {
     ModeProblem problem = run.problem();

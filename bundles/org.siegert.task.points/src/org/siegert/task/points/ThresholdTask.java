@@ -30,6 +30,7 @@ import org.siegert.numerics.support.Pairing;
 import org.siegert.output.ResultFormat;
 import org.siegert.output.TableFormat;
 import org.siegert.search.Ladder;
+import org.siegert.task.modes.ModeAnalysis;
 import org.siegert.task.modes.PickedField;
 import org.siegert.task.modes.tuning.Bounds;
 import org.siegert.task.modes.tuning.Designs;
@@ -140,10 +141,18 @@ public final class ThresholdTask implements Task, ResultFormat.Provider {
     found.sort(Comparator.comparingDouble(Threshold::value));
     List<ModeResult> counts = new ArrayList<>(List.of(low, high));
     if (!found.isEmpty()) {
-      ModeResult there = counted.apply(found.get(0).value());
+      Threshold first = found.get(0);
+      context.report("counting the modes at the first threshold");
+      // Q is endless there, and would never settle.
+      ModeResult there =
+          ModeAnalysis.frequenciesOf(
+              Scenes.of(designs.problem(List.of(first.value()))), run, context.quiet());
       counts.add(there);
+      double unsure = Math.abs(predicted(first, first.value() + first.error()).im());
       if (there.set().modes().stream()
-          .anyMatch(mode -> grows(mode) && mode.omega().im() > mode.error() * mode.omega().re())) {
+          .anyMatch(
+              mode ->
+                  grows(mode) && mode.omega().im() > mode.error() * mode.omega().re() + unsure)) {
         faults.add(
             "Another mode grows already at the first threshold. Widen the window, or lower its 'min_q'.");
       }

@@ -183,9 +183,7 @@ class GradientTest {
         2e-3,
         walls.isEmpty()
             ? new String[0]
-            : new String[] {
-              "runs.r.sensitivities=[r, wall]", "runs.r.symmetry={y: odd}", "runs.r.tolerance=3e-4"
-            });
+            : new String[] {"runs.r.sensitivities=[r, wall]", "runs.r.symmetry={y: odd}"});
   }
 
   @Tag("large")

@@ -151,7 +151,8 @@ class LatticeModesTest {
               HOLES,
               "tolerance: 3e-4, window: {omega: [" + (omega + shift) + ", 2.3], max_decay: 0.02}");
       assertThat(set.isComplete()).isTrue();
-      assertThat(set.count().harmonics()).isLessThan(set.harmonics());
+      assertThat(set.notes())
+          .anyMatch(note -> note.contains("within its error of the window's edge"));
       assertThat(set.modes()).hasSize(wide.modes().size() - (shift > 0 ? 1 : 0));
     }
   }

@@ -11,16 +11,13 @@ import org.siegert.core.model.TableResult;
 import org.siegert.core.model.Window;
 import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.Run;
-import org.siegert.core.spi.Solver;
 import org.siegert.core.spi.TaskContext;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.operator.Scene;
-import org.siegert.search.Aim;
 import org.siegert.search.Resonance;
 import org.siegert.search.Study;
 import org.siegert.task.modes.Measure;
 import org.siegert.task.modes.ModeAnalysis;
-import org.siegert.task.modes.ModeRequest;
 
 /**
  * The modes of a supercell that its defect holds, as one cavity alone has them.
@@ -46,12 +43,7 @@ public record Cavities(
     Scene scene = Scenes.of(context.problem(run));
     // The array's own Q may be far higher and harder to settle than the cavity's, and is not asked
     // for.
-    Solver array =
-        (problem, keys, own) -> Study.of(scene, own).modes(Aim.FREQUENCIES, label -> List.of());
-    ModeResult found =
-        ModeAnalysis.execute(
-            new ModeRequest(scene.problem(), array, run.arguments(), false, false, List.of()),
-            context);
+    ModeResult found = ModeAnalysis.frequenciesOf(scene, run, context);
     List<Optional<Resonance>> poles = Study.of(scene, context).resonances(found.set());
     context.report("working out the mode volumes");
     ModeSet set = ModeAnalysis.withVolumes(found.set(), poles, context);

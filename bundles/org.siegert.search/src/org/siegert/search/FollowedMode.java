@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.siegert.numerics.Complex;
@@ -16,7 +16,7 @@ import org.siegert.operator.Operator;
 import org.siegert.operator.sectors.Sheet;
 import org.siegert.operator.sectors.Thresholds;
 
-/** One zero of level 0, followed from grid to grid. One thread uses it at a time. */
+/** One zero of level 0, followed from grid to grid. Threads take turns to follow it. */
 public final class FollowedMode {
   /** The first grid moves a mode by about this share of its frequency. */
   private static final double FIRST_SHIFT = 0.01;
@@ -36,7 +36,7 @@ public final class FollowedMode {
   private final GridBlock block;
   private final RootChart chart;
   private final Multiplet place;
-  private final NavigableMap<Integer, Newton.Root> roots = new TreeMap<>();
+  private final NavigableMap<Integer, Newton.Root> roots = new ConcurrentSkipListMap<>();
   private final double room;
 
   /** Where each grid has it, if that is known from a condensed one. */
@@ -140,7 +140,7 @@ public final class FollowedMode {
   }
 
   /** Its zero on a level, to which it is followed first if need be. */
-  public Optional<Eigenpair> on(int level) {
+  public synchronized Optional<Eigenpair> on(int level) {
     while (tried < level && !isLost()) {
       tried++;
       solve(tried, startOn(tried), block).ifPresent(root -> roots.put(tried, root));
@@ -149,7 +149,7 @@ public final class FollowedMode {
   }
 
   /** The same, with a residual below a given one. */
-  Optional<Eigenpair> on(int level, double residual) {
+  synchronized Optional<Eigenpair> on(int level, double residual) {
     on(level);
     Optional.ofNullable(roots.get(level))
         .filter(root -> root.residual() > residual)

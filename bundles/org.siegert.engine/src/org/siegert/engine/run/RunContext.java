@@ -46,11 +46,11 @@ public record RunContext(
    * What a run remembers until it ends.
    *
    * @param problems the latest that were made. A fit of a material's table is made once for each.
-   * @param work what the solver has kept of the latest problem of each thread
+   * @param work what the solver has kept of the latest problem of each thread, and of one more
    */
   record Memory(Memo<Run, ModeProblem> problems, Memo<ModeProblem, Object> work) {
     static Memory of(Workers workers) {
-      return new Memory(new Memo<>(REMEMBERED), new Memo<>(workers.threads()));
+      return new Memory(new Memo<>(REMEMBERED), new Memo<>(workers.threads() + 1));
     }
   }
 

@@ -13,7 +13,6 @@ import org.siegert.fields.FarField;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.NumericalException;
-import org.siegert.operator.Scene;
 import org.siegert.search.Ladder;
 import org.siegert.search.Resonance;
 import org.siegert.task.modes.tuning.Bounds;
@@ -62,7 +61,11 @@ record ThresholdSearch(Designs designs, int level) {
       if (Math.abs(height) <= noise * state.omega().re()
           && (slope > 0
               || path.size() > 1 && Math.abs(path.get(0).omega().im()) > Math.abs(height) * 10)) {
-        return Optional.of(describe(mode, path));
+        return Optional.of(
+            describe(
+                mode,
+                path,
+                tuned.in(state).orElseThrow(() -> new NumericalException("the mode was lost"))));
       }
       if (height > 0 == fromBelow && Math.abs(height) > ROUNDING * state.omega().re()) {
         beyond = value;
@@ -93,16 +96,11 @@ record ThresholdSearch(Designs designs, int level) {
         : Double.isNaN(beyond) ? limit : (before + beyond) / 2;
   }
 
-  private Threshold describe(Mode mode, List<TunedMode.State> path) {
+  private Threshold describe(Mode mode, List<TunedMode.State> path, Resonance pole) {
     TunedMode.State state = path.get(path.size() - 1);
     Complex slope = state.slopes().get(0);
     ModeProblem problem = designs.problem(state.values());
-    Scene scene = Scenes.of(problem);
-    Ladder ladder = Ladder.of(scene);
-    int number = Math.min(level, ladder.last());
-    Resonance pole =
-        Resonance.nearest(scene, ladder.level(number), mode.symmetry(), state.omega())
-            .orElseThrow(() -> new NumericalException("the mode was lost"));
+
     double height =
         Math.abs(state.omega().im())
             + ROUNDING * state.omega().re()

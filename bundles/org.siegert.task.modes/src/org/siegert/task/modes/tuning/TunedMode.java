@@ -67,6 +67,7 @@ public final class TunedMode {
 
   private final Point mirror;
   private final Designs designs;
+  private final Mode first;
   private final Mode.Symmetry symmetry;
   private final int level;
   private final Journal journal;
@@ -83,6 +84,7 @@ public final class TunedMode {
   public TunedMode(
       Designs designs, List<Double> values, Mode mode, int level, Journal journal, String name) {
     this.designs = designs;
+    this.first = mode;
     this.symmetry = mode.symmetry();
     this.mirror = Scenes.dense(designs.problem(values)).symmetries().origin();
     this.level = level;
@@ -99,6 +101,14 @@ public final class TunedMode {
             visited,
             Comparator.comparingDouble(state -> designs.bounds().distance(state.values(), values)));
     return from.values().equals(values) ? from : step(from, values, 0);
+  }
+
+  /** The mode itself in a design that it has been in. */
+  public Optional<Resonance> in(State state) {
+    Scene scene = Scenes.of(designs.problem(state.values()));
+    return latest
+        .filter(any -> latestValues.equals(Optional.of(state.values())))
+        .or(() -> Resonance.nearest(scene, levelIn(scene), labelsIn(scene), state.omega()));
   }
 
   /** Its volume and its reduced volume near a design that it has been in, or NaN if it is lost. */
@@ -170,6 +180,14 @@ public final class TunedMode {
   }
 
   /**
+   * The first is taken from the search that has counted it, since the nearest zero of a rough level
+   * may be another.
+   */
+  private Optional<Resonance> counted(Scene scene) {
+    return Study.of(scene, designs.context()).resonances(List.of(first), levelIn(scene)).get(0);
+  }
+
+  /**
    * The latest mode is continued by its field. Where that fails, the nearest zero is taken, if it
    * is where the slopes have put it.
    */
@@ -177,7 +195,10 @@ public final class TunedMode {
     ModeProblem problem = designs.problem(values);
     drift += designs.bounds().distance(latestValues.orElse(values), values);
     boolean afresh = drift > DRIFT * Math.sqrt(values.size());
-    Optional<Resonance> carried = latest.flatMap(pole -> pole.continuedTo(problem, guess, afresh));
+    Optional<Resonance> carried =
+        visited.isEmpty()
+            ? counted(Scenes.of(problem))
+            : latest.flatMap(pole -> pole.continuedTo(problem, guess, afresh));
     drift = afresh || carried.isEmpty() ? 0 : drift;
     Scene scene = carried.map(Resonance::scene).orElseGet(() -> Scenes.of(problem));
     Optional<Resonance> found =

@@ -1,0 +1,154 @@
+package org.siegert.tests.lattices;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.siegert.core.model.Mode;
+import org.siegert.core.model.ModeKind;
+import org.siegert.core.model.ModeSet;
+import org.siegert.core.model.SpectrumResult;
+import org.siegert.core.model.SweepResult;
+import org.siegert.core.spi.Progress;
+import org.siegert.numerics.Complex;
+import org.siegert.project.Project;
+import org.siegert.project.Runner;
+import org.siegert.tests.support.Solving;
+
+/** Unit cells, which are counted and lit on the limit of their condensed grids. */
+class CondensedTest {
+  private static final String HOLES = LatticeModesTest.HOLES;
+  private static final String BAND =
+      "tolerance: 1e-3, symmetry: {z: even, y: odd}, window: {omega: [2, 2.5], min_q: 10}";
+
+  private static void assertHas(ModeSet set, int count, Complex omega, double ofTheValue) {
+    assertThat(set.isComplete()).isTrue();
+    assertThat(set.modes())
+        .hasSize(count)
+        .allMatch(Mode::converged)
+        .allSatisfy(
+            mode ->
+                assertThat(mode.omega().distanceTo(omega))
+                    .isLessThan(mode.error() * omega.abs() + ofTheValue));
+  }
+
+  /** A rough operator puts this mode several percent higher. The value is from a wide window. */
+  @Test
+  void aCrossWithThinArmsKeepsItsBoundState() {
+    ModeSet set =
+        Solving.modes(
+            "lattice: {square: 1}, layers: [{thickness: 0.3, n: 1, shapes: [{type: rectangle, size: [0.8, 0.12], n: 3.48}, {type: rectangle, size: [0.12, 0.8], n: 3.48}]}]",
+            "tolerance: 1e-3, symmetry: {z: even, species: A2}, window: {omega: [5.5, 5.62], min_q: 10}");
+    assertHas(set, 1, Complex.of(5.612), 1e-3);
+    assertThat(set.modes().get(0).kind()).isEqualTo(ModeKind.BIC);
+  }
+
+  @Tag("large")
+  @Test
+  void aCeramicKeepsItsPairInANarrowWindow() {
+    assertHas(
+        Solving.modes(
+            "lattice: {square: 1}, layers: [{thickness: 0.2, n: 1, shapes: [{type: circle, radius: 0.2, n: 9}]}]",
+            "tolerance: 2e-3, symmetry: {z: even, species: E}, window: {omega: [2.4746, 2.4945], min_q: 5}"),
+        2,
+        new Complex(2.4846, -0.0022),
+        1e-4);
+  }
+
+  /** The same stripes as a grating have Fourier modes that converge far beyond this. */
+  @Test
+  void theErrorHoldsForASlotThatTheFirstGridsCannotSee() {
+    String layers =
+        ", layers: [{thickness: 0.4, n: 3.48, shapes: [{type: bar, width: 0.005, n: 1}]}]";
+    String window = "window: {omega: [2.8, 2.9], min_q: 8}";
+    Mode exact = Solving.modes("period: 1" + layers, "polarization: TM, " + window).modes().get(0);
+    assertHas(
+        Solving.modes("lattice: [[1, 0], [0, 0.2]]" + layers, "tolerance: 1e-3, " + window),
+        1,
+        exact.omega(),
+        exact.error() * exact.omega().abs());
+  }
+
+  @Test
+  void aSixfoldHoleWithNineDigitsHasItsWholeGroup() {
+    String vertices =
+        IntStream.range(0, 12)
+            .mapToObj(
+                i ->
+                    Solving.format(
+                        "[%.9f, %.9f]",
+                        (0.3 - 0.05 * (i % 2)) * Math.cos(i * Math.PI / 6),
+                        (0.3 - 0.05 * (i % 2)) * Math.sin(i * Math.PI / 6)))
+            .collect(Collectors.joining(", "));
+    ModeSet set =
+        Solving.modes(
+            "lattice: {hexagonal: 1}, layers: [{thickness: 0.5, eps: 12, shapes: [{type: polygon, n: 1, vertices: ["
+                + vertices
+                + "]}]}]",
+            "harmonics: 2, symmetry: {z: even}, window: {omega: [2.3, 3.4], min_q: 10}");
+    assertThat(set.modes())
+        .filteredOn(mode -> mode.symmetry().species().equals("E2"))
+        .isNotEmpty()
+        .allMatch(mode -> mode.kind() == ModeKind.BIC);
+  }
+
+  @Test
+  void theDefaultSpectrumKeepsItsPowerAndItsErrorsHold() {
+    String light = "polarization: TE, k: [0.6, 0], omega: {from: 2.1, to: 2.5, points: 41}";
+    SpectrumResult usual = Solving.spectrum(HOLES, light);
+    List<SpectrumResult.Point> tight =
+        Solving.spectrum(HOLES, light + ", tolerance: 3e-4").points();
+    assertThat(usual.isSound()).isTrue();
+    for (int i = 0; i < tight.size(); i++) {
+      SpectrumResult.Point point = usual.points().get(i);
+      assertThat(point.power().absorbed()).isCloseTo(0, within(1e-9));
+      assertThat(point.error() - point.lineError()).isLessThan(1.001e-3);
+      assertThat(point.power().reflected())
+          .isCloseTo(
+              tight.get(i).power().reflected(), within(point.error() + tight.get(i).error()));
+    }
+  }
+
+  private static List<Mode> swept(String values, int threads, Path folder) {
+    Project project = Solving.project(Solving.text(HOLES, BAND + ", sweep: {k: " + values + "}"));
+    SweepResult result =
+        (SweepResult)
+            new Runner(Solving.CATALOGUE, threads, false)
+                .execute(project, project.select(List.of()).get(0), folder, Progress.SILENT)
+                .result();
+    assertThat(result.isSound()).isTrue();
+    return result.bands().stream()
+        .filter(one -> one.station() == 2)
+        .map(SweepResult.BandMode::mode)
+        .toList();
+  }
+
+  @Tag("large")
+  @ParameterizedTest
+  @CsvSource({"0.2, 1.2, 0.6", "2.2, 2.7, 2.4"})
+  void aPointOfASharedSeriesIsItsOwnRunOnAnyThreads(
+      double from, double to, double third, @TempDir Path folder) {
+    String values = "{from: " + from + ", to: " + to + ", points: 6}";
+    List<Mode> shared = swept(values, 2, folder.resolve("two"));
+    List<Mode> alone = Solving.modes(HOLES, BAND + ", k: " + third).modes();
+    assertThat(shared)
+        .isNotEmpty()
+        .hasSameSizeAs(alone)
+        .isEqualTo(swept(values, 1, folder.resolve("one")));
+    for (Mode mode : alone) {
+      assertThat(shared)
+          .anyMatch(
+              other ->
+                  other.omega().distanceTo(mode.omega())
+                      < (mode.error() + other.error()) * mode.omega().abs());
+    }
+  }
+}

@@ -34,37 +34,41 @@ final class CondensedSearch extends LatticeSearch {
 
   @Override
   Optional<String> converge(Function<Sector.Label, List<Complex>> candidates) {
-    return study()
-        .climb(
-            ladder().first(),
-            level -> {
-              study()
-                  .context()
-                  .report("refining at " + ladder().level(level).harmonics() + " harmonics");
-              List<Integer> moving =
-                  IntStream.range(0, blocks.size())
-                      .filter(i -> excess(blocks.get(i)) > 1)
-                      .boxed()
-                      .toList();
-              timed(
-                  Stopwatch.Stage.REFINEMENT,
-                  moving,
-                  i -> {
-                    blocks.get(i).refine(new double[0], candidates.apply(sectors().get(i).label()));
-                    return i;
-                  });
-              List<Double> open =
-                  blocks.stream().map(this::excess).filter(excess -> excess > 1).toList();
-              return Gap.widest(
-                  open.stream()
-                      .map(
-                          excess ->
-                              new Gap(
-                                  excess,
-                                  Extrapolation.RATE,
-                                  (double) open.size() / moving.size())));
-            })
-        .shortfall();
+    Study.Climb climb =
+        study()
+            .climb(
+                ladder().first(),
+                level -> {
+                  study()
+                      .context()
+                      .report("refining at " + ladder().level(level).harmonics() + " harmonics");
+                  List<Integer> moving =
+                      IntStream.range(0, blocks.size())
+                          .filter(i -> excess(blocks.get(i)) > 1)
+                          .boxed()
+                          .toList();
+                  timed(
+                      Stopwatch.Stage.REFINEMENT,
+                      moving,
+                      i -> {
+                        blocks
+                            .get(i)
+                            .refine(new double[0], candidates.apply(sectors().get(i).label()));
+                        return i;
+                      });
+                  List<Double> open =
+                      blocks.stream().map(this::excess).filter(excess -> excess > 1).toList();
+                  return Gap.widest(
+                      open.stream()
+                          .map(
+                              excess ->
+                                  new Gap(
+                                      excess,
+                                      Extrapolation.RATE,
+                                      (double) open.size() / moving.size())));
+                });
+    blocks.forEach(LimitBlock::makeDo);
+    return climb.shortfall();
   }
 
   /** What finer grids have yet to do for a block, which is nothing if that is at most 1. */

@@ -7,8 +7,9 @@ import org.siegert.core.model.Mode;
 import org.siegert.numerics.Complex;
 
 /**
- * A mode's frequency, as far as the levels have brought it. Every error of a mode is made here, by
- * the rule for the evidence at hand, and {@link ModeAssessment} holds it against the tolerance.
+ * A mode's frequency, as far as the levels have brought it. Every error that a level leaves in a
+ * mode is made here, by the rule for the evidence at hand, and {@link ModeAssessment} holds it
+ * against the tolerance.
  *
  * @param error the absolute one that the truncation leaves
  * @param linewidthError the same for its imaginary part alone
@@ -104,7 +105,7 @@ public record Estimate(Complex omega, double error, double linewidthError, doubl
                 + ofTheGrids.stream()
                     .mapToDouble(other -> size.applyAsDouble(other.minus(omega)))
                     .max()
-                    .orElseThrow(),
+                    .orElse(Double.POSITIVE_INFINITY),
         omega,
         NOISE_ON_GRIDS * omega.abs());
   }

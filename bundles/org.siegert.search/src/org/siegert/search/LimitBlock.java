@@ -141,7 +141,7 @@ public final class LimitBlock {
         sheet.anchor());
   }
 
-  /** The limit, and then its witnesses. There are none before the first grid. */
+  /** The limit, and then its witnesses. There are none before the first count. */
   public List<Operator> operators() {
     return operators;
   }
@@ -175,13 +175,10 @@ public final class LimitBlock {
     }
     Extrapolation fit = fit();
     double[] limit = fit.limit();
-    // Outside its focus a grid has only what was foretold, and so says nothing new.
-    guard =
-        focused
-            ? guard
-            : Math.max(
-                level < resolving ? Strip.GUARD : NARROWEST_GUARD,
-                GUARDED_ERRORS * grids.largestShift(limit, fit.deviations()));
+    double shift = GUARDED_ERRORS * grids.largestShift(limit, fit.deviations());
+    // Outside its focus a grid has only what was foretold, so it can widen the band and never
+    // narrow it.
+    guard = Math.max(focused ? guard : level < resolving ? Strip.GUARD : NARROWEST_GUARD, shift);
     countOn(candidates);
     double needed =
         Math.max(
@@ -191,6 +188,13 @@ public final class LimitBlock {
                 .reduce(SHARE_OF_TOLERANCE * ladder.scene().problem().tolerance(), Math::min));
     if (guard <= Strip.GUARD && needed < grids.allowed() / 2) {
       sharpen(frequencies, needed / grids.allowed());
+    }
+  }
+
+  /** Counts on what it has, if the budget has left it too few grids for an error. */
+  public void makeDo() {
+    if (operators.isEmpty()) {
+      countOn(List.of());
     }
   }
 

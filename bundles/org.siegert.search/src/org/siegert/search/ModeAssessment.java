@@ -9,9 +9,9 @@ import org.siegert.operator.Solution;
 import org.siegert.operator.sectors.Sector;
 
 /** Turns the zeros of one sector into modes: their error, their quality factor and their kind. */
-final class ModeAssessment {
+public final class ModeAssessment {
   /** However loose the tolerance, Q is converged to this share. */
-  private static final double QUALITY_TOLERANCE = 0.05;
+  public static final double QUALITY_TOLERANCE = 0.05;
 
   /** Below this share of ω an imaginary part is lost in rounding. */
   private static final double SMALLEST_LINEWIDTH = 1e-13;

@@ -113,6 +113,7 @@ final class CondensedSpectrum {
   private Measurement measure() {
     Study.Climb climb = study.climb(study.ladder().first(), this::refineTo);
     List<Complex> reported = request.modes().stream().map(Mode::omega).toList();
+    blocks.forEach(LimitBlock::makeDo);
     boolean believed = blocks.stream().allMatch(block -> block.excess() <= 1);
     List<Measurement.Reading> readings = new ArrayList<>();
     List<SpectralPoint> late = List.copyOf(open.keySet());

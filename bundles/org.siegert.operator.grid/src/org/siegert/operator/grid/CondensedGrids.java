@@ -62,8 +62,11 @@ final class CondensedGrids {
   private final Retained retained;
   private final List<Grid> grids = new CopyOnWriteArrayList<>();
   private final Map<Job, SharedWork<Sample>> jobs = new HashMap<>();
-  private boolean real;
-  private List<Elimination.Fields> latest = List.of();
+  private final boolean real;
+
+  /** The fields on each grid at its places, from which the next grid starts. */
+  private final Map<Integer, List<Elimination.Fields>> fieldsOn = new HashMap<>();
+
   private ComplexMatrix lowFields = new ComplexMatrix(0, 0);
 
   CondensedGrids(Stretch stretch, Span span, Sector.Label label) {
@@ -72,6 +75,9 @@ final class CondensedGrids {
     this.label = label;
     this.first = blockOn(0, stretch.middle());
     this.retained = new Retained(first, span, stretch);
+    this.real =
+        new Elimination(first.closing(retained.low()), retained, span.allowed())
+            .isReal(span.centre());
   }
 
   /** One point's own copy, with so many grids. */
@@ -118,8 +124,8 @@ final class CondensedGrids {
         : new Retained(retained, blockOn(0, stretch.middle().in(point.scene())));
   }
 
-  /** Whether T is real. It has a grid by then. */
-  synchronized boolean isReal() {
+  /** Whether T is real. */
+  boolean isReal() {
     return real;
   }
 
@@ -215,8 +221,9 @@ final class CondensedGrids {
 
   private synchronized void keep(Job job, Grid grid) {
     if (job.grid() == grids.size()) {
-      latest =
-          Objects.requireNonNull(jobs.get(job)).results().stream().map(Sample::fields).toList();
+      fieldsOn.put(
+          job.grid(),
+          Objects.requireNonNull(jobs.get(job)).results().stream().map(Sample::fields).toList());
       grids.add(grid);
       jobs.keySet().removeIf(done -> done.grid() < job.grid());
     }
@@ -232,7 +239,7 @@ final class CondensedGrids {
 
   private synchronized SharedWork<Sample> workOf(
       Job job, DoubleSeries expected, Optional<ComplexMatrix> focus) {
-    List<Elimination.Fields> coarser = latest;
+    List<Elimination.Fields> coarser = fieldsOn.getOrDefault(job.grid() - 1, List.of());
     return jobs.computeIfAbsent(
         job,
         any ->
@@ -242,7 +249,7 @@ final class CondensedGrids {
   }
 
   private synchronized void keepTheLowPartOf(Elimination.Fields fields) {
-    real = fields.real();
+
     lowFields =
         fields
             .vectors()
@@ -269,7 +276,8 @@ final class CondensedGrids {
                 closed,
                 retained,
                 span.allowed() * (focus.isPresent() ? OF_AN_ITERATION_IN_A_FOCUS : OF_AN_ITERATION))
-            .solve(span.nodes(job.nodes()), amplitudes, Elimination.Fields.at(place, coarser));
+            .solve(
+                span.nodes(job.nodes()), amplitudes, real, Elimination.Fields.at(place, coarser));
     List<ComplexMatrix> corrections = new ArrayList<>();
     for (ComplexMatrix energies : solved.energies()) {
       double[] polynomials =

@@ -30,8 +30,11 @@ import org.siegert.numerics.support.SpareThreads;
  * others.
  */
 final class Elimination {
-  /** An imaginary part below this share of a product is rounding. */
-  private static final double ROUNDING = 1e-11;
+  /**
+   * The blurred walls are symmetric only to a tenth of this share of a product. A true asymmetry so
+   * small would give a linewidth below rounding.
+   */
+  private static final double ASYMMETRY = 1e-8;
 
   /**
    * A field is solved more tightly by this factor, so that a polynomial through it is good enough
@@ -45,10 +48,8 @@ final class Elimination {
    * Some fields, a column each.
    *
    * @param amplitudes those that they have
-   * @param real whether T is, as with no loss and a centre of inversion. Two fields then make one
-   *     complex vector.
    */
-  record Fields(Unknowns unknowns, ComplexMatrix amplitudes, ComplexMatrix vectors, boolean real) {
+  record Fields(Unknowns unknowns, ComplexMatrix amplitudes, ComplexMatrix vectors) {
     /** Those at a place of a stretch, from those at its nodes, if it has any. */
     static Optional<Fields> at(double place, List<Fields> nodes) {
       int count = nodes.size();
@@ -66,8 +67,7 @@ final class Elimination {
                   new Fields(
                       middle.unknowns,
                       middle.amplitudes,
-                      ComplexMatrix.sum(nodes.stream().map(Fields::vectors).toList(), weight),
-                      middle.real));
+                      ComplexMatrix.sum(nodes.stream().map(Fields::vectors).toList(), weight)));
     }
   }
 
@@ -112,22 +112,24 @@ final class Elimination {
     return new Worker(value, value.product(false), new UniformInverse(closed, omega));
   }
 
-  private boolean isReal(double frequency) {
+  /** Whether T is real, as with no loss and a centre of inversion. */
+  boolean isReal(double frequency) {
     Random random = new Random(1);
     ComplexMatrix image =
         BlockValue.columnwise(
             ComplexMatrix.of(
                 closed.unknowns().size(), 1, (i, j) -> Complex.of(random.nextDouble())),
             workerAt(frequency).product());
-    return image.dropImaginaryParts() < ROUNDING * image.largestEntry();
+    return closed.scene().isLossless()
+        && image.dropImaginaryParts() < ASYMMETRY * image.largestEntry();
   }
 
   /**
-   * Takes a column of amplitudes for each field, and fields of a coarser grid to start from. Where
-   * T is real, the amplitudes must be.
+   * Takes a column of amplitudes for each field, and fields of a coarser grid to start from. If T
+   * and the amplitudes are both real, two fields make one complex vector.
    */
-  Solved solve(double[] frequencies, ComplexMatrix amplitudes, Optional<Fields> coarser) {
-    boolean real = coarser.map(Fields::real).orElseGet(() -> isReal(frequencies[0]));
+  Solved solve(
+      double[] frequencies, ComplexMatrix amplitudes, boolean real, Optional<Fields> coarser) {
     int count = amplitudes.columns();
     ComplexMatrix wanted =
         real
@@ -152,7 +154,7 @@ final class Elimination {
       middle = middle.or(() -> Optional.of(vectors));
     }
     return new Solved(
-        List.of(energies), new Fields(closed.unknowns(), amplitudes, middle.orElseThrow(), real));
+        List.of(energies), new Fields(closed.unknowns(), amplitudes, middle.orElseThrow()));
   }
 
   private ComplexMatrix embedded(Fields coarser, ComplexMatrix wanted) {

@@ -65,7 +65,13 @@ record Stretch(Resolution middle, Point half, double decay, int points) {
     if (row.size() < FEWEST_POINTS
         || row.problems()
             .apply(row.place())
-            .filter(point -> point.k().equals(problem.k()))
+            // A task may solve parts of its structure, such as the stacks on a wafer, in other
+            // light.
+            .filter(
+                point ->
+                    point.k().equals(problem.k())
+                        && point.direction().equals(problem.direction())
+                        && point.structure().equals(problem.structure()))
             .isEmpty()) {
       return Optional.empty();
     }
@@ -131,7 +137,8 @@ record Stretch(Resolution middle, Point half, double decay, int points) {
     Point half = lightOf(points.get(end - 1).scene()).minus(lightOf(start.scene())).times(0.5);
     Stretch whole = new Stretch(start.in(movedBy(start.scene(), half)), half, 0, 0);
     double decay = 1 / whole.remotenessOfASingularity(span);
-    if (decay < SLOWEST_DECAY) {
+    // The middle may lie on a mirror that the points straddle.
+    if (decay < SLOWEST_DECAY && Kind.of(whole.middle).equals(Kind.of(start))) {
       Arrays.fill(stretches, first, end, new Stretch(whole.middle, half, decay, end - first));
     } else {
       divide(points, first, (first + end) / 2, span, stretches);

@@ -16,6 +16,7 @@ import org.siegert.core.support.Words;
 import org.siegert.materials.CausalFit;
 import org.siegert.numerics.Complex;
 import org.siegert.operator.Scene;
+import org.siegert.search.ModeAssessment;
 
 /**
  * What the fit of a material's table does to the modes. They are those of the fit, so each is off
@@ -27,9 +28,6 @@ final class FitErrors {
    * Fixed harmonics have a tolerance for rounding alone, so there the fit may move a mode by this.
    */
   private static final double ALLOWED_AT_FIXED_HARMONICS = 1e-4;
-
-  /** The share by which the fit may change a linewidth, as the truncation may. */
-  private static final double QUALITY_TOLERANCE = 0.05;
 
   /**
    * A change of Im ω below this share of ω does not count, since no table knows so faint a loss.
@@ -119,7 +117,8 @@ final class FitErrors {
       double error = mode.error() + shift.length() / omega.abs();
       boolean stays = error <= allowed || mode.error() > allowed && error < 2 * mode.error();
       boolean keepsItsQ =
-          shift.y() <= QUALITY_TOLERANCE * Math.abs(omega.im()) + NO_LOSS * omega.re();
+          shift.y()
+              <= ModeAssessment.QUALITY_TOLERANCE * Math.abs(omega.im()) + NO_LOSS * omega.re();
       boolean mended =
           !keepsItsQ && Math.abs(omega.im()) < NARROW * omega.re() && Double.isFinite(loss);
       keepsItsQ |= mended;
@@ -165,7 +164,7 @@ final class FitErrors {
             Math.min(Math.max(0, mode.omega().im()), mode.omega().im() + change));
     double uncertainty = SLOPE_ERROR * Math.abs(change);
     Mode.Quality quality =
-        uncertainty > QUALITY_TOLERANCE * Math.abs(omega.im())
+        uncertainty > ModeAssessment.QUALITY_TOLERANCE * Math.abs(omega.im())
             ? new Mode.Quality(omega.re() / (2 * (Math.abs(omega.im()) + uncertainty)), true)
             : Mode.Quality.of(omega);
     return new Mode(

@@ -117,6 +117,56 @@ class CondensedTest {
     }
   }
 
+  @Test
+  void aSpectrumWhoseBudgetEndsAtTheFirstGridSaysSo() {
+    SpectrumResult result =
+        Solving.spectrum(
+            HOLES,
+            "polarization: TE, omega: {from: 2, to: 2.2, points: 11}, budget: {seconds: 1e-9}");
+    assertThat(result.points()).hasSize(11).noneMatch(SpectrumResult.Point::converged);
+  }
+
+  @Tag("large")
+  @Test
+  void aSweepMayStraddleAMirror(@TempDir Path folder) {
+    String run = "tolerance: 2e-3, symmetry: {z: even}, window: {omega: [2.2, 2.3], min_q: 10}, ";
+    SweepResult result =
+        Solving.sweep(
+            Solving.project(
+                Solving.text(
+                    HOLES, run + "sweep: {ky: [1.2], k: {from: -0.5, to: 0.5, points: 6}}")),
+            "r",
+            folder);
+    assertThat(result.isSound()).isTrue();
+    List<Integer> found = result.outcomes().map(SweepResult.Outcome::found).toList();
+    assertThat(found.get(2)).isPositive().isEqualTo(found.get(3));
+  }
+
+  @Tag("large")
+  @Test
+  void theStacksOnAWaferShareNothingInASweep(@TempDir Path folder) {
+    String layer = "{thickness: 0.3, eps: 6, shapes: [{type: circle, radius: %s, eps: 1}]}";
+    String structure =
+        "lattice: {square: 1}, layers: ["
+            + Solving.format(layer, 0.2)
+            + ", {thickness: 500, n: 1.2, coherent: false}, "
+            + Solving.format(layer, 0.35)
+            + "]";
+    String light = "polarization: TE, omega: {from: 1.5, to: 1.7, points: 5}, ";
+    String text =
+        Solving.text(structure, light + "sweep: {angle: {from: 2, to: 7, points: 6}}")
+            .replace("task: modes", "task: spectrum");
+    assertThat(
+            Solving.sweep(Solving.project(text), "r", folder).spectra().stream()
+                .filter(one -> one.station() == 2)
+                .map(SweepResult.Reading::point))
+        .zipSatisfy(
+            Solving.spectrum(structure, light + "angle: 4").points(),
+            (shared, alone) ->
+                assertThat(shared.power().reflected())
+                    .isCloseTo(alone.power().reflected(), within(shared.error() + alone.error())));
+  }
+
   private static List<Mode> swept(String values, int threads, Path folder) {
     Project project = Solving.project(Solving.text(HOLES, BAND + ", sweep: {k: " + values + "}"));
     SweepResult result =

@@ -2,8 +2,10 @@ package org.siegert.fields.gradients;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -36,6 +38,9 @@ final class Adjoints {
    * do.
    */
   private static final int WORTH_ANOTHER_SCENE = 5;
+
+  /** A wave below this is rounding, as where a symmetry forbids it. */
+  private static final double FAINTEST = 1e-13;
 
   private final Illumination light;
   private final Scene scene;
@@ -95,12 +100,22 @@ final class Adjoints {
                           > 0)
               .map(solution -> solution.field(own))
               .toList();
-      for (Map.Entry<Share, Map<PlaneWave, Complex>> share : returning(direct, column).entrySet()) {
-        boolean below = share.getKey().transmitted() != light.beam().fromBelow();
-        List<Overlap> parts = new ArrayList<>();
-        for (Sector sector : sectors) {
-          ComplexMatrix incident = incidentOn(sector, share.getValue(), omega);
-          if (incident.largestEntry() > 1e-13) {
+      Map<Share, Map<PlaneWave, Complex>> returning = returning(direct, column);
+      Map<Share, List<Overlap>> parts = new HashMap<>();
+      returning.keySet().forEach(share -> parts.put(share, new ArrayList<>()));
+      for (Sector sector : sectors) {
+        for (boolean far : new boolean[] {false, true}) {
+          // All that come back from one side are one solution, whose columns share their work.
+          Map<Share, ComplexMatrix> incident = new LinkedHashMap<>();
+          returning.forEach(
+              (share, waves) -> incident.put(share, incidentOn(sector, waves, omega)));
+          incident
+              .entrySet()
+              .removeIf(
+                  one ->
+                      one.getKey().transmitted() != far
+                          || one.getValue().largestEntry() <= FAINTEST);
+          if (!incident.isEmpty()) {
             OperatorValue value =
                 values.computeIfAbsent(
                     sector.label(),
@@ -109,42 +124,57 @@ final class Adjoints {
                             .computeIfAbsent(
                                 label, any -> reversed.operator(sector, level.detail()))
                             .at(omega, reversed.sheetAt(omega)));
-            parts.addAll(overlapsWith(fields, column, value, incident, below));
+            overlapsWith(fields, column, value, incident, far != light.beam().fromBelow())
+                .forEach((share, found) -> Objects.requireNonNull(parts.get(share)).addAll(found));
           }
         }
-        Complex scale = omega.squared().timesI().times(1 / light.arriving(omega.re()));
-        overlaps.put(
-            share.getKey(),
-            change ->
-                parts.stream()
-                    .map(part -> part.with(change))
-                    .reduce(Complex.ZERO, Complex::plus)
-                    .times(scale));
       }
+      Complex scale = omega.squared().timesI().times(1 / light.arriving(omega.re()));
+      parts.forEach(
+          (share, each) ->
+              overlaps.put(
+                  share,
+                  change ->
+                      each.stream()
+                          .map(part -> part.with(change))
+                          .reduce(Complex.ZERO, Complex::plus)
+                          .times(scale)));
       all.add(overlaps);
     }
     return all;
   }
 
-  private List<Overlap> overlapsWith(
+  private Map<Share, List<Overlap>> overlapsWith(
       List<FieldSeries> direct,
       int column,
       OperatorValue value,
-      ComplexMatrix incident,
+      Map<Share, ComplexMatrix> incident,
       boolean below) {
     Overlap unknown = change -> Complex.of(Double.NaN);
-    Optional<FieldSeries> partner =
-        reversed == scene ? Optional.empty() : Optional.of(value.lit(incident, below).field(0));
+    List<ComplexMatrix> columns = List.copyOf(incident.values());
+    Optional<Solution> partners =
+        reversed == scene
+            ? Optional.empty()
+            : Optional.of(value.lit(ComplexMatrix.beside(columns.get(0).rows(), columns), below));
     double top = scene.stack().top();
-    return direct.stream()
-        .map(
-            field ->
-                partner.isEmpty()
-                    ? field.solution().overlapWithAdjoint(column, value, incident, below)
-                    : field.overlapWith(
-                        partner.get(), DepthQuadrature.between(-top, top, scene, field.solution())))
-        .map(overlap -> overlap.orElse(unknown))
-        .toList();
+    Map<Share, List<Overlap>> overlaps = new HashMap<>();
+    incident.forEach(
+        (share, own) -> {
+          Optional<FieldSeries> partner = partners.map(all -> all.field(overlaps.size()));
+          overlaps.put(
+              share,
+              direct.stream()
+                  .map(
+                      field ->
+                          partner.isEmpty()
+                              ? field.solution().overlapWithAdjoint(column, value, own, below)
+                              : field.overlapWith(
+                                  partner.get(),
+                                  DepthQuadrature.between(-top, top, scene, field.solution())))
+                  .map(overlap -> overlap.orElse(unknown))
+                  .toList());
+        });
+    return overlaps;
   }
 
   /**

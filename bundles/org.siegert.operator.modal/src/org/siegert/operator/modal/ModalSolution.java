@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
+import org.siegert.numerics.support.Memo;
 import org.siegert.operator.Amplitudes;
 import org.siegert.operator.FieldSeries;
 import org.siegert.operator.LayeredSolution;
@@ -26,6 +27,9 @@ public final class ModalSolution extends LayeredSolution {
       ComplexMatrix fromAbove,
       ComplexMatrix fromBelow) {}
 
+  private static final int HEIGHTS_KEPT = 128;
+
+  private final Memo<Double, Amplitudes> latest = new Memo<>(HEIGHTS_KEPT);
   private final Waves waves;
   private final Map<Integer, DoubleFunction<Amplitudes>> interiors = new HashMap<>();
 
@@ -48,8 +52,13 @@ public final class ModalSolution extends LayeredSolution {
     return waves.up().get(face).plus(waves.down().get(face));
   }
 
+  /** The fields of its columns are asked for one by one, at the same heights. */
   @Override
   protected Amplitudes inside(double z) {
+    return waves.fromAbove().columns() > 1 ? latest.get(z, () -> inASegment(z)) : inASegment(z);
+  }
+
+  private Amplitudes inASegment(double z) {
     List<Segment> segments = waves.segments();
     int index = 0;
     while (index < segments.size() - 1 && segments.get(index).bottom() > z) {

@@ -192,7 +192,13 @@ public abstract sealed class LatticeSearch permits GridSearch, CondensedSearch {
         counts().stream().flatMap(count -> count.failure().stream()).findFirst();
     List<String> notes = ModeSearch.notesOnTheCount(study.scene(), failure);
     if (!found.stream().allMatch(Mode::converged) || !reasonsToDoubt().isEmpty()) {
-      shortfall.ifPresent(notes::add);
+      shortfall.ifPresent(
+          stop ->
+              notes.add(
+                  RangeText.withTheToleranceReached(
+                      stop,
+                      found.stream().mapToDouble(Mode::error),
+                      study.scene().problem().tolerance())));
     }
     notes.addAll(reasonsToDoubt());
     modes().stream()

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.spi.SolveContext;
+import org.siegert.core.support.RangeText;
 import org.siegert.core.support.Stopwatch;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.zeros.LogFunction;
@@ -167,7 +168,11 @@ final class ModeSearch {
         notesOnTheCount(
             scene, censuses.stream().flatMap(census -> census.failure().stream()).findFirst());
     if (!modes.stream().allMatch(Mode::converged)) {
-      shortfall.ifPresent(notes::add);
+      shortfall.ifPresent(
+          stop ->
+              notes.add(
+                  RangeText.withTheToleranceReached(
+                      stop, modes.stream().mapToDouble(Mode::error), scene.problem().tolerance())));
     }
     boolean bounded = scene.gainAngle() < Strip.STEEPEST_GAIN;
     OptionalInt total =

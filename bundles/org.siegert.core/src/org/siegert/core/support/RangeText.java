@@ -2,8 +2,10 @@ package org.siegert.core.support;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.siegert.core.model.Point;
 import org.siegert.core.spi.Arguments;
 import org.siegert.core.spi.Parameter;
@@ -23,6 +25,20 @@ public final class RangeText {
   /** The same, to so many digits. */
   public static String rounded(double value, int digits) {
     return of(new BigDecimal(value, new MathContext(digits)).doubleValue());
+  }
+
+  /**
+   * Why a run has stopped, and then the tolerance that its errors would meet, if they miss their
+   * own and are known.
+   */
+  public static String withTheToleranceReached(String stop, DoubleStream errors, double tolerance) {
+    double largest = errors.max().orElse(0);
+    return largest > tolerance && largest < 1
+        ? stop
+            + " It has reached a tolerance of "
+            + of(new BigDecimal(largest, new MathContext(2, RoundingMode.UP)).doubleValue())
+            + "."
+        : stop;
   }
 
   public static String of(Parameter.Range range) {

@@ -14,6 +14,7 @@ import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.SpectrumResult;
 import org.siegert.core.spi.SolveContext;
+import org.siegert.core.support.RangeText;
 import org.siegert.fields.Sampling;
 import org.siegert.fields.diffraction.Diffraction;
 import org.siegert.fields.diffraction.Diffractions;
@@ -108,7 +109,17 @@ final class SpectrumAnalysis {
       remarks.add(
           "On a narrow line, rounding can exceed the tolerance. Give a larger 'tolerance'.");
     }
-    measured.shortfall().ifPresent(remarks::add);
+    measured
+        .shortfall()
+        .ifPresent(
+            stop ->
+                remarks.add(
+                    RangeText.withTheToleranceReached(
+                        stop,
+                        points.stream()
+                            .filter(point -> !point.converged())
+                            .mapToDouble(SpectrumResult.Point::error),
+                        run.problem().tolerance())));
 
     List<SpectrumResult.Point> judged =
         run.problem().harmonics().isPresent() ? withTruncationErrors(points) : points;

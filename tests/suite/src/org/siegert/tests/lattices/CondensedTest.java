@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -124,6 +126,19 @@ class CondensedTest {
             HOLES,
             "polarization: TE, omega: {from: 2, to: 2.2, points: 11}, budget: {seconds: 1e-9}");
     assertThat(result.points()).hasSize(11).noneMatch(SpectrumResult.Point::converged);
+  }
+
+  @Test
+  void aRunThatStopsNamesAToleranceThatItThenMeets() {
+    String run =
+        "symmetry: {z: even, species: E}, window: {omega: [2.3, 2.45], min_q: 10}, budget: {megabytes: 60}, tolerance: ";
+    Matcher reached =
+        Pattern.compile("reached a tolerance of (\\S+)\\.")
+            .matcher(String.join(" ", Solving.modes(HOLES, run + "1e-10").notes()));
+    assertThat(reached.find()).isTrue();
+    assertThat(Solving.modes(HOLES, run + reached.group(1)).modes())
+        .isNotEmpty()
+        .allMatch(Mode::converged);
   }
 
   @Tag("large")

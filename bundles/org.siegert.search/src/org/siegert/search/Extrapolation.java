@@ -31,7 +31,7 @@ public record Extrapolation(double[] limit, List<double[]> deviations) {
   static final Extrapolation NONE = new Extrapolation(new double[] {1}, List.of(new double[] {0}));
 
   /** The shares of the deviations with three grids, with four, and with more. */
-  private static final double[][] SHARES = {{0.35, 1.2}, {0.04, 1.2, 0.9}, {0.02, 0.5, 1.1, 0.2}};
+  private static final double[][] SHARES = {{0.35, 1.2}, {0.1, 1.2, 0.9}, {0.02, 0.5, 1.1, 0.2}};
 
   /** Takes the rising harmonics of one or more grids. */
   public static Extrapolation of(double[] harmonics) {

@@ -326,7 +326,7 @@ final class CondensedSpectrum {
 
   private static double[] distances(List<Diffraction> one, List<Diffraction> other) {
     return IntStream.range(0, one.size())
-        .mapToDouble(p -> Share.distance(one.get(p).shares(), other.get(p).shares()))
+        .mapToDouble(p -> one.get(p).errorBy(other.get(p)))
         .toArray();
   }
 

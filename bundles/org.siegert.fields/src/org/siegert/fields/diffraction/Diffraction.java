@@ -3,6 +3,8 @@ package org.siegert.fields.diffraction;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Polarization;
 import org.siegert.core.model.SpectrumResult;
@@ -15,6 +17,9 @@ import org.siegert.numerics.Complex;
  * @param error of its powers, from interpolation or from rounding
  */
 public record Diffraction(List<Wave> waves, double error) {
+  /** The phase of a witness's change is taken to be unsure by so many radians. */
+  private static final double OUT_OF_PHASE = 0.3;
+
   /**
    * One polarisation of one outgoing order.
    *
@@ -42,16 +47,31 @@ public record Diffraction(List<Wave> waves, double error) {
     if (neighbour.waves.size() != waves.size()) {
       return this;
     }
-    double change = 0;
-    for (int i = 0; i < waves.size(); i++) {
-      Wave wave = waves.get(i);
-      change +=
-          2
-              * wave.weight()
-              * wave.amplitude().abs()
-              * wave.amplitude().distanceTo(neighbour.waves.get(i).amplitude());
-    }
-    return new Diffraction(waves, Math.min(error, share * change));
+    return new Diffraction(waves, Math.min(error, share * changesTo(neighbour).sum()));
+  }
+
+  /**
+   * The most that each wave's power differs from another's, for the distance between their
+   * amplitudes.
+   */
+  private DoubleStream changesTo(Diffraction other) {
+    return IntStream.range(0, waves.size())
+        .mapToDouble(
+            i ->
+                2
+                    * waves.get(i).weight()
+                    * waves.get(i).amplitude().abs()
+                    * waves.get(i).amplitude().distanceTo(other.waves.get(i).amplitude()));
+  }
+
+  /**
+   * Its error by a witness with the same waves. One that turns an amplitude may leave its power as
+   * it is by chance, so a share of that turn counts too.
+   */
+  double errorBy(Diffraction witness) {
+    return Math.max(
+        Share.distance(shares(), witness.shares()),
+        OUT_OF_PHASE * changesTo(witness).max().orElse(0));
   }
 
   public SpectrumResult.Power power() {

@@ -21,6 +21,8 @@ import org.siegert.core.support.Words;
 import org.siegert.files.Csv;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
+import org.siegert.operator.Scene;
+import org.siegert.search.Ladder;
 import org.siegert.task.modes.tuning.Bounds;
 import org.siegert.task.modes.tuning.Designs;
 
@@ -36,8 +38,13 @@ record Tuning(Run run, Goal goal, TaskContext context) {
 
   private static final double Q_MET = 1e-2;
 
-  /** A mode with gain is kept at this loss, since beyond it the sign of Q is rounding. */
+  /**
+   * A mode with gain is kept at this loss, since beyond it the sign of Q is rounding. With levels
+   * to climb it is this share of the tolerance, or no converged run would confirm it.
+   */
   private static final double LEAST_LOSS = 1e-12;
+
+  private static final double LEAST_LOSS_IN_A_TOLERANCE = 0.1;
 
   /** 1/Q, which is linear in a gain, and quadratic round a bound state. */
   private static final String LOSS = "(2*mode.decay/mode.omega)";
@@ -51,7 +58,12 @@ record Tuning(Run run, Goal goal, TaskContext context) {
             wanted -> constraints.add(within(WAVELENGTH_MET, "mode.wavelength/" + wanted, true)));
     goal.quality().ifPresent(wanted -> constraints.add(within(Q_MET, LOSS + "*" + wanted, true)));
     if (goal.highestQ() && mayHaveGain(designs)) {
-      constraints.add(within(1, LOSS + "/" + LEAST_LOSS, false));
+      Scene scene = Scenes.of(designs.problem(goal.bounds().start()));
+      double least =
+          Ladder.of(scene).last() == 0
+              ? LEAST_LOSS
+              : LEAST_LOSS_IN_A_TOLERANCE * scene.problem().tolerance();
+      constraints.add(within(1, LOSS + "/" + least, false));
     }
     String sensitivity = goal.sensing().isPresent() ? "-mode." + ModeProbe.SENSITIVITY : "0";
     Formula cost = new Formula(goal.highestQ() ? LOSS : sensitivity, "maximize");

@@ -108,15 +108,22 @@ final class GridTensor {
       Entry entry = entries.get(i);
       double[][] field = fields[transposed ? entry.row() : entry.column()];
       double[][] image = images[transposed ? entry.column() : entry.row()];
-      accumulate(
-          entry.imaginary() ? -1 : 1, entry.values(), field[entry.imaginary() ? 1 : 0], image[0]);
-      accumulate(1, entry.values(), field[entry.imaginary() ? 0 : 1], image[1]);
+      accumulate(entry, field, image);
     }
   }
 
-  private static void accumulate(double sign, double[] factors, double[] values, double[] sums) {
-    for (int i = 0; i < sums.length; i++) {
-      sums[i] += sign * factors[i] * values[i];
+  /** Both parts take one pass, since the loop is all loads and stores. */
+  private static void accumulate(Entry entry, double[][] field, double[][] image) {
+    double sign = entry.imaginary() ? -1 : 1;
+    double[] factors = entry.values();
+    double[] toRe = field[entry.imaginary() ? 1 : 0];
+    double[] toIm = field[entry.imaginary() ? 0 : 1];
+    double[] re = image[0];
+    double[] im = image[1];
+    for (int i = 0; i < factors.length; i++) {
+      double factor = factors[i];
+      re[i] += sign * factor * toRe[i];
+      im[i] += factor * toIm[i];
     }
   }
 

@@ -169,10 +169,14 @@ record Scatter(
     Arrays.fill(re, 0);
     Arrays.fill(im, 0);
     for (int i = 0; i < sources.length; i++) {
-      double a = plane[sources[i]];
-      double b = plane[sources[i] + 1];
-      re[targets[i]] += weights[2 * i] * a - weights[2 * i + 1] * b;
-      im[targets[i]] += weights[2 * i] * b + weights[2 * i + 1] * a;
+      int target = targets[i];
+      int source = sources[i];
+      double a = plane[source];
+      double b = plane[source + 1];
+      double c = weights[2 * i];
+      double d = weights[2 * i + 1];
+      re[target] += c * a - d * b;
+      im[target] += c * b + d * a;
     }
     mix(transposed ? -1 : 1, true, re, im);
   }
@@ -200,17 +204,32 @@ record Scatter(
   private record Pairs(int from, int to, int step, int apart) {}
 
   private static void mix(double sign, boolean forth, double[] re, double[] im, Pairs pairs) {
-    for (int i = pairs.from(), j = i + pairs.apart();
-        i < pairs.to();
-        i += pairs.step(), j += pairs.step()) {
+    int to = pairs.to();
+    int step = pairs.step();
+    int apart = pairs.apart();
+    // The quick compiler takes no test out of a loop, so each way has its own.
+    if (forth) {
+      for (int i = pairs.from(); i < to; i += step) {
+        double a = re[i];
+        double b = im[i];
+        double c = re[i + apart];
+        double d = im[i + apart];
+        re[i] = a + c;
+        im[i] = b + d;
+        re[i + apart] = sign * (d - b);
+        im[i + apart] = sign * (a - c);
+      }
+      return;
+    }
+    for (int i = pairs.from(); i < to; i += step) {
       double a = re[i];
       double b = im[i];
-      double c = forth ? re[j] : sign * im[j];
-      double d = forth ? im[j] : -sign * re[j];
+      double c = sign * im[i + apart];
+      double d = sign * re[i + apart];
       re[i] = a + c;
-      im[i] = b + d;
-      re[j] = forth ? sign * (d - b) : a - c;
-      im[j] = forth ? sign * (a - c) : b - d;
+      im[i] = b - d;
+      re[i + apart] = a - c;
+      im[i + apart] = b + d;
     }
   }
 
@@ -219,10 +238,14 @@ record Scatter(
     double[] weights = transposed ? forth : back;
     mix(transposed ? -1 : 1, false, re, im);
     for (int i = 0; i < sources.length; i++) {
-      double a = re[targets[i]];
-      double b = im[targets[i]];
-      plane[sources[i]] += weights[2 * i] * a - weights[2 * i + 1] * b;
-      plane[sources[i] + 1] += weights[2 * i] * b + weights[2 * i + 1] * a;
+      int target = targets[i];
+      int source = sources[i];
+      double a = re[target];
+      double b = im[target];
+      double c = weights[2 * i];
+      double d = weights[2 * i + 1];
+      plane[source] += c * a - d * b;
+      plane[source + 1] += c * b + d * a;
     }
   }
 }

@@ -35,6 +35,9 @@ record ThresholdSearch(Designs designs, int level) {
   /** What rounding leaves of Im ω, as a share of the frequency. */
   private static final double ROUNDING = 1e-13;
 
+  /** An Im ω below this share of the tolerance is not worth a further step. */
+  private static final double NEGLIGIBLE = 1e-3;
+
   private Bounds.Bound bound() {
     return designs.bounds().list().get(0);
   }
@@ -58,7 +61,7 @@ record ThresholdSearch(Designs designs, int level) {
       path.add(state);
       double height = state.omega().im();
       double slope = state.slopes().get(0).im();
-      if (Math.abs(height) <= noise * state.omega().re()
+      if ((Math.abs(height) <= noise * state.omega().re() || hasStalled(path))
           && (slope > 0
               || path.size() > 1 && Math.abs(path.get(0).omega().im()) > Math.abs(height) * 10)) {
         return Optional.of(
@@ -78,6 +81,15 @@ record ThresholdSearch(Designs designs, int level) {
       value = next(value - height / slope, before, beyond, end);
     }
     throw new NumericalException("the search did not settle");
+  }
+
+  /** An iteration on a grid leaves some noise in Im ω, at which Newton's steps stop gaining. */
+  private boolean hasStalled(List<TunedMode.State> path) {
+    TunedMode.State last = path.get(path.size() - 1);
+    double height = Math.abs(last.omega().im());
+    return path.size() > 1
+        && height > Math.abs(path.get(path.size() - 2).omega().im()) / 4
+        && height < NEGLIGIBLE * designs.problem(last.values()).tolerance() * last.omega().re();
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.siegert.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,6 +54,12 @@ public final class LimitBlock {
 
   /** A grid moves a zero past no more than so many others. */
   private static final int MOST_NEIGHBOURS = 6;
+
+  /**
+   * A zero that is farther than this share from a frequency makes no line there, and the driven
+   * field covers it.
+   */
+  private static final double BESIDE_A_FREQUENCY = 3e-3;
 
   private final GridLadder ladder;
 
@@ -217,10 +224,25 @@ public final class LimitBlock {
         : SHARE_OF_RADIATION * Math.sqrt(Math.abs(omega.im()) / omega.abs());
   }
 
+  /** A search needs every zero, and a spectrum those beside its frequencies. */
+  private boolean matters(FollowedMode mode, double[] frequencies) {
+    return frequencies.length == 0
+        || Arrays.stream(frequencies)
+            .mapToObj(Complex::of)
+            .anyMatch(
+                omega -> {
+                  double distance = mode.origin().omega().distanceTo(omega);
+                  return distance < BESIDE_A_FREQUENCY * omega.re()
+                      || count.modes().stream()
+                          .allMatch(other -> other.origin().omega().distanceTo(omega) >= distance);
+                });
+  }
+
   private CondensedBlock.Focus focusOn(double[] frequencies) {
     return new CondensedBlock.Focus(
         fit().limit(),
         count.modes().stream()
+            .filter(mode -> matters(mode, frequencies))
             .map(mode -> new CondensedBlock.Zero(mode.origin().omega(), mode.origin().sheet()))
             .toList(),
         frequencies);

@@ -46,6 +46,9 @@ final class CondensedSpectrum {
   /** Fields are taken on this grid at the finest. */
   private static final int GRID_OF_THE_FIELDS = 4;
 
+  /** A focus holds the driven field of each of so many points. */
+  private static final int FEW_POINTS = 12;
+
   private static final double ROUNDING = 1e-13;
 
   /**
@@ -154,12 +157,13 @@ final class CondensedSpectrum {
         .context()
         .report(
             open.size() + " points at " + study.ladder().level(level).harmonics() + " harmonics");
+    double[] unsettled = unsettled();
     study
         .context()
         .inParallel(
             blocks,
             block -> {
-              block.refine(frequencies, List.of());
+              block.refine(unsettled, List.of());
               return block;
             });
     double doubt = blocks.stream().mapToDouble(LimitBlock::excess).max().orElseThrow();
@@ -167,13 +171,7 @@ final class CondensedSpectrum {
       return Optional.of(new Gap(doubt, Extrapolation.RATE));
     }
     // A line that is drawn from several limits would have steps in it.
-    evaluate(
-        request.gathered()
-            ? request.probes()
-            : open.entrySet().stream()
-                .filter(entry -> entry.getValue().isInfinite() || !waitsForALine(entry.getKey()))
-                .map(Map.Entry::getKey)
-                .toList());
+    evaluate(request.gathered() ? request.probes() : List.copyOf(open.keySet()));
     double ofTheSeries =
         open.keySet().stream()
                 .mapToDouble(probe -> Objects.requireNonNull(values.get(probe)).ofTheSeries())
@@ -186,7 +184,7 @@ final class CondensedSpectrum {
           .inParallel(
               blocks,
               block -> {
-                block.sharpen(frequencies, SHARE_OF_THE_SERIES / (4 * ofTheSeries));
+                block.sharpen(unsettled(), SHARE_OF_THE_SERIES / (4 * ofTheSeries));
                 return block;
               });
       evaluate(List.copyOf(open.keySet()));
@@ -195,13 +193,14 @@ final class CondensedSpectrum {
   }
 
   /**
-   * Whether a point is still beside a line whose place is not known well enough, and so need not be
-   * tried.
+   * The rising frequencies that will be solved again, which are all if they are gathered on lines.
+   * Many are solved in a focus on the whole range too.
    */
-  private boolean waitsForALine(SpectralPoint probe) {
-    Value value = Objects.requireNonNull(values.get(probe));
-    return lineExcess(probe.omega(poles())) > 1
-        && Arrays.stream(value.error()).max().orElseThrow() > 4 * tolerance;
+  private double[] unsettled() {
+    List<Complex> poles = poles();
+    return request.gathered() || open.size() > FEW_POINTS
+        ? frequencies
+        : open.keySet().stream().mapToDouble(probe -> probe.omega(poles)).sorted().toArray();
   }
 
   private void evaluate(List<SpectralPoint> probes) {

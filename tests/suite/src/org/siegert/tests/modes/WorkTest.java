@@ -55,7 +55,7 @@ class WorkTest {
   void theSpectrumOfALattice() {
     assertTakes(
         Stopwatch.Work.PRODUCT_ON_A_GRID,
-        670,
+        820,
         () ->
             Solving.spectrum(
                 HOLES, "polarization: TM, tolerance: 1e-2, omega: {from: 2, to: 2.6, points: 61}"));

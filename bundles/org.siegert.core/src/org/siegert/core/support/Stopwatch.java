@@ -37,7 +37,11 @@ public final class Stopwatch {
   private Stopwatch() {}
 
   public static void count(Work work) {
-    COUNTS.incrementAndGet(work.ordinal());
+    count(work, 1);
+  }
+
+  public static void count(Work work, int times) {
+    COUNTS.addAndGet(work.ordinal(), times);
   }
 
   /** Since the process began. */

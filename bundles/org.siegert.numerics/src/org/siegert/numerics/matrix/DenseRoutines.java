@@ -18,7 +18,6 @@ interface DenseRoutines {
     return a::times;
   }
 
-  default KrylovBasis krylovBasis() {
-    return new KrylovBasis();
-  }
+  /** Room for so many real and imaginary parts. */
+  Singles singles(int parts);
 }

@@ -1,5 +1,8 @@
 package org.siegert.numerics.matrix;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.NumericalException;
 
@@ -27,12 +30,9 @@ public final class Gmres {
 
   private static final int MOST_CYCLES = 12;
 
-  private static final ThreadLocal<KrylovBasis> BASIS =
-      ThreadLocal.withInitial(() -> Algebra.routines().krylovBasis());
-
   private final Linear operator;
   private final Linear preconditioner;
-  private final KrylovBasis basis = BASIS.get();
+
   private final double[] work;
   private final double[] step;
 
@@ -70,17 +70,33 @@ public final class Gmres {
   /** One cycle. It returns the residual that is left. */
   private double improve(ComplexMatrix x, double[] residual, double size, double wanted) {
     HessenbergFit fit = new HessenbergFit(size);
-    System.arraycopy(residual, 0, work, 0, work.length);
-    double length = size;
-    for (int j = 0; j < LONGEST_CYCLE && fit.residual() > wanted; j++) {
-      basis.keep(j, 1 / length, work);
-      preconditioner.apply(work, step);
-      operator.apply(step, work);
-      Complex[] column = basis.remove(j + 1, work);
-      length = new ComplexMatrix(x.rows(), 1, work).norm();
-      fit.add(column, length);
+    try (Arena arena = new Arena()) {
+      List<Singles> basis = new ArrayList<>();
+      Singles next = arena.room(x.rows());
+      // The residual is scaled first, since its square may be below the range of single precision.
+      next.round(1 / size, residual);
+      for (double length = 1; basis.size() < LONGEST_CYCLE && fit.residual() > wanted; ) {
+        Singles unit = arena.like(next);
+        unit.clear();
+        unit.add(Complex.of(1 / length), next);
+        basis.add(unit);
+        unit.widen(work);
+        preconditioner.apply(work, step);
+        operator.apply(step, work);
+        next.round(1, work);
+        Complex[] column = new Complex[basis.size()];
+        for (int i = 0; i < column.length; i++) {
+          column[i] = basis.get(i).dot(next);
+          next.add(column[i].negate(), basis.get(i));
+        }
+        length = next.norm();
+        fit.add(column, length);
+      }
+      Complex[] weights = fit.solution();
+      next.clear();
+      IntStream.range(0, weights.length).forEach(i -> next.add(weights[i], basis.get(i)));
+      next.widen(work);
     }
-    basis.combine(fit.solution(), work);
     preconditioner.apply(work, step);
     x.addBlock(0, 0, Complex.ONE, new ComplexMatrix(x.rows(), 1, step));
     return Math.max(fit.residual(), ONE_CYCLE * size);

@@ -48,6 +48,11 @@ final class JavaRoutines implements DenseRoutines {
   }
 
   @Override
+  public Singles singles(int parts) {
+    return new HeapSingles(parts);
+  }
+
+  @Override
   public Lu factorise(ComplexMatrix a) {
     return new Factors(a);
   }

@@ -167,8 +167,8 @@ final class OpenBlasRoutines implements DenseRoutines {
   }
 
   @Override
-  public KrylovBasis krylovBasis() {
-    return new OffHeapKrylovBasis();
+  public Singles singles(int parts) {
+    return new OffHeapSingles(parts);
   }
 
   @Override

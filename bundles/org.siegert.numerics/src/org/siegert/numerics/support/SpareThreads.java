@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 
 /**
@@ -34,6 +35,7 @@ public final class SpareThreads {
   private final AtomicInteger next = new AtomicInteger();
   private final AtomicInteger left;
   private final CompletableFuture<Boolean> done = new CompletableFuture<>();
+  private final AtomicReference<Runnable> failure = new AtomicReference<>(() -> {});
 
   private SpareThreads(int count, Turn turn) {
     this.count = count;
@@ -46,7 +48,10 @@ public final class SpareThreads {
     POOL.set(Optional.of(pool));
   }
 
-  /** Takes every turn, in any order. It never waits for a thread that has not begun. */
+  /**
+   * Takes every turn, in any order. It never waits for a thread that has not begun. If a turn
+   * fails, it throws that once no other is at work, so that their memory can be freed.
+   */
   public static void forEach(int count, Turn turn) {
     int helpers = Math.min(count - 1, POOL.get().map(Pool::idle).orElse(0));
     if (helpers <= 0) {
@@ -55,22 +60,22 @@ public final class SpareThreads {
     }
     SpareThreads loop = new SpareThreads(count, turn);
     IntStream.rangeClosed(1, helpers)
-        .forEach(thread -> POOL.get().orElseThrow().execute(() -> loop.help(thread)));
+        .forEach(thread -> POOL.get().orElseThrow().execute(() -> loop.work(thread)));
     loop.work(0);
     loop.done.join();
-  }
-
-  private void help(int thread) {
-    try {
-      work(thread);
-    } catch (RuntimeException | OutOfMemoryError failure) {
-      done.completeExceptionally(failure);
-    }
+    loop.failure.get().run();
   }
 
   private void work(int thread) {
     for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
-      turn.take(thread, index);
+      try {
+        turn.take(thread, index);
+      } catch (RuntimeException | OutOfMemoryError thrown) {
+        failure.set(
+            () -> {
+              throw thrown;
+            });
+      }
       if (left.decrementAndGet() == 0) {
         done.complete(true);
       }

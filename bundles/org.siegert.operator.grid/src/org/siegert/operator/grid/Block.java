@@ -1,5 +1,6 @@
 package org.siegert.operator.grid;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.siegert.core.model.Harmonic;
 import org.siegert.geometry.CellGrid;
 import org.siegert.geometry.LatticeSection;
 import org.siegert.geometry.Sublayer;
+import org.siegert.geometry.Tensors;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.Memo;
 import org.siegert.operator.Scene;
@@ -84,6 +86,20 @@ final class Block {
             .collect(Collectors.toSet()));
   }
 
+  Set<Harmonic> closedOrders() {
+    return closed;
+  }
+
+  /** The range of |ε| in its patterned sublayers. */
+  DoubleSummaryStatistics permittivities() {
+    return scene
+        .stack()
+        .patternedMedia()
+        .flatMap(Tensors::bounds)
+        .mapToDouble(medium -> medium.eps().abs())
+        .summaryStatistics();
+  }
+
   /** The dense operator of the same symmetry. */
   CoarseOperator dense() {
     return ((FourierGrid) scene.formulation()).denseOf(scene, unknowns.sector().label());
@@ -143,19 +159,20 @@ final class Block {
 
   /** 1/ε at each node, or ε, for the points that the transform at a frequency uses. */
   List<GridTensor> tensorsAt(Complex omega, GridTransform transform, boolean inverse) {
-    Supplier<List<GridTensor>> maker =
-        () -> {
-          Map<LatticeSection, GridTensor> known = new IdentityHashMap<>();
-          int[] points = transform.points();
-          return sectionsAt(omega).stream()
-              .map(
-                  section ->
-                      known.computeIfAbsent(
-                          section, any -> GridTensor.of(section, grid, points, inverse)))
-              .toList();
-        };
+    Supplier<List<GridTensor>> maker = () -> tensorsAt(omega, transform.points(), inverse);
     return inverse
         ? inverses.get(scene.isDispersive() && isDispersive() ? omega : Complex.ZERO, maker)
         : maker.get();
+  }
+
+  /** The same for any points. An upright sublayer's nodes share one. */
+  List<GridTensor> tensorsAt(Complex omega, int[] points, boolean inverse) {
+    Map<LatticeSection, GridTensor> known = new IdentityHashMap<>();
+    return sectionsAt(omega).stream()
+        .map(
+            section ->
+                known.computeIfAbsent(
+                    section, any -> GridTensor.of(section, grid, points, inverse)))
+        .toList();
   }
 }

@@ -143,7 +143,7 @@ abstract class BlockValue implements OperatorValue {
     for (int c = 0; c < moved.size(); c++) {
       ComplexMatrix amplitudes = incident.block(c, 0, 1, incident.columns());
       if (amplitudes.largestEntry() > 0) {
-        Unknowns.Part part = c < unknowns.tm().first() ? unknowns.te() : unknowns.tm();
+        Unknowns.Part part = unknowns.partOf(c);
         Exterior.Wave wave = exterior.across(spacer, upper, c);
         Complex flux =
             exterior

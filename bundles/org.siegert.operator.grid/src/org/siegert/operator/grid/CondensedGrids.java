@@ -252,7 +252,7 @@ final class CondensedGrids {
 
     lowFields =
         fields
-            .vectors()
+            .unpaired()
             .select(
                 new Embedding(retained.low().unknowns(), fields.unknowns()).places(),
                 IntStream.range(0, retained.size()).toArray());

@@ -1,8 +1,10 @@
 package org.siegert.operator.grid;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.RealMatrix;
+import org.siegert.numerics.matrix.ComplexMatrix;
 
 /**
  * Reads the retained amplitudes off the vectors of one grid, and changes them by the shortest way.
@@ -24,6 +26,15 @@ record Constraints(int size, List<Group> groups) {
           rows.getData(),
           new LUDecomposition(rows.multiplyTransposed(rows)).getSolver().solve(rows).getData());
     }
+  }
+
+  /** Some vectors, each with a column of amplitudes. */
+  ComplexMatrix imposed(ComplexMatrix amplitudes, ComplexMatrix vectors) {
+    List<ComplexMatrix> columns =
+        IntStream.range(0, vectors.columns()).mapToObj(vectors::column).toList();
+    IntStream.range(0, columns.size())
+        .forEach(j -> impose(amplitudes.column(j).data(), columns.get(j).data()));
+    return ComplexMatrix.beside(vectors.rows(), columns);
   }
 
   /** Gives a vector some amplitudes, or none at all if the array is empty. */

@@ -56,12 +56,8 @@ final class CurrentSheet {
         folded ? own.above().scaleRows(parity) : own.below());
   }
 
-  private Unknowns.Part partOf(int channel) {
-    return channel < unknowns.tm().first() ? unknowns.te() : unknowns.tm();
-  }
-
   private void load(int channel, int column, Complex amount, double[] profiles) {
-    Unknowns.Part part = partOf(channel);
+    Unknowns.Part part = unknowns.partOf(channel);
     for (int j = 0; j < profiles.length; j++) {
       loads.add(
           part.offset() + channel - part.first() + j * part.channels(),
@@ -142,7 +138,7 @@ final class CurrentSheet {
     if (face == Layering.NO_FACE) {
       leaving.set(channel, column, amplitude);
     } else {
-      load(channel, column, amplitude, partOf(channel).profiles().faces()[face]);
+      load(channel, column, amplitude, unknowns.partOf(channel).profiles().faces()[face]);
     }
   }
 }

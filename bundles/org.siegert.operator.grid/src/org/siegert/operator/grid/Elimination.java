@@ -2,21 +2,16 @@ package org.siegert.operator.grid;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleBiFunction;
-import java.util.function.UnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.siegert.numerics.Complex;
+import org.siegert.numerics.matrix.Arena;
 import org.siegert.numerics.matrix.ComplexMatrix;
-import org.siegert.numerics.matrix.Gmres;
 import org.siegert.numerics.quadrature.Chebyshev;
 import org.siegert.numerics.support.SpareThreads;
 
@@ -36,20 +31,35 @@ final class Elimination {
    */
   private static final double ASYMMETRY = 1e-8;
 
+  /** Single precision leaves about a tenth of this share of the energies. */
+  private static final double SINGLE_PRECISION = 1e-6;
+
+  /** A block has up to so many fields, and no more entries than this unless it has only one. */
+  private static final int WIDEST = 16;
+
+  private static final int MOST_ENTRIES = 1_000_000;
+
   /**
-   * A field is solved more tightly by this factor, so that a polynomial through it is good enough
-   * too.
+   * Fields with so many entries in all make two blocks at least, so that two threads can share
+   * them.
    */
-  private static final double MARGIN = 0.7;
-
-  private static final double[] NONE = {};
+  private static final int ENTRIES_FOR_TWO = 60_000;
 
   /**
-   * Some fields, a column each.
+   * Some fields, a column each. If they are real, a column has two of them as its parts.
    *
    * @param amplitudes those that they have
    */
-  record Fields(Unknowns unknowns, ComplexMatrix amplitudes, ComplexMatrix vectors) {
+  record Fields(Unknowns unknowns, ComplexMatrix amplitudes, boolean real, ComplexMatrix vectors) {
+    Fields with(ComplexMatrix others) {
+      return new Fields(unknowns, amplitudes, real, others);
+    }
+
+    /** A column for each. */
+    ComplexMatrix unpaired() {
+      return real ? vectors.partsAsColumns(amplitudes.columns()) : vectors;
+    }
+
     /** Those at a place of a stretch, from those at its nodes, if it has any. */
     static Optional<Fields> at(double place, List<Fields> nodes) {
       int count = nodes.size();
@@ -64,9 +74,7 @@ final class Elimination {
           .findFirst()
           .map(
               middle ->
-                  new Fields(
-                      middle.unknowns,
-                      middle.amplitudes,
+                  middle.with(
                       ComplexMatrix.sum(nodes.stream().map(Fields::vectors).toList(), weight)));
     }
   }
@@ -74,21 +82,9 @@ final class Elimination {
   /** The energies at each frequency, and the fields at the middle one. */
   record Solved(List<ComplexMatrix> energies, Fields fields) {}
 
-  /** A field and its image under T. */
-  private record Field(ComplexMatrix vector, ComplexMatrix image) {}
-
-  /** A field that was solved at a frequency, and its image under T − F. */
-  private record Known(double frequency, ComplexMatrix vector, ComplexMatrix stiffness) {}
-
-  /** What one thread needs at one frequency. */
-  private record Worker(GridValue value, Gmres.Linear product, UniformInverse inverse) {}
-
   private final Block closed;
   private final Retained retained;
-  private final double accuracy;
-
-  /** Whether F is all of T that changes with the frequency. */
-  private final boolean steady;
+  private final double allowed;
 
   /**
    * Takes a block whose low channels are closed, and the share of a frequency that the energies may
@@ -97,29 +93,36 @@ final class Elimination {
   Elimination(Block closed, Retained retained, double allowed) {
     this.closed = closed;
     this.retained = retained;
-    this.steady = closed.scene().problem().direction().isEmpty() && !closed.isDispersive();
+    this.allowed = allowed;
+  }
+
+  /** The share of a field that its residual may have. */
+  private double accuracy() {
     double loss =
         closed.scene().media().stream()
             .mapToDouble(medium -> Math.abs(Math.sin(medium.eps().arg())))
             .max()
             .orElseThrow();
-    this.accuracy = Math.min(Math.sqrt(allowed), allowed / loss);
+    // What an iteration leaves last is in the densest medium, where a residual means the most.
+    DoubleSummaryStatistics range = closed.permittivities();
+    return Math.max(
+        SINGLE_PRECISION,
+        Math.min(Math.sqrt(allowed), allowed / loss)
+            / (Math.pow(range.getMax(), 0.75) * Math.pow(range.getMin(), 0.25)));
   }
 
-  private Worker workerAt(double frequency) {
-    Complex omega = Complex.of(frequency);
-    GridValue value = new GridValue(closed, omega, closed.scene().sheetAt(omega));
-    return new Worker(value, value.product(false), new UniformInverse(closed, omega));
+  private GridValue valueAt(Complex omega) {
+    return new GridValue(closed, omega, closed.scene().sheetAt(omega));
   }
 
   /** Whether T is real, as with no loss and a centre of inversion. */
   boolean isReal(double frequency) {
     Random random = new Random(1);
     ComplexMatrix image =
-        BlockValue.columnwise(
-            ComplexMatrix.of(
-                closed.unknowns().size(), 1, (i, j) -> Complex.of(random.nextDouble())),
-            workerAt(frequency).product());
+        valueAt(Complex.of(frequency))
+            .apply(
+                ComplexMatrix.of(
+                    closed.unknowns().size(), 1, (i, j) -> Complex.of(random.nextDouble())));
     return closed.scene().isLossless()
         && image.dropImaginaryParts() < ASYMMETRY * image.largestEntry();
   }
@@ -139,26 +142,101 @@ final class Elimination {
                     (count + 1) / 2,
                     (i, j) -> i == 2 * j ? Complex.ONE : i == 2 * j + 1 ? Complex.I : Complex.ZERO))
             : amplitudes;
-    List<List<Known>> known =
-        IntStream.range(0, wanted.columns()).<List<Known>>mapToObj(j -> new ArrayList<>()).toList();
+    int size = closed.unknowns().size();
     ComplexMatrix starts =
         coarser
             .map(fields -> embedded(fields, wanted))
-            .orElseGet(() -> new ComplexMatrix(closed.unknowns().size(), wanted.columns()));
+            .orElseGet(() -> new ComplexMatrix(size, wanted.columns()));
+    ChannelRows rows = new ChannelRows(closed.unknowns());
+    boolean lossless = closed.scene().isLossless();
+    double accuracy = accuracy();
+    List<FieldBlock> blocks = new ArrayList<>();
     ComplexMatrix[] energies = new ComplexMatrix[frequencies.length];
-    Optional<ComplexMatrix> middle = Optional.empty();
-    for (int node : spread(frequencies)) {
-      Field solved = solve(frequencies[node], wanted, starts, known);
-      ComplexMatrix vectors = unpaired(solved.vector(), count, real);
-      energies[node] = vectors.adjoint().times(unpaired(solved.image(), count, real));
-      middle = middle.or(() -> Optional.of(vectors));
+    try (Arena shared = new Arena()) {
+      for (int first = 0, width = widthFor(wanted.columns());
+          first < wanted.columns();
+          first += width) {
+        int own = Math.min(width, wanted.columns() - first);
+        blocks.add(
+            new FieldBlock(
+                rows,
+                wanted.block(0, first, wanted.rows(), own),
+                starts.block(0, first, size, own)));
+      }
+      Supplier<Fields> fields =
+          () ->
+              new Fields(
+                  closed.unknowns(),
+                  amplitudes,
+                  real,
+                  ComplexMatrix.beside(size, blocks.stream().map(FieldBlock::vectors).toList()));
+      Optional<ClosedProblem> first = Optional.empty();
+      Optional<Fields> middle = Optional.empty();
+      for (int node : spread(frequencies)) {
+        try (Arena own = new Arena()) {
+          ClosedProblem problem =
+              ClosedProblem.of(
+                  closed, retained, rows, frequencies[node], first, first.isEmpty() ? shared : own);
+          first = first.or(() -> Optional.of(problem));
+          SpareThreads.forEach(
+              blocks.size(), (thread, i) -> blocks.get(i).solve(problem, lossless, accuracy));
+          // A faint loss would drown in the rounding of single precision.
+          energies[node] =
+              lossless && allowed > SINGLE_PRECISION * SHARE_FOR_SINGLE
+                  ? roughEnergies(blocks, count, real)
+                  : exactEnergies(problem, wanted, fields.get());
+          middle = middle.or(() -> Optional.of(fields.get()));
+        }
+      }
+      return new Solved(List.of(energies), middle.orElseThrow());
+    } finally {
+      blocks.forEach(FieldBlock::close);
     }
-    return new Solved(
-        List.of(energies), new Fields(closed.unknowns(), amplitudes, middle.orElseThrow()));
+  }
+
+  private static final double SHARE_FOR_SINGLE = 0.2;
+
+  /** It does not depend on the threads, since the fields of a block share their steps. */
+  private int widthFor(int fields) {
+    int size = closed.unknowns().size();
+    int widest = Math.max(1, Math.min(WIDEST, MOST_ENTRIES / size));
+    int blocks =
+        Math.max((fields + widest - 1) / widest, (long) fields * size > ENTRIES_FOR_TWO ? 2 : 1);
+    return (fields + blocks - 1) / blocks;
+  }
+
+  /** With no loss they are Hermitian, and are made so exactly, which keeps R + T at 1. */
+  private static ComplexMatrix roughEnergies(List<FieldBlock> blocks, int count, boolean real) {
+    int size = count + (real ? count % 2 : 0);
+    ComplexMatrix all =
+        ComplexMatrix.beside(
+                size,
+                blocks.stream()
+                    .map(
+                        right -> {
+                          List<ComplexMatrix> parts =
+                              blocks.stream()
+                                  .map(left -> left.energiesWith(right, real).transpose())
+                                  .toList();
+                          return ComplexMatrix.beside(parts.get(0).rows(), parts).transpose();
+                        })
+                    .toList())
+            .block(0, 0, count, count);
+    return all.plus(all.adjoint()).times(Complex.of(0.5));
+  }
+
+  /** The fields need no more digits, since their errors count in second order. */
+  private ComplexMatrix exactEnergies(ClosedProblem problem, ComplexMatrix wanted, Fields rough) {
+    ComplexMatrix vectors = problem.constraints().imposed(wanted, rough.vectors());
+    return rough
+        .with(vectors)
+        .unpaired()
+        .adjoint()
+        .times(rough.with(valueAt(problem.omega()).apply(vectors)).unpaired());
   }
 
   private ComplexMatrix embedded(Fields coarser, ComplexMatrix wanted) {
-    ComplexMatrix mixed = coarser.vectors().times(coarser.amplitudes().adjoint().times(wanted));
+    ComplexMatrix mixed = coarser.unpaired().times(coarser.amplitudes().adjoint().times(wanted));
     Embedding embedding = new Embedding(coarser.unknowns(), closed.unknowns());
     return ComplexMatrix.beside(
         closed.unknowns().size(),
@@ -191,97 +269,5 @@ final class Elimination {
               .orElseThrow());
     }
     return order;
-  }
-
-  /** All fields at one frequency. Those that had to be solved become known. */
-  private Field solve(
-      double frequency, ComplexMatrix wanted, ComplexMatrix starts, List<List<Known>> known) {
-    Map<Integer, Worker> workers = new ConcurrentHashMap<>(Map.of(0, workerAt(frequency)));
-    Constraints constraints =
-        retained.on(closed.unknowns(), Objects.requireNonNull(workers.get(0)).value().free());
-    Field[] fields = new Field[wanted.columns()];
-    SpareThreads.forEach(
-        fields.length,
-        (thread, j) -> {
-          Worker worker = workers.computeIfAbsent(thread, any -> workerAt(frequency));
-          List<Known> own = known.get(j);
-          ComplexMatrix vector =
-              own.isEmpty() ? starts.column(j) : interpolated(own, frequency, Known::vector);
-          constraints.impose(wanted.column(j).data(), vector.data());
-          Field start =
-              new Field(
-                  vector,
-                  steady && !own.isEmpty()
-                      ? interpolated(own, frequency, Known::stiffness)
-                          .plus(worker.value().timesF(vector))
-                      : BlockValue.columnwise(vector, worker.product()));
-          Optional<Field> better = relaxed(start, worker, constraints);
-          fields[j] = better.orElse(start);
-          if (own.isEmpty() || better.isPresent()) {
-            own.add(
-                new Known(
-                    frequency,
-                    fields[j].vector(),
-                    fields[j].image().minus(worker.value().timesF(fields[j].vector()))));
-          }
-        });
-    int size = closed.unknowns().size();
-    return new Field(
-        ComplexMatrix.beside(size, Stream.of(fields).map(Field::vector).toList()),
-        ComplexMatrix.beside(size, Stream.of(fields).map(Field::image).toList()));
-  }
-
-  /** In ω², since at a fixed k the closed problem is even in ω. */
-  private static ComplexMatrix interpolated(
-      List<Known> known, double frequency, Function<Known, ComplexMatrix> part) {
-    ToDoubleBiFunction<Double, Known> from =
-        (omega, one) -> omega * omega - one.frequency() * one.frequency();
-    return ComplexMatrix.sum(
-        known.stream().map(part).toList(),
-        i ->
-            known.stream()
-                .filter(other -> other.frequency() != known.get(i).frequency())
-                .mapToDouble(
-                    other ->
-                        from.applyAsDouble(frequency, other)
-                            / from.applyAsDouble(known.get(i).frequency(), other))
-                .reduce(1, (a, b) -> a * b));
-  }
-
-  private static ComplexMatrix unpaired(ComplexMatrix columns, int count, boolean real) {
-    return real ? columns.partsAsColumns(count) : columns;
-  }
-
-  /**
-   * Nothing, if the start is good enough. The forces that hold the amplitudes are taken out of each
-   * residual (Gould, Hribar and Nocedal 2001).
-   */
-  private Optional<Field> relaxed(Field start, Worker worker, Constraints constraints) {
-    UnaryOperator<Gmres.Linear> unforced =
-        map ->
-            (vector, image) -> {
-              map.apply(vector, image);
-              constraints.impose(NONE, image);
-            };
-    ComplexMatrix residual = start.image().column(0);
-    constraints.impose(NONE, residual.data());
-    // What an iteration leaves last is in the densest medium, where a residual means the most.
-    double allowed =
-        accuracy
-            * start.vector().norm()
-            / (worker.inverse().permittivity() * Math.pow(worker.inverse().contrast(), 0.25));
-    if (residual.norm() <= allowed) {
-      return Optional.empty();
-    }
-    ComplexMatrix vector =
-        start
-            .vector()
-            .minus(
-                Gmres.solve(
-                    unforced.apply(worker.product()),
-                    unforced.apply(worker.inverse()),
-                    residual,
-                    MARGIN * allowed / residual.norm()));
-    return Optional.of(new Field(vector, BlockValue.columnwise(vector, worker.product())));
   }
 }

@@ -1,6 +1,7 @@
 package org.siegert.operator.grid;
 
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Point;
 import org.siegert.geometry.CellGrid;
@@ -78,6 +79,47 @@ final class GridAxis {
       for (int i = 0; i < rows; i++) {
         long phase = twice * Math.round(2 * (i + offset)) - (long) (functions[j] & 1) * points;
         values[i + j * rows] = norm * cosines[Math.floorMod(phase, cosines.length)];
+      }
+    }
+    return values;
+  }
+
+  /**
+   * The points from the origin to the middle of the cell, in steps. Unless the axis is halved, each
+   * is followed by its opposite.
+   */
+  double[] places(boolean halved) {
+    return IntStream.range(0, points / 2 + (offset == 0 ? 1 : 0))
+        .mapToDouble(i -> i + offset)
+        .flatMap(place -> halved ? DoubleStream.of(place) : DoubleStream.of(place, -place))
+        .toArray();
+  }
+
+  /** The number of the point at a place. */
+  int pointAt(double place) {
+    return Math.floorMod(Math.round(place - offset), points);
+  }
+
+  /**
+   * Orthonormal functions of some cycles, with a column for each of its places. On a halved axis
+   * they are sines or cosines, and on any other Hartley's sum of the two.
+   */
+  double[] valuesAt(double[] cycles, boolean halved, boolean odd) {
+    double[] places = places(halved);
+    double[] values = new double[cycles.length * places.length];
+    for (int i = 0; i < places.length; i++) {
+      // A point that is its own opposite is listed twice.
+      double weight =
+          Math.sqrt((halved ? 2.0 : 1.0) / points * (places[i] % (points / 2.0) == 0 ? 0.5 : 1));
+      for (int j = 0; j < cycles.length; j++) {
+        long phase = Math.round(4 * cycles[j] * places[i]);
+        double cos = cosines[Math.floorMod(phase, cosines.length)];
+        double sin = cosines[Math.floorMod(phase - points, cosines.length)];
+        values[j + i * cycles.length] =
+            weight
+                * (!halved
+                    ? cos + sin
+                    : cycles[j] == 0 ? (odd ? 0 : 1) : Math.sqrt(2) * (odd ? sin : cos));
       }
     }
     return values;

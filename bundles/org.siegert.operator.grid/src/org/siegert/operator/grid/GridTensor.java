@@ -145,4 +145,16 @@ final class GridTensor {
     }
     return total;
   }
+
+  /** Its nine entries, row by row, with a column for each of a run of its points. */
+  ComplexMatrix at(int first, int count) {
+    ComplexMatrix all = new ComplexMatrix(9, count);
+    for (Entry entry : entries) {
+      int at = 2 * (3 * entry.row() + entry.column()) + (entry.imaginary() ? 1 : 0);
+      for (int i = 0; i < count; i++) {
+        all.data()[at + 18 * i] = entry.values()[first + i];
+      }
+    }
+    return all;
+  }
 }

@@ -2,16 +2,12 @@ package org.siegert.operator.grid;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.siegert.core.model.Point;
-import org.siegert.core.model.Polarization;
 import org.siegert.geometry.CellGrid;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.RealProduct;
 import org.siegert.operator.Scene;
-import org.siegert.operator.sectors.PlaneWave;
 import org.siegert.operator.sectors.Sector;
 
 /**
@@ -22,7 +18,6 @@ import org.siegert.operator.sectors.Sector;
  * hundred points BLAS does that as fast as an FFT, and a mirror cuts it to a third.
  */
 final class GridTransform {
-  private static final int SAMPLE = 200;
 
   private final CellGrid grid;
   private final List<Scatter> scatters;
@@ -40,18 +35,10 @@ final class GridTransform {
   /** Takes the sector with the momenta that it has at the frequency. */
   GridTransform(Scene scene, Sector sector, Unknowns unknowns, CellGrid grid) {
     this.grid = grid;
-    this.axes = List.of(axisOf(scene, sector, grid, true), axisOf(scene, sector, grid, false));
-    // A sample of the channels shows which mirrors the block has.
-
-    List<Scatter> some = scatters(scene, sector, unknowns, axes, new boolean[2], SAMPLE);
-    boolean[] paired = new boolean[2];
-    IntStream.range(0, 2)
-        .forEach(
-            axis ->
-                paired[axis] =
-                    !(axes.get(axis).mayMirror()
-                        && (isMirrored(some, axis, true) || isMirrored(some, axis, false))));
-    this.scatters = scatters(scene, sector, unknowns, axes, paired, sector.size());
+    GridPlane plane = new GridPlane(scene, sector, grid);
+    this.axes = plane.axes();
+    boolean[] paired = {!plane.isHalved(0), !plane.isHalved(1)};
+    this.scatters = scatters(plane, sector, unknowns, paired);
     for (int axis = 0; axis < 2; axis++) {
       boolean halved = !paired[axis];
       points[axis] = axes.get(axis).points() / (halved ? 2 : 1);
@@ -70,61 +57,15 @@ final class GridTransform {
     }
   }
 
-  private static GridAxis axisOf(Scene scene, Sector sector, CellGrid grid, boolean first) {
-    PlaneWave wave = sector.waves().get(0);
-    Point k = wave.wavevector().real().minus(scene.sectors().vectorOf(wave.order()));
-    Point side = first ? grid.cell().a() : grid.cell().b();
-    boolean moves =
-        scene
-            .problem()
-            .direction()
-            .filter(
-                direction -> Math.abs(direction.sines().vector().dot(side)) > 1e-14 * side.length())
-            .isPresent();
-    return new GridAxis(grid, first, moves ? Optional.empty() : Optional.of(k));
-  }
-
-  /**
-   * The component along a mirror's normal has the one kind of function, and the others have the
-   * other.
-   */
-  private static boolean isMirrored(List<Scatter> scatters, int axis, boolean sines) {
-    return IntStream.range(0, 3)
-        .allMatch(
-            component ->
-                scatters
-                    .get(component)
-                    .hasOnly(axis, sines ? component == axis : component != axis));
-  }
-
-  private List<Scatter> scatters(
-      Scene scene,
-      Sector sector,
-      Unknowns unknowns,
-      List<GridAxis> axes,
-      boolean[] paired,
-      int most) {
+  private static List<Scatter> scatters(
+      GridPlane plane, Sector sector, Unknowns unknowns, boolean[] paired) {
     List<Scatter.Builder> builders =
-        Stream.generate(() -> new Scatter.Builder(axes, paired)).limit(3).toList();
-    PlaneWave.Vector rows = PlaneWave.Vector.of(grid.cell().heading());
-    PlaneWave.Vector across = PlaneWave.Vector.of(grid.cell().heading().quarterTurn());
-    for (int c = 0; c < sector.size(); c += 1 + (sector.size() - 1) / most) {
-      Sector.Channel channel = sector.channels().get(c);
-      for (Sector.Share share : channel.shares()) {
-        PlaneWave wave = sector.waves().get(share.wave());
-        Point reciprocal = scene.sectors().vectorOf(wave.order());
-        double first = axes.get(0).cyclesOf(reciprocal);
-        double second = axes.get(1).cyclesOf(reciprocal);
-        PlaneWave.Vector direction =
-            channel.field() == Polarization.TE ? wave.across() : wave.along();
-        for (int component = 0; component < 2; component++) {
-          Complex part = direction.dot(component == 0 ? rows : across);
-          builders
-              .get(component)
-              .add(first, second, share.weight() * part.re(), share.weight() * part.im());
-        }
-        if (channel.field() == Polarization.TM && channel.momentum() > 0) {
-          builders.get(2).add(first, second, share.weight(), 0);
+        Stream.generate(() -> new Scatter.Builder(plane.axes(), paired)).limit(3).toList();
+    for (int c = 0; c < sector.size(); c++) {
+      for (GridPlane.Wave wave : plane.wavesOf(c)) {
+        for (int component = 0; component < (wave.normal() == 0 ? 2 : 3); component++) {
+          Complex part = component == 2 ? Complex.of(wave.normal()) : wave.inPlane().get(component);
+          builders.get(component).add(wave.cycles()[0], wave.cycles()[1], part.re(), part.im());
         }
       }
       builders.get(0).end(c);
@@ -135,10 +76,8 @@ final class GridTransform {
         .normalWave()
         .ifPresent(
             wave -> {
-              Point reciprocal = scene.sectors().vectorOf(sector.waves().get(wave).order());
-              builders
-                  .get(2)
-                  .add(axes.get(0).cyclesOf(reciprocal), axes.get(1).cyclesOf(reciprocal), 1, 0);
+              double[] cycles = plane.cyclesOf(sector.waves().get(wave));
+              builders.get(2).add(cycles[0], cycles[1], 1, 0);
               builders.get(2).end(unknowns.components() - 1);
             });
     return builders.stream().map(Scatter.Builder::build).toList();

@@ -154,11 +154,6 @@ record Scatter(
     }
   }
 
-  /** Whether along an axis it has sines alone, or cosines alone. */
-  boolean hasOnly(int axis, boolean sines) {
-    return Arrays.stream(functions.get(axis)).allMatch(function -> function % 2 == (sines ? 1 : 0));
-  }
-
   int size() {
     return functions.get(0).length * functions.get(1).length;
   }

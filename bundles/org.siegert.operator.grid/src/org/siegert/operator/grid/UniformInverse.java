@@ -1,7 +1,6 @@
 package org.siegert.operator.grid;
 
 import java.util.DoubleSummaryStatistics;
-import org.siegert.geometry.Tensors;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.Gmres;
 import org.siegert.numerics.support.LogProduct;
@@ -11,22 +10,16 @@ import org.siegert.numerics.support.LogProduct;
  * depends on the contrast of ε, and not on the grid. One thread uses it.
  */
 final class UniformInverse implements Gmres.Linear {
+  /** That of the medium, which is the geometric mean of the pattern's extremes. */
   private final double permittivity;
-  private final double contrast;
+
   private final ChannelBlocks faces;
 
   UniformInverse(Block block, Complex omega) {
     Unknowns unknowns = block.unknowns();
-    DoubleSummaryStatistics range =
-        block
-            .scene()
-            .stack()
-            .patternedMedia()
-            .flatMap(Tensors::bounds)
-            .mapToDouble(medium -> medium.eps().abs())
-            .summaryStatistics();
+    DoubleSummaryStatistics range = block.permittivities();
     this.permittivity = Math.sqrt(range.getMin() * range.getMax());
-    this.contrast = range.getMax() / range.getMin();
+
     this.faces = FreePart.scaled(unknowns);
     Exterior exterior =
         Exterior.damped(
@@ -39,15 +32,6 @@ final class UniformInverse implements Gmres.Linear {
           FaceMatrices.screened(loads, faces.green(c), 1 / permittivity, unheeded),
           Complex.of(-permittivity));
     }
-  }
-
-  /** That of the medium, which is the geometric mean of the pattern's extremes. */
-  double permittivity() {
-    return permittivity;
-  }
-
-  double contrast() {
-    return contrast;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.siegert.operator.grid;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -74,10 +75,25 @@ record Unknowns(
 
   /** Those of one channel's unknowns in a vector. */
   int[] placesOf(int channel) {
-    Part part = channel < tm.first() ? te : tm;
-    return IntStream.range(0, part.profiles().count())
-        .map(j -> part.offset() + channel - part.first() + j * part.channels())
-        .toArray();
+    Part part = partOf(channel);
+    int[] places = new int[part.profiles().count()];
+    Arrays.setAll(places, j -> part.offset() + channel - part.first() + j * part.channels());
+    return places;
+  }
+
+  Part partOf(int channel) {
+    return channel < tm.first() ? te : tm;
+  }
+
+  /** A column for each profile, with a unit of it in every channel. */
+  ComplexMatrix probes() {
+    ComplexMatrix probes = new ComplexMatrix(size(), te.profiles().count());
+    for (Part part : parts()) {
+      for (int i = 0; i < part.size(); i++) {
+        probes.set(part.offset() + i, i / part.channels(), Complex.ONE);
+      }
+    }
+    return probes;
   }
 
   int size() {

@@ -1,0 +1,119 @@
+package org.siegert.operator.grid;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.siegert.core.model.Harmonic;
+import org.siegert.numerics.matrix.Arena;
+import org.siegert.numerics.matrix.ComplexMatrix;
+import org.siegert.numerics.matrix.Gmres;
+import org.siegert.numerics.matrix.Singles;
+import org.siegert.numerics.matrix.Tile;
+import org.siegert.numerics.matrix.TiledMap;
+
+/**
+ * The order in which a block of vectors has its unknowns. The channels of one order are together,
+ * each with its profiles in a run, so that a tile can take them at once.
+ */
+final class ChannelRows {
+  /** The channels of one order, and their rows. */
+  record Group(List<Integer> channels, Tile.Rows rows) {}
+
+  private final Unknowns unknowns;
+  private final List<Group> groups = new ArrayList<>();
+
+  /** The unknown in each row. */
+  private final int[] places;
+
+  ChannelRows(Unknowns unknowns) {
+    this.unknowns = unknowns;
+    this.places = new int[unknowns.size()];
+    Map<Harmonic, List<Integer>> orders = new LinkedHashMap<>();
+    for (int c = 0; c < unknowns.sector().size(); c++) {
+      orders
+          .computeIfAbsent(unknowns.sector().channels().get(c).order(), any -> new ArrayList<>())
+          .add(c);
+    }
+    int row = 0;
+    for (List<Integer> channels : orders.values()) {
+      int first = row;
+      for (int channel : channels) {
+        for (int place : unknowns.placesOf(channel)) {
+          places[row++] = place;
+        }
+      }
+      groups.add(new Group(channels, Tile.Rows.of(TiledMap.SOURCE, first, row - first)));
+    }
+  }
+
+  List<Group> groups() {
+    return groups;
+  }
+
+  /** Some columns as a block. */
+  void put(ComplexMatrix vectors, Singles block) {
+    int width = vectors.columns();
+    double[] data = vectors.data();
+    float[] parts = new float[data.length];
+    for (int j = 0; j < width; j++) {
+      for (int row = 0, to = 2 * j, start = 2 * j * places.length;
+          row < places.length;
+          row++, to += 2 * width) {
+        int from = start + 2 * places[row];
+        parts[to] = (float) data[from];
+        parts[to + 1] = (float) data[from + 1];
+      }
+    }
+    block.put(parts);
+  }
+
+  ComplexMatrix columnsOf(Singles block) {
+    float[] parts = block.values();
+    int width = parts.length / (2 * places.length);
+    double[] data = new double[parts.length];
+    for (int j = 0; j < width; j++) {
+      for (int row = 0, from = 2 * j, start = 2 * j * places.length;
+          row < places.length;
+          row++, from += 2 * width) {
+        int to = start + 2 * places[row];
+        data[to] = parts[from];
+        data[to + 1] = parts[from + 1];
+      }
+    }
+    return new ComplexMatrix(places.length, width, data);
+  }
+
+  /**
+   * A map that couples no two channels, which overwrites the rows of some groups. One product gives
+   * a column of every channel's matrix.
+   */
+  TiledMap tilesOf(Gmres.Linear map, List<Group> chosen, Arena arena) {
+    ComplexMatrix images = BlockValue.columnwise(unknowns.probes(), map);
+    double[] data = images.data();
+    TiledMap.Builder tiles = new TiledMap.Builder();
+    for (Group group : chosen) {
+      int size = group.rows().count();
+      ComplexMatrix square = new ComplexMatrix(size * size, 1);
+      double[] entries = square.data();
+      int first = 0;
+      for (int channel : group.channels()) {
+        int count = unknowns.partOf(channel).profiles().count();
+        for (int to = first; to < first + count; to++) {
+          int from = 2 * places[group.rows().first() + to];
+          for (int at = 2 * (first + to * size);
+              from < 2 * count * places.length;
+              at += 2, from += 2 * places.length) {
+            entries[at] = data[from];
+            entries[at + 1] = data[from + 1];
+          }
+        }
+        first += count;
+      }
+      tiles.add(
+          new Tile(
+              group.rows(), group.rows().in(TiledMap.TARGET), 1, tiles.keep(square, 0), 1, false));
+    }
+    return tiles.build(arena);
+  }
+}

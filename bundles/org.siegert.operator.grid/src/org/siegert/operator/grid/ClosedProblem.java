@@ -1,0 +1,104 @@
+package org.siegert.operator.grid;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.siegert.core.model.Harmonic;
+import org.siegert.core.support.Stopwatch;
+import org.siegert.numerics.Complex;
+import org.siegert.numerics.matrix.Arena;
+import org.siegert.numerics.matrix.ConjugateDirections;
+import org.siegert.numerics.matrix.Gmres;
+import org.siegert.numerics.matrix.Singles;
+import org.siegert.numerics.matrix.TiledMap;
+
+/**
+ * T on one grid at one real frequency, with the retained amplitudes held, for blocks of vectors in
+ * single precision. Several threads use it.
+ *
+ * @param stiffness it adds T − F to its target
+ * @param free F
+ * @param held takes the forces that hold the amplitudes out of the low channels (Gould, Hribar and
+ *     Nocedal 2001)
+ * @param inverse that of a uniform medium, between vectors with no amplitudes
+ */
+record ClosedProblem(
+    Complex omega,
+    Constraints constraints,
+    TiledMap stiffness,
+    TiledMap free,
+    TiledMap held,
+    TiledMap inverse) {
+  private static final double[] NONE = {};
+
+  /** Takes the same at another frequency, if that has all that does not depend on the frequency. */
+  static ClosedProblem of(
+      Block closed,
+      Retained retained,
+      ChannelRows rows,
+      double frequency,
+      Optional<ClosedProblem> other,
+      Arena arena) {
+    Complex omega = Complex.of(frequency);
+    FreePart free = closed.freePart(closed.sectorAt(omega), omega, closed.scene().sheetAt(omega));
+    TiledMap tiles = rows.tilesOf(free::add, rows.groups(), arena);
+    Optional<ClosedProblem> alike =
+        other.filter(any -> closed.scene().problem().direction().isEmpty());
+    TiledMap stiffness =
+        alike
+            .filter(any -> !closed.isDispersive())
+            .map(ClosedProblem::stiffness)
+            .orElseGet(() -> TiledStiffness.of(closed, omega, rows, arena));
+    if (alike.isPresent()) {
+      return new ClosedProblem(
+          omega, alike.get().constraints, stiffness, tiles, alike.get().held, alike.get().inverse);
+    }
+    Constraints constraints = retained.on(closed.unknowns(), free);
+    Gmres.Linear unforced =
+        (vector, image) -> {
+          System.arraycopy(vector, 0, image, 0, vector.length);
+          constraints.impose(NONE, image);
+        };
+    UniformInverse uniform = new UniformInverse(closed, omega);
+    Set<Harmonic> low = closed.closedOrders();
+    return new ClosedProblem(
+        omega,
+        constraints,
+        stiffness,
+        tiles,
+        rows.tilesOf(
+            unforced,
+            rows.groups().stream()
+                .filter(
+                    group ->
+                        low.contains(
+                            closed
+                                .unknowns()
+                                .sector()
+                                .channels()
+                                .get(group.channels().get(0))
+                                .order()))
+                .toList(),
+            arena),
+        rows.tilesOf(
+            (vector, image) -> {
+              uniform.apply(vector, image);
+              constraints.impose(NONE, image);
+            },
+            rows.groups(),
+            arena));
+  }
+
+  /** For blocks of so many vectors, and one thread. */
+  ConjugateDirections solver(int width, boolean hermitian, Arena arena) {
+    BiConsumer<Singles, Singles> product =
+        free.on(width, arena).andThen(stiffness.on(width, arena));
+    BiConsumer<Singles, Singles> copy = (source, target) -> target.set(source);
+    return new ConjugateDirections(
+        product.andThen(
+            (source, target) -> Stopwatch.count(Stopwatch.Work.PRODUCT_ON_A_GRID, width)),
+        copy.andThen(held.on(width, arena)),
+        inverse.on(width, arena),
+        hermitian);
+  }
+}

@@ -1,7 +1,7 @@
 package org.siegert.operator;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.Parity;
@@ -9,6 +9,7 @@ import org.siegert.geometry.Sublayer;
 import org.siegert.geometry.Tensors;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
+import org.siegert.numerics.support.Memo;
 import org.siegert.operator.sectors.Sector;
 import org.siegert.operator.sectors.Sheet;
 
@@ -20,6 +21,9 @@ public abstract class LayeredSolution implements Solution {
   /** The channels' u of the light at the stack's faces, with a column for each solution. */
   public record Incident(ComplexMatrix fromAbove, ComplexMatrix fromBelow) {}
 
+  /** The waves in a cladding: each channel's u on the face, ik and v/u. */
+  private record Tails(ComplexMatrix leaving, List<Complex> rates, List<Complex> fluxes) {}
+
   /** An intensity takes a height for each radian of a smooth part, within these bounds. */
   private static final int FEWEST_HEIGHTS = 3;
 
@@ -30,6 +34,9 @@ public abstract class LayeredSolution implements Solution {
   private final Complex omega;
   private final Sheet sheet;
   private final Incident incident;
+
+  /** For each side. A map asks for them at hundreds of heights. */
+  private final Memo<Boolean, Tails> tails = new Memo<>(2);
 
   protected LayeredSolution(
       Scene scene, Sector sector, Complex omega, Sheet sheet, Incident incident) {
@@ -132,26 +139,37 @@ public abstract class LayeredSolution implements Solution {
       return new Amplitudes(
           u, HalfSpace.between(moved, cladding, below, omega, HalfSpace::flux).times(u));
     }
-    Complex[] phases =
-        sector.channels().stream()
-            .map(channel -> sheet.wavenumber(cladding, channel, omega).timesI().times(distance))
-            .toArray(Complex[]::new);
-    ComplexMatrix leaving = outgoing(below).scaleRows(c -> phases[c].exp());
+    Tails own =
+        tails.get(
+            below,
+            () ->
+                new Tails(
+                    outgoing(below),
+                    sector.channels().stream()
+                        .map(channel -> sheet.wavenumber(cladding, channel, omega).timesI())
+                        .toList(),
+                    sector.channels().stream()
+                        .map(
+                            channel ->
+                                sheet
+                                    .admittance(cladding, channel, omega)
+                                    .timesI()
+                                    .times(below ? -1 : 1))
+                        .toList()));
+    ComplexMatrix leaving = own.leaving.scaleRows(c -> own.rates.get(c).times(distance).exp());
     ComplexMatrix light = below ? incident.fromBelow() : incident.fromAbove();
+    if (light.largestEntry() == 0) {
+      return new Amplitudes(leaving, leaving.scaleRows(own.fluxes::get));
+    }
     // An evanescent order has no incident wave, and its factor would overflow.
     ComplexMatrix arriving =
         light.scaleRows(
             c ->
                 light.block(c, 0, 1, light.columns()).largestEntry() == 0
                     ? Complex.ZERO
-                    : phases[c].negate().exp());
-    IntFunction<Complex> flux =
-        c ->
-            sheet
-                .admittance(cladding, sector.channels().get(c), omega)
-                .timesI()
-                .times(below ? -1 : 1);
-    return new Amplitudes(leaving.plus(arriving), leaving.minus(arriving).scaleRows(flux));
+                    : own.rates.get(c).times(-distance).exp());
+    return new Amplitudes(
+        leaving.plus(arriving), leaving.minus(arriving).scaleRows(own.fluxes::get));
   }
 
   private Complex parity(int channel) {

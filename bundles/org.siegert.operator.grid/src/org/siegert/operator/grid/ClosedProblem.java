@@ -20,7 +20,7 @@ import org.siegert.numerics.matrix.TiledMap;
  * @param free F
  * @param held takes the forces that hold the amplitudes out of the low channels (Gould, Hribar and
  *     Nocedal 2001)
- * @param inverse that of a uniform medium, between vectors with no amplitudes
+ * @param inverse that of a uniform medium
  */
 record ClosedProblem(
     Complex omega,
@@ -59,7 +59,7 @@ record ClosedProblem(
           System.arraycopy(vector, 0, image, 0, vector.length);
           constraints.impose(NONE, image);
         };
-    UniformInverse uniform = new UniformInverse(closed, omega);
+
     Set<Harmonic> low = closed.closedOrders();
     return new ClosedProblem(
         omega,
@@ -80,25 +80,27 @@ record ClosedProblem(
                                 .order()))
                 .toList(),
             arena),
-        rows.tilesOf(
-            (vector, image) -> {
-              uniform.apply(vector, image);
-              constraints.impose(NONE, image);
-            },
-            rows.groups(),
-            arena));
+        other
+            .map(ClosedProblem::inverse)
+            .orElseGet(
+                () -> rows.tilesOf(new UniformInverse(closed, omega), rows.groups(), arena)));
   }
 
-  /** For blocks of so many vectors, and one thread. */
-  ConjugateDirections solver(int width, boolean hermitian, Arena arena) {
+  /** For one thread, and blocks of so many vectors. It overwrites the spare one. */
+  ConjugateDirections solver(int width, Singles spare, boolean hermitian, Arena arena) {
     BiConsumer<Singles, Singles> product =
         free.on(width, arena).andThen(stiffness.on(width, arena));
     BiConsumer<Singles, Singles> copy = (source, target) -> target.set(source);
+    BiConsumer<Singles, Singles> unforced = copy.andThen(held.on(width, arena));
+    BiConsumer<Singles, Singles> uniform = inverse.on(width, arena);
     return new ConjugateDirections(
         product.andThen(
             (source, target) -> Stopwatch.count(Stopwatch.Work.PRODUCT_ON_A_GRID, width)),
-        copy.andThen(held.on(width, arena)),
-        inverse.on(width, arena),
+        unforced,
+        (source, target) -> {
+          uniform.accept(source, spare);
+          unforced.accept(spare, target);
+        },
         hermitian);
   }
 }

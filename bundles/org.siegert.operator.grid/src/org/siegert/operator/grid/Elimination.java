@@ -31,17 +31,24 @@ final class Elimination {
    */
   private static final double ASYMMETRY = 1e-8;
 
-  /** Single precision leaves about a tenth of this share of the energies. */
-  private static final double SINGLE_PRECISION = 1e-6;
+  /**
+   * Single precision leaves about this share of the energies, and an iteration stalls at the second
+   * share of a field.
+   */
+  private static final double SINGLE_PRECISION = 2e-7;
+
+  private static final double SMALLEST_RESIDUAL = 1e-6;
 
   /** A block has up to so many fields, and no more entries than this unless it has only one. */
   private static final int WIDEST = 16;
 
   private static final int MOST_ENTRIES = 1_000_000;
 
+  /** BLAS's calls cost more than their sums in a block of fewer. */
+  private static final int NARROWEST = 4;
+
   /**
-   * Fields with so many entries in all make two blocks at least, so that two threads can share
-   * them.
+   * Fields with so many entries in all make two blocks if they can, so that two threads share them.
    */
   private static final int ENTRIES_FOR_TWO = 60_000;
 
@@ -106,7 +113,7 @@ final class Elimination {
     // What an iteration leaves last is in the densest medium, where a residual means the most.
     DoubleSummaryStatistics range = closed.permittivities();
     return Math.max(
-        SINGLE_PRECISION,
+        SMALLEST_RESIDUAL,
         Math.min(Math.sqrt(allowed), allowed / loss)
             / (Math.pow(range.getMax(), 0.75) * Math.pow(range.getMin(), 0.25)));
   }
@@ -182,7 +189,7 @@ final class Elimination {
               blocks.size(), (thread, i) -> blocks.get(i).solve(problem, lossless, accuracy));
           // A faint loss would drown in the rounding of single precision.
           energies[node] =
-              lossless && allowed > SINGLE_PRECISION * SHARE_FOR_SINGLE
+              lossless && allowed > SINGLE_PRECISION
                   ? roughEnergies(blocks, count, real)
                   : exactEnergies(problem, wanted, fields.get());
           middle = middle.or(() -> Optional.of(fields.get()));
@@ -194,14 +201,14 @@ final class Elimination {
     }
   }
 
-  private static final double SHARE_FOR_SINGLE = 0.2;
-
   /** It does not depend on the threads, since the fields of a block share their steps. */
   private int widthFor(int fields) {
     int size = closed.unknowns().size();
     int widest = Math.max(1, Math.min(WIDEST, MOST_ENTRIES / size));
     int blocks =
-        Math.max((fields + widest - 1) / widest, (long) fields * size > ENTRIES_FOR_TWO ? 2 : 1);
+        Math.max(
+            (fields + widest - 1) / widest,
+            (long) fields * size > ENTRIES_FOR_TWO && fields >= 2 * NARROWEST ? 2 : 1);
     return (fields + blocks - 1) / blocks;
   }
 

@@ -22,11 +22,6 @@ import org.siegert.operator.sectors.Sheet;
  * The claddings and the uniform layers at one frequency, solved exactly for each channel by itself.
  */
 final class Exterior {
-  /**
-   * Beyond this share of (nω)², an order's K² is so far from its threshold that no sheet need be
-   * asked.
-   */
-  private static final double WELL_CLOSED = 1.5;
 
   /**
    * A solution in a spacer.
@@ -115,7 +110,7 @@ final class Exterior {
     Complex square = channel.wavenumber().squared();
     Complex decay =
         cladding.medium().anisotropy().isEmpty()
-                && square.re() > WELL_CLOSED * cladding.kSquared().abs()
+                && square.re() > Sheet.WELL_CLOSED * cladding.kSquared().abs()
             ? square.minus(cladding.kSquared()).sqrt()
             : nearThreshold.apply(upper ? stack.above() : stack.below(), channel).timesI().negate();
     return decay.dividedBy(

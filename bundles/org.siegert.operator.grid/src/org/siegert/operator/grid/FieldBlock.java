@@ -48,7 +48,8 @@ final class FieldBlock implements AutoCloseable {
   void solve(ClosedProblem problem, boolean hermitian, double accuracy) {
     double frequency = problem.omega().re();
     try (Arena room = new Arena()) {
-      ConjugateDirections solver = problem.solver(start.columns(), hermitian, room);
+      Singles rest = room.like(images);
+      ConjugateDirections solver = problem.solver(start.columns(), rest, hermitian, room);
       BiConsumer<Singles, Singles> free = problem.free().on(start.columns(), room);
       vectors.clear();
       known.forEach(one -> vectors.add(weightOf(one, frequency), one.vectors));
@@ -68,7 +69,6 @@ final class FieldBlock implements AutoCloseable {
       }
       if (solver.relax(vectors, images, accuracy * vectors.norm(), MARGIN) || known.isEmpty()) {
         Singles stiffness = arena.copyOf(images);
-        Singles rest = room.like(images);
         free.accept(vectors, rest);
         stiffness.add(Complex.of(-1), rest);
         known.add(new Known(frequency, problem.stiffness(), arena.copyOf(vectors), stiffness));

@@ -19,6 +19,12 @@ import org.siegert.numerics.Complex;
  * @param crossed a branch point that a mode has gone round, so that its orders have the other root
  */
 public record Sheet(Thresholds thresholds, Complex anchor, Optional<Complex> crossed) {
+  /**
+   * Beyond this share of (nω)², an order's K² is so far from its threshold that no cut need be
+   * asked.
+   */
+  public static final double WELL_CLOSED = 1.5;
+
   private static final Complex EIGHTH_TURN = Complex.phase(Math.PI / 4);
 
   /** The normal wave number of a TE or a TM wave that leaves through a cladding. */
@@ -28,12 +34,19 @@ public record Sheet(Thresholds thresholds, Complex anchor, Optional<Complex> cro
     Complex normal =
         thresholds.isNormal(order) || seen.equals(Medium.PERFECT_CONDUCTOR)
             ? index.times(omega)
-            : root(seen, index, order, 1, omega)
-                .times(root(seen, index, order, -1, omega))
-                .timesI();
+            : continued(seen, index, order, omega);
     return cladding.anisotropy().isEmpty()
         ? normal
         : normal.times(Cladding.stretch(cladding.at(omega), field));
+  }
+
+  private Complex continued(Medium cladding, Complex index, Harmonic order, Complex omega) {
+    Complex square = thresholds.squaredMomentum(order, omega);
+    double light = index.abs() * Math.max(omega.abs(), anchor.abs());
+    return (square.re() > WELL_CLOSED * light * light && crossed.isEmpty()
+            ? square.minus(index.times(omega).squared()).sqrt()
+            : root(cladding, index, order, 1, omega).times(root(cladding, index, order, -1, omega)))
+        .timesI();
   }
 
   /** That of a channel. One that is no sum of plane waves is far beyond every threshold. */

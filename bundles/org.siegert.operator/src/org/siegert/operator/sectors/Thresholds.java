@@ -155,8 +155,12 @@ public final class Thresholds {
 
   /** Whether an order has no momentum at any frequency, and so no cut. */
   boolean isNormal(Harmonic order) {
-    PlaneWave.Vector k = sectors.wavevector(order, Complex.ONE);
-    return problem.direction().isEmpty() && k.x().abs() == 0 && k.y().abs() == 0;
+    return problem.direction().isEmpty() && momentum(order) == 0;
+  }
+
+  Complex squaredMomentum(Harmonic order, Complex omega) {
+    PlaneWave.Vector k = sectors.wavevector(order, omega);
+    return k.dot(k);
   }
 
   /** Whether an order propagates in a cladding at a real frequency. */
@@ -164,9 +168,9 @@ public final class Thresholds {
     if (cladding.anisotropy().isPresent()) {
       return Cladding.seenByEither(cladding).anyMatch(seen -> isOpen(seen, order, omega));
     }
-    PlaneWave.Vector k = sectors.wavevector(order, Complex.of(omega));
     Medium medium = cladding.at(Complex.of(omega));
-    return medium.eps().times(medium.mu()).re() * omega * omega > k.dot(k).re();
+    return medium.eps().times(medium.mu()).re() * omega * omega
+        > squaredMomentum(order, Complex.of(omega)).re();
   }
 
   /** Whether each factor is nω ∓ κ with constant n and κ. */

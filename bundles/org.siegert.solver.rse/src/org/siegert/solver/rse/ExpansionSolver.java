@@ -135,6 +135,9 @@ public final class ExpansionSolver implements Solver {
    */
   private static Optional<ModeSet> follow(Scene scene, SolveContext context) {
     Study study = Study.of(scene, context);
+    if (study.ladder().needsNoCloseCandidates() && context.row().isPresent()) {
+      return Optional.of(study.modes(Aim.MODES, label -> List.of()));
+    }
     return (study.ladder().followsNeighboursCheaply()
             ? context.neighbour()
             : Optional.<ModeSet>empty())

@@ -39,10 +39,10 @@ public interface CondensedBlock {
   int resolvingGrid();
 
   /** The open problem, with the claddings and the uniform layers put back exactly. */
-  Operator weighted(double[] weights);
+  DenseOperator weighted(double[] weights);
 
   /** The same, with a guess at the first term that its series in ω leave out. */
-  Operator withAFurtherTerm(double[] weights);
+  DenseOperator withAFurtherTerm(double[] weights);
 
   /**
    * About the most that any of some changes in the weights can move a mode in or near the window,

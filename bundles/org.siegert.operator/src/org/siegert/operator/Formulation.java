@@ -8,8 +8,13 @@ import org.siegert.operator.sectors.Sector;
 
 /** A way to discretise Maxwell's equations, which makes the {@link Operator}s of a scene. */
 public interface Formulation {
-  /** Takes the fineness in z, as {@link Discretisation} defines it. */
-  Operator operator(Scene scene, Sector sector, double detail);
+  /** Takes the fineness in z, as {@link Discretisation} defines it. Beside grids that must be 0. */
+  DenseOperator dense(Scene scene, Sector sector, double detail);
+
+  /** The operator on a grid, if that fineness stands for one. */
+  default Optional<IteratedOperator> iterated(Scene scene, Sector sector, double detail) {
+    return Optional.empty();
+  }
 
   /** Its determinants and their costs, for a search. */
   Discretisation discretisation(Scene scene);

@@ -12,25 +12,11 @@ public interface OperatorValue {
   /** The number of unknowns. */
   int size();
 
-  /** T x. */
-  ComplexMatrix apply(ComplexMatrix vectors);
-
-  /** How much larger T x is at another frequency of the same operator, given the T x here. */
-  default ComplexMatrix changeTo(OperatorValue other, ComplexMatrix vectors, ComplexMatrix images) {
-    return other.apply(vectors).minus(images);
-  }
-
   /** T⁻¹ b. */
   ComplexMatrix solve(ComplexMatrix sources);
 
   /** T⁻ᵀ b, with no complex conjugate. */
   ComplexMatrix solveTransposed(ComplexMatrix sources);
-
-  /**
-   * The logarithm of a function with the zeros of det T, which is analytic round the real axis
-   * between thresholds.
-   */
-  Complex logDeterminant();
 
   /** The fields that some null vectors stand for. */
   Solution fieldsOf(ComplexMatrix vectors);
@@ -56,33 +42,8 @@ public interface OperatorValue {
     return Complex.ZERO;
   }
 
-  /**
-   * Newton's step towards a null vector: the t orthogonal to x for which T t + r is a multiple of
-   * the slope.
-   *
-   * @param residual r = T x
-   * @param slope (∂T/∂ω) x
-   * @param accuracy the share of r that an iteration may leave
-   */
-  default ComplexMatrix correction(
-      ComplexMatrix residual, ComplexMatrix vector, ComplexMatrix slope, double accuracy) {
-    ComplexMatrix free = solve(residual);
-    ComplexMatrix bound = solve(slope);
-    return bound.times(vector.dot(free).dividedBy(vector.dot(bound))).minus(free);
-  }
-
-  /** The left null vector that goes with a right one, to a residual. */
-  default ComplexMatrix leftOf(ComplexMatrix right, double accuracy) {
-    return leftNullVectors(1);
-  }
-
-  /**
-   * The b of T x = b that plane waves make, as {@link #lit} takes them. Only an operator on a grid
-   * tells it.
-   */
-  default ComplexMatrix sourcesOf(ComplexMatrix incident, boolean fromBelow) {
-    throw new UnsupportedOperationException("this operator has its residues from its determinant");
-  }
+  /** The b of T x = b that plane waves make, as {@link #lit} takes them. */
+  ComplexMatrix sourcesOf(ComplexMatrix incident, boolean fromBelow);
 
   /** The orthonormal vectors x, so many of them, with the least T x. */
   default ComplexMatrix nullVectors(int count) {

@@ -141,7 +141,15 @@ public record Scene(
 
   /** Takes the fineness in z, as {@link Discretisation} defines it. */
   public Operator operator(Sector sector, double detail) {
-    return formulation.operator(this, sector, detail);
+    return formulation
+        .iterated(this, sector, detail)
+        .map(Operator.class::cast)
+        .orElseGet(() -> dense(sector, detail));
+  }
+
+  /** The same, on a level that is no grid. */
+  public DenseOperator dense(Sector sector, double detail) {
+    return formulation.dense(this, sector, detail);
   }
 
   public Discretisation discretisation() {

@@ -13,7 +13,7 @@ import org.siegert.numerics.zeros.LogFunction;
 import org.siegert.numerics.zeros.Zero;
 import org.siegert.numerics.zeros.ZeroOnContourException;
 import org.siegert.numerics.zeros.ZeroSearch;
-import org.siegert.operator.Operator;
+import org.siegert.operator.DenseOperator;
 import org.siegert.operator.sectors.Sheet;
 
 /**
@@ -53,8 +53,9 @@ record CoarseCount(
       }
     }
     List<FollowedMode> modes = new ArrayList<>();
-    for (Strip strip : Strip.of(block.scene(), block.operator(0).sector(), guard)) {
-      LogFunction function = block.operator(0).determinant(Operator.Demand.MANY).on(strip.sheet());
+    for (Strip strip : Strip.of(block.scene(), block.coarse().sector(), guard)) {
+      LogFunction function =
+          block.coarse().determinant(DenseOperator.Demand.MANY).on(strip.sheet());
       modes.addAll(
           followed(
               block,
@@ -82,7 +83,7 @@ record CoarseCount(
       SolveContext context)
       throws ZeroOnContourException {
     List<Region> regions = new ArrayList<>();
-    for (Strip strip : Strip.of(block.scene(), block.operator(0).sector(), guard)) {
+    for (Strip strip : Strip.of(block.scene(), block.coarse().sector(), guard)) {
       regions.add(new Region(strip.guarded(), strip.sheet()));
       strip
           .beyondItsCuts(guard / 2)
@@ -92,7 +93,7 @@ record CoarseCount(
     List<FollowedMode> recovered = new ArrayList<>();
     int unfound = 0;
     for (Region region : regions) {
-      LogFunction plain = block.operator(0).determinant(Operator.Demand.MANY).on(region.sheet());
+      LogFunction plain = block.coarse().determinant(DenseOperator.Demand.MANY).on(region.sheet());
       LogFunction function =
           omega -> {
             context.checkCancelled();

@@ -12,6 +12,7 @@ import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.zeros.Domain;
 import org.siegert.operator.Eigenpair;
+import org.siegert.operator.IteratedOperator;
 import org.siegert.operator.Operator;
 import org.siegert.operator.sectors.Sheet;
 import org.siegert.operator.sectors.Thresholds;
@@ -53,7 +54,7 @@ public final class FollowedMode {
     this.block = block;
     this.place = place;
     this.chart = RootChart.around(zero, sheet, block.cuts());
-    Operator coarse = block.operator(0);
+    Operator coarse = block.coarse();
     Eigenpair pair =
         new Eigenpair(
             coarse,
@@ -84,8 +85,8 @@ public final class FollowedMode {
     this.tried = 1;
     this.miss = shift.abs();
     Eigenpair first = before.on(1).orElseThrow();
-    ComplexMatrix start = block.operator(1).carried(first.operator(), first.vector());
-    Newton.solve(block.operator(1), chart, block, chart.zetaOf(first.omega().plus(shift)), 0, start)
+    ComplexMatrix start = block.grid(1).carried(first.operator(), first.vector());
+    Newton.solve(block.grid(1), chart, block, chart.zetaOf(first.omega().plus(shift)), 0, start)
         .filter(root -> root.pair().vector().dot(start).abs() > Resonance.LEAST_LIKENESS)
         .ifPresent(root -> roots.put(1, root));
   }
@@ -117,6 +118,11 @@ public final class FollowedMode {
 
   GridBlock block() {
     return block;
+  }
+
+  /** Its block's operator on a level from 1. */
+  public IteratedOperator grid(int level) {
+    return block.grid(level);
   }
 
   /** Its zero on level 0. */
@@ -156,7 +162,7 @@ public final class FollowedMode {
         .flatMap(
             root ->
                 Newton.solve(
-                    root.pair().operator(),
+                    block.grid(level),
                     chart,
                     block.within(residual),
                     root.zeta(),
@@ -168,7 +174,7 @@ public final class FollowedMode {
 
   private ComplexMatrix startOn(int level) {
     Eigenpair before = roots.lowerEntry(level).getValue().pair();
-    return block.operator(level).carried(before.operator(), before.vector());
+    return block.grid(level).carried(before.operator(), before.vector());
   }
 
   private Optional<Newton.Root> solve(int level, ComplexMatrix start, Newton.Demand demand) {
@@ -176,7 +182,7 @@ public final class FollowedMode {
       return Optional.of(
           new Newton.Root(
               chart.zetaOf(origin().omega()),
-              new Eigenpair(block.operator(level), origin().omega(), chart.sheet(), start),
+              new Eigenpair(block.grid(level), origin().omega(), chart.sheet(), start),
               0));
     }
     Map.Entry<Integer, Newton.Root> last = roots.lowerEntry(level);
@@ -207,7 +213,7 @@ public final class FollowedMode {
             : zeta;
     Optional<Newton.Root> found =
         Newton.solve(
-            block.operator(level),
+            block.grid(level),
             chart,
             demand,
             zeta,
@@ -248,13 +254,7 @@ public final class FollowedMode {
     ComplexMatrix start = startOn(level);
     for (FollowedMode other : others) {
       Eigenpair pair = other.on(level).orElseThrow();
-      ComplexMatrix weight =
-          pair.operator()
-              .frequencyDerivative(
-                  pair.omega(),
-                  pair.sheet(),
-                  pair.vector(),
-                  new Complex(0, 1e-7 * pair.omega().abs()));
+      ComplexMatrix weight = block.grid(level).frequencyDerivative(pair, 1e-7);
       start =
           start.minus(pair.vector().times(weight.dot(start).dividedBy(weight.dot(pair.vector()))));
     }

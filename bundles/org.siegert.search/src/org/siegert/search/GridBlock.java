@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.Memo;
 import org.siegert.operator.CondensedBlock;
+import org.siegert.operator.DenseOperator;
+import org.siegert.operator.IteratedOperator;
 import org.siegert.operator.Operator;
 import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.Sector;
@@ -33,10 +35,10 @@ final class GridBlock implements Newton.Demand {
   private final Scene scene;
   private final boolean forASpectrum;
   private final GridLadder ladder;
-  private final Operator coarse;
+  private final DenseOperator coarse;
   private final ModeAssessment assessment;
   private final List<Thresholds.Cut> cuts;
-  private final Memo<Integer, Operator> operators;
+  private final Memo<Integer, IteratedOperator> operators;
 
   /**
    * From how many condensed grids its level 0 is a limit that can be believed; none for the dense
@@ -46,10 +48,10 @@ final class GridBlock implements Newton.Demand {
 
   /** Takes a block of the dense operator. */
   GridBlock(GridLadder ladder, Sector sector, Aim aim) {
-    this(ladder, ladder.scene().operator(sector, 0), aim, 0);
+    this(ladder, ladder.scene().dense(sector, 0), aim, 0);
   }
 
-  GridBlock(GridLadder ladder, Operator coarse, Aim aim, int condensed) {
+  GridBlock(GridLadder ladder, DenseOperator coarse, Aim aim, int condensed) {
     Sector sector = coarse.sector();
     this.condensed = condensed;
     this.forASpectrum = aim == Aim.LINES;
@@ -107,13 +109,24 @@ final class GridBlock implements Newton.Demand {
     return cuts;
   }
 
-  Operator operator(int number) {
+  DenseOperator coarse() {
+    return coarse;
+  }
+
+  /** Takes a level from 1. */
+  IteratedOperator grid(int number) {
     Level level = ladder.level(number);
-    return number == 0
-        ? coarse
-        : operators.get(
-            number,
-            () -> scene.operator(scene.sectors().of(level.harmonics(), label()), level.detail()));
+    return operators.get(
+        number,
+        () ->
+            scene
+                .formulation()
+                .iterated(scene, scene.sectors().of(level.harmonics(), label()), level.detail())
+                .orElseThrow());
+  }
+
+  Operator operator(int number) {
+    return number == 0 ? coarse : grid(number);
   }
 
   @Override

@@ -9,7 +9,9 @@ import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.support.Memo;
 import org.siegert.numerics.support.NumericalException;
 import org.siegert.operator.Eigenpair;
+import org.siegert.operator.IteratedOperator;
 import org.siegert.operator.Operator;
+import org.siegert.operator.ProductValue;
 import org.siegert.operator.Scene;
 import org.siegert.operator.Solution;
 import org.siegert.operator.sectors.Sector;
@@ -142,7 +144,7 @@ final class GridResonance extends Resonance {
   }
 
   private Optional<Vectors> solvedVectors() {
-    if (mode.isUnmoved()) {
+    if (number == 0 || mode.isUnmoved()) {
       return Optional.empty();
     }
     Eigenpair pair = mode.on(number, RESIDUAL_OF_A_SLOPE).orElseThrow();
@@ -150,13 +152,10 @@ final class GridResonance extends Resonance {
       return Optional.of(
           new Vectors(
               pair,
-              pair.value().leftOf(pair.vector(), RESIDUAL_OF_A_SLOPE / 2),
-              pair.operator()
-                  .frequencyDerivative(
-                      pair.omega(),
-                      pair.sheet(),
-                      pair.vector(),
-                      new Complex(0, FREQUENCY_STEP * omega.abs()))));
+              mode.grid(number)
+                  .at(pair.omega(), pair.sheet())
+                  .leftOf(pair.vector(), RESIDUAL_OF_A_SLOPE / 2),
+              mode.grid(number).frequencyDerivative(pair, FREQUENCY_STEP)));
     } catch (NumericalException stalled) {
       return Optional.empty();
     }
@@ -193,14 +192,18 @@ final class GridResonance extends Resonance {
    * The profiles in z of a changed grid need not have the same signs or order, so the vectors are
    * carried there.
    */
-  private static Optional<Complex> shiftOf(Vectors own, Operator operator, Scene changed) {
+  private static Optional<Complex> shiftOf(Vectors own, Operator other, Scene changed) {
+    if (!(other instanceof IteratedOperator operator
+        && own.right().value() instanceof ProductValue unchanged)) {
+      return Optional.empty();
+    }
     Eigenpair pair = own.right();
     ComplexMatrix image =
         operator
             .at(pair.omega(), changed.sheetAt(pair.sheet().anchor()))
             .apply(operator.carried(pair.operator(), pair.vector()));
     Complex after = operator.carried(pair.operator(), own.left()).conjugate().dot(image);
-    Complex before = own.left().conjugate().dot(pair.value().apply(pair.vector()));
+    Complex before = own.left().conjugate().dot(unchanged.apply(pair.vector()));
     return image.norm() < SAME_UNKNOWNS
         ? Optional.of(before.minus(after).dividedBy(own.left().conjugate().dot(own.slope())))
         : Optional.empty();

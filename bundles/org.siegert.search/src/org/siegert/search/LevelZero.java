@@ -9,6 +9,7 @@ import org.siegert.core.model.ModeProblem;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.Memo;
 import org.siegert.operator.OperatorValue;
+import org.siegert.operator.ProductValue;
 import org.siegert.operator.Scene;
 import org.siegert.operator.Solution;
 import org.siegert.operator.sectors.Sector;
@@ -218,7 +219,9 @@ final class LevelZero extends Resonance {
   NullSpace nullSpaceOf(List<Resonance> twins) {
     OperatorValue value = scene.operator(sector, level.detail()).at(omega, scene.sheetAt(omega));
     boolean whole =
-        twins.size() > 1 && value.apply(value.nullVectors(twins.size())).norm() < NULL_RESIDUAL;
+        twins.size() > 1
+            && value instanceof ProductValue product
+            && product.apply(value.nullVectors(twins.size())).norm() < NULL_RESIDUAL;
     return new NullSpace(value, value.nullVectors(whole ? twins.size() : 1));
   }
 }

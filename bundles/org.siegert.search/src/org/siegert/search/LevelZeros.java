@@ -20,8 +20,8 @@ import org.siegert.core.spi.SolveContext;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.zeros.Polygon;
 import org.siegert.numerics.zeros.ZeroSearch;
+import org.siegert.operator.DenseOperator;
 import org.siegert.operator.Determinant;
-import org.siegert.operator.Operator;
 import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.Sector;
 
@@ -39,8 +39,8 @@ public record LevelZeros(Scene scene, Level level) {
   /** So many modes of a block make it worth condensing its layers. */
   private static final int MANY_MODES = 6;
 
-  static Operator.Demand demandOf(long modes) {
-    return modes < MANY_MODES ? Operator.Demand.FEW : Operator.Demand.MANY;
+  static DenseOperator.Demand demandOf(long modes) {
+    return modes < MANY_MODES ? DenseOperator.Demand.FEW : DenseOperator.Demand.MANY;
   }
 
   /** Each mode's zero. A mode that has none on this level gives nothing. */
@@ -86,10 +86,10 @@ public record LevelZeros(Scene scene, Level level) {
                   .toList();
           Predicate<Integer> known = i -> blocks.size() == 1 && exact.test(i);
           long sought = group.getValue().stream().filter(known.negate()).count();
-          Operator.Demand demand = demandOf(sought);
+          DenseOperator.Demand demand = demandOf(sought);
           Map<Sector, Determinant> determinants = new IdentityHashMap<>();
           for (Sector sector : sought > 0 ? blocks : List.<Sector>of()) {
-            determinants.put(sector, scene.operator(sector, level.detail()).determinant(demand));
+            determinants.put(sector, scene.dense(sector, level.detail()).determinant(demand));
           }
           Map<Integer, Resonance> found = new LinkedHashMap<>();
           for (int i : group.getValue()) {
@@ -143,7 +143,7 @@ public record LevelZeros(Scene scene, Level level) {
         share,
         count,
         sector,
-        scene.operator(sector, level.detail()).determinant(Operator.Demand.FEW));
+        scene.dense(sector, level.detail()).determinant(DenseOperator.Demand.FEW));
   }
 
   List<Complex> around(

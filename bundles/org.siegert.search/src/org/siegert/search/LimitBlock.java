@@ -17,8 +17,8 @@ import org.siegert.numerics.zeros.LogFunction;
 import org.siegert.numerics.zeros.Polygon;
 import org.siegert.numerics.zeros.ZeroSearch;
 import org.siegert.operator.CondensedBlock;
+import org.siegert.operator.DenseOperator;
 import org.siegert.operator.Eigenpair;
-import org.siegert.operator.Operator;
 import org.siegert.operator.sectors.Sheet;
 import org.siegert.operator.sectors.Thresholds;
 
@@ -73,7 +73,7 @@ public final class LimitBlock {
   private int whole;
 
   private double guard = Double.POSITIVE_INFINITY;
-  private List<Operator> operators = List.of();
+  private List<DenseOperator> operators = List.of();
   private CoarseCount count = new CoarseCount(List.of(), 0, List.of(), Optional.empty());
   private List<Pole> poles = List.of();
 
@@ -116,10 +116,10 @@ public final class LimitBlock {
     if (grid > level) {
       return Optional.empty();
     }
-    Operator own =
+    DenseOperator own =
         grids.weighted(
             IntStream.rangeClosed(1, grid).mapToDouble(i -> i == grid ? 1 : 0).toArray());
-    LogFunction function = own.determinant(Operator.Demand.FEW).on(zero.sheet());
+    LogFunction function = own.determinant(DenseOperator.Demand.FEW).on(zero.sheet());
     Domain domain =
         around(
             zero.omega(),
@@ -149,7 +149,7 @@ public final class LimitBlock {
   }
 
   /** The limit, and then its witnesses. There are none before the first count. */
-  public List<Operator> operators() {
+  public List<DenseOperator> operators() {
     return operators;
   }
 
@@ -301,10 +301,10 @@ public final class LimitBlock {
   /**
    * A zero that a witness lacks has gone through its cut-off, and is put at the nearest threshold.
    */
-  private List<Complex> placesOn(Operator witness, List<FollowedMode> modes) {
+  private List<Complex> placesOn(DenseOperator witness, List<FollowedMode> modes) {
     Sheet sheet = modes.get(0).origin().sheet();
     List<Thresholds.Cut> cuts = modes.get(0).block().cuts();
-    LogFunction function = witness.determinant(Operator.Demand.FEW).on(sheet);
+    LogFunction function = witness.determinant(DenseOperator.Demand.FEW).on(sheet);
     List<Complex> places = new ArrayList<>();
     List<Complex> starts = modes.stream().map(mode -> mode.origin().omega()).toList();
     for (Complex start : starts) {

@@ -51,7 +51,8 @@ public final class Nearby {
     return determinants.get(
         new Key(level, block.label()),
         () ->
-            operator(level, block)
+            scene
+                .dense(block, level.detail())
                 .determinant(LevelZeros.demandOf(modes / blocksOn(level).size())));
   }
 }

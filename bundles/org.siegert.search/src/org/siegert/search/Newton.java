@@ -5,6 +5,7 @@ import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.support.NumericalException;
 import org.siegert.operator.Eigenpair;
+import org.siegert.operator.IteratedOperator;
 import org.siegert.operator.Operator;
 import org.siegert.operator.OperatorValue;
 
@@ -35,7 +36,7 @@ final class Newton {
 
   private static final double LONGEST_MOVE = 0.06;
 
-  private final Operator operator;
+  private final IteratedOperator operator;
   private final RootChart chart;
   private final Demand demand;
   private Complex zeta;
@@ -46,7 +47,11 @@ final class Newton {
   private double residual;
 
   private Newton(
-      Operator operator, RootChart chart, Demand demand, Complex zeta, ComplexMatrix vector) {
+      IteratedOperator operator,
+      RootChart chart,
+      Demand demand,
+      Complex zeta,
+      ComplexMatrix vector) {
     this.operator = operator;
     this.chart = chart;
     this.demand = demand;
@@ -63,7 +68,7 @@ final class Newton {
    *     real axis, or it would favour whichever mode happens to be nearest to the guess.
    */
   static Optional<Root> solve(
-      Operator operator,
+      IteratedOperator operator,
       RootChart chart,
       Demand demand,
       Complex guess,
@@ -80,8 +85,12 @@ final class Newton {
   static double room(Operator operator, RootChart chart, Complex zeta) {
     double scale = Math.sqrt(chart.omegaAt(zeta).abs());
     Complex step = chart.upward().times(DIFFERENCE * scale);
+    Complex beside = zeta.plus(step);
     return room(
-        valueAt(operator, chart, zeta), valueAt(operator, chart, zeta.plus(step)), step, scale);
+        operator.at(chart.omegaAt(zeta), chart.sheetAt(zeta)),
+        operator.at(chart.omegaAt(beside), chart.sheetAt(beside)),
+        step,
+        scale);
   }
 
   private static double room(OperatorValue here, OperatorValue beside, Complex step, double scale) {
@@ -90,8 +99,8 @@ final class Newton {
         scale, step.abs() / Math.hypot(change.re(), Math.IEEEremainder(change.im(), 2 * Math.PI)));
   }
 
-  private static OperatorValue valueAt(Operator operator, RootChart chart, Complex zeta) {
-    return operator.at(chart.omegaAt(zeta), chart.sheetAt(zeta));
+  private IteratedOperator.Value valueAt(Complex place) {
+    return operator.at(chart.omegaAt(place), chart.sheetAt(place));
   }
 
   private Optional<Root> iterate(double uncertainty) {
@@ -99,8 +108,8 @@ final class Newton {
     for (int pass = 0; pass < MOST_PASSES; pass++) {
       boolean damped = pass == 0 && uncertainty > 0;
       Complex step = chart.upward().times(Math.max(damped ? uncertainty : 0, DIFFERENCE * scale));
-      OperatorValue here = valueAt(operator, chart, zeta);
-      OperatorValue beside = valueAt(operator, chart, zeta.plus(step));
+      IteratedOperator.Value here = valueAt(zeta);
+      IteratedOperator.Value beside = valueAt(zeta.plus(step));
       weigh(here, beside, step);
       double wanted = demand.residualAt(chart.omegaAt(zeta.plus(damped ? Complex.ZERO : move)));
       if (residual > wanted) {
@@ -130,7 +139,7 @@ final class Newton {
   }
 
   /** Finds the move of ζ that makes T x orthogonal to x, and what is then left of T x. */
-  private void weigh(OperatorValue here, OperatorValue beside, Complex step) {
+  private void weigh(IteratedOperator.Value here, IteratedOperator.Value beside, Complex step) {
     ComplexMatrix image = here.apply(vector);
     slope = here.changeTo(beside, vector, image).times(step.inverse());
     move = vector.dot(image).dividedBy(vector.dot(slope)).negate();

@@ -15,6 +15,7 @@ import org.siegert.core.model.Harmonic;
 import org.siegert.core.spi.SolveContext;
 import org.siegert.geometry.Tensors;
 import org.siegert.numerics.Complex;
+import org.siegert.operator.DenseOperator;
 import org.siegert.operator.Operator;
 import org.siegert.search.Level;
 
@@ -37,7 +38,7 @@ public final class Diffractions implements DoubleFunction<List<Diffraction>> {
   private record Task(ChebyshevPanel.Span span, double[] frequencies) {}
 
   private final Illumination illumination;
-  private final List<Operator> operators;
+  private final List<DenseOperator> operators;
   private final double allowed;
   private final NavigableMap<Double, ChebyshevPanel> panels = new TreeMap<>();
 
@@ -61,7 +62,11 @@ public final class Diffractions implements DoubleFunction<List<Diffraction>> {
       SolveContext context) {
     this.illumination = illumination;
     this.allowed = allowed;
-    this.operators = illumination.operators(level);
+    this.operators =
+        illumination
+            .driven(level)
+            .map(sector -> illumination.scene().dense(sector, level.detail()))
+            .toList();
     // A measured ε may have a feature between any two nodes.
     boolean dense =
         frequencies.length >= GAIN * ChebyshevPanel.NODES
@@ -132,7 +137,13 @@ public final class Diffractions implements DoubleFunction<List<Diffraction>> {
             operators.stream()
                 .map(
                     operator ->
-                        illumination.responder(operator, value -> logs.add(value.logDeterminant())))
+                        illumination.responder(
+                            operator.sector(),
+                            (at, sheet) -> {
+                              DenseOperator.Value value = operator.at(at, sheet);
+                              logs.add(value.logDeterminant());
+                              return value;
+                            }))
                 .toList(),
             omega,
             illumination.scene().sheetAt(omega));

@@ -20,13 +20,14 @@ import org.siegert.core.spi.SolveContext;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.operator.Eigenpair;
+import org.siegert.operator.IteratedOperator;
 import org.siegert.operator.Operator;
-import org.siegert.operator.OperatorValue;
 import org.siegert.operator.Scene;
 import org.siegert.operator.Solution;
 import org.siegert.operator.sectors.Sector;
 import org.siegert.operator.sectors.Sheet;
 import org.siegert.search.Aim;
+import org.siegert.search.FollowedMode;
 import org.siegert.search.GridSearch;
 import org.siegert.search.Ladder;
 import org.siegert.search.Level;
@@ -214,18 +215,20 @@ final class GridResponse {
   }
 
   /**
-   * The response's residue at each of some zeros of one level: what x sends out, times wᵀb over
+   * The response's residue at each of some poles on one grid: what x sends out, times wᵀb over
    * wᵀ(∂T/∂ω)x.
    */
-  List<ComplexMatrix> residues(List<Eigenpair> pairs, SolveContext context) {
+  List<ComplexMatrix> residues(List<FollowedMode> poles, int level, SolveContext context) {
+    List<Eigenpair> pairs = poles.stream().map(pole -> pole.on(level).orElseThrow()).toList();
     record Sides(
         ComplexMatrix left, ComplexMatrix slope, ComplexMatrix sources, ComplexMatrix outgoing) {}
     boolean fromBelow = illumination.beam().fromBelow();
     List<Sides> sides =
         context.inParallel(
-            pairs,
-            pair -> {
-              OperatorValue value = pair.value();
+            poles,
+            pole -> {
+              Eigenpair pair = pole.on(level).orElseThrow();
+              IteratedOperator.Value value = pole.grid(level).at(pair.omega(), pair.sheet());
               Sector sector = pair.operator().sector();
               Solution field = value.fieldsOf(pair.vector());
               int block = kept.stream().map(Sector::label).toList().indexOf(sector.label());
@@ -239,12 +242,7 @@ final class GridResponse {
                                   * Math.min(1e-3, scene.problem().tolerance())
                                   * Math.sqrt(Math.abs(pair.omega().im()) / pair.omega().abs())))
                       .transpose(),
-                  pair.operator()
-                      .frequencyDerivative(
-                          pair.omega(),
-                          pair.sheet(),
-                          pair.vector(),
-                          new Complex(0, 1e-7 * pair.omega().abs())),
+                  pole.grid(level).frequencyDerivative(pair, 1e-7),
                   value.sourcesOf(
                       illumination.incident(sector, pair.omega(), pair.sheet()), fromBelow),
                   rowsOf(

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -65,15 +65,17 @@ public record Illumination(Scene scene, Beam beam) {
 
   /** Those of the blocks that the beam excites. */
   public List<Operator> operators(Level level) {
+    return driven(level).map(sector -> scene.operator(sector, level.detail())).toList();
+  }
+
+  Stream<Sector> driven(Level level) {
     return excited(scene.sectors().at(level.harmonics())).stream()
         .map(scene.formulation()::driven)
-        .distinct()
-        .map(sector -> scene.operator(sector, level.detail()))
-        .toList();
+        .distinct();
   }
 
   public Responder responder(Operator operator) {
-    return responder(operator, value -> {});
+    return responder(operator.sector(), operator::at);
   }
 
   /** It answers as the operator does at a frequency that is a little higher. */
@@ -93,20 +95,17 @@ public record Illumination(Scene scene, Beam beam) {
     };
   }
 
-  /** It also hands on the operator at each frequency, for its determinant. */
-  Responder responder(Operator operator, Consumer<OperatorValue> values) {
+  /** Takes a block's T at each frequency. */
+  Responder responder(Sector sector, BiFunction<Complex, Sheet, OperatorValue> values) {
     return new Responder() {
       @Override
       public Sector sector() {
-        return operator.sector();
+        return sector;
       }
 
       @Override
       public List<ComplexMatrix> respond(Complex omega, Sheet sheet, ComplexMatrix incident) {
-        OperatorValue value = operator.at(omega, sheet);
-        Solution solution = value.lit(incident, beam.fromBelow());
-        values.accept(value);
-        return leaving(solution);
+        return leaving(values.apply(omega, sheet).lit(incident, beam.fromBelow()));
       }
     };
   }

@@ -210,10 +210,7 @@ final class PoleModel {
       if (behind.stream().anyMatch(pole -> pole.on(next).isEmpty())) {
         throw new NumericalException("a pole of the spectrum was lost");
       }
-      Iterator<ComplexMatrix> found =
-          response
-              .residues(behind.stream().map(pole -> pole.on(next).orElseThrow()).toList(), context)
-              .iterator();
+      Iterator<ComplexMatrix> found = response.residues(behind, next, context).iterator();
       behind.forEach(pole -> residuesOf(pole).add(found.next()));
     }
   }

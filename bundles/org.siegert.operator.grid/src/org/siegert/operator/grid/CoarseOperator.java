@@ -4,9 +4,7 @@ import java.util.Optional;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.matrix.Lu;
-import org.siegert.operator.Determinant;
-import org.siegert.operator.Operator;
-import org.siegert.operator.OperatorValue;
+import org.siegert.operator.DenseOperator;
 import org.siegert.operator.sectors.Sector;
 import org.siegert.operator.sectors.Sheet;
 
@@ -14,7 +12,7 @@ import org.siegert.operator.sectors.Sheet;
  * The dense operator on the low orders, which is right to about a percent. Modes are found and
  * counted on it, and it preconditions the grids.
  */
-final class CoarseOperator implements Operator {
+final class CoarseOperator implements DenseOperator {
   private final Block block;
   private final CoarseModel model;
 
@@ -39,36 +37,26 @@ final class CoarseOperator implements Operator {
   }
 
   @Override
-  public OperatorValue at(Complex omega, Sheet sheet) {
-    return new Value(omega, sheet);
+  public Value at(Complex omega, Sheet sheet) {
+    return new Factored(omega, sheet);
   }
 
   /** T near a frequency, for a preconditioner. */
   Lu roughlyAt(Complex omega, Sheet sheet) {
-    return model.factorsOf(new Value(omega, sheet), true);
+    return model.factorsOf(new Factored(omega, sheet), true);
   }
 
-  @Override
-  public Determinant determinant(Demand demand) {
-    return sheet -> omega -> at(omega, sheet).logDeterminant();
-  }
-
-  private final class Value extends BlockValue {
+  private final class Factored extends BlockValue implements Value {
 
     private Optional<Lu> factors = Optional.empty();
 
-    Value(Complex omega, Sheet sheet) {
+    Factored(Complex omega, Sheet sheet) {
       super(block, omega, sheet);
     }
 
     Lu factors() {
       factors = factors.or(() -> Optional.of(model.factorsOf(this, false)));
       return factors.orElseThrow();
-    }
-
-    @Override
-    public ComplexMatrix apply(ComplexMatrix vectors) {
-      throw new UnsupportedOperationException("the dense operator keeps its factors alone");
     }
 
     @Override

@@ -10,8 +10,9 @@ import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.matrix.InverseIteration;
 import org.siegert.numerics.matrix.Lu;
 import org.siegert.numerics.matrix.OrthonormalBasis;
+import org.siegert.numerics.zeros.Zero;
 import org.siegert.operator.CondensedBlock;
-import org.siegert.operator.Operator;
+import org.siegert.operator.DenseOperator;
 import org.siegert.operator.Scene;
 
 /** One scene's view of the {@link CondensedGrids} of its stretch. */
@@ -76,12 +77,12 @@ final class CondensedPoint implements CondensedBlock {
   }
 
   @Override
-  public Operator weighted(double[] weights) {
+  public DenseOperator weighted(double[] weights) {
     return new CoarseOperator(modelOf(weights, CondensedGrids.Grid::series));
   }
 
   @Override
-  public Operator withAFurtherTerm(double[] weights) {
+  public DenseOperator withAFurtherTerm(double[] weights) {
     return new CoarseOperator(modelOf(weights, grid -> grid.series().plus(grid.lacking())));
   }
 

@@ -18,10 +18,11 @@ import org.siegert.geometry.Tensors;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.Memo;
 import org.siegert.operator.CondensedBlock;
+import org.siegert.operator.DenseOperator;
 import org.siegert.operator.Determinant;
 import org.siegert.operator.Discretisation;
 import org.siegert.operator.Formulation;
-import org.siegert.operator.Operator;
+import org.siegert.operator.IteratedOperator;
 import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.Sector;
 
@@ -189,11 +190,18 @@ public final class FourierGrid implements Formulation {
   }
 
   @Override
-  public Operator operator(Scene scene, Sector sector, double detail) {
-    Resolution resolution = resolutionOf(scene);
+  public DenseOperator dense(Scene scene, Sector sector, double detail) {
+    if (detail != 0) {
+      throw new IllegalArgumentException("an operator on a grid has no determinant");
+    }
+    return denseOf(scene, sector.label());
+  }
+
+  @Override
+  public Optional<IteratedOperator> iterated(Scene scene, Sector sector, double detail) {
     return detail == 0
-        ? denseOf(scene, sector.label())
-        : new GridOperator(Block.of(resolution, sector, (int) detail, false));
+        ? Optional.empty()
+        : Optional.of(new GridOperator(Block.of(resolutionOf(scene), sector, (int) detail, false)));
   }
 
   @Override
@@ -201,7 +209,7 @@ public final class FourierGrid implements Formulation {
     return new Discretisation() {
       @Override
       public Determinant determinant(Sector sector, double detail) {
-        return operator(scene, sector, detail).determinant(Operator.Demand.MANY);
+        return dense(scene, sector, detail).determinant(DenseOperator.Demand.MANY);
       }
 
       /** A grid's is that of following one mode onto it. Its transforms grow with its side. */

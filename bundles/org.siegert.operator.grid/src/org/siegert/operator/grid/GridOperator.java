@@ -2,9 +2,8 @@ package org.siegert.operator.grid;
 
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
-import org.siegert.operator.Determinant;
+import org.siegert.operator.IteratedOperator;
 import org.siegert.operator.Operator;
-import org.siegert.operator.OperatorValue;
 import org.siegert.operator.sectors.Sector;
 import org.siegert.operator.sectors.Sheet;
 
@@ -12,7 +11,7 @@ import org.siegert.operator.sectors.Sheet;
  * T(ω) = Cᵀ η C + F(ω), with η on a grid. It has products and no matrix, so it is solved by
  * iteration.
  */
-final class GridOperator implements Operator {
+final class GridOperator implements IteratedOperator {
   private final Block block;
 
   GridOperator(Block block) {
@@ -25,13 +24,8 @@ final class GridOperator implements Operator {
   }
 
   @Override
-  public OperatorValue at(Complex omega, Sheet sheet) {
+  public Value at(Complex omega, Sheet sheet) {
     return new GridValue(block, omega, sheet);
-  }
-
-  @Override
-  public Determinant determinant(Demand demand) {
-    throw new UnsupportedOperationException("an operator on a grid has no determinant");
   }
 
   @Override

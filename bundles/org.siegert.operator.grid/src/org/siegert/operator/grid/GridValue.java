@@ -8,12 +8,13 @@ import org.siegert.core.support.Stopwatch;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.matrix.Gmres;
+import org.siegert.operator.IteratedOperator;
 import org.siegert.operator.OperatorValue;
 import org.siegert.operator.Overlap;
 import org.siegert.operator.sectors.Sheet;
 
 /** The operator on a grid at one frequency. */
-final class GridValue extends BlockValue {
+final class GridValue extends BlockValue implements IteratedOperator.Value {
   /**
    * A solution's residual is this share of the run's tolerance, and less by as much as its field is
    * enhanced beyond the usual.
@@ -66,7 +67,8 @@ final class GridValue extends BlockValue {
 
   /** With constant media and a fixed k, only F changes, which takes no transform. */
   @Override
-  public ComplexMatrix changeTo(OperatorValue other, ComplexMatrix vectors, ComplexMatrix images) {
+  public ComplexMatrix changeTo(
+      IteratedOperator.Value other, ComplexMatrix vectors, ComplexMatrix images) {
     GridValue theirs = (GridValue) other;
     return theirs.tensors == tensors && theirs.moved() == moved()
         ? theirs.timesF(vectors).minus(timesF(vectors))
@@ -104,11 +106,6 @@ final class GridValue extends BlockValue {
           }
           System.arraycopy(x.data(), 0, solution, 0, solution.length);
         });
-  }
-
-  @Override
-  public Complex logDeterminant() {
-    throw new UnsupportedOperationException("an operator on a grid has no determinant");
   }
 
   @Override

@@ -1,10 +1,10 @@
 package org.siegert.operator.modal;
 
 import org.siegert.geometry.Sublayer;
+import org.siegert.operator.DenseOperator;
 import org.siegert.operator.Determinant;
 import org.siegert.operator.Discretisation;
 import org.siegert.operator.Formulation;
-import org.siegert.operator.Operator;
 import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.Sector;
 
@@ -14,7 +14,7 @@ import org.siegert.operator.sectors.Sector;
  */
 public final class FourierModal implements Formulation {
   @Override
-  public Operator operator(Scene scene, Sector sector, double detail) {
+  public DenseOperator dense(Scene scene, Sector sector, double detail) {
     return new ModalOperator(scene, sector, detail);
   }
 
@@ -40,7 +40,7 @@ public final class FourierModal implements Formulation {
     return new Discretisation() {
       @Override
       public Determinant determinant(Sector sector, double detail) {
-        return operator(scene, sector, detail).determinant(Operator.Demand.MANY);
+        return dense(scene, sector, detail).determinant(DenseOperator.Demand.MANY);
       }
 
       @Override

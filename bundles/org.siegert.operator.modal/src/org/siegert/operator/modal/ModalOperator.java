@@ -7,9 +7,8 @@ import java.util.stream.Stream;
 import org.siegert.geometry.Sublayer;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.quadrature.Element;
+import org.siegert.operator.DenseOperator;
 import org.siegert.operator.Determinant;
-import org.siegert.operator.Operator;
-import org.siegert.operator.OperatorValue;
 import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.Sector;
 import org.siegert.operator.sectors.Sheet;
@@ -18,7 +17,7 @@ import org.siegert.operator.sectors.Sheet;
  * The Fourier modal operator of one sector. It cuts the stack into segments, each of which is a
  * scattering matrix.
  */
-final class ModalOperator implements Operator {
+final class ModalOperator implements DenseOperator {
   private final Scene scene;
   private final Sector sector;
   private final double detail;
@@ -89,7 +88,7 @@ final class ModalOperator implements Operator {
   }
 
   @Override
-  public OperatorValue at(Complex omega, Sheet sheet) {
+  public Value at(Complex omega, Sheet sheet) {
     return new ScatteringChain(
         links().stream().map(link -> link.apply(omega)).toList(),
         reference,

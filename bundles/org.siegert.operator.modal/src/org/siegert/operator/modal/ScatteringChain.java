@@ -8,7 +8,8 @@ import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.matrix.Lu;
 import org.siegert.operator.Amplitudes;
-import org.siegert.operator.OperatorValue;
+import org.siegert.operator.DenseOperator;
+import org.siegert.operator.ProductValue;
 import org.siegert.operator.Radiation;
 import org.siegert.operator.Solution;
 
@@ -20,7 +21,7 @@ import org.siegert.operator.Solution;
  * <p>T is solved by the scattering-matrix recursion of Li, J. Opt. Soc. Am. A 13, 1024 (1996): from
  * the bottom up, up = ρ down + σ at each face, and then the waves from the top down.
  */
-public final class ScatteringChain implements OperatorValue {
+public final class ScatteringChain implements DenseOperator.Value, ProductValue {
   /**
    * What the recursion leaves of T: ρ at each face, and for each segment its bounces and what it
    * passes down.
@@ -175,15 +176,23 @@ public final class ScatteringChain implements OperatorValue {
 
   /** A wave from a cladding enters with one less the reflection there. */
   @Override
-  public Solution lit(ComplexMatrix incident, boolean fromBelow) {
-    ComplexMatrix none = new ComplexMatrix(channels, incident.columns());
+  public ComplexMatrix sourcesOf(ComplexMatrix incident, boolean fromBelow) {
     ComplexMatrix sources = new ComplexMatrix(size(), incident.columns());
     sources.addBlock(
         fromBelow ? upAt(last) : downAt(0),
         0,
         Complex.ONE,
         incident.minus((fromBelow ? floor : ceiling).reflect(incident)));
-    return solution(solve(sources), fromBelow ? none : incident, fromBelow ? incident : none);
+    return sources;
+  }
+
+  @Override
+  public Solution lit(ComplexMatrix incident, boolean fromBelow) {
+    ComplexMatrix none = new ComplexMatrix(channels, incident.columns());
+    return solution(
+        solve(sourcesOf(incident, fromBelow)),
+        fromBelow ? none : incident,
+        fromBelow ? incident : none);
   }
 
   /** At the sheet's face, the wave that goes up is taken above it, and the other below. */

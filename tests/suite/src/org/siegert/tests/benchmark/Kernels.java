@@ -18,8 +18,8 @@ import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.matrix.Eigensystem;
 import org.siegert.numerics.matrix.Lu;
 import org.siegert.numerics.zeros.LogFunction;
+import org.siegert.operator.DenseOperator;
 import org.siegert.operator.Determinant;
-import org.siegert.operator.Operator;
 import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.Sector;
 import org.siegert.search.Level;
@@ -59,7 +59,7 @@ public class Kernels {
                 .problem()
                 .orElseThrow());
     sector = scene.sectors().at(harmonics).get(0);
-    exact = scene.operator(sector, 0).determinant(Operator.Demand.FEW).on(scene.sheetAt(OMEGA));
+    exact = scene.dense(sector, 0).determinant(DenseOperator.Demand.FEW).on(scene.sheetAt(OMEGA));
     condensed = condense().on(scene.sheetAt(OMEGA));
     mode =
         List.of(

@@ -14,7 +14,7 @@ import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.support.Pairing;
-import org.siegert.operator.OperatorValue;
+import org.siegert.operator.ProductValue;
 import org.siegert.operator.Scene;
 import org.siegert.operator.grid.FourierGrid;
 import org.siegert.search.CostModel;
@@ -41,10 +41,11 @@ class GridOperatorTest {
                         "k: [0.4, 0], tolerance: 1e-7, window: {omega: [2, 2.6], min_q: 5}"))));
     Level level = Ladder.of(scene).level(1);
     Complex omega = new Complex(2.3, -0.05);
-    OperatorValue value =
-        scene
-            .operator(scene.sectors().at(level.harmonics()).get(0), level.detail())
-            .at(omega, scene.sheetAt(omega));
+    ProductValue value =
+        (ProductValue)
+            scene
+                .operator(scene.sectors().at(level.harmonics()).get(0), level.detail())
+                .at(omega, scene.sheetAt(omega));
     Random random = new Random(4);
     ComplexMatrix x =
         ComplexMatrix.of(

@@ -15,7 +15,7 @@ import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.operator.Operator;
-import org.siegert.operator.OperatorValue;
+import org.siegert.operator.ProductValue;
 import org.siegert.operator.Scene;
 import org.siegert.search.Level;
 import org.siegert.search.LevelZeros;
@@ -45,8 +45,8 @@ class OperatorTest {
       Scenes.of(Solving.problem(Solving.project(Solving.text(TWO_LAYERS, RUN))));
   private final Operator operator = scene.operator(scene.sectors().at(3).get(0), 1);
 
-  private OperatorValue at(Complex omega) {
-    return operator.at(omega, scene.sheetAt(omega));
+  private ProductValue at(Complex omega) {
+    return (ProductValue) operator.at(omega, scene.sheetAt(omega));
   }
 
   private static ComplexMatrix random(int rows, int seed) {
@@ -57,7 +57,7 @@ class OperatorTest {
 
   @Test
   void solvingUndoesApplyingAndTheTransposeIsOne() {
-    OperatorValue value = at(new Complex(3.3, -0.1));
+    ProductValue value = at(new Complex(3.3, -0.1));
     ComplexMatrix x = random(value.size(), 1);
     ComplexMatrix y = random(value.size(), 2);
     assertThat(value.solve(value.apply(x)).minus(x).norm()).isLessThan(1e-11 * x.norm());
@@ -76,12 +76,12 @@ class OperatorTest {
     Complex guess = Solving.modes(TWO_LAYERS, RUN).modes().get(0).omega();
     Complex omega =
         new LevelZeros(scene, new Level(3, 1)).near(guess, operator.sector()).orElseThrow();
-    OperatorValue value = at(omega);
+    ProductValue value = at(omega);
     assertThat(value.apply(value.nullVectors(1)).norm()).isLessThan(1e-11);
     assertThat(
             value.leftNullVectors(1).transpose().times(value.apply(random(value.size(), 3))).norm())
         .isLessThan(1e-11);
-    OperatorValue beside = at(omega.plus(0.01));
+    ProductValue beside = at(omega.plus(0.01));
     assertThat(beside.apply(beside.nullVectors(1)).norm()).isGreaterThan(1e-4);
   }
 

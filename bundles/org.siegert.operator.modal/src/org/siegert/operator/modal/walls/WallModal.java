@@ -14,10 +14,10 @@ import org.siegert.core.model.Point;
 import org.siegert.core.model.Polarization;
 import org.siegert.geometry.Response;
 import org.siegert.numerics.support.Memo;
+import org.siegert.operator.DenseOperator;
 import org.siegert.operator.Determinant;
 import org.siegert.operator.Discretisation;
 import org.siegert.operator.Formulation;
-import org.siegert.operator.Operator;
 import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.Sector;
 
@@ -176,7 +176,7 @@ public final class WallModal implements Formulation {
   }
 
   @Override
-  public Operator operator(Scene scene, Sector sector, double detail) {
+  public DenseOperator dense(Scene scene, Sector sector, double detail) {
     Layout layout = layoutOf(scene);
     int step =
         stepOf(
@@ -218,7 +218,7 @@ public final class WallModal implements Formulation {
     return new Discretisation() {
       @Override
       public Determinant determinant(Sector sector, double detail) {
-        return operator(scene, sector, detail).determinant(Operator.Demand.MANY);
+        return dense(scene, sector, detail).determinant(DenseOperator.Demand.MANY);
       }
 
       @Override

@@ -20,9 +20,8 @@ import org.siegert.numerics.matrix.Eigensystem;
 import org.siegert.numerics.support.LogProduct;
 import org.siegert.numerics.support.Memo;
 import org.siegert.operator.Amplitudes;
-import org.siegert.operator.Determinant;
-import org.siegert.operator.Operator;
-import org.siegert.operator.OperatorValue;
+import org.siegert.operator.DenseOperator;
+import org.siegert.operator.ProductValue;
 import org.siegert.operator.Radiation;
 import org.siegert.operator.Scene;
 import org.siegert.operator.Solution;
@@ -39,7 +38,7 @@ import org.siegert.operator.sectors.Sheet;
  * The modal operator of one sector, with wall channels after its own. Those stay inside: what goes
  * in and comes out is in the sector's channels.
  */
-final class WallOperator implements Operator {
+final class WallOperator implements DenseOperator {
   /** All that depends on k, and not otherwise on the frequency. */
   final class Parts {
     private final WallBasis basis;
@@ -129,12 +128,7 @@ final class WallOperator implements Operator {
   }
 
   @Override
-  public Determinant determinant(Demand demand) {
-    return sheet -> omega -> at(omega, sheet).logDeterminant();
-  }
-
-  @Override
-  public OperatorValue at(Complex omega, Sheet sheet) {
+  public Value at(Complex omega, Sheet sheet) {
     Parts own = partsAt(omega);
     Sector all = own.basis.sector();
     double[] reference = scene.referenceAdmittances(all);
@@ -257,8 +251,8 @@ final class WallOperator implements Operator {
   }
 
   /** A chain that takes light in the first of its channels alone. */
-  private record Padded(OperatorValue chain, int channels, Complex logFactor)
-      implements OperatorValue {
+  private record Padded(ScatteringChain chain, int channels, Complex logFactor)
+      implements Value, ProductValue {
     @Override
     public int size() {
       return chain.size();
@@ -287,6 +281,11 @@ final class WallOperator implements Operator {
     @Override
     public Solution fieldsOf(ComplexMatrix vectors) {
       return chain.fieldsOf(vectors);
+    }
+
+    @Override
+    public ComplexMatrix sourcesOf(ComplexMatrix incident, boolean fromBelow) {
+      return chain.sourcesOf(resized(incident, channels), fromBelow);
     }
 
     @Override

@@ -1,0 +1,33 @@
+package org.siegert.operator;
+
+import org.siegert.numerics.Complex;
+import org.siegert.operator.sectors.Sheet;
+
+/** An operator that is small enough to be factorised, and so has a determinant. */
+public interface DenseOperator extends Operator {
+  /** How many values of the determinant will be taken. */
+  enum Demand {
+    FEW,
+    MANY
+  }
+
+  /** T at one frequency, with its factors. */
+  interface Value extends OperatorValue {
+    /**
+     * The logarithm of a function with the zeros of det T, which is analytic round the real axis
+     * between thresholds.
+     */
+    Complex logDeterminant();
+  }
+
+  @Override
+  Value at(Complex omega, Sheet sheet);
+
+  /**
+   * A function with the zeros of det T, by the quickest way to it. For many values it may take a
+   * while to prepare.
+   */
+  default Determinant determinant(Demand demand) {
+    return sheet -> omega -> at(omega, sheet).logDeterminant();
+  }
+}

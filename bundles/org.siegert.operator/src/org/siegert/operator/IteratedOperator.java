@@ -1,0 +1,52 @@
+package org.siegert.operator;
+
+import org.siegert.numerics.Complex;
+import org.siegert.numerics.matrix.ComplexMatrix;
+import org.siegert.operator.sectors.Sheet;
+
+/**
+ * An operator on a grid. It has products and no determinant, so its modes are found by iteration,
+ * from the vectors of a coarser one.
+ */
+public interface IteratedOperator extends Operator {
+  /** T at one frequency, with the steps of that iteration. */
+  interface Value extends ProductValue {
+    /** How much larger T x is at another frequency of the same operator, given the T x here. */
+    ComplexMatrix changeTo(Value other, ComplexMatrix vectors, ComplexMatrix images);
+
+    /**
+     * Newton's step towards a null vector: the t orthogonal to x for which T t + r is a multiple of
+     * the slope.
+     *
+     * @param residual r = T x
+     * @param slope (∂T/∂ω) x
+     * @param accuracy the share of r that an iteration may leave
+     */
+    ComplexMatrix correction(
+        ComplexMatrix residual, ComplexMatrix vector, ComplexMatrix slope, double accuracy);
+
+    /** The left null vector that goes with a right one, to a residual. */
+    ComplexMatrix leftOf(ComplexMatrix right, double accuracy);
+  }
+
+  @Override
+  Value at(Complex omega, Sheet sheet);
+
+  /**
+   * A vector of a coarser operator of the same block, or of one of a slightly different structure,
+   * in this one's unknowns.
+   */
+  ComplexMatrix carried(Operator from, ComplexMatrix vector);
+
+  /**
+   * ∂T/∂ω times the vector of one of its zeros, by a central difference over a step of this share
+   * of the frequency.
+   */
+  default ComplexMatrix frequencyDerivative(Eigenpair pair, double share) {
+    Complex step = new Complex(0, share * pair.omega().abs());
+    return at(pair.omega().plus(step), pair.sheet())
+        .apply(pair.vector())
+        .minus(at(pair.omega().minus(step), pair.sheet()).apply(pair.vector()))
+        .times(step.inverse().times(0.5));
+  }
+}

@@ -24,6 +24,14 @@ public interface CondensedBlock {
   record Focus(double[] weights, List<Zero> zeros, double[] frequencies) {}
 
   /**
+   * An operator, and then its witnesses.
+   *
+   * @param sideBySide it parts the columns of any sources evenly among them, and so does their
+   *     shared work once
+   */
+  record Witnessed(List<DenseOperator> each, Operator sideBySide) {}
+
+  /**
    * Adds the next grid. Takes the weights that foretell it. With a focus, it is solved only for the
    * amplitudes that matter there.
    */
@@ -41,8 +49,11 @@ public interface CondensedBlock {
   /** The open problem, with the claddings and the uniform layers put back exactly. */
   DenseOperator weighted(double[] weights);
 
-  /** The same, with a guess at the first term that its series in ω leave out. */
-  DenseOperator withAFurtherTerm(double[] weights);
+  /**
+   * The same, and its witnesses: itself with a guess at the first term that its series leave out,
+   * and then with each of some other weights.
+   */
+  Witnessed witnessed(double[] weights, List<double[]> others);
 
   /**
    * About the most that any of some changes in the weights can move a mode in or near the window,

@@ -22,6 +22,7 @@ import org.siegert.core.spi.Task;
 import org.siegert.core.support.Words;
 import org.siegert.engine.run.Engine;
 import org.siegert.engine.run.Executed;
+import org.siegert.engine.sweep.Drag;
 import org.siegert.engine.sweep.PointStore;
 import org.siegert.engine.sweep.Sweep;
 import org.siegert.output.JournalFolder;
@@ -66,13 +67,19 @@ public record Runner(Engine engine) {
   }
 
   /**
-   * Executes a run with no folder, given the modes of one much like it. A sweep keeps its points in
+   * Executes a run with no folder, as the next of a drag if it has one. A sweep keeps its points in
    * memory.
    */
   public RunResult execute(
-      Project project, ConfiguredRun run, Optional<ModeSet> near, Progress progress) {
+      Project project, ConfiguredRun run, Optional<Drag> drag, Progress progress) {
     if (run.sweep().isEmpty()) {
-      return single(project, run, () -> engine.executeNear(run.run(), near, progress));
+      return single(
+          project,
+          run,
+          () ->
+              drag.isPresent()
+                  ? engine.execute(run.run(), drag.get(), progress)
+                  : engine.execute(run.run(), progress));
     }
     long start = System.nanoTime();
     Sweep sweep = run.sweep().get();

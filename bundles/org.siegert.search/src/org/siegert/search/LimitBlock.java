@@ -19,6 +19,7 @@ import org.siegert.numerics.zeros.ZeroSearch;
 import org.siegert.operator.CondensedBlock;
 import org.siegert.operator.DenseOperator;
 import org.siegert.operator.Eigenpair;
+import org.siegert.operator.Operator;
 import org.siegert.operator.sectors.Sheet;
 import org.siegert.operator.sectors.Thresholds;
 
@@ -73,7 +74,7 @@ public final class LimitBlock {
   private int whole;
 
   private double guard = Double.POSITIVE_INFINITY;
-  private List<DenseOperator> operators = List.of();
+  private Optional<CondensedBlock.Witnessed> witnessed = Optional.empty();
   private CoarseCount count = new CoarseCount(List.of(), 0, List.of(), Optional.empty());
   private List<Pole> poles = List.of();
 
@@ -150,7 +151,12 @@ public final class LimitBlock {
 
   /** The limit, and then its witnesses. There are none before the first count. */
   public List<DenseOperator> operators() {
-    return operators;
+    return witnessed.map(CondensedBlock.Witnessed::each).orElse(List.of());
+  }
+
+  /** Those as one, with an equal share of the columns of any sources for each. */
+  public Operator sideBySide() {
+    return witnessed.orElseThrow().sideBySide();
   }
 
   public List<Pole> poles() {
@@ -182,7 +188,7 @@ public final class LimitBlock {
     }
     Extrapolation fit = fit();
     double[] limit = fit.limit();
-    double shift = GUARDED_ERRORS * grids.largestShift(limit, fit.deviations());
+    double shift = GUARDED_ERRORS * (grids.largestShift(limit, fit.deviations()) + grids.allowed());
     // Outside its focus a grid has only what was foretold, so it can widen the band and never
     // narrow it.
     guard = Math.max(focused ? guard : level < resolving ? Strip.GUARD : NARROWEST_GUARD, shift);
@@ -200,7 +206,7 @@ public final class LimitBlock {
 
   /** Counts on what it has, if the budget has left it too few grids for an error. */
   public void makeDo() {
-    if (operators.isEmpty()) {
+    if (witnessed.isEmpty()) {
       countOn(List.of());
     }
   }
@@ -250,31 +256,31 @@ public final class LimitBlock {
 
   private void countOn(List<Complex> candidates) {
     double[] limit = fit().limit();
-    operators =
-        Stream.concat(
-                Stream.of(grids.weighted(limit), grids.withAFurtherTerm(limit)),
+    witnessed =
+        Optional.of(
+            grids.witnessed(
+                limit,
                 fit().deviations().stream()
                     .map(
                         deviation ->
-                            grids.weighted(
-                                IntStream.range(0, level)
-                                    .mapToDouble(i -> limit[i] + deviation[i])
-                                    .toArray())))
-            .toList();
+                            IntStream.range(0, level)
+                                .mapToDouble(i -> limit[i] + deviation[i])
+                                .toArray())
+                    .toList()));
     List<Complex> guesses =
         poles.isEmpty() ? candidates : poles.stream().map(pole -> pole.estimate().omega()).toList();
     count =
         CoarseCount.of(
-            new GridBlock(ladder, operators.get(0), aim, whole),
+            new GridBlock(ladder, operators().get(0), aim, whole),
             Math.min(guard, Strip.GUARD),
             guesses,
             List.of(),
             context);
-    poles = witnessed(count.modes());
+    poles = polesOf(count.modes());
     count.modes().forEach(mode -> mode.guideBy(grid -> placeOn(grid, mode.origin())));
   }
 
-  private List<Pole> witnessed(List<FollowedMode> modes) {
+  private List<Pole> polesOf(List<FollowedMode> modes) {
     List<Pole> found = new ArrayList<>();
     for (List<FollowedMode> onASheet :
         modes.stream()
@@ -283,7 +289,7 @@ public final class LimitBlock {
                     mode -> mode.origin().sheet(), LinkedHashMap::new, Collectors.toList()))
             .values()) {
       List<List<Complex>> places =
-          operators.stream().skip(1).map(witness -> placesOn(witness, onASheet)).toList();
+          operators().stream().skip(1).map(witness -> placesOn(witness, onASheet)).toList();
       for (int i = 0; i < onASheet.size(); i++) {
         int place = i;
         Complex omega = onASheet.get(i).origin().omega();

@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.siegert.core.extensions.Catalogue;
 import org.siegert.core.model.ModeProblem;
-import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.Result;
 import org.siegert.core.spi.Journal;
 import org.siegert.core.spi.Progress;
@@ -14,6 +13,7 @@ import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.Solver;
 import org.siegert.core.support.RangeText;
+import org.siegert.engine.sweep.Drag;
 import org.siegert.engine.sweep.PointStore;
 import org.siegert.engine.sweep.Sweep;
 import org.siegert.engine.sweep.SweepPoints;
@@ -70,9 +70,9 @@ public record Engine(Catalogue catalogue, int threads, boolean drawn, Journal jo
     return withContext(run, progress, context -> context.execute(run));
   }
 
-  /** Executes a run, given the modes of one much like it. */
-  public Result executeNear(Run run, Optional<ModeSet> near, Progress progress) {
-    return withContext(run, progress, context -> context.near(near).execute(run));
+  /** Executes the next run of a drag. */
+  public Result execute(Run run, Drag drag, Progress progress) {
+    return withContext(run, progress, context -> drag.execute(run, context));
   }
 
   /**

@@ -83,17 +83,6 @@ public record RunContext(
         journal);
   }
 
-  RunContext near(Optional<ModeSet> modes) {
-    return new RunContext(
-        catalogue,
-        workers,
-        audience,
-        new Surroundings(() -> modes, Optional.empty()),
-        spending,
-        memory,
-        journal);
-  }
-
   /** For a run that is one of many, with a whole budget of its own. */
   public RunContext forPoint(Run run, Surroundings others) {
     return new RunContext(

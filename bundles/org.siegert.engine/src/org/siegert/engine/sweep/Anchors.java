@@ -3,6 +3,8 @@ package org.siegert.engine.sweep;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.spi.RefusalException;
@@ -45,14 +47,24 @@ final class Anchors {
   }
 
   private Row rowOf(int point) {
-    int first = point - point % row;
-    Memo<Object, Object> shared = rows.get(first, () -> new Memo<>(REMEMBERED));
-    return new Row(row, point - first, place -> problemAt(first + place), shared::get);
+    Memo<Object, Object> shared = rows.get(point / row, () -> new Memo<>(REMEMBERED));
+    List<Double> values = sweep.grid().valuesAt(point);
+    int last = values.size() - 1;
+    return new Row(
+        sweep.grid().axes().get(last),
+        values.get(last),
+        value ->
+            problemOf(
+                () ->
+                    sweep.at(Stream.concat(values.stream().limit(last), Stream.of(value)).toList()),
+                context),
+        shared::get);
   }
 
-  private Optional<ModeProblem> problemAt(int point) {
+  /** Nothing, if the run is refused. */
+  static Optional<ModeProblem> problemOf(Supplier<Run> maker, RunContext context) {
     try {
-      Run run = sweep.point(point);
+      Run run = maker.get();
       return context.catalogue().taskOf(run).get().problem(run, context.afresh(run));
     } catch (RefusalException itsOwnFault) {
       return Optional.empty();

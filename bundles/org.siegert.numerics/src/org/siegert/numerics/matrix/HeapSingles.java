@@ -72,8 +72,8 @@ final class HeapSingles extends Singles {
         int entry = place.transposed() ? j + i * place.stride() : i + j * place.stride();
         int at = place.at() + (place.complex() ? 2 : 1) * entry;
         add(
-            tile.factor() * matrix[at],
-            place.complex() ? tile.factor() * matrix[at + 1] : 0,
+            matrix[at],
+            place.complex() ? matrix[at + 1] : 0,
             dataOf(source),
             2 * width * (tile.from().first() + i * tile.from().step()),
             to,

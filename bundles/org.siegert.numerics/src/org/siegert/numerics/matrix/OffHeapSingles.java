@@ -104,7 +104,7 @@ final class OffHeapSingles extends Singles {
     int form = place.transposed() ? openblas.CblasTrans : openblas.CblasNoTrans;
     int run = tile.bundle();
     if (place.complex()) {
-      alpha.put(tile.factor(), 0, tile.adds() ? 1 : 0, 0);
+      alpha.put(1, 0, tile.adds() ? 1 : 0, 0);
       openblas.cblas_cgemm(
           openblas.CblasColMajor,
           openblas.CblasNoTrans,
@@ -128,7 +128,7 @@ final class OffHeapSingles extends Singles {
           2 * width * run,
           to.count(),
           from.count(),
-          tile.factor(),
+          1,
           first,
           2 * width * from.step(),
           second,

@@ -73,7 +73,6 @@ public abstract sealed class Singles permits HeapSingles, OffHeapSingles {
               Tile.Rows.of(0, 0, theirs),
               1,
               new Tile.Weights(0, theirs, true, false),
-              1,
               false),
           parts / rows / 2,
           this,

@@ -5,10 +5,9 @@ package org.siegert.numerics.matrix;
  * vector, so that the product's innermost loop runs over the vectors.
  *
  * @param bundle each row stands for so many in a run, which are treated alike
- * @param factor on the product
  * @param adds whether the product is added to what is there
  */
-public record Tile(Rows from, Rows to, int bundle, Weights weights, float factor, boolean adds) {
+public record Tile(Rows from, Rows to, int bundle, Weights weights, boolean adds) {
   /**
    * Evenly spaced rows.
    *
@@ -46,12 +45,11 @@ public record Tile(Rows from, Rows to, int bundle, Weights weights, float factor
         from,
         bundle,
         new Weights(weights.at, weights.stride, !weights.transposed, weights.complex),
-        factor,
         false);
   }
 
   /** The same, added to some other rows. */
   public Tile addedTo(Rows other) {
-    return new Tile(from, other, bundle, weights, factor, true);
+    return new Tile(from, other, bundle, weights, true);
   }
 }

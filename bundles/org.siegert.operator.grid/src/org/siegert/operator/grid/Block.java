@@ -45,11 +45,11 @@ final class Block {
     double momentum = resolution.momentum(harmonics);
     Layering layering = Layering.of(resolution.scene().stack(), sector.zParity());
     DepthBasis depth =
-        new DepthBasis(
+        resolution.depth(
             layering,
-            sublayer -> resolution.terms(sublayer, layering.isFolded(sublayer), momentum, dense),
-            sector.zParity());
-    // The dense operator needs every difference of two orders on its grid.
+            sector.zParity(),
+            momentum,
+            dense); // The dense operator needs every difference of two orders on its grid.
     return new Block(
         resolution,
         Unknowns.of(sector, layering, depth),
@@ -84,10 +84,6 @@ final class Block {
         low.unknowns.sector().channels().stream()
             .map(Sector.Channel::order)
             .collect(Collectors.toSet()));
-  }
-
-  Set<Harmonic> closedOrders() {
-    return closed;
   }
 
   /** The range of |ε| in its patterned sublayers. */

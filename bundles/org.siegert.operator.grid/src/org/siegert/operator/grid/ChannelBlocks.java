@@ -1,6 +1,7 @@
 package org.siegert.operator.grid;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.siegert.core.model.Polarization;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
@@ -140,28 +141,46 @@ final class ChannelBlocks {
   }
 
   /**
-   * Adds the operator's entries to a matrix. No two channels meet, so one product gives a column of
-   * each.
+   * Adds one channel's entries to a matrix, at a first place and then at every so many. The
+   * diagonal is as for {@link #add}.
    */
-  void addTo(Complex factor, ComplexMatrix matrix) {
-    int size = matrix.rows();
-    double[] probe = new double[2 * size];
-    double[] image = new double[2 * size];
+  void addTo(Complex factor, int channel, ComplexMatrix matrix, int first, int step) {
     double[] entries = matrix.data();
-    for (int l = 0; l < faces[0].length; l++) {
-      Arrays.fill(probe, 0);
-      Arrays.fill(image, 0);
-      for (int c = 0; c < channels; c++) {
-        probe[startOf(l) + 2 * c] = 1;
+    int count = faces[0].length;
+    double[] left = new double[2 * count];
+    for (int g = 0; g < faces.length; g++) {
+      Arrays.fill(left, 0);
+      for (int f = 0; f < faces.length; f++) {
+        double re = couplings[f][g][2 * channel];
+        double im = couplings[f][g][2 * channel + 1];
+        for (int j = 0, at = 2 * channel; j < count; j++, at += 2 * channels) {
+          left[2 * j] += faces[f][j] * (re * weights[at] - im * weights[at + 1]);
+          left[2 * j + 1] += faces[f][j] * (re * weights[at + 1] + im * weights[at]);
+        }
       }
-      add(factor, probe, image);
-      for (int c = 0; c < channels; c++) {
-        int column = size * (startOf(l) + 2 * c);
-        for (int row = startOf(0) + 2 * c; row < startOf(faces[0].length); row += 2 * channels) {
-          entries[column + row] += image[row];
-          entries[column + row + 1] += image[row + 1];
+      for (int l = 0, at = 2 * channel; l < count; l++, at += 2 * channels) {
+        double re = faces[g][l] * weights[at];
+        double im = faces[g][l] * weights[at + 1];
+        for (int j = 0, to = 2 * (first + (first + l * step) * matrix.rows());
+            j < 2 * count;
+            j += 2, to += 2 * step) {
+          entries[to] += re * left[j] - im * left[j + 1];
+          entries[to + 1] += re * left[j + 1] + im * left[j];
         }
       }
     }
+    for (int j = 0, at = 2 * channel; j < count; j++, at += 2 * channels) {
+      double again = part.field() == Polarization.TM ? weights[at] : 1;
+      matrix.add(
+          first + j * step,
+          first + j * step,
+          new Complex(again * weights[at], again * weights[at + 1]).times(factor));
+    }
+  }
+
+  /** The same for all channels, at their places in a vector. */
+  void addTo(Complex factor, ComplexMatrix matrix) {
+    IntStream.range(0, channels)
+        .forEach(c -> addTo(factor, c, matrix, part.offset() + c, channels));
   }
 }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.siegert.core.model.Harmonic;
 import org.siegert.numerics.matrix.Arena;
 import org.siegert.numerics.matrix.ComplexMatrix;
-import org.siegert.numerics.matrix.Gmres;
 import org.siegert.numerics.matrix.Singles;
 import org.siegert.numerics.matrix.Tile;
 import org.siegert.numerics.matrix.TiledMap;
@@ -19,6 +19,16 @@ import org.siegert.numerics.matrix.TiledMap;
 final class ChannelRows {
   /** The channels of one order, and their rows. */
   record Group(List<Integer> channels, Tile.Rows rows) {}
+
+  /** A symmetric matrix for each channel. */
+  @FunctionalInterface
+  interface Entries {
+    /** Adds it to a larger one, from a place on the diagonal. */
+    void addTo(int channel, ComplexMatrix matrix, int first);
+  }
+
+  /** Up to so many rows a further call into BLAS costs more than the zeros between two channels. */
+  private static final int SMALL_GROUP = 12;
 
   private final Unknowns unknowns;
   private final List<Group> groups = new ArrayList<>();
@@ -84,35 +94,35 @@ final class ChannelRows {
     return new ComplexMatrix(places.length, width, data);
   }
 
-  /**
-   * A map that couples no two channels, which overwrites the rows of some groups. One product gives
-   * a column of every channel's matrix.
-   */
-  TiledMap tilesOf(Gmres.Linear map, List<Group> chosen, Arena arena) {
-    ComplexMatrix images = BlockValue.columnwise(unknowns.probes(), map);
-    double[] data = images.data();
+  /** A map that couples no two channels, which overwrites the rows of those that pass a test. */
+  TiledMap tilesOf(Entries map, IntPredicate chosen, Arena arena) {
     TiledMap.Builder tiles = new TiledMap.Builder();
-    for (Group group : chosen) {
-      int size = group.rows().count();
-      ComplexMatrix square = new ComplexMatrix(size * size, 1);
-      double[] entries = square.data();
-      int first = 0;
-      for (int channel : group.channels()) {
-        int count = unknowns.partOf(channel).profiles().count();
-        for (int to = first; to < first + count; to++) {
-          int from = 2 * places[group.rows().first() + to];
-          for (int at = 2 * (first + to * size);
-              from < 2 * count * places.length;
-              at += 2, from += 2 * places.length) {
-            entries[at] = data[from];
-            entries[at + 1] = data[from + 1];
-          }
+    for (Group group : groups) {
+      int together = group.rows().count() <= SMALL_GROUP ? group.channels().size() : 1;
+      int row = group.rows().first();
+      for (int i = 0;
+          i < group.channels().size() && chosen.test(group.channels().get(0));
+          i += together) {
+        int size =
+            together > 1
+                ? group.rows().count()
+                : unknowns.partOf(group.channels().get(i)).profiles().count();
+        ComplexMatrix square = new ComplexMatrix(size, size);
+        int first = 0;
+        for (int channel : group.channels().subList(i, i + together)) {
+          map.addTo(channel, square, first);
+          first += unknowns.partOf(channel).profiles().count();
         }
-        first += count;
+        Tile.Rows own = Tile.Rows.of(TiledMap.SOURCE, row, size);
+        tiles.add(
+            new Tile(
+                own,
+                own.in(TiledMap.TARGET),
+                1,
+                tiles.keep(square.reshape(size * size, 1), 0),
+                false));
+        row += size;
       }
-      tiles.add(
-          new Tile(
-              group.rows(), group.rows().in(TiledMap.TARGET), 1, tiles.keep(square, 0), 1, false));
     }
     return tiles.build(arena);
   }

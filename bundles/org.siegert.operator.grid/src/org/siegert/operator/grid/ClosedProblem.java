@@ -1,14 +1,11 @@
 package org.siegert.operator.grid;
 
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
-import org.siegert.core.model.Harmonic;
 import org.siegert.core.support.Stopwatch;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.Arena;
 import org.siegert.numerics.matrix.ConjugateDirections;
-import org.siegert.numerics.matrix.Gmres;
 import org.siegert.numerics.matrix.Singles;
 import org.siegert.numerics.matrix.TiledMap;
 
@@ -29,7 +26,6 @@ record ClosedProblem(
     TiledMap free,
     TiledMap held,
     TiledMap inverse) {
-  private static final double[] NONE = {};
 
   /** Takes the same at another frequency, if that has all that does not depend on the frequency. */
   static ClosedProblem of(
@@ -41,7 +37,7 @@ record ClosedProblem(
       Arena arena) {
     Complex omega = Complex.of(frequency);
     FreePart free = closed.freePart(closed.sectorAt(omega), omega, closed.scene().sheetAt(omega));
-    TiledMap tiles = rows.tilesOf(free::add, rows.groups(), arena);
+    TiledMap tiles = rows.tilesOf(free::addTo, any -> true, arena);
     Optional<ClosedProblem> alike =
         other.filter(any -> closed.scene().problem().direction().isEmpty());
     TiledMap stiffness =
@@ -54,36 +50,16 @@ record ClosedProblem(
           omega, alike.get().constraints, stiffness, tiles, alike.get().held, alike.get().inverse);
     }
     Constraints constraints = retained.on(closed.unknowns(), free);
-    Gmres.Linear unforced =
-        (vector, image) -> {
-          System.arraycopy(vector, 0, image, 0, vector.length);
-          constraints.impose(NONE, image);
-        };
-
-    Set<Harmonic> low = closed.closedOrders();
     return new ClosedProblem(
         omega,
         constraints,
         stiffness,
         tiles,
-        rows.tilesOf(
-            unforced,
-            rows.groups().stream()
-                .filter(
-                    group ->
-                        low.contains(
-                            closed
-                                .unknowns()
-                                .sector()
-                                .channels()
-                                .get(group.channels().get(0))
-                                .order()))
-                .toList(),
-            arena),
+        rows.tilesOf(constraints::addProjectorTo, constraints.groups()::containsKey, arena),
         other
             .map(ClosedProblem::inverse)
             .orElseGet(
-                () -> rows.tilesOf(new UniformInverse(closed, omega), rows.groups(), arena)));
+                () -> rows.tilesOf(new UniformInverse(closed, omega)::addTo, any -> true, arena)));
   }
 
   /** For one thread, and blocks of so many vectors. It overwrites the spare one. */

@@ -1,6 +1,8 @@
 package org.siegert.operator.grid;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,11 +10,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.matrix.MatrixSeries;
 import org.siegert.numerics.quadrature.Chebyshev;
 import org.siegert.numerics.support.SharedWork;
+import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.Sector;
 
 /**
@@ -62,32 +67,48 @@ final class CondensedGrids {
   private final Retained retained;
   private final List<Grid> grids = new CopyOnWriteArrayList<>();
   private final Map<Job, SharedWork<Sample>> jobs = new HashMap<>();
+  private Optional<SharedWork<ComplexMatrix>> ends = Optional.empty();
   private final boolean real;
 
   /** The fields on each grid at its places, from which the next grid starts. */
   private final Map<Integer, List<Elimination.Fields>> fieldsOn = new HashMap<>();
 
-  private ComplexMatrix lowFields = new ComplexMatrix(0, 0);
+  /** The low channels' part of those in the middle of the first grid. */
+  private Optional<Elimination.Fields> lowFields = Optional.empty();
 
-  CondensedGrids(Stretch stretch, Span span, Sector.Label label) {
+  /**
+   * What the first grid's series in the structure misses at the ends of the stretch, as a share of
+   * a frequency.
+   */
+  private volatile double miss;
+
+  CondensedGrids(Stretch stretch, Sector.Label label) {
     this.stretch = stretch;
-    this.span = span;
+    this.span = stretch.span();
     this.label = label;
-    this.first = blockOn(0, stretch.middle());
-    this.retained = new Retained(first, span, stretch);
+    this.first = blockOn(0, stretch.resolution().scene());
+    this.retained = new Retained(first, stretch);
+    // A structure may have a centre of inversion at one value of its parameter alone.
     this.real =
-        new Elimination(first.closing(retained.low()), retained, span.allowed())
-            .isReal(span.centre());
+        Stream.concat(
+                Stream.of(first),
+                DoubleStream.of(-1, 1)
+                    .filter(any -> stretch.changesTheStructure())
+                    .mapToObj(end -> blockOn(0, stretch.scenes().apply(end))))
+            .allMatch(
+                block ->
+                    new Elimination(block.closing(retained.low()), retained, span.allowed())
+                        .isReal(span.centre()));
   }
 
   /** One point's own copy, with so many grids. */
-  private CondensedGrids(CondensedGrids shared, Resolution point, int count, double allowed) {
-    this.stretch = Stretch.of(shared.stretch.middle().in(point.scene()));
+  private CondensedGrids(
+      CondensedGrids shared, Scene point, double place, int count, double allowed) {
     this.span = shared.span.allowing(allowed);
+    this.stretch = Stretch.of(shared.stretch.resolutionOf(point), span);
     this.label = shared.label;
-    this.first = blockOn(0, stretch.middle());
+    this.first = blockOn(0, point);
     this.retained = new Retained(shared.retained, first);
-    double place = shared.stretch.placeOf(point.scene());
     shared.grids.stream()
         .limit(count)
         .forEach(
@@ -96,32 +117,32 @@ final class CondensedGrids {
                     new Grid(
                         grid.series().only(place), grid.lacking().only(place), grid.correction())));
     this.lowFields = shared.lowFields;
+
     this.real = shared.real;
   }
 
-  synchronized CondensedGrids copyFor(Resolution point, int count, double allowed) {
-    return new CondensedGrids(this, point, count, allowed);
+  synchronized CondensedGrids copyFor(Scene point, double place, int count, double allowed) {
+    return new CondensedGrids(this, point, place, count, allowed);
   }
 
-  private Block blockOn(int grid, Resolution resolution) {
-    int harmonics = resolution.grids().get(grid);
+  private Block blockOn(int grid, Scene scene) {
+    int harmonics = stretch.resolution().grids().get(grid);
     return Block.of(
-        resolution, resolution.scene().sectors().of(harmonics, label), harmonics, false);
+        stretch.resolutionOf(scene), scene.sectors().of(harmonics, label), harmonics, false);
   }
 
   Stretch stretch() {
     return stretch;
   }
 
-  Span span() {
-    return span;
+  /** The share of a frequency that its series and its iterations may leave. */
+  double allowed() {
+    return Math.max(span.allowed(), miss);
   }
 
   /** Its amplitudes at one of its points. */
-  Retained retainedAt(Resolution point) {
-    return stretch.isAPoint()
-        ? retained
-        : new Retained(retained, blockOn(0, stretch.middle().in(point.scene())));
+  Retained retainedAt(Scene point) {
+    return stretch.isAPoint() ? retained : new Retained(retained, blockOn(0, point));
   }
 
   /** Whether T is real. */
@@ -138,8 +159,17 @@ final class CondensedGrids {
             i -> weights[i]);
   }
 
-  synchronized CondensedModel modelOf(Retained own, List<ComplexMatrix> terms) {
-    return new CondensedModel(own, span, new MatrixSeries(terms), terms.size(), lowFields);
+  /** Takes the terms of one or more series. */
+  CondensedModel modelOf(Retained own, List<List<ComplexMatrix>> series) {
+    return new CondensedModel(
+        own,
+        span,
+        series.stream().map(MatrixSeries::new).toList(),
+        own.fieldsLike(lowFields().vectors(), lowFields().unknowns()));
+  }
+
+  private synchronized Elimination.Fields lowFields() {
+    return lowFields.orElseThrow();
   }
 
   /**
@@ -158,7 +188,7 @@ final class CondensedGrids {
     Job job =
         new Job(
             grid,
-            stretch.nodesFor(grid == 0 ? WHOLE : size, span.allowed()),
+            stretch.nodesFor(grid == 0 ? WHOLE : size),
             grid == 0
                 ? Math.max(span.fewestNodes(), span.nodesFor(size) + 2)
                 : span.nodesFor(size));
@@ -199,24 +229,47 @@ final class CondensedGrids {
       Job planned, DoubleSeries expected, DoubleSeries lacking, Optional<ComplexMatrix> focus) {
     Job job = planned;
     DoubleSeries correction = solved(job, expected, focus);
-    ShiftGauge gauge = new ShiftGauge(modelOf(retained, expected.plus(correction).at(0)));
+    ShiftGauge gauge = new ShiftGauge(modelOf(retained, List.of(expected.plus(correction).at(0))));
     int morePlaces =
         stretch.isAPoint()
             ? 0
-            : stretch.nodesFor(
-                    gauge.of(correction.lastInThePlace()) / stretch.decay(), span.allowed())
-                - 2;
+            : stretch.nodesFor(gauge.of(correction.lastInThePlace()) / stretch.decay()) - 2;
     int moreNodes = span.nodesFor(gauge.of(correction.lastInOmega())) - 1;
     if (Math.max(morePlaces, moreNodes) > 1) {
       job = new Job(job.grid(), job.places() + morePlaces, job.nodes() + moreNodes);
       correction = solved(job, expected, focus);
     }
-    keep(
-        job,
-        new Grid(
-            expected.plus(correction),
-            lacking.plus(correction.lacking(span.fall(), stretch.decay())),
-            gauge.of(correction.first())));
+    DoubleSeries left = lacking.plus(correction.lacking(span.fall(), stretch.slowestDecay()));
+    if (job.grid() == 0 && stretch.changesTheStructure()) {
+      List<ComplexMatrix> misses = missesOf(job, correction).results();
+      ComplexMatrix worst =
+          Collections.max(
+              Stream.concat(misses.stream(), Stream.of(left.first())).toList(),
+              Comparator.comparingDouble(gauge::of));
+      left = left.plus(DoubleSeries.constant(worst.minus(left.first())));
+      miss = gauge.of(worst);
+    }
+    keep(job, new Grid(expected.plus(correction), left, gauge.of(correction.first())));
+  }
+
+  /** A formula may have a kink or a jump beyond the outermost nodes, so the ends are solved too. */
+  private synchronized SharedWork<ComplexMatrix> missesOf(Job job, DoubleSeries series) {
+    ends =
+        ends.or(
+            () ->
+                Optional.of(
+                    new SharedWork<>(
+                        2,
+                        i ->
+                            sample(
+                                    new Job(0, job.places(), 1),
+                                    2 * i - 1,
+                                    series,
+                                    Optional.empty(),
+                                    List.of())
+                                .corrections()
+                                .get(0))));
+    return ends.orElseThrow();
   }
 
   private synchronized void keep(Job job, Grid grid) {
@@ -226,6 +279,7 @@ final class CondensedGrids {
           Objects.requireNonNull(jobs.get(job)).results().stream().map(Sample::fields).toList());
       grids.add(grid);
       jobs.keySet().removeIf(done -> done.grid() < job.grid());
+      fieldsOn.remove(job.grid() - 2);
     }
   }
 
@@ -250,12 +304,18 @@ final class CondensedGrids {
 
   private synchronized void keepTheLowPartOf(Elimination.Fields fields) {
 
+    Unknowns low = fields.unknowns().with(retained.lowIn(fields.unknowns().sector()));
     lowFields =
-        fields
-            .unpaired()
-            .select(
-                new Embedding(retained.low().unknowns(), fields.unknowns()).places(),
-                IntStream.range(0, retained.size()).toArray());
+        Optional.of(
+            new Elimination.Fields(
+                low,
+                fields.amplitudes(),
+                false,
+                fields
+                    .unpaired()
+                    .select(
+                        new Embedding(low, fields.unknowns()).places(),
+                        IntStream.range(0, retained.size()).toArray())));
   }
 
   private Sample sample(
@@ -267,7 +327,7 @@ final class CondensedGrids {
     Block closed =
         (job.grid() == 0 && stretch.isAPoint()
                 ? first
-                : blockOn(job.grid(), stretch.middle().in(stretch.sceneAt(place))))
+                : blockOn(job.grid(), stretch.scenes().apply(place)))
             .closing(retained.low());
     ComplexMatrix amplitudes = focus.orElseGet(() -> ComplexMatrix.identity(retained.size()));
     List<ComplexMatrix> known = expected.at(place);

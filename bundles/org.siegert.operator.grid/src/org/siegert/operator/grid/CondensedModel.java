@@ -3,6 +3,7 @@ package org.siegert.operator.grid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.matrix.Lu;
@@ -16,22 +17,28 @@ import org.siegert.operator.sectors.Sheet;
  * <p>Its vectors are those of the low channels, and have the right fields on the faces. Inside they
  * are those of the first grid.
  *
+ * @param series one for S, or several that stand side by side, each for an equal share of the
+ *     columns that are solved
  * @param fields the low channels' part of the field that a unit of each amplitude has
  */
-record CondensedModel(
-    Retained retained, Span span, MatrixSeries series, int terms, ComplexMatrix fields)
+record CondensedModel(Retained retained, Span span, List<MatrixSeries> series, ComplexMatrix fields)
     implements CoarseModel {
+  /** One for each of its series. */
+  Stream<CondensedModel> each() {
+    return series.stream().map(one -> new CondensedModel(retained, span, List.of(one), fields));
+  }
+
   @Override
   public Block block() {
     return retained.low();
   }
 
   ComplexMatrix matrixAt(Complex omega, Sheet sheet) {
-    return matrixAt(omega, block().freePart(block().sectorAt(omega), omega, sheet));
+    return matrixAt(series.get(0), omega, block().freePart(block().sectorAt(omega), omega, sheet));
   }
 
-  private ComplexMatrix matrixAt(Complex omega, FreePart free) {
-    ComplexMatrix matrix = series.sum(span.polynomialsAt(omega, terms));
+  private ComplexMatrix matrixAt(MatrixSeries own, Complex omega, FreePart free) {
+    ComplexMatrix matrix = own.sum(span.polynomialsAt(omega, own.terms()));
     for (Retained.Channel channel : retained.channels()) {
       for (int f = 0; f < retained.faces(); f++) {
         for (int g = 0; g < retained.faces(); g++) {
@@ -48,12 +55,23 @@ record CondensedModel(
 
   @Override
   public Lu factorsOf(BlockValue value, boolean roughly) {
-    Lu factors = matrixAt(value.omega(), value.free()).lu();
+    List<Lu> all =
+        series.stream().map(own -> matrixAt(own, value.omega(), value.free()).lu()).toList();
+    Lu factors = all.get(0);
     return new Lu() {
       @Override
       public ComplexMatrix solve(ComplexMatrix b) {
         Faces faces = new Faces(retained, value.free());
-        return faces.vectorsOf(factors.solve(faces.forcesOf(b, fields.conjugate())), fields);
+        ComplexMatrix forces = faces.forcesOf(b, fields, true);
+        int width = b.columns() / all.size();
+        return faces.vectorsOf(
+            ComplexMatrix.beside(
+                forces.rows(),
+                IntStream.range(0, all.size())
+                    .mapToObj(
+                        i -> all.get(i).solve(forces.block(0, i * width, forces.rows(), width)))
+                    .toList()),
+            fields);
       }
 
       @Override
@@ -61,7 +79,9 @@ record CondensedModel(
         Faces faces = new Faces(retained, value.free());
         return faces
             .vectorsOf(
-                factors.divide(faces.forcesOf(b.transpose(), fields).transpose()).transpose(),
+                factors
+                    .divide(faces.forcesOf(b.transpose(), fields, false).transpose())
+                    .transpose(),
                 fields.conjugate())
             .transpose();
       }
@@ -125,9 +145,10 @@ record CondensedModel(
     }
 
     /**
-     * The transpose of that map. Light pushes on the faces alone, and so comes through it exactly.
+     * The transpose of that map, for the fields or for their conjugates. Light pushes on the faces
+     * alone, and so comes through it exactly.
      */
-    ComplexMatrix forcesOf(ComplexMatrix sources, ComplexMatrix fields) {
+    ComplexMatrix forcesOf(ComplexMatrix sources, ComplexMatrix fields, boolean conjugated) {
       ComplexMatrix forces = new ComplexMatrix(retained.size(), sources.columns());
       ComplexMatrix rest = sources.copy();
       for (Retained.Channel channel : retained.channels()) {
@@ -136,7 +157,10 @@ record CondensedModel(
         forces.addBlock(channel.first(), 0, Complex.ONE, own);
         addAt(places, rows.get(channel.place()).transpose().times(own).times(Complex.of(-1)), rest);
       }
-      return forces.plus(rest.transpose().times(fields).transpose());
+      return forces.plus(
+          conjugated
+              ? rest.adjoint().times(fields).adjoint()
+              : rest.transpose().times(fields).transpose());
     }
   }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.matrix.InverseIteration;
@@ -31,39 +33,62 @@ final class CondensedPoint implements CondensedBlock {
 
   private static final int FREQUENCIES_OF_A_FOCUS = 12;
 
+  /**
+   * A series in the structure that misses by more than this share of a frequency has met a kink or
+   * a jump.
+   */
+  private static final double BROKEN = 2e-3;
+
+  private final Supplier<CondensedGrids> alone;
   private final Resolution resolution;
-  private final Retained retained;
+  private final double place;
+  private Retained retained;
   private CondensedGrids grids;
 
-  CondensedPoint(Resolution resolution, CondensedGrids grids) {
+  /**
+   * Takes what makes grids of its own, and any that it may share, with its place along their
+   * stretch.
+   */
+  CondensedPoint(
+      Supplier<CondensedGrids> alone,
+      Resolution resolution,
+      Optional<CondensedGrids> shared,
+      double place) {
+    this.alone = alone;
     this.resolution = resolution;
-    this.grids = grids;
-    this.retained = grids.retainedAt(resolution);
+    this.place = place;
+    this.grids = shared.orElseGet(alone);
+    this.retained = grids.retainedAt(resolution.scene());
   }
 
   @Override
   public void refine(double[] foretold, Optional<Focus> focus) {
     if (!grids.stretch().isAPoint() && foretold.length >= grids.stretch().sharedGrids()) {
-      grids = grids.copyFor(resolution, foretold.length, allowed());
+      grids = grids.copyFor(resolution.scene(), place, foretold.length, allowed());
     }
     grids.reach(
         foretold, grids.stretch().isAPoint() ? focus.map(this::amplitudesIn) : Optional.empty());
+    if (foretold.length == 0 && allowed() > BROKEN) {
+      grids = alone.get();
+      retained = grids.retainedAt(resolution.scene());
+      grids.reach(foretold, Optional.empty());
+    }
   }
 
   @Override
   public double allowed() {
-    return grids.span().allowed();
+    return grids.allowed();
   }
 
   @Override
   public void sharpen(Focus focus, double allowed) {
-    grids = grids.copyFor(resolution, focus.weights().length, allowed);
+    grids = grids.copyFor(resolution.scene(), place, focus.weights().length, allowed);
     grids.sharpen(amplitudesIn(focus));
   }
 
   private List<ComplexMatrix> termsOf(
       double[] weights, Function<CondensedGrids.Grid, DoubleSeries> series) {
-    return grids.combined(weights, series).at(grids.stretch().placeOf(resolution.scene()));
+    return grids.combined(weights, series).at(place);
   }
 
   @Override
@@ -73,7 +98,7 @@ final class CondensedPoint implements CondensedBlock {
 
   private CondensedModel modelOf(
       double[] weights, Function<CondensedGrids.Grid, DoubleSeries> series) {
-    return grids.modelOf(retained, termsOf(weights, series));
+    return grids.modelOf(retained, List.of(termsOf(weights, series)));
   }
 
   @Override
@@ -82,8 +107,18 @@ final class CondensedPoint implements CondensedBlock {
   }
 
   @Override
-  public DenseOperator withAFurtherTerm(double[] weights) {
-    return new CoarseOperator(modelOf(weights, grid -> grid.series().plus(grid.lacking())));
+  public Witnessed witnessed(double[] weights, List<double[]> others) {
+    List<List<ComplexMatrix>> all =
+        Stream.concat(
+                Stream.of(
+                    termsOf(weights, CondensedGrids.Grid::series),
+                    termsOf(weights, grid -> grid.series().plus(grid.lacking()))),
+                others.stream().map(other -> termsOf(other, CondensedGrids.Grid::series)))
+            .toList();
+    CondensedModel together = grids.modelOf(retained, all);
+    return new Witnessed(
+        together.each().<DenseOperator>map(CoarseOperator::new).toList(),
+        new CoarseOperator(together));
   }
 
   @Override

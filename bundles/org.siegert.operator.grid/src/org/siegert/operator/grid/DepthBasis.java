@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
@@ -48,19 +47,19 @@ final class DepthBasis {
   private final int[] starts;
   private final List<Node> nodes = new ArrayList<>();
   private final RealMatrix atNodes;
-  private final ToIntFunction<Sublayer> terms;
+  private final int[] terms;
   private final Parity parity;
   private final Memo<Parity, DepthBasis> opposite = new Memo<>(1);
 
   /** Takes the number of polynomials in each sublayer, and the z parity of the functions. */
-  DepthBasis(Layering layering, ToIntFunction<Sublayer> terms, Parity parity) {
+  DepthBasis(Layering layering, int[] terms, Parity parity) {
     this.layering = layering;
     this.terms = terms;
     this.parity = parity;
     List<Sublayer> sublayers = layering.patterned();
     this.starts = new int[sublayers.size() + 1];
     for (int e = 0; e < sublayers.size(); e++) {
-      starts[e + 1] = starts[e] + terms.applyAsInt(sublayers.get(e));
+      starts[e + 1] = starts[e] + terms[e];
     }
     this.atNodes = MatrixUtils.createRealMatrix(size(), size());
     for (int e = 0; e < sublayers.size(); e++) {
@@ -192,15 +191,30 @@ final class DepthBasis {
         slopes.transposeMultiply(slopes).add(faces.transposeMultiply(faces).scalarMultiply(load()));
     EigenDecompositionSymmetric modes =
         new EigenDecompositionSymmetric(stiffness.add(stiffness.transpose()).scalarMultiply(0.5));
+    // With a sign that is fixed by the faces, a profile stays itself as the structure changes.
+    RealVector onTheFaces =
+        faces
+            .multiply(modes.getV())
+            .preMultiply(
+                new ArrayRealVector(
+                    IntStream.range(0, faces.getRowDimension())
+                        .mapToDouble(f -> 1.0 / (1 + f))
+                        .toArray()));
+    RealMatrix vectors =
+        modes
+            .getV()
+            .multiply(
+                MatrixUtils.createRealDiagonalMatrix(
+                    onTheFaces.map(value -> Math.copySign(1, value)).toArray()));
     RealMatrix coefficients =
         MatrixUtils.createRealMatrix(
             size(), field == Polarization.TE ? size() : continuous.getColumnDimension());
-    coefficients.setSubMatrix(continuous.multiply(modes.getV()).getData(), 0, 0);
+    coefficients.setSubMatrix(continuous.multiply(vectors).getData(), 0, 0);
     for (int j = continuous.getColumnDimension(); j < coefficients.getColumnDimension(); j++) {
       coefficients.setColumn(j, all.getColumn(size() - 1 - j));
     }
     return new Profiles(
-        this, coefficients, modes.getEigenvalues(), faces.multiply(modes.getV()).getData());
+        this, coefficients, modes.getEigenvalues(), faces.multiply(vectors).getData());
   }
 
   /** What must vanish: the jump where two sublayers touch, and an odd field in the mirror plane. */

@@ -16,7 +16,11 @@ import org.siegert.numerics.quadrature.Chebyshev;
  */
 record DoubleSeries(List<List<ComplexMatrix>> terms) {
   static DoubleSeries zero(int size) {
-    return new DoubleSeries(List.of(List.of(new ComplexMatrix(size, size))));
+    return constant(new ComplexMatrix(size, size));
+  }
+
+  static DoubleSeries constant(ComplexMatrix value) {
+    return new DoubleSeries(List.of(List.of(value)));
   }
 
   /** Takes the values at each place's nodes. */

@@ -1,6 +1,7 @@
 package org.siegert.operator.grid;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -152,7 +153,7 @@ final class Elimination {
     int size = closed.unknowns().size();
     ComplexMatrix starts =
         coarser
-            .map(fields -> embedded(fields, wanted))
+            .map(fields -> embedded(fields, amplitudes, wanted))
             .orElseGet(() -> new ComplexMatrix(size, wanted.columns()));
     ChannelRows rows = new ChannelRows(closed.unknowns());
     boolean lossless = closed.scene().isLossless();
@@ -242,19 +243,13 @@ final class Elimination {
         .times(rough.with(valueAt(problem.omega()).apply(vectors)).unpaired());
   }
 
-  private ComplexMatrix embedded(Fields coarser, ComplexMatrix wanted) {
-    ComplexMatrix mixed = coarser.unpaired().times(coarser.amplitudes().adjoint().times(wanted));
-    Embedding embedding = new Embedding(coarser.unknowns(), closed.unknowns());
-    return ComplexMatrix.beside(
-        closed.unknowns().size(),
-        IntStream.range(0, mixed.columns())
-            .mapToObj(
-                j -> {
-                  ComplexMatrix vector = new ComplexMatrix(closed.unknowns().size(), 1);
-                  embedding.add(mixed.column(j).data(), vector.data());
-                  return vector;
-                })
-            .toList());
+  private ComplexMatrix embedded(Fields coarser, ComplexMatrix amplitudes, ComplexMatrix wanted) {
+    boolean same = Arrays.equals(coarser.amplitudes().data(), amplitudes.data());
+    return new Embedding(coarser.unknowns(), closed.unknowns())
+        .of(
+            same
+                ? coarser.vectors()
+                : coarser.unpaired().times(coarser.amplitudes().adjoint().times(wanted)));
   }
 
   /**

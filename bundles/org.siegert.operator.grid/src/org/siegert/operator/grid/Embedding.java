@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.linear.RealMatrix;
 import org.siegert.core.model.Harmonic;
+import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.matrix.RealProduct;
 import org.siegert.numerics.support.NumericalException;
 import org.siegert.operator.sectors.Sector;
@@ -30,6 +32,7 @@ final class Embedding {
       Unknowns.Part from,
       Unknowns.Part to,
       int[] places,
+      int[] targets,
       double[] profiles,
       double[] coarse,
       double[] fine) {}
@@ -64,10 +67,14 @@ final class Embedding {
     if (!known.isEmpty()) {
       throw new NumericalException("a finer truncation lacks an order of the coarser");
     }
+    int[] targets = new int[places.length * to.profiles().count()];
+    Arrays.setAll(
+        targets, i -> to.offset() + places[i % places.length] + i / places.length * to.channels());
     return new Transfer(
         from,
         to,
         places,
+        targets,
         DepthBasis.flat(profiles),
         new double[2 * from.size()],
         new double[2 * from.channels() * to.profiles().count()]);
@@ -83,9 +90,7 @@ final class Embedding {
 
   /** The fine place of each coarse unknown. The two must have the same profiles. */
   int[] places() {
-    return maps.stream()
-        .flatMapToInt(map -> IntStream.range(0, map.from().size()).map(i -> placeOf(map, i)))
-        .toArray();
+    return maps.stream().flatMapToInt(map -> Arrays.stream(map.targets())).toArray();
   }
 
   /** The fine place of each coarse channel. */
@@ -95,11 +100,13 @@ final class Embedding {
         .toArray();
   }
 
-  private static int placeOf(Transfer map, int entry) {
-    int channels = map.from().channels();
-    return map.to().offset()
-        + map.places()[entry % channels]
-        + entry / channels * map.to().channels();
+  /** Some coarse columns as fine ones. */
+  ComplexMatrix of(ComplexMatrix vectors) {
+    List<ComplexMatrix> columns =
+        Stream.generate(() -> new ComplexMatrix(fine.size(), 1)).limit(vectors.columns()).toList();
+    IntStream.range(0, columns.size())
+        .forEach(j -> add(vectors.column(j).data(), columns.get(j).data()));
+    return ComplexMatrix.beside(fine.size(), columns);
   }
 
   /** Adds a coarse vector to a fine one. */
@@ -113,7 +120,7 @@ final class Embedding {
               2 * from.channels(), from.profiles().count(), map.to().profiles().count(), true)
           .multiply(map.coarse(), map.profiles(), map.fine());
       for (int i = 0; i < map.fine().length / 2; i++) {
-        int place = placeOf(map, i);
+        int place = map.targets()[i];
         double scale = 1 / fine.scaleOf(place);
         sum[2 * place] += scale * map.fine()[2 * i];
         sum[2 * place + 1] += scale * map.fine()[2 * i + 1];
@@ -126,7 +133,7 @@ final class Embedding {
     for (Transfer map : maps) {
       Unknowns.Part from = map.from();
       for (int i = 0; i < map.fine().length / 2; i++) {
-        int place = placeOf(map, i);
+        int place = map.targets()[i];
         double scale = 1 / fine.scaleOf(place);
         map.fine()[2 * i] = scale * vector[2 * place];
         map.fine()[2 * i + 1] = scale * vector[2 * place + 1];

@@ -167,25 +167,25 @@ public final class FourierGrid implements Formulation {
   public Optional<Function<Sector.Label, CondensedBlock>> condenser(
       Scene scene, double[] frequencies, Optional<Row> row) {
     Resolution resolution = resolutionOf(scene);
-    return Span.of(scene, frequencies)
-        .filter(span -> Retained.suits(resolution, span, frequencies.length))
+    return Retained.spanOf(resolution, frequencies)
         .map(
             span -> {
-              Optional<Stretch> stretch = row.flatMap(own -> Stretch.around(resolution, span, own));
+              Stretch alone = Stretch.of(resolution, span);
+              Optional<Stretches.Place> place =
+                  row.flatMap(own -> Stretches.around(resolution, frequencies, own));
               return label ->
                   new CondensedPoint(
+                      () -> new CondensedGrids(alone, label),
                       resolution,
-                      stretch
-                          .map(
-                              own ->
-                                  (CondensedGrids)
-                                      row.orElseThrow()
-                                          .shared()
-                                          .apply(
-                                              List.of(own, label),
-                                              () -> new CondensedGrids(own, span, label)))
-                          .orElseGet(
-                              () -> new CondensedGrids(Stretch.of(resolution), span, label)));
+                      place.map(
+                          own ->
+                              (CondensedGrids)
+                                  row.orElseThrow()
+                                      .shared()
+                                      .apply(
+                                          List.of(own.stretch(), label),
+                                          () -> new CondensedGrids(own.stretch(), label))),
+                      place.map(Stretches.Place::place).orElse(0.0));
             });
   }
 

@@ -96,6 +96,17 @@ final class FreePart {
     tm.addTo(minusOmegaSquared, matrix);
   }
 
+  /** Adds one channel's entries to a matrix, from a place on its diagonal. */
+  void addTo(int channel, ComplexMatrix matrix, int first) {
+    (channel < firstOfTm ? te : tm)
+        .addTo(
+            minusOmegaSquared,
+            channel < firstOfTm ? channel : channel - firstOfTm,
+            matrix,
+            first,
+            1);
+  }
+
   /** What one of a channel's unknowns adds to its amplitude on a face. */
   Complex onAFace(int channel, int face, int profile) {
     return channel < firstOfTm

@@ -31,8 +31,6 @@ final class GridOperator implements IteratedOperator {
   @Override
   public ComplexMatrix carried(Operator from, ComplexMatrix vector) {
     Block other = from instanceof GridOperator grid ? grid.block : ((CoarseOperator) from).block();
-    ComplexMatrix image = new ComplexMatrix(block.unknowns().size(), 1);
-    new Embedding(other.unknowns(), block.unknowns()).add(vector.data(), image.data());
-    return image;
+    return new Embedding(other.unknowns(), block.unknowns()).of(vector);
   }
 }

@@ -29,9 +29,11 @@ import org.siegert.operator.sectors.Sector;
  * @param share of all waves, that which the largest block has as channels
  * @param isLargeCell whether the cell is so large that the dense operator has the fewest unknowns
  *     that serve
+ * @param inDepth the scene, with the same kinds of sublayers, that sets the polynomials in z
  */
 record Resolution(
     Scene scene,
+    Scene inDepth,
     double pitch,
     int coarse,
     List<Integer> grids,
@@ -131,6 +133,7 @@ record Resolution(
         fewer ->
             new Resolution(
                 scene,
+                scene,
                 pitch,
                 harmonics.applyAsInt(Math.max(least, (COARSE_ORDERS - fewer) * unit)),
                 grids.apply(FIRST_ORDERS - 2 * fewer),
@@ -141,7 +144,24 @@ record Resolution(
   }
 
   Resolution in(Scene other) {
-    return new Resolution(other, pitch, coarse, grids, lowMomentum, share, isLargeCell);
+    return new Resolution(other, other, pitch, coarse, grids, lowMomentum, share, isLargeCell);
+  }
+
+  /**
+   * The same with as many polynomials in z, so that nothing jumps from the one scene to the other.
+   */
+  Resolution withItsDepthIn(Scene other) {
+    return new Resolution(other, inDepth, pitch, coarse, grids, lowMomentum, share, isLargeCell);
+  }
+
+  /** The polynomials for orders up to a momentum. */
+  DepthBasis depth(Layering layering, Parity zParity, double momentum, boolean dense) {
+    Layering model = inDepth == scene ? layering : Layering.of(inDepth.stack(), zParity);
+    int[] counts =
+        model.patterned().stream()
+            .mapToInt(sublayer -> terms(sublayer, model.isFolded(sublayer), momentum, dense))
+            .toArray();
+    return new DepthBasis(layering, counts, zParity);
   }
 
   private static double pitchOf(Stack stack) {
@@ -206,10 +226,10 @@ record Resolution(
    * How many polynomials a sublayer has, for orders up to a momentum. They are for the waves in it,
    * for the field at the blurred edges of its walls, and for the way that those move.
    */
-  int terms(Sublayer sublayer, boolean folded, double momentum, boolean dense) {
+  private int terms(Sublayer sublayer, boolean folded, double momentum, boolean dense) {
     int halves = folded ? 2 : 1;
     double thickness = halves * sublayer.thickness();
-    double phase = Math.hypot(scene.propagatingMomentum(), 2 * Math.PI / pitch) * thickness;
+    double phase = Math.hypot(inDepth.propagatingMomentum(), 2 * Math.PI / pitch) * thickness;
     double steps = momentum / Math.PI;
     double travel = sublayer.pieces().stream().mapToDouble(Piece::travel).sum();
     double atTheEdges = (dense ? FOR_EDGES_IF_DENSE : FOR_EDGES) * Math.sqrt(steps * thickness);

@@ -3,6 +3,7 @@ package org.siegert.operator.grid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -20,6 +21,8 @@ import org.siegert.core.model.Parity;
 import org.siegert.geometry.Stack;
 import org.siegert.geometry.Sublayer;
 import org.siegert.numerics.Complex;
+import org.siegert.numerics.matrix.ComplexMatrix;
+import org.siegert.numerics.support.Memo;
 import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.PlaneWave;
 import org.siegert.operator.sectors.Sector;
@@ -95,25 +98,21 @@ final class Retained {
   private final List<Waves> waves;
   private final List<Channel> channels = new ArrayList<>();
   private final int size;
+  private final Memo<ComplexMatrix, ComplexMatrix> carried = new Memo<>(1);
 
   /**
-   * The same amplitudes in a scene with a little other light, whose block on the first grid it
-   * takes.
+   * The same amplitudes in another scene of its stretch, whose block on the first grid it takes.
    */
   Retained(Retained other, Block first) {
-    Set<Harmonic> orders =
-        other.low.unknowns().sector().channels().stream()
-            .map(Sector.Channel::order)
-            .collect(Collectors.toSet());
-    this.low =
-        first.with(first.unknowns().sector().only(channel -> orders.contains(channel.order())));
+    this.low = first.with(other.lowIn(first.unknowns().sector()));
     this.waves = other.waves;
     this.channels.addAll(other.channels);
     this.size = other.size;
   }
 
-  /** Takes the block on the first grid in the middle of a stretch. */
-  Retained(Block first, Span span, Stretch stretch) {
+  /** Takes the block on a stretch's first grid. */
+  Retained(Block first, Stretch stretch) {
+    Span span = stretch.span();
     Scene scene = first.scene();
     Sector whole = first.unknowns().sector();
     double[] momenta = leastMomenta(stretch, whole, span);
@@ -154,11 +153,14 @@ final class Retained {
         .orElseThrow();
   }
 
-  /**
-   * Whether the amplitudes are few, smooth in ω, and all that can resonate. Takes the number of a
-   * spectrum's frequencies, or 0.
-   */
-  static boolean suits(Resolution resolution, Span span, int frequencies) {
+  /** That of a scene which is worth condensing. Takes a spectrum's frequencies. */
+  static Optional<Span> spanOf(Resolution resolution, double[] frequencies) {
+    return Span.of(resolution.scene(), frequencies)
+        .filter(span -> suits(resolution, span, frequencies.length));
+  }
+
+  /** Whether the amplitudes are few, smooth in ω, and all that can resonate. */
+  private static boolean suits(Resolution resolution, Span span, int frequencies) {
     Scene scene = resolution.scene();
     Stack stack = scene.stack();
     Layering layering =
@@ -218,7 +220,10 @@ final class Retained {
   }
 
   private static double[] leastMomenta(Stretch stretch, Sector sector, Span span) {
-    List<Scene> scenes = DoubleStream.of(-1, -0.5, 0, 0.5, 1).mapToObj(stretch::sceneAt).toList();
+    List<Scene> scenes =
+        stretch.change() == Stretch.Change.LIGHT
+            ? DoubleStream.of(-1, -0.5, 0, 0.5, 1).mapToObj(stretch.scenes()).toList()
+            : List.of(stretch.resolution().scene());
     return sector.channels().stream()
         .mapToDouble(
             channel ->
@@ -294,17 +299,36 @@ final class Retained {
     List<RealMatrix> moments = momentsOn(unknowns);
     int[] places = new Embedding(low.unknowns(), unknowns).channels();
     return new Constraints(
-        size,
         channels.stream()
-            .map(
-                own ->
-                    Constraints.Group.of(
-                        own.first(),
-                        unknowns.placesOf(places[own.place()]),
-                        own.mixing()
-                            .multiply(
-                                raw(unknowns, free, moments, places[own.place()], own.size()))))
-            .toList());
+            .collect(
+                Collectors.toMap(
+                    own -> places[own.place()],
+                    own ->
+                        Constraints.Group.of(
+                            own.first(),
+                            unknowns.placesOf(places[own.place()]),
+                            own.mixing()
+                                .multiply(
+                                    raw(
+                                        unknowns,
+                                        free,
+                                        moments,
+                                        places[own.place()],
+                                        own.size()))))));
+  }
+
+  /** Its channels among those of any sector of its block. */
+  Sector lowIn(Sector whole) {
+    Set<Harmonic> orders =
+        low.unknowns().sector().channels().stream()
+            .map(Sector.Channel::order)
+            .collect(Collectors.toSet());
+    return whole.only(channel -> orders.contains(channel.order()));
+  }
+
+  /** Some fields of the low channels in another scene of its stretch, in its own profiles. */
+  ComplexMatrix fieldsLike(ComplexMatrix fields, Unknowns theirs) {
+    return carried.get(fields, () -> new Embedding(theirs, low.unknowns()).of(fields));
   }
 
   /** The low channels, with the first grid's profiles. */

@@ -164,7 +164,7 @@ final class TiledStiffness {
       List<Tile> gathering = new ArrayList<>();
       for (Entry entry : rows.get(row)) {
         int index = indexOf(entry, 0);
-        Tile tile = new Tile(entry.from, wave.apply(index), 1, entry.weights, 1, filled.get(index));
+        Tile tile = new Tile(entry.from, wave.apply(index), 1, entry.weights, filled.get(index));
         filled.set(index);
         tiles.add(tile);
         gathering.add(tile.reversed().addedTo(entry.from.in(TiledMap.TARGET)));
@@ -173,7 +173,7 @@ final class TiledStiffness {
       int end = Math.max(1, filled.length());
       for (int gap = filled.nextClearBit(first); gap < end; gap = filled.nextClearBit(gap + 1)) {
         tiles.add(
-            new Tile(Tile.Rows.of(TiledMap.SOURCE, 0, 1), wave.apply(gap), 1, nothing, 1, false));
+            new Tile(Tile.Rows.of(TiledMap.SOURCE, 0, 1), wave.apply(gap), 1, nothing, false));
       }
       for (int component = 0; component < 3; component++) {
         Tile tile =
@@ -190,7 +190,6 @@ final class TiledStiffness {
                     places[0].length),
                 nodes,
                 functions[0][component].from(first),
-                1,
                 false);
         tiles.add(tile);
         back.add(tile.reversed());
@@ -229,7 +228,6 @@ final class TiledStiffness {
                       TiledMap.SCRATCH, start + i * nodes, sides(0) * 3 * nodes, places[1].length),
                   nodes,
                   functions[1][i % 3],
-                  1,
                   false);
           if (start == fields) {
             tiles.add(tile);
@@ -250,7 +248,6 @@ final class TiledStiffness {
                   new Tile.Rows(TiledMap.SCRATCH, images + at, nodes, size),
                   run,
                   tiles.keep(squares, y),
-                  1,
                   false));
         }
       }

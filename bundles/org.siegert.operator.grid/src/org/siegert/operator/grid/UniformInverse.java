@@ -2,6 +2,7 @@ package org.siegert.operator.grid;
 
 import java.util.DoubleSummaryStatistics;
 import org.siegert.numerics.Complex;
+import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.matrix.Gmres;
 import org.siegert.numerics.support.LogProduct;
 
@@ -14,9 +15,10 @@ final class UniformInverse implements Gmres.Linear {
   private final double permittivity;
 
   private final ChannelBlocks faces;
+  private final Unknowns unknowns;
 
   UniformInverse(Block block, Complex omega) {
-    Unknowns unknowns = block.unknowns();
+    this.unknowns = block.unknowns();
     DoubleSummaryStatistics range = block.permittivities();
     this.permittivity = Math.sqrt(range.getMin() * range.getMax());
 
@@ -40,5 +42,15 @@ final class UniformInverse implements Gmres.Linear {
       image[i] = permittivity * vector[i];
     }
     faces.add(Complex.ZERO, vector, image);
+  }
+
+  /** Adds one channel's entries to a matrix, from a place on its diagonal. */
+  void addTo(int channel, ComplexMatrix matrix, int first) {
+    for (int j = first; j < first + unknowns.partOf(channel).profiles().count(); j++) {
+      matrix.add(j, j, Complex.of(permittivity));
+    }
+    if (channel >= unknowns.tm().first()) {
+      faces.addTo(Complex.ZERO, channel - unknowns.tm().first(), matrix, first, 1);
+    }
   }
 }

@@ -85,17 +85,6 @@ record Unknowns(
     return channel < tm.first() ? te : tm;
   }
 
-  /** A column for each profile, with a unit of it in every channel. */
-  ComplexMatrix probes() {
-    ComplexMatrix probes = new ComplexMatrix(size(), te.profiles().count());
-    for (Part part : parts()) {
-      for (int i = 0; i < part.size(); i++) {
-        probes.set(part.offset() + i, i / part.channels(), Complex.ONE);
-      }
-    }
-    return probes;
-  }
-
   int size() {
     return te.size() + tm.size();
   }

@@ -5,10 +5,9 @@ import java.util.function.BiConsumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.siegert.core.extensions.Catalogue;
 import org.siegert.core.model.Lattice;
-import org.siegert.core.model.ModeResult;
-import org.siegert.core.model.ModeSet;
 import org.siegert.core.spi.Keys;
 import org.siegert.core.spi.Progress;
+import org.siegert.engine.sweep.Drag;
 import org.siegert.output.RunResult;
 import org.siegert.output.SavedRun;
 import org.siegert.project.ConfiguredRun;
@@ -28,8 +27,7 @@ final class LiveRun extends LatestJob<LiveRun.Request> {
   private final Runner runner;
   private final BiConsumer<String, SavedRun> listener;
 
-  private Optional<ModeSet> latest = Optional.empty();
-  private String latestRun = "";
+  private volatile Drag drag = new Drag();
 
   /** The listener is told each result, with its run's name, on the job's thread. */
   LiveRun(Catalogue catalogue, BiConsumer<String, SavedRun> listener) {
@@ -40,7 +38,12 @@ final class LiveRun extends LatestJob<LiveRun.Request> {
     this.listener = listener;
   }
 
-  /** A lattice keeps up only on its first grid. */
+  /** Lets go of what the drags have kept, which any other edit outdates. */
+  void forget() {
+    drag = new Drag();
+  }
+
+  /** A lattice keeps up only on its first few grids. */
   private static ConfiguredRun coarse(ConfiguredRun run) {
     return run.run().structure().lattice() instanceof Lattice.Planar
         ? new ConfiguredRun(
@@ -55,15 +58,13 @@ final class LiveRun extends LatestJob<LiveRun.Request> {
   @Override
   protected void work(Request request, IProgressMonitor monitor) {
     try {
-      Optional<ModeSet> near = latestRun.equals(request.run().name()) ? latest : Optional.empty();
       Progress silent = Progress.silent(monitor::isCanceled);
-      RunResult result = runner.execute(request.project(), coarse(request.run()), near, silent);
-      latest = result.result().modes().map(ModeResult::set);
-      latestRun = request.run().name();
-      listener.accept(latestRun, result.asSaved());
+      RunResult result =
+          runner.execute(request.project(), coarse(request.run()), Optional.of(drag), silent);
+      listener.accept(request.run().name(), result.asSaved());
     } catch (RuntimeException failure) {
       // The full run that follows the drag reports it.
-      latest = Optional.empty();
+      forget();
     }
   }
 }

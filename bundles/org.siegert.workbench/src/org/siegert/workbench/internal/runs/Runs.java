@@ -79,6 +79,7 @@ public final class Runs {
             follow();
             slid();
           } else {
+            live.forget();
             check.request(document.draft(), current());
             changed();
           }

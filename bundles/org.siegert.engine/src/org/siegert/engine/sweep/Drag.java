@@ -1,0 +1,99 @@
+package org.siegert.engine.sweep;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.siegert.core.model.ModeResult;
+import org.siegert.core.model.ModeSet;
+import org.siegert.core.model.Result;
+import org.siegert.core.spi.Row;
+import org.siegert.core.spi.Run;
+import org.siegert.engine.run.KeyCheck;
+import org.siegert.engine.run.RunContext;
+import org.siegert.numerics.support.Memo;
+
+/**
+ * What the runs of one drag of a slider pass on to each other: the latest modes, and what the
+ * points of a sweep over the slider's range would share. One thread uses it at a time.
+ */
+public final class Drag {
+  /**
+   * The range has so many steps to either side, which span half of the value in its middle, or one
+   * if that is zero.
+   */
+  private static final int STEPS = 20;
+
+  private static final int REMEMBERED = 256;
+
+  private record Range(
+      Run run, String parameter, List<Double> values, Memo<Object, Object> shared) {
+    static Range around(Run run, String parameter) {
+      double middle = KeyCheck.parameter(run, parameter, "");
+      double step = (middle == 0 ? 1 : Math.abs(middle) / 2) / STEPS;
+      return new Range(
+          run,
+          parameter,
+          IntStream.rangeClosed(-STEPS, STEPS).mapToObj(i -> middle + i * step).toList(),
+          new Memo<>(REMEMBERED));
+    }
+
+    double valueOf(Run other) {
+      return KeyCheck.parameter(other, parameter, "");
+    }
+
+    boolean holds(Run other) {
+      return changed(run, other).findFirst().filter(name -> !name.equals(parameter)).isEmpty()
+          && valueOf(other) >= values.get(0)
+          && valueOf(other) <= values.get(2 * STEPS);
+    }
+  }
+
+  private Optional<Run> latest = Optional.empty();
+  private Optional<ModeSet> modes = Optional.empty();
+  private Optional<Range> range = Optional.empty();
+
+  /**
+   * The first is the one that was dragged, since a formula comes after the parameters that it uses.
+   */
+  private static Stream<String> changed(Run before, Run after) {
+    return after.parameters().entrySet().stream()
+        .filter(entry -> !entry.getValue().equals(before.parameters().get(entry.getKey())))
+        .map(Map.Entry::getKey);
+  }
+
+  /** Executes the next run. */
+  public Result execute(Run run, RunContext context) {
+    Optional<Run> before =
+        latest.filter(
+            other ->
+                other.name().equals(run.name())
+                    && other.parameters().keySet().equals(run.parameters().keySet()));
+    Optional<ModeSet> near = before.flatMap(any -> modes);
+    range =
+        before.flatMap(
+            other ->
+                range
+                    .filter(own -> own.holds(run))
+                    .or(
+                        () ->
+                            changed(other, run).findFirst().map(name -> Range.around(run, name))));
+    Optional<Row> row =
+        range.map(
+            own ->
+                new Row(
+                    own.values,
+                    own.valueOf(run),
+                    value ->
+                        Anchors.problemOf(() -> own.run.at(Map.of(own.parameter, value)), context),
+                    own.shared::get));
+    // A run that fails leaves nothing for the next.
+    latest = Optional.empty();
+    Result result =
+        context.forPoint(run, new RunContext.Surroundings(() -> near, row)).execute(run);
+    latest = Optional.of(run);
+    modes = result.modes().map(ModeResult::set);
+    return result;
+  }
+}

@@ -18,6 +18,7 @@ import org.siegert.core.model.Medium;
 import org.siegert.core.model.Patterning;
 import org.siegert.core.model.Point;
 import org.siegert.core.model.Structure;
+import org.siegert.core.support.Indices;
 import org.siegert.fields.diffraction.Illumination;
 import org.siegert.geometry.CrossSection;
 import org.siegert.geometry.PlaneLattice;
@@ -230,6 +231,6 @@ public final class Absorption {
   }
 
   private static double[] evenly(double length, int points) {
-    return IntStream.range(0, points).mapToDouble(i -> length * (i + 0.5) / points).toArray();
+    return Indices.array(points, i -> length * (i + 0.5) / points);
   }
 }

@@ -13,6 +13,7 @@ import org.siegert.core.model.Medium;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.Point;
 import org.siegert.core.model.Polarization;
+import org.siegert.core.support.Indices;
 import org.siegert.geometry.Response;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
@@ -131,9 +132,9 @@ final class Energy {
                   .sheet()
                   .wavenumber(cladding, field.orders().get(row).order(), wave, solution.omega());
       double[] lengths =
-          IntStream.range(0, field.orders().size())
-              .mapToDouble(row -> open.test(row) ? 0 : 0.5 / Math.abs(wavenumber.apply(row).im()))
-              .toArray();
+          Indices.array(
+              field.orders().size(),
+              row -> open.test(row) ? 0 : 0.5 / Math.abs(wavenumber.apply(row).im()));
       energy += add(slice, row -> lengths[row]);
       flux += upwardFlux(slice, row -> lengths[row] == 0);
     }

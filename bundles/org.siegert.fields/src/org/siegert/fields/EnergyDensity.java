@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Parity;
 import org.siegert.core.model.Point;
+import org.siegert.core.support.Indices;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.Response;
 import org.siegert.geometry.Sublayer;
@@ -28,9 +29,7 @@ final class EnergyDensity {
     double[] places(boolean first) {
       int count = first ? along : rows;
       double centre = first ? middle.x() : middle.y();
-      return IntStream.range(0, count)
-          .mapToDouble(i -> centre + (i - count / 2) * (first ? stepAlong : stepAcross))
-          .toArray();
+      return Indices.array(count, i -> centre + (i - count / 2) * (first ? stepAlong : stepAcross));
     }
 
     Point placeOf(int point) {

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Point;
+import org.siegert.core.support.Indices;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.Sublayer;
 import org.siegert.operator.Scene;
@@ -48,9 +49,7 @@ record MapGrid(
         new MapGrid(
             planeLattice.map(PlaneLattice::heading).orElse(Point.ALONG_X),
             centred(period, points(scene, period, MOST)),
-            IntStream.range(0, rows)
-                .mapToDouble(j -> (thickness + 2 * margin) * (j + 0.5) / rows - margin)
-                .toArray(),
+            Indices.array(rows, j -> (thickness + 2 * margin) * (j + 0.5) / rows - margin),
             floor,
             OptionalDouble.empty(),
             0);

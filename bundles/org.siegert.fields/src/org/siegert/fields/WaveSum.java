@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.siegert.core.model.Point;
+import org.siegert.core.support.Indices;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.PlaneWave;
@@ -68,6 +68,6 @@ final class WaveSum {
 
   /** The columns x, y and z. */
   List<ComplexMatrix> of(ComplexMatrix series) {
-    return IntStream.range(0, 3).mapToObj(axis -> of(series, axis)).toList();
+    return Indices.list(3, axis -> of(series, axis));
   }
 }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.input.KeyPath;
 import org.siegert.core.input.Place;
+import org.siegert.core.support.Indices;
 
 /** A part of a YAML document, which knows where it stands. */
 public sealed interface Node {
@@ -16,7 +16,7 @@ public sealed interface Node {
   /** The keys or indices of its parts. */
   default List<String> steps() {
     if (this instanceof Sequence sequence) {
-      return IntStream.range(0, sequence.items().size()).mapToObj(String::valueOf).toList();
+      return Indices.list(sequence.items().size(), String::valueOf);
     }
     return this instanceof Mapping mapping ? mapping.keys() : List.of();
   }

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Point;
+import org.siegert.core.support.Indices;
 
 /** The first Brillouin zone of a lattice. */
 public record BrillouinZone(PlaneLattice planeLattice) {
@@ -23,9 +23,9 @@ public record BrillouinZone(PlaneLattice planeLattice) {
             .flatMap(one -> Stream.of(one, one.negate()))
             .sorted(Comparator.comparingDouble(Point::angle))
             .toList();
-    return IntStream.range(0, neighbours.size())
-        .mapToObj(i -> corner(neighbours.get(i), neighbours.get((i + 1) % neighbours.size())))
-        .toList();
+    return Indices.list(
+        neighbours.size(),
+        i -> corner(neighbours.get(i), neighbours.get((i + 1) % neighbours.size())));
   }
 
   /** Where the middle planes of two reciprocal vectors meet. */

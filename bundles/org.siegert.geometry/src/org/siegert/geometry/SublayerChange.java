@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Layer;
 import org.siegert.core.model.Patterning;
 import org.siegert.core.model.Point;
+import org.siegert.core.support.Indices;
 import org.siegert.numerics.Complex;
 
 /** One sublayer, and what a small change of a parameter makes of it. One thread uses it. */
@@ -70,15 +70,13 @@ public final class SublayerChange {
             && one.patterns().size() == other.patterns().size()
             && Stream.concat(one.patterns().stream(), other.patterns().stream())
                 .allMatch(Patterning.Prism.class::isInstance);
-    return IntStream.range(0, alike ? one.patterns().size() : 0)
-        .filter(
-            i ->
-                differ(
-                    (Patterning.Prism) one.patterns().get(i),
-                    (Patterning.Prism) other.patterns().get(i),
-                    one.thickness()))
-        .boxed()
-        .toList();
+    return Indices.where(
+        alike ? one.patterns().size() : 0,
+        i ->
+            differ(
+                (Patterning.Prism) one.patterns().get(i),
+                (Patterning.Prism) other.patterns().get(i),
+                one.thickness()));
   }
 
   /** A plug-in's shape need not know when it equals another, so the outlines are compared. */

@@ -21,6 +21,7 @@ import org.siegert.core.model.Patterning;
 import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
 import org.siegert.core.model.Structure;
+import org.siegert.core.support.Indices;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.ShapeOverlay;
 
@@ -144,14 +145,11 @@ record Drawing(int layer, int datatype, Medium medium, List<List<Point>> polygon
   /** Each corner on a curve is moved out by two thirds of a chord's sag, which keeps the area. */
   private static List<Point> chords(Shape.Edge edge) {
     double turn =
-        IntStream.range(0, 32)
-            .mapToDouble(
-                i ->
-                    Math.abs(
-                        edge.velocityAt((i + 1) / 32.0)
-                            .relativeTo(edge.velocityAt(i / 32.0))
-                            .angle()))
-            .sum();
+        Indices.sum(
+            32,
+            i ->
+                Math.abs(
+                    edge.velocityAt((i + 1) / 32.0).relativeTo(edge.velocityAt(i / 32.0)).angle()));
     int steps = (int) Math.max(1, Math.round(CORNERS_IN_A_TURN * turn / (2 * Math.PI)));
     List<Point> points = ShapeOverlay.trace(edge, 0, 1, steps);
     boolean closed =

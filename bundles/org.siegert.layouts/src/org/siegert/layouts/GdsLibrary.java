@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.siegert.core.model.Point;
 import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.RefusalException;
+import org.siegert.core.support.Indices;
 import org.siegert.engine.run.KeyCheck;
 
 /**
@@ -42,10 +42,9 @@ record GdsLibrary(String source, double metres, Map<String, List<Element>> cells
     }
 
     List<Point> points() {
-      return IntStream.range(
-              0, Optional.ofNullable(data.get(Gds.XY)).map(ByteBuffer::limit).orElse(0) / 8)
-          .mapToObj(i -> new Point(whole(Gds.XY, 2 * i), whole(Gds.XY, 2 * i + 1)))
-          .toList();
+      return Indices.list(
+          Optional.ofNullable(data.get(Gds.XY)).map(ByteBuffer::limit).orElse(0) / 8,
+          i -> new Point(whole(Gds.XY, 2 * i), whole(Gds.XY, 2 * i + 1)));
     }
 
     boolean isAReference() {

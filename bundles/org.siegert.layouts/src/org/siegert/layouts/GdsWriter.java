@@ -6,9 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Point;
+import org.siegert.core.support.Indices;
 import org.siegert.geometry.PlaneLattice;
 
 /** Writes drawings as the cell CELL of a GDSII file, and an array of that as ARRAY. */
@@ -96,15 +96,14 @@ final class GdsWriter {
       return;
     }
     List<Point> starts =
-        IntStream.range(0, rows)
-            .mapToObj(
-                row ->
-                    across
-                        .times(row)
-                        .minus(
-                            along.times(
-                                Math.floor(row * along.dot(across) / along.dot(along) + 1e-9))))
-            .toList();
+        Indices.list(
+            rows,
+            row ->
+                across
+                    .times(row)
+                    .minus(
+                        along.times(
+                            Math.floor(row * along.dot(across) / along.dot(along) + 1e-9))));
     // Across a row that lies along an axis, all its copies are rounded alike wherever it begins.
     UnaryOperator<Point> offset =
         start -> {
@@ -118,7 +117,7 @@ final class GdsWriter {
     List<Point> offsets = starts.stream().map(offset).distinct().toList();
     for (Point own : offsets) {
       begin("ROW" + (offsets.indexOf(own) + 1));
-      row(IntStream.range(0, columns).mapToObj(i -> rounded(own.plus(along.times(i)))).toList());
+      row(Indices.list(columns, i -> rounded(own.plus(along.times(i)))));
       shorts(Gds.ENDSTR);
     }
     begin("ARRAY");

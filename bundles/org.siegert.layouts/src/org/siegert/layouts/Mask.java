@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
 import org.siegert.core.spi.RefusalException;
+import org.siegert.core.support.Indices;
 
 /**
  * A region of a plane with straight edges, which may have holes and many parts. On a grating the
@@ -133,9 +134,7 @@ final class Mask {
 
   List<Shape.Span> spansAt(double y) {
     double[] ends = crossings(y).sorted().toArray();
-    return IntStream.range(0, ends.length / 2)
-        .mapToObj(i -> new Shape.Span(ends[2 * i], ends[2 * i + 1]))
-        .toList();
+    return Indices.list(ends.length / 2, i -> new Shape.Span(ends[2 * i], ends[2 * i + 1]));
   }
 
   Shape.Footprint footprint() {

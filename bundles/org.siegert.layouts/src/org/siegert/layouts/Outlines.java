@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Point;
+import org.siegert.core.support.Indices;
 
 /** Polygons as lists of points, and their way to and from Java's areas. */
 final class Outlines {
@@ -28,13 +29,12 @@ final class Outlines {
 
   /** It is positive for one that goes anticlockwise. */
   static double area(List<Point> loop) {
-    return IntStream.range(0, loop.size())
-            .mapToDouble(
-                i ->
-                    loop.get(i)
-                        .minus(loop.get(0))
-                        .cross(loop.get((i + 1) % loop.size()).minus(loop.get(0))))
-            .sum()
+    return Indices.sum(
+            loop.size(),
+            i ->
+                loop.get(i)
+                    .minus(loop.get(0))
+                    .cross(loop.get((i + 1) % loop.size()).minus(loop.get(0))))
         / 2;
   }
 

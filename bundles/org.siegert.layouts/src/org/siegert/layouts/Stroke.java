@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Point;
+import org.siegert.core.support.Indices;
 
 /**
  * The outline of a GDSII path. It may cross itself, and covers whatever it winds round. Where the
@@ -36,9 +37,7 @@ final class Stroke {
     List<Point> ways =
         last == 0
             ? List.of(Point.ALONG_X)
-            : IntStream.range(0, last)
-                .mapToObj(i -> points.get(i + 1).minus(points.get(i)).unit())
-                .toList();
+            : Indices.list(last, i -> points.get(i + 1).minus(points.get(i)).unit());
     List<Point> outline = new ArrayList<>();
     for (int i = 1; i < last; i++) {
       outline.addAll(joint(points.get(i), ways.get(i - 1), ways.get(i), half));

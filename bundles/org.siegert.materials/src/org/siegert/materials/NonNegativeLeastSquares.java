@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.ojalgo.matrix.decomposition.QR;
 import org.ojalgo.matrix.store.MatrixStore;
 import org.ojalgo.matrix.store.R064Store;
+import org.siegert.core.support.Indices;
 
 /**
  * The active-set method of Lawson and Hanson, on ojAlgo's QR. Its columns are nearly parallel, so
@@ -47,10 +48,9 @@ final class NonNegativeLeastSquares {
     double miss;
     for (int step = 0; ; step++) {
       double[] residual =
-          IntStream.range(0, target.length)
-              .mapToDouble(
-                  i -> target[i] - active.stream().mapToDouble(j -> weights[j] * units[j][i]).sum())
-              .toArray();
+          Indices.array(
+              target.length,
+              i -> target[i] - active.stream().mapToDouble(j -> weights[j] * units[j][i]).sum());
       double[] gains = Arrays.stream(units).mapToDouble(column -> dot(column, residual)).toArray();
       int best =
           IntStream.range(0, units.length)
@@ -66,9 +66,7 @@ final class NonNegativeLeastSquares {
       active.add(best);
       descend(units, target, active, weights);
     }
-    return new Solution(
-        IntStream.range(0, weights.length).mapToDouble(j -> weights[j] / lengths[j]).toArray(),
-        miss);
+    return new Solution(Indices.array(weights.length, j -> weights[j] / lengths[j]), miss);
   }
 
   /** Moves towards the free solution on the active columns, and drops each that reaches zero. */
@@ -102,6 +100,6 @@ final class NonNegativeLeastSquares {
   }
 
   private static double dot(double[] a, double[] b) {
-    return IntStream.range(0, a.length).mapToDouble(i -> a[i] * b[i]).sum();
+    return Indices.sum(a.length, i -> a[i] * b[i]);
   }
 }

@@ -9,9 +9,9 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Point;
+import org.siegert.core.support.Indices;
 import org.siegert.core.support.LengthUnits;
 
 /**
@@ -70,9 +70,7 @@ public record AxisUnits(Optional<String> lengthUnit, double period, double index
 
     Trace.Polyline of(Trace.Polyline line) {
       return Trace.Polyline.of(
-          IntStream.range(0, line.x().length)
-              .mapToObj(i -> there.apply(new Point(line.x()[i], line.y()[i])))
-              .toList());
+          Indices.list(line.x().length, i -> there.apply(new Point(line.x()[i], line.y()[i]))));
     }
 
     Trace.Name of(Trace.Name name) {

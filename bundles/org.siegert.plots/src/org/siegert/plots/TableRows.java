@@ -11,9 +11,9 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Table;
+import org.siegert.core.support.Indices;
 
 /**
  * Some rows of a table, as a plot shows them.
@@ -23,7 +23,7 @@ import org.siegert.core.model.Table;
 public record TableRows(Table table, List<Integer> numbers) {
 
   public static TableRows of(Table table) {
-    return new TableRows(table, IntStream.range(0, table.size()).boxed().toList());
+    return new TableRows(table, Indices.below(table.size()));
   }
 
   public int size() {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.siegert.core.support.Indices;
 import org.siegert.core.support.RangeText;
 
 /**
@@ -35,9 +36,7 @@ public record Grid(List<String> names, List<List<Double>> axes, Optional<KPath> 
 
   /** A value for each name. Points are counted from 0. */
   public List<Double> valuesAt(int point) {
-    return IntStream.range(0, axes.size())
-        .mapToObj(axis -> axes.get(axis).get(place(point, axis)))
-        .toList();
+    return Indices.list(axes.size(), axis -> axes.get(axis).get(place(point, axis)));
   }
 
   /** The neighbour that a point follows on: along the last axis on which it is not the first. */

@@ -13,6 +13,7 @@ import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Polarization;
 import org.siegert.core.model.Structure;
 import org.siegert.core.spi.RefusalException;
+import org.siegert.core.support.Indices;
 
 /**
  * A structure as the coherent stacks between its wafers. A uniform layer of a perfect conductor
@@ -26,11 +27,7 @@ public final class Wafers {
 
   public Wafers(Structure structure) {
     this.structure = structure;
-    this.places =
-        IntStream.range(0, structure.layers().size())
-            .filter(i -> parts(structure.layers().get(i)))
-            .boxed()
-            .toList();
+    this.places = Indices.where(structure.layers().size(), i -> parts(structure.layers().get(i)));
   }
 
   private static boolean parts(Layer layer) {
@@ -60,14 +57,12 @@ public final class Wafers {
     int before = number == 0 ? -1 : places.get(number - 1);
     int after = number == places.size() ? structure.layers().size() : places.get(number);
     List<Layer> layers =
-        IntStream.range(0, structure.layers().size())
-            .mapToObj(
-                i ->
-                    i > before && i < after
-                        ? structure.layers().get(i)
-                        : new Layer(
-                            0, Medium.VACUUM, List.of(), structure.layers().get(i).coherent()))
-            .toList();
+        Indices.list(
+            structure.layers().size(),
+            i ->
+                i > before && i < after
+                    ? structure.layers().get(i)
+                    : new Layer(0, Medium.VACUUM, List.of(), structure.layers().get(i).coherent()));
     return new Structure(
         structure.lattice(),
         number == 0 ? structure.above() : structure.layers().get(before).background(),

@@ -13,6 +13,7 @@ import org.siegert.core.model.Result;
 import org.siegert.core.model.Table;
 import org.siegert.core.model.TableResult;
 import org.siegert.core.spi.TaskContext;
+import org.siegert.core.support.Indices;
 
 /**
  * Joins the points of a task whose result is tables: each table gets the rows of all points, after
@@ -58,7 +59,7 @@ final class TableJoiner implements Joiner {
           tables.add(withColumns(table, own.get(0).table()).named(name));
         });
     tables.add(
-        Table.of(IntStream.range(0, grid.size()).boxed().toList())
+        Table.of(Indices.below(grid.size()))
             .numbers(names, grid::valuesAt)
             .number(free.apply("point"), point -> point + 1)
             .word("outcome", outcomes::get)

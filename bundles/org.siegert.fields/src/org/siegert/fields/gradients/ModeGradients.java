@@ -19,6 +19,7 @@ import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.Parity;
 import org.siegert.core.model.Sensitivity;
 import org.siegert.core.spi.SolveContext;
+import org.siegert.core.support.Indices;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.Memo;
 import org.siegert.operator.Scene;
@@ -175,7 +176,7 @@ public final class ModeGradients {
 
   /** A mode whose fields cannot tell a change is left out. */
   private List<Map<Integer, History<Difference>>> byOverlaps(List<Variation> variations) {
-    List<Integer> numbers = IntStream.range(0, variations.size()).boxed().toList();
+    List<Integer> numbers = Indices.below(variations.size());
     List<Sides> sides = context.inParallel(variations, variation -> Sides.of(variation, 1));
     List<Map<Integer, History<Difference>>> found =
         numbers.stream().<Map<Integer, History<Difference>>>map(any -> new HashMap<>()).toList();

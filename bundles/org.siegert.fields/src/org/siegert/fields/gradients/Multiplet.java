@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Harmonic;
+import org.siegert.core.support.Indices;
 import org.siegert.fields.DepthQuadrature;
 import org.siegert.fields.ResonantNorm;
 import org.siegert.geometry.SublayerChange;
@@ -115,14 +116,13 @@ record Multiplet(Complex omega, List<List<Overlap>> overlaps, ComplexMatrix weig
       BiFunction<Integer, Integer, Optional<Overlap>> overlap) {
     int size = weights.rows();
     List<List<Overlap>> rows =
-        IntStream.range(0, size)
-            .mapToObj(
-                i ->
-                    IntStream.range(0, size)
-                        .boxed()
-                        .flatMap(j -> overlap.apply(i, j).stream())
-                        .toList())
-            .toList();
+        Indices.list(
+            size,
+            i ->
+                IntStream.range(0, size)
+                    .boxed()
+                    .flatMap(j -> overlap.apply(i, j).stream())
+                    .toList());
     return rows.stream().allMatch(row -> row.size() == size)
         ? Optional.of(new Multiplet(omega, rows, weights))
         : Optional.empty();

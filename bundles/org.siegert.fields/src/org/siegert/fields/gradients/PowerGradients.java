@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.spi.SolveContext;
+import org.siegert.core.support.Indices;
 import org.siegert.fields.diffraction.Beam;
 import org.siegert.fields.diffraction.Diffraction;
 import org.siegert.fields.diffraction.Illumination;
@@ -49,15 +50,11 @@ public final class PowerGradients {
     /** Takes the changes a step to either side, for each parameter. */
     public static Reading of(double value, List<double[]> changes, double[] steps) {
       List<Difference> all =
-          IntStream.range(0, steps.length)
-              .mapToObj(
-                  p ->
-                      Difference.of(
-                          Complex.of(changes.get(p)[0]),
-                          Complex.of(changes.get(p)[1]),
-                          steps[p],
-                          10))
-              .toList();
+          Indices.list(
+              steps.length,
+              p ->
+                  Difference.of(
+                      Complex.of(changes.get(p)[0]), Complex.of(changes.get(p)[1]), steps[p], 10));
       return new Reading(
           value,
           all.stream().mapToDouble(one -> one.slope().re()).toArray(),
@@ -132,34 +129,29 @@ public final class PowerGradients {
                         .toList();
                 ToDoubleBiFunction<double[], Integer> sum =
                     (weights, p) ->
-                        IntStream.range(0, all.size())
-                            .mapToDouble(
-                                i ->
-                                    weights[i]
-                                        * (p < 0 ? all.get(i).value() : all.get(i).slopes()[p]))
-                            .sum();
+                        Indices.sum(
+                            all.size(),
+                            i ->
+                                weights[i] * (p < 0 ? all.get(i).value() : all.get(i).slopes()[p]));
                 return new Reading(
                     sum.applyAsDouble(limit, -1),
-                    IntStream.range(0, sides.size())
-                        .mapToDouble(p -> sum.applyAsDouble(limit, p))
-                        .toArray(),
-                    IntStream.range(0, sides.size())
-                        .mapToDouble(
-                            p ->
-                                last.errors()[p]
-                                    + deviations.stream()
-                                        .mapToDouble(
-                                            deviation -> Math.abs(sum.applyAsDouble(deviation, p)))
-                                        .max()
-                                        .orElse(Double.POSITIVE_INFINITY))
-                        .toArray());
+                    Indices.array(sides.size(), p -> sum.applyAsDouble(limit, p)),
+                    Indices.array(
+                        sides.size(),
+                        p ->
+                            last.errors()[p]
+                                + deviations.stream()
+                                    .mapToDouble(
+                                        deviation -> Math.abs(sum.applyAsDouble(deviation, p)))
+                                    .max()
+                                    .orElse(Double.POSITIVE_INFINITY)));
               });
     }
     return finest;
   }
 
   private List<Map<Share, Reading>> on(double[] frequencies, Level level) {
-    List<Integer> numbers = IntStream.range(0, sides.size()).boxed().toList();
+    List<Integer> numbers = Indices.below(sides.size());
     List<Integer> told =
         numbers.stream()
             .filter(
@@ -212,33 +204,31 @@ public final class PowerGradients {
 
   private List<Map<Share, Reading>> readings(
       List<Map<Share, Double>> values, Map<Integer, List<List<Map<Share, Double>>>> changes) {
-    List<Integer> numbers = IntStream.range(0, sides.size()).boxed().toList();
+    List<Integer> numbers = Indices.below(sides.size());
     double[] steps = sides.stream().mapToDouble(Sides::step).toArray();
-    return IntStream.range(0, values.size())
-        .mapToObj(
-            row -> {
-              Map<Share, Reading> readings = new LinkedHashMap<>();
-              values
-                  .get(row)
-                  .forEach(
-                      (share, value) ->
-                          readings.put(
-                              share,
-                              Reading.of(
-                                  value,
-                                  numbers.stream()
-                                      .map(
-                                          p ->
-                                              Objects.requireNonNull(changes.get(p)).stream()
-                                                  .mapToDouble(
-                                                      side ->
-                                                          side.get(row).getOrDefault(share, 0.0))
-                                                  .toArray())
-                                      .toList(),
-                                  steps)));
-              return readings;
-            })
-        .toList();
+    return Indices.list(
+        values.size(),
+        row -> {
+          Map<Share, Reading> readings = new LinkedHashMap<>();
+          values
+              .get(row)
+              .forEach(
+                  (share, value) ->
+                      readings.put(
+                          share,
+                          Reading.of(
+                              value,
+                              numbers.stream()
+                                  .map(
+                                      p ->
+                                          Objects.requireNonNull(changes.get(p)).stream()
+                                              .mapToDouble(
+                                                  side -> side.get(row).getOrDefault(share, 0.0))
+                                              .toArray())
+                                  .toList(),
+                              steps)));
+          return readings;
+        });
   }
 
   private Illumination lit(ModeProblem problem, Beam beam) {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.siegert.core.model.Medium;
+import org.siegert.core.support.Indices;
 import org.siegert.geometry.Response;
 import org.siegert.geometry.Sublayer;
 import org.siegert.geometry.Tensor;
@@ -111,12 +111,11 @@ final class FourierField extends ChannelField {
     synchronized (solution()) {
       List<ComplexMatrix> slices =
           nodes.stream().map(node -> at(node.position()).of(response)).toList();
-      return IntStream.range(0, 3)
-          .mapToObj(
-              axis ->
-                  ComplexMatrix.of(
-                      slices.get(0).rows(), nodes.size(), (i, j) -> slices.get(j).get(i, axis)))
-          .toList();
+      return Indices.list(
+          3,
+          axis ->
+              ComplexMatrix.of(
+                  slices.get(0).rows(), nodes.size(), (i, j) -> slices.get(j).get(i, axis)));
     }
   }
 

@@ -3,11 +3,11 @@ package org.siegert.operator.sectors;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.Parity;
 import org.siegert.core.model.Polarization;
+import org.siegert.core.support.Indices;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 
@@ -128,10 +128,7 @@ public record Sector(Label label, List<PlaneWave> waves, List<Channel> channels)
     List<Channel> own = channels.stream().filter(kept).toList();
     double highest = (1 + 1e-9) * own.stream().mapToDouble(Channel::momentum).max().orElse(0);
     List<Integer> places =
-        IntStream.range(0, waves.size())
-            .filter(i -> waves.get(i).momentum().abs() <= highest)
-            .boxed()
-            .toList();
+        Indices.where(waves.size(), i -> waves.get(i).momentum().abs() <= highest);
     return new Sector(
         label,
         places.stream().map(waves::get).toList(),

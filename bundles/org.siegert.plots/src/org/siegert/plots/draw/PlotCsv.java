@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.siegert.core.support.Indices;
 import org.siegert.files.Csv;
 import org.siegert.plots.Axis;
 import org.siegert.plots.Plot;
@@ -59,8 +60,7 @@ final class PlotCsv {
   }
 
   private static double[] samples(Axis axis) {
-    return IntStream.range(0, SAMPLES)
-        .mapToDouble(i -> axis.value(axis.from() + (axis.to() - axis.from()) * i / (SAMPLES - 1)))
-        .toArray();
+    return Indices.array(
+        SAMPLES, i -> axis.value(axis.from() + (axis.to() - axis.from()) * i / (SAMPLES - 1)));
   }
 }

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.siegert.core.support.Indices;
 import org.siegert.plots.Axis;
 import org.siegert.plots.ColourScale;
 import org.siegert.plots.Ink;
@@ -214,9 +215,8 @@ public record TracePainter(Plot plot, Viewport view, boolean dark) {
     int columns = (int) Math.ceil(view.width() * sharpness);
     int rows = (int) Math.ceil(view.height() * sharpness);
     double[] x =
-        IntStream.range(0, columns)
-            .mapToDouble(i -> plot.x().value(view.positionX((i + 0.5) * view.width() / columns)))
-            .toArray();
+        Indices.array(
+            columns, i -> plot.x().value(view.positionX((i + 0.5) * view.width() / columns)));
     int[][] pixels = new int[rows][];
     for (int j = 0; j < rows; j++) {
       pixels[j] =

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.KPath;
 import org.siegert.core.model.Lattice;
@@ -14,6 +13,7 @@ import org.siegert.core.model.Layer;
 import org.siegert.core.model.Point;
 import org.siegert.core.model.Structure;
 import org.siegert.core.model.WaveVector;
+import org.siegert.core.support.Indices;
 import org.siegert.geometry.BrillouinZone;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.ShapeOverlay;
@@ -116,12 +116,11 @@ public record LatticeFigures(PlaneLattice planeLattice, Optional<String> unit) {
   /** A path's corners, on a plot against the distance along it. */
   public static List<Trace> corners(KPath path) {
     List<Trace.Name> names =
-        IntStream.range(0, path.corners().size())
-            .mapToObj(
-                i ->
-                    new Trace.Name(
-                        path.distanceTo(i), Double.NaN, symbol(path.corners().get(i).name())))
-            .toList();
+        Indices.list(
+            path.corners().size(),
+            i ->
+                new Trace.Name(
+                    path.distanceTo(i), Double.NaN, symbol(path.corners().get(i).name())));
     return List.of(
         new Trace.Lines(
             "",

@@ -12,6 +12,7 @@ import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Layer;
 import org.siegert.core.model.Point;
 import org.siegert.core.model.Structure;
+import org.siegert.core.support.Indices;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.ShapeOverlay;
 import org.siegert.plots.ColourScale;
@@ -110,8 +111,7 @@ public final class StackPicture {
   }
 
   private DoubleStream extruded(StructureFigure side, double z) {
-    double[] row =
-        side.row(z, IntStream.range(0, samples).mapToDouble(i -> placeOf(i, halfWidth)).toArray());
+    double[] row = side.row(z, Indices.array(samples, i -> placeOf(i, halfWidth)));
     return IntStream.range(0, samples * samples).mapToDouble(i -> row[i % samples]);
   }
 

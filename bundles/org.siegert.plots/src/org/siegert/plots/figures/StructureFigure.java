@@ -16,6 +16,7 @@ import org.siegert.core.model.Patterning;
 import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
 import org.siegert.core.model.Structure;
+import org.siegert.core.support.Indices;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.ShapeOverlay;
 import org.siegert.plots.Axis;
@@ -98,7 +99,7 @@ public final class StructureFigure {
   }
 
   ColourScale colours() {
-    double[] x = IntStream.range(0, SURVEY).mapToDouble(i -> period * i / SURVEY).toArray();
+    double[] x = Indices.array(SURVEY, i -> period * i / SURVEY);
     DoubleStream.Builder values =
         DoubleStream.builder()
             .add(1)

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.extensions.Catalogue;
 import org.siegert.core.input.InputException;
@@ -18,6 +17,7 @@ import org.siegert.core.model.Table;
 import org.siegert.core.model.WaveVector;
 import org.siegert.core.spi.Arguments;
 import org.siegert.core.spi.Parameter;
+import org.siegert.core.support.Indices;
 import org.siegert.core.support.LengthUnits;
 import org.siegert.core.support.RangeText;
 import org.siegert.core.support.Words;
@@ -226,9 +226,8 @@ record ArgumentReader(
           "a term of '" + parameter.name() + "' must be " + parts.size() + " numbers",
           "Write it like " + partsOf(parameter) + ".");
     }
-    return IntStream.range(0, parts.size())
-        .mapToObj(i -> number(parts.get(i), sequence.items().get(i), parameter.name()))
-        .toList();
+    return Indices.list(
+        parts.size(), i -> number(parts.get(i), sequence.items().get(i), parameter.name()));
   }
 
   private Map<String, Parameter.Range> bounds(Node.Mapping mapping, List<String> keys) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.siegert.core.input.InputException;
 import org.siegert.core.model.Point;
 import org.siegert.core.spi.Parameter;
+import org.siegert.core.support.Indices;
 import org.siegert.files.Node;
 
 /**
@@ -25,9 +26,8 @@ record Defect(Node.Mapping written, List<Parameter.Range> ranges, List<Mirror> i
     static final Mirror NONE = new Mirror(false, false);
 
     List<Double> of(List<Double> indices) {
-      return IntStream.range(0, indices.size())
-          .mapToObj(i -> (i == 0 ? x : y) ? 0 - indices.get(i) : indices.get(i))
-          .toList();
+      return Indices.list(
+          indices.size(), i -> (i == 0 ? x : y) ? 0 - indices.get(i) : indices.get(i));
     }
 
     /** Takes the direction of the rows, which the mirror x turns round. */

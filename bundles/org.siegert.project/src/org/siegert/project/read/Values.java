@@ -20,6 +20,7 @@ import org.siegert.core.input.InputException;
 import org.siegert.core.input.Place;
 import org.siegert.core.model.Point;
 import org.siegert.core.spi.Parameter;
+import org.siegert.core.support.Indices;
 import org.siegert.core.support.LengthUnits;
 import org.siegert.core.support.RangeText;
 import org.siegert.files.Expression;
@@ -272,9 +273,8 @@ final class Values {
           number(Fields.required(span, "to", owner, "the last value"), key, range, isLength);
       Node count = Fields.required(span, "points", owner, "how many values there are");
       int points = integer(count, "points", Parameter.Range.between(2, most));
-      return IntStream.range(0, points)
-          .mapToObj(i -> i == points - 1 ? to : from + (to - from) * i / (points - 1))
-          .toList();
+      return Indices.list(
+          points, i -> i == points - 1 ? to : from + (to - from) * i / (points - 1));
     }
     List<Node> items = Fields.items(node);
     if (items.isEmpty() || items.size() > most) {

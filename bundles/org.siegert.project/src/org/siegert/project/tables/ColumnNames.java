@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.siegert.core.support.Indices;
 import org.siegert.core.support.SpectralUnit;
 
 /**
@@ -85,10 +86,7 @@ record ColumnNames(List<String> names) {
 
   /** The columns with a content, from 0. */
   List<Integer> placesOf(Content content) {
-    return IntStream.range(0, names.size())
-        .filter(i -> Content.of(names.get(i)) == content)
-        .boxed()
-        .toList();
+    return Indices.where(names.size(), i -> Content.of(names.get(i)) == content);
   }
 
   boolean has(Content content) {

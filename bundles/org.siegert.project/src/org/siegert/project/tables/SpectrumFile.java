@@ -20,6 +20,7 @@ import org.siegert.core.input.InputException;
 import org.siegert.core.input.Place;
 import org.siegert.core.input.Warning;
 import org.siegert.core.model.Table;
+import org.siegert.core.support.Indices;
 import org.siegert.core.support.LengthUnits;
 import org.siegert.core.support.SpectralUnit;
 import org.siegert.files.RowNumbers;
@@ -135,13 +136,12 @@ public final class SpectrumFile {
   /** A heading of two lines, such as the quantities over their units. */
   private static ColumnNames stacked(ColumnNames upper, ColumnNames lower) {
     return new ColumnNames(
-        IntStream.range(0, upper.names().size())
-            .mapToObj(
-                i ->
-                    i < upper.first()
-                        ? upper.names().get(i)
-                        : upper.names().get(i) + " " + lower.names().get(i))
-            .toList());
+        Indices.list(
+            upper.names().size(),
+            i ->
+                i < upper.first()
+                    ? upper.names().get(i)
+                    : upper.names().get(i) + " " + lower.names().get(i)));
   }
 
   /** Those with an abscissa and some value. It warns of the others, and of the strays. */
@@ -246,9 +246,9 @@ public final class SpectrumFile {
           && (open.size() >= FEWEST_ROWS || numbers.length == open.get(0).numbers().length)) {
         open.add(
             new RowBlock.Row(
-                IntStream.range(0, open.get(0).numbers().length)
-                    .mapToDouble(column -> column < numbers.length ? numbers[column] : Double.NaN)
-                    .toArray(),
+                Indices.array(
+                    open.get(0).numbers().length,
+                    column -> column < numbers.length ? numbers[column] : Double.NaN),
                 place));
       } else if (numbers.length > 0) {
         boolean begins =

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.siegert.core.input.InputException;
 import org.siegert.core.input.KeyPath;
 import org.siegert.core.input.Place;
+import org.siegert.core.support.Indices;
 import org.siegert.files.Node;
 import org.siegert.files.Typography;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -93,9 +93,8 @@ public final class YamlReader {
     }
     if (node instanceof SequenceNode sequence) {
       return new Node.Sequence(
-          IntStream.range(0, sequence.getValue().size())
-              .mapToObj(i -> convert(sequence.getValue().get(i), path.child(i)))
-              .toList(),
+          Indices.list(
+              sequence.getValue().size(), i -> convert(sequence.getValue().get(i), path.child(i))),
           place);
     }
     return node instanceof MappingNode mapping

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Point;
+import org.siegert.core.support.Indices;
 
 /**
  * How a polygon's corners move when all its sides move outwards alike.
@@ -19,8 +20,7 @@ record Mitres(List<Point> corners, List<Point> velocities) {
             .mapToObj(given::get)
             .toList();
     int count = corners.size();
-    double area =
-        IntStream.range(0, count).mapToDouble(i -> corners.get(i).cross(side(corners, i))).sum();
+    double area = Indices.sum(count, i -> corners.get(i).cross(side(corners, i)));
     IntFunction<Point> outward =
         i -> side(corners, i).quarterTurn().times(-Math.signum(area) / side(corners, i).length());
     List<Point> velocities = new ArrayList<>();
@@ -49,8 +49,6 @@ record Mitres(List<Point> corners, List<Point> velocities) {
   }
 
   List<Point> grown(double by) {
-    return IntStream.range(0, corners.size())
-        .mapToObj(i -> corners.get(i).plus(velocities.get(i).times(by)))
-        .toList();
+    return Indices.list(corners.size(), i -> corners.get(i).plus(velocities.get(i).times(by)));
   }
 }

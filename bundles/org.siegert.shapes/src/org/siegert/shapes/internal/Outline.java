@@ -3,11 +3,11 @@ package org.siegert.shapes.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
 import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.RefusalException;
+import org.siegert.core.support.Indices;
 
 /** The inside of a closed polygon, by the even-odd rule. On a grating a point's y is the height. */
 record Outline(List<Point> vertices) implements Shape.Region {
@@ -22,9 +22,8 @@ record Outline(List<Point> vertices) implements Shape.Region {
       }
     }
     Collections.sort(crossings);
-    return IntStream.range(0, crossings.size() / 2)
-        .mapToObj(i -> new Span(crossings.get(2 * i), crossings.get(2 * i + 1)))
-        .toList();
+    return Indices.list(
+        crossings.size() / 2, i -> new Span(crossings.get(2 * i), crossings.get(2 * i + 1)));
   }
 
   @Override

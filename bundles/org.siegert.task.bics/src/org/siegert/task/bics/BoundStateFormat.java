@@ -17,6 +17,7 @@ import org.siegert.core.model.WaveVector;
 import org.siegert.core.spi.Arguments;
 import org.siegert.core.spi.Keys;
 import org.siegert.core.spi.Run;
+import org.siegert.core.support.Indices;
 import org.siegert.core.support.Words;
 import org.siegert.engine.sweep.Sweep;
 import org.siegert.files.Csv;
@@ -267,9 +268,8 @@ final class BoundStateFormat extends BandFormat {
     ToDoubleFunction<Integer> apart =
         i -> {
           List<Double> values = sweep.stations().get(modes.get(i).station()).values();
-          return IntStream.range(0, values.size())
-              .mapToDouble(name -> Math.abs(values.get(name) - state.values().get(name)))
-              .sum();
+          return Indices.sum(
+              values.size(), name -> Math.abs(values.get(name) - state.values().get(name)));
         };
     ToDoubleFunction<Integer> detuning =
         i -> modes.get(i).mode().omega().distanceTo(Complex.of(state.omega()));

@@ -14,6 +14,7 @@ import org.siegert.core.model.SweepResult;
 import org.siegert.core.model.SweepResult.BoundState;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.TaskContext;
+import org.siegert.core.support.Indices;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.NumericalException;
 import org.siegert.search.Level;
@@ -171,16 +172,15 @@ final class Merger {
     }
 
     private double at(double distance, ToDoubleFunction<Settled.Spot> value) {
-      return IntStream.range(0, 3)
-          .mapToDouble(
-              i ->
-                  value.applyAsDouble(spots.get(i))
-                      * IntStream.range(0, 3)
-                          .filter(j -> j != i)
-                          .mapToDouble(
-                              j -> (distance - distanceOf(j)) / (distanceOf(i) - distanceOf(j)))
-                          .reduce(1, (a, b) -> a * b))
-          .sum();
+      return Indices.sum(
+          3,
+          i ->
+              value.applyAsDouble(spots.get(i))
+                  * IntStream.range(0, 3)
+                      .filter(j -> j != i)
+                      .mapToDouble(
+                          j -> (distance - distanceOf(j)) / (distanceOf(i) - distanceOf(j)))
+                      .reduce(1, (a, b) -> a * b));
     }
 
     Settled.Spot at(double distance) {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Point;
@@ -14,6 +13,7 @@ import org.siegert.core.model.Polarization;
 import org.siegert.core.model.SweepResult;
 import org.siegert.core.model.SymmetryClass;
 import org.siegert.core.model.WaveVector;
+import org.siegert.core.support.Indices;
 import org.siegert.fields.FarField;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
@@ -56,16 +56,14 @@ final class Vortex {
 
   private OptionalInt turns() {
     double[] angles =
-        IntStream.range(0, FIRST_STEPS)
-            .mapToDouble(i -> doubledAngle(START + 2 * Math.PI * i / FIRST_STEPS))
-            .toArray();
+        Indices.array(FIRST_STEPS, i -> doubledAngle(START + 2 * Math.PI * i / FIRST_STEPS));
     double step = 2 * Math.PI / FIRST_STEPS;
     IntToDoubleFunction turnAt =
         i -> {
           double from = START + 2 * Math.PI * i / FIRST_STEPS;
           return turn(from, step, angles[i], angles[(i + 1) % FIRST_STEPS], 0);
         };
-    double turns = IntStream.range(0, FIRST_STEPS).mapToDouble(turnAt).sum() / (4 * Math.PI);
+    double turns = Indices.sum(FIRST_STEPS, turnAt) / (4 * Math.PI);
     return Math.abs(turns - Math.rint(turns)) < 0.1
         ? OptionalInt.of((int) Math.rint(turns))
         : OptionalInt.empty();

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.Point;
 import org.siegert.core.model.Table;
+import org.siegert.core.support.Indices;
 import org.siegert.search.Resonance;
 import org.siegert.task.modes.Measure;
 import org.siegert.task.modes.cavities.Cavity;
@@ -116,7 +117,7 @@ final class CavityTables {
   }
 
   private static Table modes(List<Mode> modes, List<Optional<Resonance>> poles) {
-    return Table.of(IntStream.range(0, modes.size()).boxed().toList())
+    return Table.of(Indices.below(modes.size()))
         .number("mode", i -> i + 1)
         .complex("omega", i -> modes.get(i).omega())
         .number("wavelength", i -> modes.get(i).wavelength())

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.spi.Journal;
 import org.siegert.core.spi.RefusalException;
+import org.siegert.core.support.Indices;
 import org.siegert.numerics.support.NumericalException;
 import org.siegert.task.modes.tuning.Bounds;
 import org.siegert.task.modes.tuning.Designs;
@@ -36,8 +36,7 @@ record Curvature(
   static List<Curvature> of(Designs designs, Map<String, Double> spreads, Mode mode, int level) {
     Bounds bounds = designs.bounds();
     int count = Math.min(ORTHOGONAL, Integer.highestOneBit(2 * bounds.size() - 1));
-    List<double[]> signs =
-        IntStream.range(0, count).mapToObj(design -> signs(design, count, bounds.size())).toList();
+    List<double[]> signs = Indices.list(count, design -> signs(design, count, bounds.size()));
     try {
       TunedMode tuned = new TunedMode(designs, bounds.start(), mode, level, Journal.NONE, "");
       // Opposite designs cancel the third order.
@@ -49,20 +48,19 @@ record Curvature(
                           .map(
                               side ->
                                   tuned.at(
-                                      IntStream.range(0, own.length)
-                                          .mapToObj(
-                                              p ->
-                                                  bounds.start().get(p)
-                                                      + side
-                                                          * own[p]
-                                                          * spreads.getOrDefault(
-                                                              bounds.names().get(p), 0.0))
-                                          .toList()))
+                                      Indices.list(
+                                          own.length,
+                                          p ->
+                                              bounds.start().get(p)
+                                                  + side
+                                                      * own[p]
+                                                      * spreads.getOrDefault(
+                                                          bounds.names().get(p), 0.0))))
                           .toList())
               .toList();
-      return IntStream.range(0, bounds.size())
-          .mapToObj(p -> of(pairs, signs, p, spreads.getOrDefault(bounds.names().get(p), 0.0)))
-          .toList();
+      return Indices.list(
+          bounds.size(),
+          p -> of(pairs, signs, p, spreads.getOrDefault(bounds.names().get(p), 0.0)));
     } catch (NumericalException lost) {
       return Collections.nCopies(
           bounds.size(), new Curvature(Double.NaN, Double.NaN, Double.NaN, Double.NaN));
@@ -77,26 +75,23 @@ record Curvature(
   /** A row of Hadamard's matrix, and beyond its size seeded signs. */
   private static double[] signs(int design, int count, int parameters) {
     SplittableRandom random = new SplittableRandom(design);
-    return IntStream.range(0, parameters)
-        .mapToDouble(
-            p ->
-                (p < count ? Integer.bitCount(design & p) % 2 == 0 : random.nextBoolean()) ? 1 : -1)
-        .toArray();
+    return Indices.array(
+        parameters,
+        p -> (p < count ? Integer.bitCount(design & p) % 2 == 0 : random.nextBoolean()) ? 1 : -1);
   }
 
   private static Curvature of(
       List<List<TunedMode.State>> pairs, List<double[]> signs, int p, double spread) {
     Function<ToDoubleFunction<TunedMode.State>, double[]> changes =
         slope ->
-            IntStream.range(0, pairs.size())
-                .mapToDouble(
-                    i ->
-                        signs.get(i)[p]
-                            * spread
-                            * (slope.applyAsDouble(pairs.get(i).get(0))
-                                - slope.applyAsDouble(pairs.get(i).get(1)))
-                            / 2)
-                .toArray();
+            Indices.array(
+                pairs.size(),
+                i ->
+                    signs.get(i)[p]
+                        * spread
+                        * (slope.applyAsDouble(pairs.get(i).get(0))
+                            - slope.applyAsDouble(pairs.get(i).get(1)))
+                        / 2);
     double[] ofWavelength =
         changes.apply(
             state -> -2 * Math.PI * state.slopes().get(p).re() / Math.pow(state.omega().re(), 2));

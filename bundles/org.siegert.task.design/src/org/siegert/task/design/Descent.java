@@ -21,6 +21,7 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
+import org.siegert.core.support.Indices;
 import org.siegert.task.modes.tuning.Bounds;
 
 /**
@@ -177,10 +178,9 @@ final class Descent {
     double longest = LONGEST_STEP / 2;
     Point here = at(angles).orElseThrow();
     List<Integer> binding =
-        IntStream.range(0, multipliers.length)
-            .filter(i -> equalities.get(i) || at(best).orElseThrow().margins().get(i).value() < 0)
-            .boxed()
-            .toList();
+        Indices.where(
+            multipliers.length,
+            i -> equalities.get(i) || at(best).orElseThrow().margins().get(i).value() < 0);
     Function<Point, RealVector> misses =
         point ->
             new ArrayRealVector(

@@ -6,11 +6,11 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Result;
 import org.siegert.core.model.Table;
 import org.siegert.core.model.TableResult;
+import org.siegert.core.support.Indices;
 import org.siegert.plots.Axis;
 import org.siegert.plots.Ink;
 import org.siegert.plots.Numbers;
@@ -88,7 +88,7 @@ record DesignTables(Specification asked, DesignSearch.Outcome outcome) {
   private Table trials() {
     List<DesignSearch.Trial> history = outcome.history();
     Table.Builder<Integer> table =
-        Table.of(IntStream.range(0, history.size()).boxed().toList())
+        Table.of(Indices.below(history.size()))
             .number("trial", i -> i + 1)
             .number(GOAL, i -> history.get(i).goal())
             .number("miss", i -> history.get(i).miss());

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.siegert.core.model.Lattice;
 import org.siegert.core.model.SpectrumResult;
 import org.siegert.core.spi.Keys;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.TaskContext;
+import org.siegert.core.support.Indices;
 import org.siegert.core.support.RangeText;
 import org.siegert.fields.diffraction.Share;
 import org.siegert.fields.gradients.PowerGradients;
@@ -67,14 +67,13 @@ record FitModel(
 
   private static <T> double[] means(List<T> rows, int count, ToDoubleFunction<T> value) {
     int width = rows.size() / count;
-    return IntStream.range(0, count)
-        .mapToDouble(
-            i ->
-                rows.subList(i * width, (i + 1) * width).stream()
-                    .mapToDouble(value)
-                    .average()
-                    .orElseThrow())
-        .toArray();
+    return Indices.array(
+        count,
+        i ->
+            rows.subList(i * width, (i + 1) * width).stream()
+                .mapToDouble(value)
+                .average()
+                .orElseThrow());
   }
 
   /** Takes what R and T add up to with no loss: 1 for values, and 0 for slopes. */
@@ -117,7 +116,7 @@ record FitModel(
     List<double[]> all = new ArrayList<>(List.of(seen));
     all.addAll(
         context.inParallel(
-            IntStream.range(0, values.size()).boxed().toList(),
+            Indices.below(values.size()),
             p -> {
               double step = bounds.stepInwards(values, p, STEP);
               Run moved = spectrumAt(Bounds.moved(values, p, step));
@@ -133,14 +132,10 @@ record FitModel(
                       : new double[nodes.length];
               double[] there =
                   own || theirs.isLike(powers)
-                      ? IntStream.range(0, nodes.length)
-                          .mapToDouble(i -> truth[i] + step * slopes[i])
-                          .toArray()
+                      ? Indices.array(nodes.length, i -> truth[i] + step * slopes[i])
                       : truthAt(Bounds.moved(values, p, step));
               double[] after = Instrument.of(moved).seen(nodes, there, data.wavelengths());
-              return IntStream.range(0, seen.length)
-                  .mapToDouble(i -> (after[i] - seen[i]) / step)
-                  .toArray();
+              return Indices.array(seen.length, i -> (after[i] - seen[i]) / step);
             }));
     return all;
   }

@@ -13,6 +13,7 @@ import org.siegert.core.model.Grid;
 import org.siegert.core.model.Table;
 import org.siegert.core.model.TableResult;
 import org.siegert.core.spi.Parameter;
+import org.siegert.core.support.Indices;
 import org.siegert.core.support.Words;
 import org.siegert.task.modes.tuning.Bounds;
 
@@ -54,10 +55,7 @@ final class FitVerdict {
     this.data = data;
     this.fit = fit;
     int count = data.values().length;
-    this.residuals =
-        IntStream.range(0, count)
-            .mapToDouble(i -> data.values()[i] - fit.spectrum().values()[i])
-            .toArray();
+    this.residuals = Indices.array(count, i -> data.values()[i] - fit.spectrum().values()[i]);
     this.rms =
         data.rms(fit.spectrum().values()) * Math.sqrt((double) count / (count - bounds.size()));
     // Differences of neighbours keep the noise, and lose a smooth misfit.
@@ -99,16 +97,13 @@ final class FitVerdict {
     double[] bias =
         covariance.operate(
             slopes.operate(
-                IntStream.range(0, count)
-                    .mapToDouble(
-                        i ->
-                            Math.copySign(fit.spectrum().errors()[i], fit.correction()[i])
-                                / variance)
-                    .toArray()));
+                Indices.array(
+                    count,
+                    i ->
+                        Math.copySign(fit.spectrum().errors()[i], fit.correction()[i])
+                            / variance)));
     this.uncertainties =
-        IntStream.range(0, bounds.size())
-            .mapToDouble(p -> Math.sqrt(covariance.getEntry(p, p) + bias[p] * bias[p]))
-            .toArray();
+        Indices.array(bounds.size(), p -> Math.sqrt(covariance.getEntry(p, p) + bias[p] * bias[p]));
   }
 
   private double correlation(int p, int q) {
@@ -200,7 +195,7 @@ final class FitVerdict {
   }
 
   private List<Table> tables() {
-    List<Integer> parameters = IntStream.range(0, bounds.size()).boxed().toList();
+    List<Integer> parameters = Indices.below(bounds.size());
     List<String> names = bounds.names();
     return List.of(
         Table.of(parameters)
@@ -210,15 +205,13 @@ final class FitVerdict {
             .number("start", bounds.start()::get)
             .named("fit"),
         Table.of(
-                IntStream.range(0, names.size() * names.size())
-                    .filter(i -> i % names.size() >= i / names.size())
-                    .boxed()
-                    .toList())
+                Indices.where(
+                    names.size() * names.size(), i -> i % names.size() >= i / names.size()))
             .word("parameter", i -> names.get(i / names.size()))
             .word("other", i -> names.get(i % names.size()))
             .number("correlation", i -> correlation(i / names.size(), i % names.size()))
             .named("correlations"),
-        Table.of(IntStream.range(0, residuals.length).boxed().toList())
+        Table.of(Indices.below(residuals.length))
             .number("omega", i -> 2 * Math.PI / data.wavelengths()[i])
             .number("wavelength", i -> data.wavelengths()[i])
             .word("quantity", i -> data.quantity())

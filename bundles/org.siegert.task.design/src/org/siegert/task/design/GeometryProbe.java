@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Structure;
 import org.siegert.core.spi.RefusalException;
+import org.siegert.core.support.Indices;
 import org.siegert.geometry.Widths;
 import org.siegert.task.modes.tuning.Bounds;
 import org.siegert.task.modes.tuning.Designs;
@@ -95,15 +96,12 @@ final class GeometryProbe implements Probe {
   public Map<Quantity, Quantity.Sloped> at(List<Double> values) {
     List<Widths> layers = layersAt(values);
     double[] steps =
-        IntStream.range(0, values.size())
-            .mapToDouble(p -> designs.bounds().stepInwards(values, p, STEP))
-            .toArray();
+        Indices.array(values.size(), p -> designs.bounds().stepInwards(values, p, STEP));
     List<List<Widths>> moved =
         designs
             .context()
             .inParallel(
-                IntStream.range(0, values.size()).boxed().toList(),
-                p -> layersAt(Bounds.moved(values, p, steps[p])));
+                Indices.below(values.size()), p -> layersAt(Bounds.moved(values, p, steps[p])));
     List<Set<Set<Integer>>> contacts = layers.stream().map(Widths::contacts).toList();
     if (joined.isEmpty()) {
       joined.addAll(contacts);
@@ -121,15 +119,12 @@ final class GeometryProbe implements Probe {
                       one ->
                           new Quantity.Sloped(
                               one.width().value(),
-                              IntStream.range(0, steps.length)
-                                  .mapToDouble(
-                                      p ->
-                                          (one.width()
-                                                      .in()
-                                                      .applyAsDouble(moved.get(p).get(one.layer()))
-                                                  - one.width().value())
-                                              / steps[p])
-                                  .toArray()))
+                              Indices.array(
+                                  steps.length,
+                                  p ->
+                                      (one.width().in().applyAsDouble(moved.get(p).get(one.layer()))
+                                              - one.width().value())
+                                          / steps[p])))
                   .toList(),
               SOFTNESS * least(narrowest));
       all.put(

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.siegert.core.model.Grid;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.NamedResult;
+import org.siegert.core.support.Indices;
 import org.siegert.plots.Axis;
 import org.siegert.plots.Ink;
 import org.siegert.plots.Numbers;
@@ -44,7 +45,7 @@ public final class HistoryFigure {
                 "", List.of(new Trace.Polyline(numbers, misses)), Trace.Pen.SOLID, Ink.GREY),
             new Trace.Marks(
                 "trial",
-                IntStream.range(0, trials.size()).mapToObj(i -> mark.apply(i, 3.5)).toList(),
+                Indices.list(trials.size(), i -> mark.apply(i, 3.5)),
                 Trace.Glyph.DISC,
                 Ink.BLUE),
             new Trace.Marks(

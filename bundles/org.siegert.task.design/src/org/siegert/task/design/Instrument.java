@@ -1,10 +1,10 @@
 package org.siegert.task.design;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.Run;
+import org.siegert.core.support.Indices;
 
 /**
  * What a spectrometer makes of a true spectrum: a Gaussian blur, a scale and an offset.
@@ -61,25 +61,24 @@ record Instrument(double linewidth, double scale, double offset) {
 
   /** Takes values at the nodes, and gives them blurred and scaled, with no offset. */
   double[] blurred(double[] nodes, double[] values, double[] measured) {
-    return IntStream.range(0, measured.length)
-        .mapToDouble(
-            i -> {
-              if (nodes == measured) {
-                return scale * values[i];
-              }
-              int place = Arrays.binarySearch(nodes, measured[i] - CUT_OFF_LINEWIDTHS * linewidth);
-              double sum = 0;
-              double weights = 0;
-              for (int j = place < 0 ? -place - 1 : place;
-                  j < nodes.length && nodes[j] < measured[i] + CUT_OFF_LINEWIDTHS * linewidth;
-                  j++) {
-                double weight = Math.pow(2, -4 * Math.pow((nodes[j] - measured[i]) / linewidth, 2));
-                sum += weight * values[j];
-                weights += weight;
-              }
-              return scale * sum / weights;
-            })
-        .toArray();
+    return Indices.array(
+        measured.length,
+        i -> {
+          if (nodes == measured) {
+            return scale * values[i];
+          }
+          int place = Arrays.binarySearch(nodes, measured[i] - CUT_OFF_LINEWIDTHS * linewidth);
+          double sum = 0;
+          double weights = 0;
+          for (int j = place < 0 ? -place - 1 : place;
+              j < nodes.length && nodes[j] < measured[i] + CUT_OFF_LINEWIDTHS * linewidth;
+              j++) {
+            double weight = Math.pow(2, -4 * Math.pow((nodes[j] - measured[i]) / linewidth, 2));
+            sum += weight * values[j];
+            weights += weight;
+          }
+          return scale * sum / weights;
+        });
   }
 
   double[] seen(double[] nodes, double[] values, double[] measured) {

@@ -18,6 +18,7 @@ import org.siegert.core.spi.Arguments;
 import org.siegert.core.spi.Keys;
 import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.RefusalException;
+import org.siegert.core.support.Indices;
 import org.siegert.core.support.RangeText;
 import org.siegert.task.modes.tuning.Bounds;
 
@@ -157,7 +158,7 @@ record MeasuredSpectrum(
     if (!table.has(POLARIZATION)) {
       return Optional.empty();
     }
-    List<Integer> rows = IntStream.range(0, table.size()).boxed().toList();
+    List<Integer> rows = Indices.below(table.size());
     List<String> names =
         rows.stream().map(row -> table.word(POLARIZATION, row)).distinct().toList();
     Optional<Jones> light =
@@ -239,10 +240,6 @@ record MeasuredSpectrum(
   }
 
   double rms(double[] model) {
-    return Math.sqrt(
-        IntStream.range(0, values.length)
-            .mapToDouble(i -> Math.pow(values[i] - model[i], 2))
-            .average()
-            .orElseThrow());
+    return Math.sqrt(Indices.mean(values.length, i -> Math.pow(values[i] - model[i], 2)));
   }
 }

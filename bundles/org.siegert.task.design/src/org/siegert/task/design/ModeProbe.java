@@ -23,6 +23,7 @@ import org.siegert.core.spi.Journal;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.TaskContext;
+import org.siegert.core.support.Indices;
 import org.siegert.core.support.RangeText;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
@@ -333,15 +334,13 @@ final class ModeProbe implements Probe {
         designs.context().inParallel(atEachK, mode -> mode.getKey().at(values));
     Function<Function<TunedMode.State, Complex>, Complex> mean =
         part ->
-            IntStream.range(0, atEachK.size())
-                .mapToObj(i -> part.apply(states.get(i)).times(atEachK.get(i).getValue()))
-                .reduce(Complex.ZERO, Complex::plus);
+            Indices.complexSum(
+                atEachK.size(), i -> part.apply(states.get(i)).times(atEachK.get(i).getValue()));
     return new TunedMode.State(
         values,
         mean.apply(TunedMode.State::omega),
-        IntStream.range(0, states.get(0).slopes().size())
-            .mapToObj(p -> mean.apply(state -> state.slopes().get(p)))
-            .toList());
+        Indices.list(
+            states.get(0).slopes().size(), p -> mean.apply(state -> state.slopes().get(p))));
   }
 
   @Override
@@ -387,7 +386,7 @@ final class ModeProbe implements Probe {
         designs
             .context()
             .inParallel(
-                IntStream.range(0, values.size()).boxed().toList(),
+                Indices.below(values.size()),
                 p -> {
                   double step = designs.bounds().stepInwards(values, p, share);
                   return (quantity.applyAsDouble(Bounds.moved(values, p, step)) - here) / step;

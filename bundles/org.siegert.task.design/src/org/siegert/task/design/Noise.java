@@ -2,6 +2,7 @@ package org.siegert.task.design;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.siegert.core.support.Indices;
 
 /** The noise of a measured spectrum, from the roughness of a fit's residuals. */
 final class Noise {
@@ -46,8 +47,7 @@ final class Noise {
   static double of(double[] residuals, double[] fitted) {
     double rough = roughness(residuals);
     double white = roughness(fitted) > rough / 2 ? Math.min(rough, PLAUSIBLE) : rough;
-    double[] data =
-        IntStream.range(0, fitted.length).mapToDouble(i -> fitted[i] + residuals[i]).toArray();
+    double[] data = Indices.array(fitted.length, i -> fitted[i] + residuals[i]);
     double smoothed =
         isSmoothedNoise(residuals)
             ? runningMedian(Arrays.stream(residuals).map(Math::abs).toArray())
@@ -71,21 +71,16 @@ final class Noise {
       return false;
     }
     int stretches = count / (STRETCH * memory);
-    return IntStream.range(0, stretches)
-            .mapToDouble(
-                i ->
-                    IntStream.rangeClosed(1, 6 * memory)
-                        .mapToDouble(
-                            lag ->
-                                agreement(
-                                    residuals,
-                                    lag,
-                                    i * count / stretches,
-                                    (i + 1) * count / stretches))
-                        .min()
-                        .orElseThrow())
-            .average()
-            .orElseThrow()
+    return Indices.mean(
+            stretches,
+            i ->
+                IntStream.rangeClosed(1, 6 * memory)
+                    .mapToDouble(
+                        lag ->
+                            agreement(
+                                residuals, lag, i * count / stretches, (i + 1) * count / stretches))
+                    .min()
+                    .orElseThrow())
         > OPPOSED;
   }
 

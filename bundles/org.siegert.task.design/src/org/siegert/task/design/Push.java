@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
+import org.siegert.core.support.Indices;
 import org.siegert.task.modes.tuning.Bounds;
 
 /**
@@ -33,10 +33,9 @@ final class Push {
           without(
               explored,
               new ArrayRealVector(
-                  IntStream.range(0, bounds.size())
-                      .mapToDouble(
-                          p -> (other.get(p) - design.get(p)) / bounds.list().get(p).width())
-                      .toArray()));
+                  Indices.array(
+                      bounds.size(),
+                      p -> (other.get(p) - design.get(p)) / bounds.list().get(p).width())));
       if (rest.getNorm() > EXPLORED) {
         explored.add(rest.unitVector());
       }
@@ -53,21 +52,17 @@ final class Push {
     return DoubleStream.of(LENGTH, -LENGTH)
         .mapToObj(
             length ->
-                IntStream.range(0, bounds.size())
-                    .mapToObj(
-                        p -> {
-                          Bounds.Bound bound = bounds.list().get(p);
-                          return Math.max(
-                              bound.low(),
-                              Math.min(
-                                  bound.high(),
-                                  design.get(p)
-                                      + length
-                                          * bound.width()
-                                          * way.getEntry(p)
-                                          / way.getLInfNorm()));
-                        })
-                    .toList())
+                Indices.list(
+                    bounds.size(),
+                    p -> {
+                      Bounds.Bound bound = bounds.list().get(p);
+                      return Math.max(
+                          bound.low(),
+                          Math.min(
+                              bound.high(),
+                              design.get(p)
+                                  + length * bound.width() * way.getEntry(p) / way.getLInfNorm()));
+                    }))
         .filter(pushed -> !pushed.equals(design))
         .toList();
   }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.siegert.core.support.Indices;
 import org.siegert.engine.run.KeyCheck;
 import org.siegert.numerics.Complex;
 
@@ -43,14 +43,10 @@ record Quantity(String text, String run, String name, List<Integer> indices, Str
 
     static Sloped sum(List<Sloped> all, double... weights) {
       return new Sloped(
-          IntStream.range(0, all.size()).mapToDouble(i -> weights[i] * all.get(i).value()).sum(),
-          IntStream.range(0, all.get(0).slopes().length)
-              .mapToDouble(
-                  p ->
-                      IntStream.range(0, all.size())
-                          .mapToDouble(i -> weights[i] * all.get(i).slopes()[p])
-                          .sum())
-              .toArray());
+          Indices.sum(all.size(), i -> weights[i] * all.get(i).value()),
+          Indices.array(
+              all.get(0).slopes().length,
+              p -> Indices.sum(all.size(), i -> weights[i] * all.get(i).slopes()[p])));
     }
 
     Sloped negated() {

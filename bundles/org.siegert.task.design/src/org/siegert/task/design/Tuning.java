@@ -16,6 +16,7 @@ import org.siegert.core.spi.Journal;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.TaskContext;
+import org.siegert.core.support.Indices;
 import org.siegert.core.support.RangeText;
 import org.siegert.core.support.Words;
 import org.siegert.files.Csv;
@@ -183,7 +184,7 @@ record Tuning(Run run, Goal goal, TaskContext context) {
     remarks.addAll(goal.bounds().notesOn(values));
     int best =
         Collections.min(
-            IntStream.range(0, history.size()).boxed().toList(),
+            Indices.below(history.size()),
             Comparator.comparingDouble(
                 i -> goal.bounds().distance(history.get(i).values(), values)));
     return new OptimizationResult(

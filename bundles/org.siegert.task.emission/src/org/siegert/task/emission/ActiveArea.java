@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.Point;
+import org.siegert.core.support.Indices;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.Stack;
 import org.siegert.numerics.Complex;
@@ -54,23 +55,22 @@ final class ActiveArea {
             .map(
                 section -> {
                   Medium active = section.mediumAt(setting.emitter().dipoles().get(0).place());
-                  return IntStream.range(0, columns * rows)
-                      .mapToDouble(
-                          i ->
-                              IntStream.range(0, FINER * FINER)
-                                  .mapToObj(
-                                      j ->
-                                          cell.at(
-                                              (i % columns + (j % FINER - 1.0) / FINER) / columns,
-                                              (i / columns + (j / FINER - 1.0) / FINER) / rows))
-                                  .filter(
-                                      place ->
-                                          section
-                                              .mediumAt(
-                                                  place.plus(setting.scene().symmetries().origin()))
-                                              .equals(active))
-                                  .count())
-                      .toArray();
+                  return Indices.array(
+                      columns * rows,
+                      i ->
+                          IntStream.range(0, FINER * FINER)
+                              .mapToObj(
+                                  j ->
+                                      cell.at(
+                                          (i % columns + (j % FINER - 1.0) / FINER) / columns,
+                                          (i / columns + (j / FINER - 1.0) / FINER) / rows))
+                              .filter(
+                                  place ->
+                                      section
+                                          .mediumAt(
+                                              place.plus(setting.scene().symmetries().origin()))
+                                          .equals(active))
+                              .count());
                 })
             .orElse(new double[0]);
   }
@@ -89,12 +89,11 @@ final class ActiveArea {
             (i, j) -> series.getOrDefault(new Harmonic(i - first, j - second), Complex.ZERO));
     double[] values =
         waves(columns, first).times(terms).times(waves(rows, second).transpose()).data();
-    return IntStream.range(0, weights.length)
-            .mapToDouble(
-                i ->
-                    weights[i]
-                        * (values[2 * i] * values[2 * i] + values[2 * i + 1] * values[2 * i + 1]))
-            .sum()
+    return Indices.sum(
+            weights.length,
+            i ->
+                weights[i]
+                    * (values[2 * i] * values[2 * i] + values[2 * i + 1] * values[2 * i + 1]))
         / Arrays.stream(weights).sum();
   }
 

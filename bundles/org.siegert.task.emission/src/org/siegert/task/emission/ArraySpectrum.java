@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.spi.SolveContext;
+import org.siegert.core.support.Indices;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.Memo;
 import org.siegert.operator.Scene;
@@ -76,10 +77,7 @@ final class ArraySpectrum {
       return context.inParallel(frequencies, omega -> radiator.at(omega).power());
     }
     List<PoleTerm> own = linesOn(level, radiator);
-    resonances =
-        IntStream.range(0, own.size())
-            .mapToObj(i -> own.get(i).movedTo(lines.get(i).omega()))
-            .toList();
+    resonances = Indices.list(own.size(), i -> own.get(i).movedTo(lines.get(i).omega()));
     DoubleFunction<Power> ofTheLines = omega -> sumOf(resonances, omega);
     Memo<Double, Power> known = new Memo<>(Integer.MAX_VALUE);
     DoubleFunction<Power> rest =

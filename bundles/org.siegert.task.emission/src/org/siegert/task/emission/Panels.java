@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.siegert.core.spi.SolveContext;
+import org.siegert.core.support.Indices;
 
 /**
  * Integrates across the lines in k, by Fejér's second rule on panels that are refined where the
@@ -38,9 +39,7 @@ final class Panels {
             4
                 * Math.sin(angle)
                 / steps
-                * IntStream.range(0, steps / 2)
-                    .mapToDouble(j -> Math.sin((2 * j + 1) * angle) / (2 * j + 1))
-                    .sum();
+                * Indices.sum(steps / 2, j -> Math.sin((2 * j + 1) * angle) / (2 * j + 1));
         sum =
             sum.plus(
                 values

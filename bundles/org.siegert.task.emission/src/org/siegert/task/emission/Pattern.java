@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Jones;
 import org.siegert.core.model.Medium;
@@ -17,6 +16,7 @@ import org.siegert.core.model.WaveVector;
 import org.siegert.core.spi.Keys;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.TaskContext;
+import org.siegert.core.support.Indices;
 import org.siegert.fields.diffraction.Beam;
 import org.siegert.fields.diffraction.Illumination;
 import org.siegert.maxwell.choice.Scenes;
@@ -86,16 +86,15 @@ final class Pattern {
   }
 
   List<Ray> rays() {
-    return IntStream.range(0, directions.size())
-        .mapToObj(
-            i ->
-                new Ray(
-                    directions.get(i).getValue(),
-                    directions.get(i).getKey(),
-                    refinement.value(i).up(),
-                    refinement.value(i).down(),
-                    refinement.error(i)))
-        .toList();
+    return Indices.list(
+        directions.size(),
+        i ->
+            new Ray(
+                directions.get(i).getValue(),
+                directions.get(i).getKey(),
+                refinement.value(i).up(),
+                refinement.value(i).down(),
+                refinement.error(i)));
   }
 
   Optional<String> shortfall() {
@@ -146,10 +145,7 @@ final class Pattern {
             * cladding.index().re()
             * cladding.mu().re()
             / (host.index().re() * host.mu().re());
-    double[] felt =
-        IntStream.range(0, 2)
-            .mapToDouble(column -> factor * felt(solutions, column, level))
-            .toArray();
+    double[] felt = Indices.array(2, column -> factor * felt(solutions, column, level));
     return new Power(felt[0] + felt[1], felt[0], felt[1], 0);
   }
 

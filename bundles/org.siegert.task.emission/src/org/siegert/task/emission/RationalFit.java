@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.siegert.core.support.Indices;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.quadrature.GaussRule;
@@ -92,10 +93,7 @@ final class RationalFit {
 
   private Stream<Complex> poles() {
     IntFunction<Complex> image = j -> SHIFT.negate().plus(nodes[j]).inverse();
-    Complex sum =
-        IntStream.range(0, nodes.length)
-            .mapToObj(j -> weights[j].times(image.apply(j)))
-            .reduce(Complex.ZERO, Complex::plus);
+    Complex sum = Indices.complexSum(nodes.length, j -> weights[j].times(image.apply(j)));
     ComplexMatrix matrix =
         ComplexMatrix.of(
             nodes.length,

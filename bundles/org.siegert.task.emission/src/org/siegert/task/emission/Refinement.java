@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.siegert.core.spi.SolveContext;
+import org.siegert.core.support.Indices;
 import org.siegert.search.Extrapolation;
 import org.siegert.search.Gap;
 import org.siegert.search.Ladder;
@@ -38,7 +39,7 @@ final class Refinement {
     IntStream.range(0, points).forEach(any -> histories.add(new ArrayList<>()));
     // A lattice's first level is fine already.
     int fewest = setting.stack().planeLattice().isPresent() ? 2 : Ladder.FEWEST_LEVELS;
-    List<Integer> open = new ArrayList<>(IntStream.range(0, points).boxed().toList());
+    List<Integer> open = new ArrayList<>(Indices.below(points));
     this.climb =
         new Study(ladder, context)
             .climbWithCostlyWork(

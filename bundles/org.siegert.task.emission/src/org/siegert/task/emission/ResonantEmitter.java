@@ -16,6 +16,7 @@ import org.siegert.core.model.WaveVector;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.TaskContext;
+import org.siegert.core.support.Indices;
 import org.siegert.core.support.RangeText;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.Stack;
@@ -104,7 +105,7 @@ final class ResonantEmitter {
     context.report("following the modes over the zone");
     emitter.arrays.addAll(
         context.inParallel(
-            IntStream.range(0, side * side).boxed().toList(),
+            Indices.below(side * side),
             i -> {
               Scene scene = setting.at(reciprocal.at(i % side, i / side).times(1.0 / side));
               return new ArraySpectrum(
@@ -208,30 +209,24 @@ final class ResonantEmitter {
         arrays.size() == 1
             ? List.of(solve.apply(arrays.get(0)))
             : context.inParallel(arrays, solve);
-    return IntStream.range(0, frequencies.size())
-        .mapToObj(
-            i -> {
-              double omega = frequencies.get(i);
-              // The lines' own spread over the zone is in the errors of their widths.
-              List<Power> lines =
-                  arrays.stream()
-                      .map(array -> ArraySpectrum.sumOf(array.resonances(), omega))
-                      .toList();
-              Power.Estimate rest =
-                  Power.Estimate.meanOverAZone(
-                      IntStream.range(0, arrays.size())
-                          .mapToObj(
-                              k -> new Power.Estimate(spectra.get(k).get(i).minus(lines.get(k)), 0))
-                          .toList());
-              return rest.plus(
-                      new Power.Estimate(
-                          lines.stream().reduce(Power.ZERO, Power::plus).times(1.0 / arrays.size()),
-                          change(
-                              omega,
-                              mode -> new Complex(0, mode.widthError() * mode.omega().im()))))
-                  .times(factor(omega));
-            })
-        .toList();
+    return Indices.list(
+        frequencies.size(),
+        i -> {
+          double omega = frequencies.get(i);
+          // The lines' own spread over the zone is in the errors of their widths.
+          List<Power> lines =
+              arrays.stream().map(array -> ArraySpectrum.sumOf(array.resonances(), omega)).toList();
+          Power.Estimate rest =
+              Power.Estimate.meanOverAZone(
+                  Indices.list(
+                      arrays.size(),
+                      k -> new Power.Estimate(spectra.get(k).get(i).minus(lines.get(k)), 0)));
+          return rest.plus(
+                  new Power.Estimate(
+                      lines.stream().reduce(Power.ZERO, Power::plus).times(1.0 / arrays.size()),
+                      change(omega, mode -> new Complex(0, mode.widthError() * mode.omega().im()))))
+              .times(factor(omega));
+        });
   }
 
   /** A mode's term, as the mean over the arrays. */

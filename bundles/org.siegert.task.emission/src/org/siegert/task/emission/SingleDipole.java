@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.siegert.core.spi.SolveContext;
+import org.siegert.core.support.Indices;
 import org.siegert.geometry.Tensors;
 import org.siegert.numerics.Complex;
 import org.siegert.search.Level;
@@ -64,16 +64,11 @@ final class SingleDipole {
             },
             context);
     return new Emission(
-        IntStream.range(0, frequencies.size())
-            .mapToObj(
-                i ->
-                    new Emission.Point(
-                        frequencies.get(i),
-                        refinement.value(i),
-                        refinement.error(i),
-                        0,
-                        Double.NaN))
-            .toList(),
+        Indices.list(
+            frequencies.size(),
+            i ->
+                new Emission.Point(
+                    frequencies.get(i), refinement.value(i), refinement.error(i), 0, Double.NaN)),
         List.of(),
         refinement.harmonics(),
         true,

@@ -16,6 +16,7 @@ import org.siegert.core.model.Patterning;
 import org.siegert.core.model.Shape;
 import org.siegert.core.model.Structure;
 import org.siegert.core.spi.PlanarStack;
+import org.siegert.core.support.Indices;
 import org.siegert.geometry.Stack;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
@@ -84,9 +85,7 @@ public final class Ancestry {
   private Scene faded(double strength) {
     Structure full = scene.problem().structure();
     List<Layer> layers =
-        IntStream.range(0, means.size())
-            .mapToObj(i -> faded(full.layers().get(i), means.get(i), strength))
-            .toList();
+        Indices.list(means.size(), i -> faded(full.layers().get(i), means.get(i), strength));
     Stack stack = Stack.of(new Structure(full.lattice(), full.above(), layers, full.below()));
     // The blocks stay those of the full pattern, though there are more symmetries at the end.
     return new Scene(

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.siegert.core.model.Dispersion;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.ModeProblem;
@@ -14,6 +13,7 @@ import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.Sensitivity;
 import org.siegert.core.model.Window;
 import org.siegert.core.spi.SolveContext;
+import org.siegert.core.support.Indices;
 import org.siegert.fields.gradients.ModeGradients;
 import org.siegert.materials.Material;
 import org.siegert.materials.Resonance;
@@ -114,11 +114,10 @@ final class MaterialSlopes {
     }
     return Modes.replaced(
         set,
-        IntStream.range(0, shares.length)
-            .mapToObj(
-                i ->
-                    Modes.withMeasures(
-                        set.modes().get(i), Map.of(Measure.MATERIAL_SHARE, shares[i]), true))
-            .toList());
+        Indices.list(
+            shares.length,
+            i ->
+                Modes.withMeasures(
+                    set.modes().get(i), Map.of(Measure.MATERIAL_SHARE, shares[i]), true)));
   }
 }

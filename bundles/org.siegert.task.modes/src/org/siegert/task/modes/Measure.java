@@ -4,9 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Mode;
+import org.siegert.core.support.Indices;
 import org.siegert.core.support.LengthUnits;
 import org.siegert.files.Csv;
 import org.siegert.output.Column;
@@ -94,10 +94,7 @@ public enum Measure {
                 Stream.of(Column.<Integer>counting("", place -> place).shown("#", "%4s")),
                 columns(modes, layout).map(column -> column.<Integer>from(modes::get)))
             .toList(),
-        IntStream.range(0, modes.size())
-            .filter(i -> !modes.get(i).measures().isEmpty())
-            .boxed()
-            .toList());
+        Indices.where(modes.size(), i -> !modes.get(i).measures().isEmpty()));
   }
 
   static Map<String, Double> read(Csv.Row row) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.siegert.core.model.Ancestor;
 import org.siegert.core.model.FieldMap;
 import org.siegert.core.model.FieldMaps;
@@ -17,6 +16,7 @@ import org.siegert.core.model.Sensitivity;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.SolveContext;
 import org.siegert.core.spi.Solver;
+import org.siegert.core.support.Indices;
 import org.siegert.engine.run.PoleHoles;
 import org.siegert.engine.run.Wafers;
 import org.siegert.fields.Confinement;
@@ -129,7 +129,7 @@ public final class ModeAnalysis {
     return Modes.replaced(
         set,
         context.inParallel(
-            IntStream.range(0, poles.size()).boxed().toList(),
+            Indices.below(poles.size()),
             i ->
                 poles
                     .get(i)
@@ -159,9 +159,7 @@ public final class ModeAnalysis {
     double[] errors = new TruncationError(scene).of(set.modes(), context);
     return Modes.replaced(
         set,
-        IntStream.range(0, errors.length)
-            .mapToObj(i -> Modes.withTruncationError(set.modes().get(i), errors[i]))
-            .toList());
+        Indices.list(errors.length, i -> Modes.withTruncationError(set.modes().get(i), errors[i])));
   }
 
   /** The pattern's end does not depend on the truncation, so a cheap one will do. */
@@ -173,8 +171,7 @@ public final class ModeAnalysis {
     Ancestry ancestry = new Ancestry(scene, level);
     return context
         .inParallel(
-            IntStream.range(0, poles.size()).boxed().toList(),
-            i -> poles.get(i).flatMap(pole -> ancestry.of(i, pole)))
+            Indices.below(poles.size()), i -> poles.get(i).flatMap(pole -> ancestry.of(i, pole)))
         .stream()
         .flatMap(Optional::stream)
         .toList();

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeKind;
 import org.siegert.core.model.NamedResult;
 import org.siegert.core.model.Parity;
 import org.siegert.core.model.Polarization;
+import org.siegert.core.support.Indices;
 import org.siegert.core.support.Words;
 import org.siegert.files.Csv;
 import org.siegert.output.Column;
@@ -109,7 +109,7 @@ public final class ModeTable {
                 Stream.of(Column.<Integer>counting("", place -> place).shown("#", "%4s")),
                 columns(modes, layout).stream().map(column -> column.<Integer>from(modes::get)))
             .toList(),
-        IntStream.range(0, modes.size()).boxed().toList());
+        Indices.below(modes.size()));
   }
 
   /** The wavelength and Q, or the other columns. */

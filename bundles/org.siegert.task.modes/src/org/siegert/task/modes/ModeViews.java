@@ -9,7 +9,6 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Ancestor;
 import org.siegert.core.model.EnergyBudget;
@@ -19,6 +18,7 @@ import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.NamedResult;
 import org.siegert.core.model.Result;
 import org.siegert.core.model.Sensitivity;
+import org.siegert.core.support.Indices;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.Pairing;
 import org.siegert.output.Column;
@@ -95,7 +95,7 @@ public final class ModeViews {
     all.add(Column.<Integer>counting("", place -> place).onScreen("#", 9));
     ModeTable.part(true, modes, results.get(0)).forEach(column -> all.add(column.from(modes::get)));
     all.addAll(own);
-    return List.of(new Rows<>(title, all, IntStream.range(0, modes.size()).boxed().toList()));
+    return List.of(new Rows<>(title, all, Indices.below(modes.size())));
   }
 
   /**

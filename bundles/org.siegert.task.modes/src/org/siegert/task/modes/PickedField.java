@@ -20,6 +20,7 @@ import org.siegert.core.spi.Keys;
 import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.TaskContext;
+import org.siegert.core.support.Indices;
 import org.siegert.engine.run.RunContext;
 import org.siegert.engine.sweep.Sweep;
 import org.siegert.fields.ModeField;
@@ -170,14 +171,11 @@ public final class PickedField {
     Level level =
         ladder.level(Math.max(ladder.first(), ladder.affordableUpTo(ladder.numberOf(harmonics))));
     List<Integer> twins =
-        IntStream.range(0, modes.size())
-            .filter(
-                i ->
-                    modes.get(i).symmetry().equals(mode.symmetry())
-                        && modes.get(i).omega().distanceTo(mode.omega())
-                            < TWINS * mode.omega().abs())
-            .boxed()
-            .toList();
+        Indices.where(
+            modes.size(),
+            i ->
+                modes.get(i).symmetry().equals(mode.symmetry())
+                    && modes.get(i).omega().distanceTo(mode.omega()) < TWINS * mode.omega().abs());
     List<Optional<Resonance>> poles =
         study.resonances(twins.stream().map(modes::get).toList(), level);
     int own = twins.indexOf(place);

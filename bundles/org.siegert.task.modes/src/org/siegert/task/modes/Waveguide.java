@@ -9,6 +9,7 @@ import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.Point;
 import org.siegert.core.model.Sensitivity;
 import org.siegert.core.model.WaveVector;
+import org.siegert.core.support.Indices;
 import org.siegert.fields.gradients.ModeGradients;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.numerics.Complex;
@@ -35,9 +36,8 @@ final class Waveguide {
     List<Sensitivity> first = slopes.of(List.of(along));
     List<Sensitivity> second = slopes.curvatures(along, OFFSET * zone);
     List<Mode> modes =
-        IntStream.range(0, set.modes().size())
-            .mapToObj(i -> measured(set.modes().get(i), of(i, first), of(i, second)))
-            .toList();
+        Indices.list(
+            set.modes().size(), i -> measured(set.modes().get(i), of(i, first), of(i, second)));
     boolean unsettled =
         IntStream.range(0, modes.size())
             .anyMatch(i -> modes.get(i).converged() != set.modes().get(i).converged());

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.siegert.core.model.Table;
 import org.siegert.core.model.TableResult;
 import org.siegert.core.spi.SolveContext;
+import org.siegert.core.support.Indices;
 import org.siegert.core.support.RangeText;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.PowerFit;
@@ -171,15 +172,14 @@ record ConvergenceStudy(ModeRequest run, ConvergenceTask.Request wanted, Referen
       // The exact modes only say which of its eigenvalues are modes.
       Trial largest = Collections.max(trials, Comparator.comparingDouble(Trial::last));
       List<Complex> reference =
-          IntStream.range(0, exact.roots().size())
-              .mapToObj(
-                  mode ->
-                      largest
-                          .partners()
-                          .get(mode)
-                          .map(Representation.Eigenvalue::value)
-                          .orElse(exact.roots().get(mode).value()))
-              .toList();
+          Indices.list(
+              exact.roots().size(),
+              mode ->
+                  largest
+                      .partners()
+                      .get(mode)
+                      .map(Representation.Eigenvalue::value)
+                      .orElse(exact.roots().get(mode).value()));
       steps =
           trials.stream()
               .filter(trial -> trial != largest)

@@ -3,7 +3,6 @@ package org.siegert.task.paper;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.siegert.basis.slab.Slab;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Mode;
@@ -13,6 +12,7 @@ import org.siegert.core.model.Polarization;
 import org.siegert.core.spi.PlanarStack;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.SolveContext;
+import org.siegert.core.support.Indices;
 import org.siegert.core.support.Words;
 import org.siegert.geometry.Stack;
 import org.siegert.numerics.Complex;
@@ -129,9 +129,9 @@ record InWavenumber(SolveContext context) implements Representation {
   }
 
   private static List<Part> parts(List<State> states, Eigensystem system, int column) {
-    return IntStream.range(0, system.vectors().rows())
-        .mapToObj(row -> new Part(states.get(row), system.vectors().get(row, column)))
-        .toList();
+    return Indices.list(
+        system.vectors().rows(),
+        row -> new Part(states.get(row), system.vectors().get(row, column)));
   }
 
   private static ComplexMatrix overlaps(Slab slab, List<Slab.State> basis) {

@@ -11,6 +11,7 @@ import org.siegert.core.model.Mode;
 import org.siegert.core.model.Origin;
 import org.siegert.core.model.Parity;
 import org.siegert.core.model.Polarization;
+import org.siegert.core.support.Indices;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.Pairing;
 import org.siegert.solver.rse.RawExpansion;
@@ -48,10 +49,7 @@ interface Representation {
           new ArrayList<>(Collections.nCopies(roots.size(), Optional.empty()));
       for (Mode.Symmetry symmetry : roots.stream().map(Root::symmetry).distinct().toList()) {
         List<Integer> own =
-            IntStream.range(0, roots.size())
-                .filter(i -> roots.get(i).symmetry().equals(symmetry))
-                .boxed()
-                .toList();
+            Indices.where(roots.size(), i -> roots.get(i).symmetry().equals(symmetry));
         List<Eigenvalue> block =
             eigenvalues.stream().filter(one -> one.symmetry().mayBecome(symmetry)).toList();
         int[] nearest =

@@ -3,13 +3,13 @@ package org.siegert.task.paper;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Grid;
 import org.siegert.core.spi.Keys;
 import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.TaskContext;
+import org.siegert.core.support.Indices;
 import org.siegert.engine.sweep.Sweep;
 import org.siegert.task.modes.ModeRequest;
 
@@ -41,12 +41,9 @@ record Variants(
     }
     // The reference has none of the truncation that is being measured.
     List<Integer> kept =
-        IntStream.range(0, names.size() - (converging ? 1 : 0))
-            .filter(
-                i ->
-                    names.get(i).equals("harmonics") || !Studies.TRUNCATIONS.contains(names.get(i)))
-            .boxed()
-            .toList();
+        Indices.where(
+            names.size() - (converging ? 1 : 0),
+            i -> names.get(i).equals("harmonics") || !Studies.TRUNCATIONS.contains(names.get(i)));
     Run exact =
         converging && names.get(names.size() - 1).equals("harmonics")
             ? stripped.without("harmonics")
@@ -65,6 +62,6 @@ record Variants(
   }
 
   List<List<Double>> points() {
-    return IntStream.range(0, grid.size()).mapToObj(grid::valuesAt).toList();
+    return Indices.list(grid.size(), grid::valuesAt);
   }
 }

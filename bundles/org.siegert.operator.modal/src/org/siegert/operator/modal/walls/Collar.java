@@ -13,6 +13,7 @@ import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Patterning;
 import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
+import org.siegert.core.support.Indices;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.ShapeOverlay;
 import org.siegert.geometry.Stack;
@@ -227,9 +228,7 @@ record Collar(Point centre, List<Shape.Edge> edges, List<Double> walls, double r
 
   private List<GaussRule.Sample> rule(int count) {
     return edges.size() == 1
-        ? IntStream.range(0, count)
-            .mapToObj(i -> new GaussRule.Sample((i + 0.5) / count, 1.0 / count))
-            .toList()
+        ? Indices.list(count, i -> new GaussRule.Sample((i + 0.5) / count, 1.0 / count))
         : GaussRule.on(0, 1, 4 + 2 * count / edges.size());
   }
 

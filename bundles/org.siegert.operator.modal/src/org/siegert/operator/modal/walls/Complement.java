@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.siegert.core.support.Indices;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 
@@ -42,10 +43,7 @@ record Complement(int[] kept, List<Complex> momenta, ComplexMatrix trial, Comple
         integrals
             .stiffness()
             .minus(integrals.onKnown().scaleColumns(known).times(integrals.ofKnown()));
-    double[] squares =
-        IntStream.range(0, allMass.rows())
-            .mapToDouble(i -> integrals.mass().get(i, i).re())
-            .toArray();
+    double[] squares = Indices.array(allMass.rows(), i -> integrals.mass().get(i, i).re());
     int[] kept = chosen.orElseGet(() -> Gram.independent(allMass, squares, DEPENDENT));
     int size = integrals.ofKnown().rows() + squares.length;
     if (kept.length == 0) {
@@ -62,9 +60,9 @@ record Complement(int[] kept, List<Complex> momenta, ComplexMatrix trial, Comple
     ComplexMatrix squared = left.times(stiffness).times(right);
     return new Complement(
         kept,
-        IntStream.range(0, kept.length)
-            .mapToObj(i -> (real ? Complex.of(squared.get(i, i).re()) : squared.get(i, i)).sqrt())
-            .toList(),
+        Indices.list(
+            kept.length,
+            i -> (real ? Complex.of(squared.get(i, i).re()) : squared.get(i, i)).sqrt()),
         weights(right.scaleRows(scale), kept, integrals.ofKnown()),
         weights(left.transpose().scaleRows(scale), kept, integrals.onKnown().transpose()));
   }

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Point;
+import org.siegert.core.support.Indices;
 import org.siegert.geometry.Piece;
 import org.siegert.geometry.Sublayer;
 import org.siegert.numerics.quadrature.Element;
@@ -81,10 +82,7 @@ final class WallPaths {
     return walls.stream()
         .mapToDouble(
             x ->
-                (differentiated ? 0 : x[0])
-                    + IntStream.range(0, x.length)
-                        .mapToDouble(i -> shapes[i] * (x[i] - x[0]))
-                        .sum())
+                (differentiated ? 0 : x[0]) + Indices.sum(x.length, i -> shapes[i] * (x[i] - x[0])))
         .toArray();
   }
 

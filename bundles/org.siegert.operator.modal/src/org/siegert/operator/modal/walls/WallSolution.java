@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Medium;
+import org.siegert.core.support.Indices;
 import org.siegert.geometry.Sublayer;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
@@ -117,13 +118,12 @@ record WallSolution(Scene scene, Sector sector, Solution whole, Inside inside) i
             .orElseThrow();
     double[] reference = scene.referenceAdmittances(whole.sector());
     return OptionalDouble.of(
-        IntStream.range(0, reference.length)
-            .mapToDouble(
-                c ->
-                    reference[c]
-                        * (Math.pow(inside.waves().up().get(face).get(c, column).abs(), 2)
-                            - Math.pow(inside.waves().down().get(face).get(c, column).abs(), 2)))
-            .sum());
+        Indices.sum(
+            reference.length,
+            c ->
+                reference[c]
+                    * (Math.pow(inside.waves().up().get(face).get(c, column).abs(), 2)
+                        - Math.pow(inside.waves().down().get(face).get(c, column).abs(), 2))));
   }
 
   @Override

@@ -3,8 +3,8 @@ package org.siegert.solver.smm.internal;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.siegert.core.model.Parity;
+import org.siegert.core.support.Indices;
 import org.siegert.geometry.Stack;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
@@ -80,9 +80,7 @@ final class ScatteringDeterminant implements Determinant {
                 Complex.of(reference[c])
                     .minus(outside.get(c))
                     .dividedBy(outside.get(c).plus(reference[c]))),
-        IntStream.range(0, n)
-            .mapToObj(c -> outside.get(c).plus(reference[c]).log())
-            .reduce(Complex.ZERO, Complex::plus));
+        Indices.complexSum(n, c -> outside.get(c).plus(reference[c]).log()));
   }
 
   /**

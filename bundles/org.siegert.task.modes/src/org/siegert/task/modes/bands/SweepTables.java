@@ -16,6 +16,7 @@ import org.siegert.core.model.SweepResult.BandMode;
 import org.siegert.core.model.SweepResult.Event;
 import org.siegert.core.model.SweepResult.Outcome;
 import org.siegert.core.model.WaveVector;
+import org.siegert.core.support.Indices;
 import org.siegert.files.Csv;
 import org.siegert.output.Column;
 import org.siegert.output.Rows;
@@ -61,7 +62,7 @@ public record SweepTables(SweepResult result) {
             Column.word(name, i -> result.stations().get(i).outcome().map(value).orElse(""));
     return table(
         POINTS,
-        IntStream.range(0, result.stations().size()).boxed().toList(),
+        Indices.below(result.stations().size()),
         i -> i,
         Stream.concat(
             Stream.of(

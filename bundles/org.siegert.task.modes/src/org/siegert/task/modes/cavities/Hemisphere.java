@@ -2,9 +2,9 @@ package org.siegert.task.modes.cavities;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Point;
+import org.siegert.core.support.Indices;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.PlaneLattice.Isometry;
 import org.siegert.numerics.Complex;
@@ -81,15 +81,12 @@ public final class Hemisphere {
                     * Math.PI
                     * ring.position()
                     * ring.weight()
-                    * IntStream.range(0, SPOKES)
-                        .mapToDouble(
-                            i ->
-                                density(
-                                    Point.direction(2 * Math.PI * i / SPOKES)
-                                        .times(ring.position()),
-                                    cubic))
-                        .average()
-                        .orElseThrow())
+                    * Indices.mean(
+                        SPOKES,
+                        i ->
+                            density(
+                                Point.direction(2 * Math.PI * i / SPOKES).times(ring.position()),
+                                cubic)))
         .sum();
   }
 

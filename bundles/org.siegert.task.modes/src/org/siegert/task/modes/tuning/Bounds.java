@@ -9,6 +9,7 @@ import org.siegert.core.spi.Keys;
 import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.Run;
+import org.siegert.core.support.Indices;
 import org.siegert.core.support.RangeText;
 import org.siegert.engine.run.KeyCheck;
 
@@ -86,23 +87,21 @@ public record Bounds(List<Bound> list) {
   }
 
   public List<Double> valuesAt(double[] angles) {
-    return IntStream.range(0, size())
-        .mapToObj(i -> list.get(i).low() + list.get(i).width() * (1 + Math.sin(angles[i])) / 2)
-        .toList();
+    return Indices.list(
+        size(), i -> list.get(i).low() + list.get(i).width() * (1 + Math.sin(angles[i])) / 2);
   }
 
   /** A value on a bound is moved a little inside, where it still has a slope. */
   public double[] anglesOf(List<Double> values) {
-    return IntStream.range(0, size())
-        .mapToDouble(
-            i ->
-                Math.asin(
-                    Math.max(
-                        -0.9999,
-                        Math.min(
-                            0.9999,
-                            2 * (values.get(i) - list.get(i).low()) / list.get(i).width() - 1))))
-        .toArray();
+    return Indices.array(
+        size(),
+        i ->
+            Math.asin(
+                Math.max(
+                    -0.9999,
+                    Math.min(
+                        0.9999,
+                        2 * (values.get(i) - list.get(i).low()) / list.get(i).width() - 1))));
   }
 
   /**
@@ -110,28 +109,23 @@ public record Bounds(List<Bound> list) {
    * none.
    */
   public List<Double> withRoomForSlopes(List<Double> values) {
-    return IntStream.range(0, size())
-        .mapToObj(
-            i -> {
-              Bound bound = list.get(i);
-              double room = ROOM_FOR_A_SLOPE * bound.width();
-              return Math.max(bound.low() + room, Math.min(bound.high() - room, values.get(i)));
-            })
-        .toList();
+    return Indices.list(
+        size(),
+        i -> {
+          Bound bound = list.get(i);
+          double room = ROOM_FOR_A_SLOPE * bound.width();
+          return Math.max(bound.low() + room, Math.min(bound.high() - room, values.get(i)));
+        });
   }
 
   /** From slopes in the values to slopes in the angles. */
   public double[] inAngles(double[] slopes, double[] angles) {
-    return IntStream.range(0, size())
-        .mapToDouble(i -> slopes[i] * list.get(i).width() * Math.cos(angles[i]) / 2)
-        .toArray();
+    return Indices.array(size(), i -> slopes[i] * list.get(i).width() * Math.cos(angles[i]) / 2);
   }
 
   /** In units of the bounds' widths. */
   public double distance(List<Double> one, List<Double> other) {
-    return IntStream.range(0, size())
-        .mapToDouble(i -> Math.abs(one.get(i) - other.get(i)) / list.get(i).width())
-        .sum();
+    return Indices.sum(size(), i -> Math.abs(one.get(i) - other.get(i)) / list.get(i).width());
   }
 
   /** A share of one parameter's bounds, signed to lead away from the nearer of them. */

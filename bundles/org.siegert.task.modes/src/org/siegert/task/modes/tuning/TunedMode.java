@@ -15,6 +15,7 @@ import org.siegert.core.model.Parity;
 import org.siegert.core.model.Point;
 import org.siegert.core.model.Sensitivity;
 import org.siegert.core.spi.Journal;
+import org.siegert.core.support.Indices;
 import org.siegert.core.support.RangeText;
 import org.siegert.fields.Confinement;
 import org.siegert.fields.gradients.ModeGradients;
@@ -45,9 +46,7 @@ public final class TunedMode {
       return new State(
           values,
           how.apply(omega, other.omega),
-          IntStream.range(0, slopes.size())
-              .mapToObj(p -> how.apply(slopes.get(p), other.slopes.get(p)))
-              .toList());
+          Indices.list(slopes.size(), p -> how.apply(slopes.get(p), other.slopes.get(p))));
     }
   }
 
@@ -138,9 +137,7 @@ public final class TunedMode {
       throw new NumericalException("the mode was lost, as happens where it passes through a cut");
     }
     List<Double> half =
-        IntStream.range(0, values.size())
-            .mapToObj(i -> (values.get(i) + from.values().get(i)) / 2)
-            .toList();
+        Indices.list(values.size(), i -> (values.get(i) + from.values().get(i)) / 2);
     return step(step(from, half, halvings + 1), values, halvings + 1);
   }
 
@@ -171,9 +168,7 @@ public final class TunedMode {
                     .flatMapToDouble(one -> DoubleStream.of(one.re(), one.im()))
                     .toArray());
     List<Complex> all =
-        IntStream.range(0, numbers.length / 2)
-            .mapToObj(i -> new Complex(numbers[2 * i], numbers[2 * i + 1]))
-            .toList();
+        Indices.list(numbers.length / 2, i -> new Complex(numbers[2 * i], numbers[2 * i + 1]));
     return Optional.of(all)
         .filter(any -> all.size() > values.size() && all.stream().allMatch(Complex::isFinite))
         .map(any -> new State(values, all.get(0), all.subList(1, all.size())));

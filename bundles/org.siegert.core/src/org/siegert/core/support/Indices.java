@@ -1,0 +1,42 @@
+package org.siegert.core.support;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.siegert.numerics.Complex;
+
+/** Lists, arrays and sums over an index that runs from 0 to below a count. */
+public final class Indices {
+  private Indices() {}
+
+  public static List<Integer> below(int count) {
+    return IntStream.range(0, count).boxed().toList();
+  }
+
+  public static List<Integer> where(int count, IntPredicate test) {
+    return IntStream.range(0, count).filter(test).boxed().toList();
+  }
+
+  public static <T> List<T> list(int count, IntFunction<T> item) {
+    return IntStream.range(0, count).mapToObj(item).toList();
+  }
+
+  public static double[] array(int count, IntToDoubleFunction item) {
+    return IntStream.range(0, count).mapToDouble(item).toArray();
+  }
+
+  public static double sum(int count, IntToDoubleFunction term) {
+    return IntStream.range(0, count).mapToDouble(term).sum();
+  }
+
+  /** The count must be positive. */
+  public static double mean(int count, IntToDoubleFunction term) {
+    return IntStream.range(0, count).mapToDouble(term).average().orElseThrow();
+  }
+
+  public static Complex complexSum(int count, IntFunction<Complex> term) {
+    return IntStream.range(0, count).mapToObj(term).reduce(Complex.ZERO, Complex::plus);
+  }
+}

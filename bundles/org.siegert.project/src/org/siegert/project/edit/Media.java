@@ -11,21 +11,21 @@ import org.siegert.project.text.YamlWriter;
 
 /** Changes the way in which a medium is given. */
 public final class Media {
-  /** The keys that say what a medium is. */
-  private static final List<String> WAYS = List.of("n", "eps", "material", "ordinary");
+  /** The keys that say what a medium is. It has one of them. */
+  public static final List<String> WAYS = List.of("eps", "n", "material", "ordinary");
 
   public static final List<String> KEYS =
       List.of(
-          "n",
           "eps",
+          "n",
           "material",
           "mu",
+          "gain",
           "ordinary",
           "extraordinary",
           "axis",
           "rotation",
-          "gyration",
-          "gain");
+          "gyration");
 
   /** The model of a material that names none. */
   public static final String USUAL_MODEL = "oscillators";

@@ -23,15 +23,10 @@ import org.siegert.materials.Amplified;
 import org.siegert.materials.BuiltIn;
 import org.siegert.materials.Material;
 import org.siegert.numerics.Complex;
+import org.siegert.project.edit.Media;
 
 /** Reads a medium: eps, n, a named material or a uniaxial crystal, with an optional mu. */
 final class MediumReader {
-  /** The keys that say what a medium is. It has one of them. */
-  static final List<String> WAYS = List.of("eps", "n", "material", "ordinary");
-
-  static final List<String> KEYS =
-      Stream.concat(Stream.of("eps", "n", "material", "mu", "gain"), TensorReader.KEYS.stream())
-          .toList();
 
   private final Values values;
   private final MaterialReader dispersive;
@@ -64,9 +59,9 @@ final class MediumReader {
 
   /** A material, or a part of a tensor. Either may be a file or a model. */
   private Medium define(String name, Node.Mapping definition, String owner) {
-    Fields.allowOnly(definition, KEYS, dispersive.keys(definition));
+    Fields.allowOnly(definition, Media.KEYS, dispersive.keys(definition));
     definition.find("model").ifPresent(any -> plugins.add(dispersive.modelOf(definition).plugin()));
-    return KEYS.containsAll(definition.keys())
+    return Media.KEYS.containsAll(definition.keys())
         ? read(definition, owner)
         : amplified(
             MaterialReader.mediumOf(dispersive.read(name, definition)),
@@ -130,7 +125,7 @@ final class MediumReader {
 
   /** Reads a mapping that holds a medium and nothing else. */
   Medium alone(Node.Mapping mapping, String owner) {
-    Fields.allowOnly(mapping, KEYS);
+    Fields.allowOnly(mapping, Media.KEYS);
     return read(mapping, owner);
   }
 
@@ -204,7 +199,7 @@ final class MediumReader {
       Fields.required(mapping, "ordinary", owner, "a medium, like {n: 1.5}");
     }
     List<Node.Entry> given =
-        mapping.entries().stream().filter(entry -> WAYS.contains(entry.key())).toList();
+        mapping.entries().stream().filter(entry -> Media.WAYS.contains(entry.key())).toList();
     if (given.isEmpty()) {
       throw new InputException(
           mapping.place(), owner + " has no medium", "Give it eps, n or material.");

@@ -15,6 +15,7 @@ import org.siegert.files.Expression;
 import org.siegert.files.Node;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.project.WrittenShape;
+import org.siegert.project.edit.Media;
 import org.siegert.project.text.YamlWriter;
 
 /**
@@ -132,7 +133,7 @@ final class Repetition {
             "Give the structure a 'supercell', or the shape a 'repeat'.");
       }
       Defect defect = Defect.read(item, indices, values);
-      Fields.allowOnly(defect.written(), Defect.KEYS, MediumReader.KEYS, declared());
+      Fields.allowOnly(defect.written(), Defect.KEYS, Media.KEYS, declared());
       if (sites.stream().noneMatch(site -> defect.at(site).isPresent())) {
         throw new InputException(
             defect.written().placeOf("site"),
@@ -216,9 +217,8 @@ final class Repetition {
   /** A new medium takes the place of the old one, however that was given. */
   private static Node.Mapping withChanges(Node.Mapping shape, List<Node.Entry> changes) {
     Node.Mapping changed = shape;
-    if (changes.stream().anyMatch(entry -> MediumReader.WAYS.contains(entry.key()))) {
-      changed =
-          shape.without(MediumReader.WAYS).without(List.of("extraordinary", "gyration", "gain"));
+    if (changes.stream().anyMatch(entry -> Media.WAYS.contains(entry.key()))) {
+      changed = shape.without(Media.WAYS).without(List.of("extraordinary", "gyration", "gain"));
     }
     for (Node.Entry entry : changes) {
       changed = changed.with(entry);

@@ -27,6 +27,7 @@ import org.siegert.core.support.Words;
 import org.siegert.files.Node;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.ShapeOverlay;
+import org.siegert.project.edit.Media;
 
 /** Reads one shape, with its medium. */
 final class ShapeReader {
@@ -69,7 +70,7 @@ final class ShapeReader {
               mapping,
               owner,
               type.get().parameters(),
-              Stream.of(List.of("type"), MediumReader.KEYS, Repetition.KEYS)
+              Stream.of(List.of("type"), Media.KEYS, Repetition.KEYS)
                   .flatMap(List::stream)
                   .toList());
       if (cell.thickness() == 0) {
@@ -145,7 +146,7 @@ final class ShapeReader {
     if (shape instanceof Shape.Region region) {
       return new Patterning.Inclusion(region, media.read(mapping, owner));
     }
-    for (String key : MediumReader.KEYS) {
+    for (String key : Media.KEYS) {
       if (mapping.find(key).isPresent()) {
         throw new InputException(
             mapping.placeOf(key),

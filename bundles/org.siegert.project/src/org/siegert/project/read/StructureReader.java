@@ -20,6 +20,7 @@ import org.siegert.core.spi.ShapeType;
 import org.siegert.files.Node;
 import org.siegert.geometry.Tensors;
 import org.siegert.project.WrittenShape;
+import org.siegert.project.edit.Media;
 
 /** Reads the claddings, the layers and their shapes. */
 final class StructureReader {
@@ -130,7 +131,7 @@ final class StructureReader {
 
   private Layer layer(Node node, Lattice lattice, Optional<Supercell> supercell) {
     Node.Mapping layer = Fields.mapping(node, "a layer", "{thickness: 0.2, n: 2}");
-    Fields.allowOnly(layer, List.of("thickness", "shapes", "coherent"), MediumReader.KEYS);
+    Fields.allowOnly(layer, List.of("thickness", "shapes", "coherent"), Media.KEYS);
     Node extent = Fields.required(layer, "thickness", "the layer", "its extent in z");
     double thickness = arguments.values().number(extent, "thickness", Parameter.Range.NOT_NEGATIVE);
     List<Node> items =

@@ -101,26 +101,31 @@ public record Scene(
     Stack stack = geometry.stack();
     Symmetries symmetries = geometry.symmetries();
     Sectors sectors = Sectors.of(problem, symmetries);
-    Window window = problem.window();
     return new Scene(
         problem,
         stack,
         symmetries,
         sectors,
         new Thresholds(problem, sectors),
-        geometry.media().stream()
-            .flatMap(
-                medium ->
-                    Stream.of(
-                        medium,
-                        medium.at(Complex.of(window.omegaMin())),
-                        medium.at(Complex.of(window.omegaMax()))))
+        over(problem.window(), geometry.media().stream())
             .flatMap(medium -> Stream.concat(Stream.of(medium), Tensors.bounds(medium)))
             .filter(medium -> !medium.equals(Medium.PERFECT_CONDUCTOR))
             .distinct()
             .toList(),
         new Memo<>(2 + stack.sublayers().size()),
         formulation);
+  }
+
+  /** Each medium as it is, and at both ends of a window. */
+  private static Stream<Medium> over(Window window, Stream<Medium> media) {
+    Complex low = Complex.of(window.omegaMin());
+    Complex high = Complex.of(window.omegaMax());
+    return media.flatMap(medium -> Stream.of(medium, medium.at(low), medium.at(high)));
+  }
+
+  /** The patterns' media over the window, each tensor by its bounds. */
+  private Stream<Medium> patternedBounds() {
+    return over(problem.window(), stack.patternedMedia()).flatMap(Tensors::bounds);
   }
 
   /** This scene in another formulation. */
@@ -206,17 +211,7 @@ public record Scene(
 
   /** Whether a pattern has one. The field at its walls is then all that matters. */
   public boolean hasPatternedMetal() {
-    Window window = problem.window();
-    return stack
-        .patternedMedia()
-        .flatMap(
-            own ->
-                Stream.of(
-                    own,
-                    own.at(Complex.of(window.omegaMin())),
-                    own.at(Complex.of(window.omegaMax()))))
-        .flatMap(Tensors::bounds)
-        .anyMatch(medium -> medium.eps().re() < 0 || medium.mu().re() < 0);
+    return patternedBounds().anyMatch(medium -> medium.eps().re() < 0 || medium.mu().re() < 0);
   }
 
   /**
@@ -254,18 +249,8 @@ public record Scene(
 
   private boolean isFlatConductor(Medium medium) {
     Complex index = medium.index();
-    Window window = problem.window();
     return index.im() > CONDUCTOR * Math.abs(index.re())
-        && stack
-            .patternedMedia()
-            .noneMatch(
-                own ->
-                    Stream.of(
-                            own,
-                            own.at(Complex.of(window.omegaMin())),
-                            own.at(Complex.of(window.omegaMax())))
-                        .flatMap(Tensors::bounds)
-                        .anyMatch(medium::equals));
+        && patternedBounds().noneMatch(medium::equals);
   }
 
   /** Whether an order propagates in a cladding at a frequency. */

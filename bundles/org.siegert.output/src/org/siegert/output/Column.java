@@ -1,6 +1,5 @@
 package org.siegert.output;
 
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -97,7 +96,7 @@ public record Column<T>(
         row ->
             pattern.endsWith("s")
                 ? cell.apply(row)
-                : String.format(Locale.ROOT, pattern, value.orElseThrow().applyAsDouble(row))
+                : Words.format(pattern, value.orElseThrow().applyAsDouble(row))
                     .replace("Infinity", "inf")
                     .strip());
   }

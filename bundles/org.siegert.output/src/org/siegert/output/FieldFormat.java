@@ -38,9 +38,10 @@ public final class FieldFormat {
         files.add(top ? TOP_X : X, Npy.of(across, false, across.length));
         files.add(top ? TOP_Y : Z, Npy.of(up, false, up.length));
         map.level().ifPresent(level -> files.add(TOP_Z, Npy.of(new double[] {level}, false, 1)));
-        files.add(
-            (top ? TOP_OUTLINE : OUTLINE) + ".csv",
-            top ? table(fields.outlineFromAbove(), "y") : table(fields.outline(), "z"));
+        (top
+                ? table(TOP_OUTLINE, fields.outlineFromAbove(), "y")
+                : table(OUTLINE, fields.outline(), "z"))
+            .addTo(files);
       }
       files.add(
           "fields/" + map.name() + ".npy",
@@ -48,12 +49,13 @@ public final class FieldFormat {
     }
   }
 
-  private static String table(List<List<Point>> lines, String up) {
-    return Csv.of(
+  private static Rows<Vertex> table(String name, List<List<Point>> lines, String up) {
+    return new Rows<>(
+        name,
         List.of(
-            new Csv.Column<>("line", vertex -> String.valueOf(vertex.line() + 1)),
-            Csv.Column.of("x", vertex -> vertex.point().x()),
-            Csv.Column.of(up, vertex -> vertex.point().y())),
+            Column.counting("line", Vertex::line),
+            Column.number("x", vertex -> vertex.point().x()),
+            Column.number(up, vertex -> vertex.point().y())),
         IntStream.range(0, lines.size())
             .boxed()
             .flatMap(line -> lines.get(line).stream().map(point -> new Vertex(line, point)))

@@ -1,7 +1,6 @@
 package org.siegert.output;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
@@ -28,15 +27,8 @@ public record JournalFolder(Path folder) implements Journal {
       return Npy.values(Files.readAllBytes(file));
     } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException missing) {
       double[] numbers = work.get();
-      try {
-        AtomicFiles.writeDurably(file, Npy.of(numbers, false, numbers.length));
-      } catch (IOException failure) {
-        throw new UncheckedIOException(
-            "a trial could not be written: "
-                + failure.getMessage()
-                + ". Free some space, and run it again to go on.",
-            failure);
-      }
+      byte[] bytes = Npy.of(numbers, false, numbers.length);
+      FileWork.writing("a trial", () -> AtomicFiles.writeDurably(file, bytes));
       return numbers;
     }
   }

@@ -2,6 +2,7 @@ package org.siegert.output;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.siegert.core.input.KeyPath;
 import org.siegert.files.Csv;
 import org.siegert.files.Node;
@@ -45,6 +46,11 @@ public record JsonValue(Node node) {
 
   public List<JsonValue> items() {
     return node.steps().stream().map(this::get).toList();
+  }
+
+  /** Those of a list that may be missing. */
+  public Stream<JsonValue> itemsOf(String key) {
+    return find(key).stream().flatMap(list -> list.items().stream());
   }
 
   public List<String> texts() {

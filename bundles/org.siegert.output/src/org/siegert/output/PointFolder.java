@@ -168,15 +168,7 @@ public final class PointFolder implements PointStore {
   }
 
   private static void writing(FileWork work) {
-    try {
-      work.run();
-    } catch (IOException failure) {
-      throw new UncheckedIOException(
-          "a point could not be written: "
-              + failure.getMessage()
-              + ". Free some space, and run it again to go on.",
-          failure);
-    }
+    FileWork.writing("a point", work);
   }
 
   @Override

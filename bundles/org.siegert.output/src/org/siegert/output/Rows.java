@@ -2,10 +2,10 @@ package org.siegert.output;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.siegert.core.support.Words;
 import org.siegert.files.Csv;
 
 /**
@@ -47,7 +47,7 @@ public record Rows<T>(String name, List<Column<T>> columns, List<T> rows) {
   private String line(Function<Column.Look<T>, String> text) {
     return columns.stream()
         .flatMap(column -> column.terminal().stream())
-        .map(look -> String.format(Locale.ROOT, "%" + look.width() + "s", text.apply(look)))
+        .map(look -> Words.format("%" + look.width() + "s", text.apply(look)))
         .collect(Collectors.joining(" "));
   }
 }

@@ -18,7 +18,6 @@ import org.siegert.core.model.Window;
 import org.siegert.core.support.LengthUnits;
 import org.siegert.core.support.Words;
 import org.siegert.files.Checksum;
-import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.Algebra;
 
 /** The file run.json, which says what made a result and ties its files together. */
@@ -81,8 +80,7 @@ public final class RunJson {
 
   public static void writeWindow(Window window, JsonGenerator json) throws IOException {
     json.writeObjectFieldStart("window");
-    json.writeFieldName("omega");
-    json.writeArray(new double[] {window.omegaMin(), window.omegaMax()}, 0, 2);
+    writeNumbers("omega", json, window.omegaMin(), window.omegaMax());
     if (Double.isFinite(window.maxDecay())) {
       json.writeNumberField("max_decay", window.maxDecay());
     }
@@ -91,8 +89,8 @@ public final class RunJson {
     for (Window.Hole hole : window.holes()) {
       json.writeStartObject();
       json.writeStringField("material", hole.material());
-      writeComplex("pole", hole.pole(), json);
-      writeComplex("end", hole.end(), json);
+      writeNumbers("pole", json, hole.pole().re(), hole.pole().im());
+      writeNumbers("end", json, hole.end().re(), hole.end().im());
       json.writeNumberField("pole_radius", hole.radius());
       json.writeNumberField("momentum", hole.momentum());
       json.writeEndObject();
@@ -101,10 +99,10 @@ public final class RunJson {
     json.writeEndObject();
   }
 
-  private static void writeComplex(String key, Complex value, JsonGenerator json)
+  public static void writeNumbers(String key, JsonGenerator json, double... numbers)
       throws IOException {
     json.writeFieldName(key);
-    json.writeArray(new double[] {value.re(), value.im()}, 0, 2);
+    json.writeArray(numbers, 0, numbers.length);
   }
 
   public static Window window(JsonValue json) {
@@ -114,8 +112,8 @@ public final class RunJson {
         window.get("omega").get("1").number(),
         window.find("max_decay").map(JsonValue::number).orElse(Double.POSITIVE_INFINITY),
         window.get("min_q").number(),
-        window.find("holes").stream()
-            .flatMap(holes -> holes.items().stream())
+        window
+            .itemsOf("holes")
             .map(
                 hole ->
                     new Window.Hole(

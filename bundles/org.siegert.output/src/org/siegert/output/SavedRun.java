@@ -1,11 +1,11 @@
 package org.siegert.output;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.siegert.core.extensions.Catalogue;
 import org.siegert.core.model.NamedResult;
 import org.siegert.core.model.Result;
+import org.siegert.core.support.Words;
 
 /**
  * A result as its folder holds it.
@@ -19,8 +19,7 @@ public record SavedRun(
     NamedResult named, String fingerprint, String task, boolean swept, String method) {
   static <R extends Result> String method(
       Result result, ResultFormat<R> format, String solver, double seconds) {
-    return String.format(
-        Locale.ROOT, "%s, %.2f s", format.method(format.type().cast(result), solver), seconds);
+    return Words.format("%s, %.2f s", format.method(format.type().cast(result), solver), seconds);
   }
 
   /** The same result under another name. */

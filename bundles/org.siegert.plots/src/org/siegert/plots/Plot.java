@@ -28,6 +28,12 @@ public record Plot(
     this(name, title, x, y, traces, Optional.empty(), false);
   }
 
+  /** With its shading or its marks in colours that rise along an axis. */
+  public Plot colouredBy(Axis values) {
+    ColourScale scale = new ColourScale(values, ColourScale.Ramp.RISING);
+    return new Plot(name, title, x, y, traces, Optional.of(scale), toScale);
+  }
+
   public Stream<Trace.Marks> marks() {
     return traces.stream().filter(Trace.Marks.class::isInstance).map(Trace.Marks.class::cast);
   }

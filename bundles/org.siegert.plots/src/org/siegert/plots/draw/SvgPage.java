@@ -2,9 +2,9 @@ package org.siegert.plots.draw;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.siegert.core.support.Words;
 
 /** A page of vector graphics, whose text stays text. */
 final class SvgPage implements Page {
@@ -14,7 +14,7 @@ final class SvgPage implements Page {
   private final StringBuilder svg = new StringBuilder();
 
   private void add(String pattern, Object... values) {
-    svg.append(String.format(Locale.ROOT, pattern, values)).append('\n');
+    svg.append(Words.format(pattern, values)).append('\n');
   }
 
   private static String points(double[] x, double[] y) {
@@ -105,13 +105,9 @@ final class SvgPage implements Page {
 
   @Override
   public byte[] bytes() {
-    return String.format(
-            Locale.ROOT,
+    return Words.format(
             "<?xml version='1.0' encoding='UTF-8'?>\n<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink' width='%d' height='%d' viewBox='0 0 %1$d %2$d' font-family='sans-serif' font-size='%d' text-anchor='middle'>\n%s</svg>\n",
-            WIDTH,
-            HEIGHT,
-            FONT_SIZE,
-            svg)
+            WIDTH, HEIGHT, FONT_SIZE, svg)
         .getBytes(StandardCharsets.UTF_8);
   }
 }

@@ -314,11 +314,7 @@ final class ModeProbe implements Probe {
 
   private TunedMode.State states(int row, List<Double> values) {
     TunedMode.State correction = Objects.requireNonNull(corrections.get(row));
-    Complex here =
-        IntStream.range(0, values.size())
-            .mapToObj(
-                p -> correction.slopes().get(p).times(values.get(p) - correction.values().get(p)))
-            .reduce(correction.omega(), Complex::plus);
+    Complex here = correction.predictedAt(values);
     TunedMode.State coarse = mean(Objects.requireNonNull(followed.get(row)), values);
     TunedMode.State sum =
         coarse.combined(new TunedMode.State(values, here, correction.slopes()), Complex::plus);

@@ -9,13 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.siegert.plots.Axis;
-import org.siegert.plots.ColourScale;
 import org.siegert.plots.Ink;
 import org.siegert.plots.Numbers;
 import org.siegert.plots.Plot;
@@ -135,7 +133,11 @@ record EmissionFigures(TablePlots plots) {
     TableRows rows = rays.like(rays.largestIn("intensity"), keys);
     Collection<List<Integer>> sides =
         rows.sortedBy("angle").numbers().stream()
-            .collect(Collectors.groupingBy(row -> Math.round(rays.number("angle", row) / 180)))
+            .collect(
+                Collectors.groupingBy(
+                    row -> Math.round(rays.number("angle", row) / 180),
+                    TreeMap::new,
+                    Collectors.toList()))
             .values();
     List<Trace> traces = new ArrayList<>();
     for (String column : List.of("intensity", "te", "tm")) {
@@ -169,14 +171,14 @@ record EmissionFigures(TablePlots plots) {
         (y, xs) -> Arrays.stream(xs).map(x -> nearest(nearest(cells, y), x)).toArray();
     Axis colours =
         Axis.logarithmic(INTENSITY, rows.values("intensity").filter(value -> value > 0), 1);
-    return new Plot(
-        "luminescence",
-        plots.title(title("emission by angle and wavelength", rows, plots.swept())),
-        Axis.linear(ANGLE, angles.getMin(), angles.getMax()),
-        Axis.linear(plots.length("wavelength"), cells.firstKey(), cells.lastKey()),
-        List.of(new Trace.Shading(INTENSITY, sampler)),
-        Optional.of(new ColourScale(colours, ColourScale.Ramp.RISING)),
-        false);
+    return plots
+        .plot(
+            "luminescence",
+            title("emission by angle and wavelength", rows, plots.swept()),
+            Axis.linear(ANGLE, angles.getMin(), angles.getMax()),
+            Axis.linear(plots.length("wavelength"), cells.firstKey(), cells.lastKey()),
+            List.of(new Trace.Shading(INTENSITY, sampler)))
+        .colouredBy(colours);
   }
 
   private static <T> T nearest(NavigableMap<Double, T> known, double key) {

@@ -44,6 +44,8 @@ final class Pattern {
    */
   record Ray(double omega, double angle, double te, double tm, double error) {}
 
+  private record Wanted(double angle, double omega) {}
+
   /** The most that an unbounded space has in a steradian. */
   private static final double BRIGHTEST = 3 / (8 * Math.PI);
 
@@ -53,7 +55,7 @@ final class Pattern {
   private final Structure transposed;
   private final Memo<Double, List<Resonance>> lines = new Memo<>(Integer.MAX_VALUE);
   private final Memo<Integer, ActiveArea> sheets = new Memo<>(2);
-  private final List<Map.Entry<Double, Double>> directions;
+  private final List<Wanted> directions;
   private final Refinement refinement;
 
   Pattern(EmissionRequest request, TaskContext context) {
@@ -67,7 +69,7 @@ final class Pattern {
                 angle ->
                     request.frequencies().stream()
                         .filter(omega -> reaches(angle, omega))
-                        .map(omega -> Map.entry(angle, omega)))
+                        .map(omega -> new Wanted(angle, omega)))
             .toList();
     this.refinement =
         new Refinement(
@@ -76,12 +78,7 @@ final class Pattern {
             BRIGHTEST,
             (level, points) ->
                 context.inParallel(
-                    points,
-                    i ->
-                        new Power.Estimate(
-                            intensity(
-                                directions.get(i).getKey(), directions.get(i).getValue(), level),
-                            0)),
+                    points, i -> new Power.Estimate(intensity(directions.get(i), level), 0)),
             context);
   }
 
@@ -90,8 +87,8 @@ final class Pattern {
         directions.size(),
         i ->
             new Ray(
-                directions.get(i).getValue(),
-                directions.get(i).getKey(),
+                directions.get(i).omega(),
+                directions.get(i).angle(),
                 refinement.value(i).up(),
                 refinement.value(i).down(),
                 refinement.error(i)));
@@ -116,9 +113,10 @@ final class Pattern {
   }
 
   /** TE and TM take the places of up and down, so that each converges. */
-  private Power intensity(double angle, double wanted, Level level) {
+  private Power intensity(Wanted wanted, Level level) {
     context.checkCancelled();
-    double omega = onTheLevel(angle, wanted, level);
+    double angle = wanted.angle();
+    double omega = onTheLevel(angle, wanted.omega(), level);
     Medium cladding = claddingAt(angle, omega);
     Point k =
         Point.direction(Math.toRadians(request.azimuth()))

@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.ModeResult;
@@ -137,33 +136,25 @@ final class ResonantEmitter {
             isolation.boundAt(point.omega())
                 * factor(point.omega())
                 / Math.max(1, point.power().total());
-    boolean isolated =
-        few.points().stream()
-            .allMatch(point -> uncertainty.applyAsDouble(point) <= request.tolerance());
-    if (!isolated && isolation.secondsOfTheZone() <= context.budget().seconds()) {
-      return Optional.empty();
+    List<String> remarks = new ArrayList<>(few.notes());
+    if (!few.points().stream()
+        .allMatch(point -> uncertainty.applyAsDouble(point) <= request.tolerance())) {
+      if (isolation.secondsOfTheZone() <= context.budget().seconds()) {
+        return Optional.empty();
+      }
+      remarks.add(
+          "A band may cross these frequencies and carry light away along the layers. The table leaves that power out, and only its error covers it. The integral over the whole zone would take about "
+              + RangeText.rounded(isolation.secondsOfTheZone(), 1)
+              + " seconds. Give a larger 'budget'.");
     }
-    String shortfall =
-        "A band may cross these frequencies and carry light away along the layers. The table leaves that power out, and only its error covers it. The integral over the whole zone would take about "
-            + RangeText.rounded(isolation.secondsOfTheZone(), 1)
-            + " seconds. Give a larger 'budget'.";
-    return Optional.of(
-        new Emission(
-            few.points().stream()
-                .map(
-                    point ->
-                        new Emission.Point(
-                            point.omega(),
-                            point.power(),
-                            Math.max(point.error(), uncertainty.applyAsDouble(point)),
-                            point.lineError(),
-                            point.ofTheModes()))
-                .toList(),
-            few.parts(),
-            few.harmonics(),
-            few.complete(),
-            Stream.concat(few.notes().stream(), Stream.of(shortfall).limit(isolated ? 0 : 1))
-                .toList()));
+    List<Emission.Point> points = new ArrayList<>();
+    for (Emission.Point point : few.points()) {
+      double error = Math.max(point.error(), uncertainty.applyAsDouble(point));
+      points.add(
+          new Emission.Point(
+              point.omega(), point.power(), error, point.lineError(), point.ofTheModes()));
+    }
+    return Optional.of(new Emission(points, few.parts(), few.harmonics(), few.complete(), remarks));
   }
 
   /** On the first grid a mode of the crystal may be nearer, so the choice waits for a limit. */

@@ -2,7 +2,6 @@ package org.siegert.task.modes;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.siegert.core.model.Mode;
@@ -72,8 +71,7 @@ final class FitErrors {
           miss.length() < ANOTHER_MATERIAL * fit.measured(problem.window().centre()).sqrt().abs();
       sameMaterials &= close;
       notes.add(
-          String.format(
-              Locale.ROOT,
+          Words.format(
               "The table of %s is continued by a fit to complex frequencies. Over the window, the fit is within %.1e in n and %.1e in k. %s",
               fit.name(),
               miss.x(),

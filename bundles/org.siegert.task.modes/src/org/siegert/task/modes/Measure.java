@@ -88,13 +88,8 @@ public enum Measure {
 
   /** For the terminal, where they would not fit beside the frequencies. */
   static Rows<Integer> table(List<Mode> modes, Layout layout) {
-    return new Rows<>(
-        "",
-        Stream.concat(
-                Stream.of(Column.<Integer>counting("", place -> place).shown("#", "%4s")),
-                columns(modes, layout).map(column -> column.<Integer>from(modes::get)))
-            .toList(),
-        Indices.where(modes.size(), i -> !modes.get(i).measures().isEmpty()));
+    List<Integer> measured = Indices.where(modes.size(), i -> !modes.get(i).measures().isEmpty());
+    return ModeTable.numbered(modes, columns(modes, layout), measured);
   }
 
   static Map<String, Double> read(Csv.Row row) {

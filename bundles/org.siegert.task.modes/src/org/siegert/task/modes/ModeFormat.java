@@ -67,11 +67,8 @@ public final class ModeFormat implements ResultFormat<ModeResult> {
     }
     writePlane(result, json);
     if (!result.bandEdges().isEmpty()) {
-      json.writeFieldName("band_edges");
-      json.writeArray(
-          result.bandEdges().stream().mapToDouble(Double::doubleValue).toArray(),
-          0,
-          result.bandEdges().size());
+      double[] edges = result.bandEdges().stream().mapToDouble(Double::doubleValue).toArray();
+      RunJson.writeNumbers("band_edges", json, edges);
     }
   }
 
@@ -83,10 +80,7 @@ public final class ModeFormat implements ResultFormat<ModeResult> {
   }
 
   public static List<Integer> grids(JsonValue json) {
-    return json.find("grids").stream()
-        .flatMap(all -> all.items().stream())
-        .map(JsonValue::integer)
-        .toList();
+    return json.itemsOf("grids").map(JsonValue::integer).toList();
   }
 
   public static String truncation(int harmonics, List<Integer> grids) {
@@ -145,10 +139,7 @@ public final class ModeFormat implements ResultFormat<ModeResult> {
         ModeDetails.energies(files),
         ModeDetails.sensitivities(files),
         ModeDetails.ancestors(files),
-        json.find("band_edges").stream()
-            .flatMap(all -> all.items().stream())
-            .map(JsonValue::number)
-            .toList());
+        json.itemsOf("band_edges").map(JsonValue::number).toList());
   }
 
   @Override

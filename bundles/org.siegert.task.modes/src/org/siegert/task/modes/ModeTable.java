@@ -1,7 +1,6 @@
 package org.siegert.task.modes;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -45,7 +44,7 @@ public final class ModeTable {
                 .inTerminal(
                     "Im omega",
                     13,
-                    mode -> mode.omega().im() == 0 ? "0" : format("%.5e", mode.omega().im()))
+                    mode -> mode.omega().im() == 0 ? "0" : Words.format("%.5e", mode.omega().im()))
                 .onScreen("Im ω", 4),
             number("wavelength", Mode::wavelength)
                 .inTerminal(layout.wavelength(), "%15.9g")
@@ -58,7 +57,10 @@ public final class ModeTable {
                 .inTerminal(
                     "error",
                     8,
-                    mode -> mode.totalError() >= 1 ? "unknown" : format("%.0e", mode.totalError()))
+                    mode ->
+                        mode.totalError() >= 1
+                            ? "unknown"
+                            : Words.format("%.0e", mode.totalError()))
                 .onScreen(
                     "Error",
                     mode -> (mode.converged() ? "" : "! ") + Numbers.rounded(mode.totalError(), 1)),
@@ -103,13 +105,15 @@ public final class ModeTable {
 
   /** The modes, each known by its place in the list. */
   static Rows<Integer> numbered(List<Mode> modes, Layout layout) {
-    return new Rows<>(
-        NAME,
-        Stream.concat(
-                Stream.of(Column.<Integer>counting("", place -> place).shown("#", "%4s")),
-                columns(modes, layout).stream().map(column -> column.<Integer>from(modes::get)))
-            .toList(),
-        Indices.below(modes.size()));
+    return numbered(modes, columns(modes, layout).stream(), Indices.below(modes.size()));
+  }
+
+  /** Some of them, under some columns. */
+  static Rows<Integer> numbered(
+      List<Mode> modes, Stream<Column<Mode>> columns, List<Integer> rows) {
+    Column<Integer> number = Column.<Integer>counting("", place -> place).shown("#", "%4s");
+    Stream<Column<Integer>> own = columns.map(column -> column.from(modes::get));
+    return new Rows<>(NAME, Stream.concat(Stream.of(number), own).toList(), rows);
   }
 
   /** The wavelength and Q, or the other columns. */
@@ -135,10 +139,8 @@ public final class ModeTable {
 
   private static String quality(Mode mode) {
     double q = mode.quality().value();
-    return Double.isInfinite(q) ? "inf" : format(mode.quality().lowerBound() ? ">%.0e" : "%.5g", q);
-  }
-
-  private static String format(String pattern, double value) {
-    return String.format(Locale.ROOT, pattern, value);
+    return Double.isInfinite(q)
+        ? "inf"
+        : Words.format(mode.quality().lowerBound() ? ">%.0e" : "%.5g", q);
   }
 }

@@ -3,7 +3,6 @@ package org.siegert.task.modes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.siegert.core.model.Mode;
@@ -12,6 +11,7 @@ import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.SpectrumResult;
 import org.siegert.core.support.RangeText;
+import org.siegert.core.support.Words;
 import org.siegert.operator.Scene;
 
 /**
@@ -64,8 +64,7 @@ public final class Passivity {
             .max(Comparator.comparingDouble(point -> excess(point.power())))
             .map(
                 worst ->
-                    String.format(
-                        Locale.ROOT,
+                    Words.format(
                         "Some points are against physics: a passive structure has R, T and A between 0 and 1, and at the wavelength %s they are %.4g, %.4g and %.3g. %s",
                         RangeText.rounded(2 * Math.PI / worst.omega(), 6),
                         worst.power().reflected(),

@@ -32,11 +32,11 @@ final class BasisStudy {
 
   private record Piece(Cut cut, Complex omega, Complex strength, double length) {}
 
-  private record Tally(
-      Polarization polarization,
-      Harmonic order,
-      double momentum,
-      List<Representation.State> states) {}
+  private record Channel(Polarization polarization, Harmonic order, double momentum) {
+    static Channel of(Representation.State state) {
+      return new Channel(state.polarization(), state.order(), state.momentum());
+    }
+  }
 
   private BasisStudy() {}
 
@@ -56,24 +56,22 @@ final class BasisStudy {
   }
 
   private static Table channels(List<Representation.State> states) {
-    Map<Tally, List<Representation.State>> groups =
-        states.stream()
-            .collect(
-                Collectors.groupingBy(
-                    one -> new Tally(one.polarization(), one.order(), one.momentum(), List.of())));
-    List<Tally> tallies = new ArrayList<>();
-    groups.forEach(
-        (key, own) -> tallies.add(new Tally(key.polarization(), key.order(), key.momentum(), own)));
-    tallies.sort(Comparator.comparing(Tally::polarization).thenComparing(Tally::order));
-    Table.Builder<Tally> maker =
-        Table.of(tallies)
-            .label("polarization", Tally::polarization)
-            .order(Tally::order)
-            .number("momentum", Tally::momentum);
+    Map<Channel, List<Representation.State>> groups =
+        states.stream().collect(Collectors.groupingBy(Channel::of));
+    List<Channel> channels = new ArrayList<>(groups.keySet());
+    channels.sort(Comparator.comparing(Channel::polarization).thenComparing(Channel::order));
+    Table.Builder<Channel> maker =
+        Table.of(channels)
+            .label("polarization", Channel::polarization)
+            .order(Channel::order)
+            .number("momentum", Channel::momentum);
     for (Origin origin : Origin.values()) {
       maker.number(
           origin.name().toLowerCase(Locale.ROOT),
-          tally -> tally.states().stream().filter(state -> state.origin() == origin).count());
+          one ->
+              groups.getOrDefault(one, List.of()).stream()
+                  .filter(state -> state.origin() == origin)
+                  .count());
     }
     return maker.named("channels");
   }

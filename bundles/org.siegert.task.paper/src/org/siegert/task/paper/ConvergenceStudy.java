@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -15,6 +14,7 @@ import org.siegert.core.model.TableResult;
 import org.siegert.core.spi.SolveContext;
 import org.siegert.core.support.Indices;
 import org.siegert.core.support.RangeText;
+import org.siegert.core.support.Words;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.PowerFit;
 import org.siegert.solver.rse.RawExpansion;
@@ -93,7 +93,7 @@ record ConvergenceStudy(ModeRequest run, ConvergenceTask.Request wanted, Referen
   static String law(double exponent, String variable) {
     return Double.isNaN(exponent)
         ? ""
-        : String.format(Locale.ROOT, ", the error goes as %s^%.2f", variable, exponent);
+        : Words.format(", the error goes as %s^%.2f", variable, exponent);
   }
 
   private List<String> names() {

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
@@ -154,7 +153,7 @@ public class BandFormat implements ResultFormat<SweepResult> {
               .isPresent();
       if (i % stride == 0 || !sound && lines.size() < 2 * Report.MOST_ROWS) {
         String state = station.outcome().map(outcome -> describe(outcome, sweep)).orElse("MISSING");
-        lines.add(String.format(Locale.ROOT, "  %-32s %s", grid.describe(station.values()), state));
+        lines.add(Words.format("  %-32s %s", grid.describe(station.values()), state));
       }
     }
     return lines;
@@ -176,11 +175,9 @@ public class BandFormat implements ResultFormat<SweepResult> {
                 sweep.spectra().stream().mapToDouble(reading -> reading.point().totalError()))
             .max()
             .orElse(0);
-    return String.format(
-        Locale.ROOT,
+    return Words.format(
         "The truncation at %d harmonics leaves errors of up to %.0e, as truncation_error gives them.",
-        harmonics,
-        worst);
+        harmonics, worst);
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.siegert.task.modes.bands;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -13,10 +12,10 @@ import java.util.stream.Stream;
 import org.siegert.core.model.NamedResult;
 import org.siegert.core.model.SweepResult;
 import org.siegert.core.model.SweepResult.BandMode;
+import org.siegert.core.support.Words;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.PowerFit;
 import org.siegert.plots.Axis;
-import org.siegert.plots.ColourScale;
 import org.siegert.plots.Ink;
 import org.siegert.plots.Numbers;
 import org.siegert.plots.Plot;
@@ -60,8 +59,7 @@ public final class ShiftFigure {
             new Trace.Lines("", lines, Trace.Pen.THIN, Ink.GREY),
             new Trace.Marks("mode", marks, Trace.Glyph.DISC, Ink.BLUE));
     String title = named.name() + ": shifts from the first point" + powers(bands);
-    ColourScale scale = new ColourScale(colours, ColourScale.Ramp.RISING);
-    return new Plot("shifts", title, x, y, traces, Optional.of(scale), false);
+    return new Plot("shifts", title, x, y, traces).colouredBy(colours);
   }
 
   private static Trace.Mark mark(Shift shift, SweepResult result) {
@@ -111,7 +109,7 @@ public final class ShiftFigure {
         ? ""
         : ", at first as the power "
             + Stream.of(powers.getMin(), powers.getMax())
-                .map(power -> String.format(Locale.ROOT, "%.2f", power))
+                .map(power -> Words.format("%.2f", power))
                 .distinct()
                 .collect(Collectors.joining(" to "));
   }

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
@@ -17,7 +16,6 @@ import org.siegert.core.model.NamedResult;
 import org.siegert.core.model.SweepResult;
 import org.siegert.core.model.SweepResult.BandMode;
 import org.siegert.plots.Axis;
-import org.siegert.plots.ColourScale;
 import org.siegert.plots.Ink;
 import org.siegert.plots.Numbers;
 import org.siegert.plots.Plot;
@@ -95,11 +93,11 @@ public final class SweepFigures {
    */
   public Plot bands() {
     ToDoubleFunction<BandMode> share = mode -> Measure.MATERIAL_SHARE.of(mode.mode());
-    boolean polaritons = result.bands().stream().mapToDouble(share).anyMatch(Double::isFinite);
+    boolean polaritons = values(share).anyMatch(Double::isFinite);
     Axis colours =
         polaritons
             ? Axis.linear("share in the material's resonance", 0, 1)
-            : Axis.logarithmic("Q", result.bands().stream().mapToDouble(SweepFigures::quality));
+            : Axis.logarithmic("Q", values(SweepFigures::quality));
     ToDoubleFunction<BandMode> height = mode -> height(mode.mode().omega().re());
     List<Trace> traces =
         new ArrayList<>(
@@ -121,20 +119,21 @@ public final class SweepFigures {
                 height(
                     mode.omega().re()
                         / Numbers.lengthFactor(other.lengthUnit(), named.lengthUnit()))));
-    return new Plot(
-        "bands",
-        title(),
-        sweptAxis(),
+    Axis up =
         Axis.around(
-            heightLabel("Re ω"), WaveguideFigures.frequenciesInSight(result).map(this::height)),
-        traces,
-        polaritons
-                || result.bands().stream()
-                    .mapToDouble(SweepFigures::quality)
-                    .anyMatch(Double::isFinite)
-            ? Optional.of(new ColourScale(colours, ColourScale.Ramp.RISING))
-            : Optional.empty(),
-        false);
+            heightLabel("Re ω"), WaveguideFigures.frequenciesInSight(result).map(this::height));
+    Plot plot = new Plot("bands", title(), sweptAxis(), up, traces);
+    return polaritons || values(SweepFigures::quality).anyMatch(Double::isFinite)
+        ? plot.colouredBy(colours)
+        : plot;
+  }
+
+  private DoubleStream values(ToDoubleFunction<BandMode> value) {
+    return result.bands().stream().mapToDouble(value);
+  }
+
+  private Axis frequencyAxis(String name, ToDoubleFunction<BandMode> value) {
+    return Axis.around(Numbers.frequency(name, named.lengthUnit()), values(value));
   }
 
   public Plot quality() {
@@ -150,46 +149,26 @@ public final class SweepFigures {
         result.boundStates().stream()
             .flatMap(List::stream)
             .mapToDouble(state -> Double.POSITIVE_INFINITY);
-    return new Plot(
-        "quality",
-        title(),
-        axisForPowerLaws(),
-        Axis.logarithmic(
-            "Q",
-            DoubleStream.concat(bound, result.bands().stream().mapToDouble(SweepFigures::quality))),
-        traces,
-        heights(),
-        false);
+    Axis up = Axis.logarithmic("Q", DoubleStream.concat(bound, values(SweepFigures::quality)));
+    return new Plot("quality", title(), axisForPowerLaws(), up, traces).colouredBy(heights());
   }
 
   /** Each band's path in the complex plane. */
   public Plot paths() {
     ToDoubleFunction<BandMode> re = mode -> mode.mode().omega().re();
     ToDoubleFunction<BandMode> im = mode -> mode.mode().omega().im();
-    return new Plot(
-        "paths",
-        title(),
-        Axis.around(
-            Numbers.frequency("Re ω", named.lengthUnit()), result.bands().stream().mapToDouble(re)),
-        Axis.around(
-            Numbers.frequency("Im ω", named.lengthUnit()), result.bands().stream().mapToDouble(im)),
-        List.of(lines(re, im, Ink.GREY), marks(re, im, this::position, 3, Ink.BLUE)),
-        Optional.of(new ColourScale(sweptAxis(), ColourScale.Ramp.RISING)),
-        false);
+    List<Trace> traces =
+        List.of(lines(re, im, Ink.GREY), marks(re, im, this::position, 3, Ink.BLUE));
+    return new Plot("paths", title(), frequencyAxis("Re ω", re), frequencyAxis("Im ω", im), traces)
+        .colouredBy(sweptAxis());
   }
 
   /** Im ω against the swept value. */
   public Plot decay() {
     ToDoubleFunction<BandMode> im = mode -> mode.mode().omega().im();
-    return new Plot(
-        "decay",
-        title(),
-        sweptAxis(),
-        Axis.around(
-            Numbers.frequency("Im ω", named.lengthUnit()), result.bands().stream().mapToDouble(im)),
-        List.of(lines(this::position, im, Ink.GREY), marksByHeight(im)),
-        heights(),
-        false);
+    List<Trace> traces = List.of(lines(this::position, im, Ink.GREY), marksByHeight(im));
+    return new Plot("decay", title(), sweptAxis(), frequencyAxis("Im ω", im), traces)
+        .colouredBy(heights());
   }
 
   private List<Trace> corners() {
@@ -204,13 +183,8 @@ public final class SweepFigures {
     return marks(this::position, y, mode -> height(mode.mode().omega().re()), 3, Ink.BLUE);
   }
 
-  private Optional<ColourScale> heights() {
-    return Optional.of(
-        new ColourScale(
-            Axis.around(
-                heightLabel("Re ω"),
-                result.bands().stream().mapToDouble(mode -> height(mode.mode().omega().re()))),
-            ColourScale.Ramp.RISING));
+  private Axis heights() {
+    return Axis.around(heightLabel("Re ω"), values(mode -> height(mode.mode().omega().re())));
   }
 
   public List<String> polarizations() {

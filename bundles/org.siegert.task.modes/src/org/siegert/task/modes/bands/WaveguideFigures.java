@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -17,7 +16,6 @@ import org.siegert.core.model.SweepResult.BandMode;
 import org.siegert.output.Column;
 import org.siegert.output.Layout;
 import org.siegert.plots.Axis;
-import org.siegert.plots.ColourScale;
 import org.siegert.plots.Ink;
 import org.siegert.plots.Plot;
 import org.siegert.plots.Trace;
@@ -47,15 +45,14 @@ final class WaveguideFigures {
         String label = column.screen().orElseThrow().heading().replace("GVD", "|GVD|");
         plots.add(
             new Plot(
-                measure.column().replace('_', '-'),
-                figures.title(),
-                Axis.around(figures.heightLabel("Re ω"), bands.stream().mapToDouble(x)),
-                Axis.logarithmic(label, bands.stream().mapToDouble(y), 1),
-                List.of(
-                    figures.lines(x, y, Ink.GREY),
-                    figures.marks(x, y, figures::position, 3, Ink.BLUE)),
-                Optional.of(new ColourScale(figures.sweptAxis(), ColourScale.Ramp.RISING)),
-                false));
+                    measure.column().replace('_', '-'),
+                    figures.title(),
+                    Axis.around(figures.heightLabel("Re ω"), bands.stream().mapToDouble(x)),
+                    Axis.logarithmic(label, bands.stream().mapToDouble(y), 1),
+                    List.of(
+                        figures.lines(x, y, Ink.GREY),
+                        figures.marks(x, y, figures::position, 3, Ink.BLUE)))
+                .colouredBy(figures.sweptAxis()));
       }
     }
     return plots;

@@ -41,6 +41,13 @@ public final class TunedMode {
    * @param slopes dω/dp for each of them, and then for those that are sensed
    */
   public record State(List<Double> values, Complex omega, List<Complex> slopes) {
+    /** The frequency that its slopes predict in another design. */
+    public Complex predictedAt(List<Double> other) {
+      return IntStream.range(0, other.size())
+          .mapToObj(p -> slopes.get(p).times(other.get(p) - values.get(p)))
+          .reduce(omega, Complex::plus);
+    }
+
     /** In this design, with each number made from its own and another's. */
     public State combined(State other, BinaryOperator<Complex> how) {
       return new State(
@@ -124,11 +131,7 @@ public final class TunedMode {
   }
 
   private State step(State from, List<Double> values, int halvings) {
-    Complex guess =
-        IntStream.range(0, values.size())
-            .mapToObj(i -> from.slopes().get(i).times(values.get(i) - from.values().get(i)))
-            .reduce(from.omega(), Complex::plus);
-    Optional<State> reached = solve(values, guess);
+    Optional<State> reached = solve(values, from.predictedAt(values));
     if (reached.isPresent()) {
       visited.add(reached.get());
       return reached.get();

@@ -53,9 +53,7 @@ public final class AtomicFiles {
 
   /** Makes a new file, and waits until the disk has it. */
   public static void writeDurably(Path file, byte[] content) throws IOException {
-    if (!Files.isDirectory(file.resolveSibling(""))) {
-      Files.createDirectories(file.resolveSibling(""));
-    }
+    createFolderOf(file);
     try (FileChannel channel =
         FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
       ByteBuffer bytes = ByteBuffer.wrap(content);
@@ -73,14 +71,18 @@ public final class AtomicFiles {
   public static void writeQuickly(Path file, byte[] content) throws IOException {
     Path temporary = file.resolveSibling("." + file.getFileName() + suffix());
     try {
-      if (!Files.isDirectory(file.resolveSibling(""))) {
-        Files.createDirectories(file.resolveSibling(""));
-      }
+      createFolderOf(file);
       Files.write(temporary, content);
       Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException failure) {
       Files.deleteIfExists(temporary);
       throw failure;
+    }
+  }
+
+  public static void createFolderOf(Path file) throws IOException {
+    if (!Files.isDirectory(file.resolveSibling(""))) {
+      Files.createDirectories(file.resolveSibling(""));
     }
   }
 

@@ -12,23 +12,13 @@ import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.support.Indices;
+import org.siegert.core.support.Side;
 
 /**
  * A region of a plane with straight edges, which may have holes and many parts. On a grating the
  * plane's second axis is z.
  */
 final class Mask {
-  private record Side(Point from, Point to) implements Shape.Edge {
-    @Override
-    public Point at(double t) {
-      return from.plus(to.minus(from).times(t));
-    }
-
-    @Override
-    public Point velocityAt(double t) {
-      return to.minus(from);
-    }
-  }
 
   /** The share of a bar's length, at each end, that may be rounded or joined to a frame. */
   private static final double ENDS = 0.15;

@@ -67,10 +67,7 @@ final class Outlines {
   private static List<Point> corners(List<Point> loop) {
     double rounding = 1e-12 * loop.stream().mapToDouble(Point::length).max().orElseThrow();
     List<Point> apart =
-        IntStream.range(0, loop.size())
-            .filter(i -> loop.get(i).distanceTo(loop.get((i + 1) % loop.size())) > rounding)
-            .mapToObj(loop::get)
-            .toList();
+        Indices.kept(loop, i -> loop.get(i).distanceTo(loop.get((i + 1) % loop.size())) > rounding);
     int count = apart.size();
     return IntStream.range(0, count)
         .filter(

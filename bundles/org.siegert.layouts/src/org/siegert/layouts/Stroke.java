@@ -23,10 +23,7 @@ final class Stroke {
   static List<Point> outlineOf(GdsLibrary.Element path, double magnification) {
     List<Point> given = path.points();
     List<Point> points =
-        IntStream.range(0, given.size())
-            .filter(i -> i == 0 || given.get(i).distanceTo(given.get(i - 1)) > 0)
-            .mapToObj(given::get)
-            .toList();
+        Indices.kept(given, i -> i == 0 || given.get(i).distanceTo(given.get(i - 1)) > 0);
     int type = path.whole(Gds.PATHTYPE, 0);
     double width = path.whole(Gds.WIDTH, 0);
     double half = (width < 0 ? -width / magnification : width) / 2;

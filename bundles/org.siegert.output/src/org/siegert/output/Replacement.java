@@ -82,9 +82,7 @@ public final class Replacement {
                         Files.isRegularFile(one) && !one.equals(record) && !one.endsWith(OBSOLETE))
                 .toList()) {
           Path target = folder.resolve(committed.relativize(file));
-          if (!Files.isDirectory(target.resolveSibling(""))) {
-            Files.createDirectories(target.resolveSibling(""));
-          }
+          AtomicFiles.createFolderOf(target);
           Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
         }
       }

@@ -19,6 +19,11 @@ public final class Indices {
     return IntStream.range(0, count).filter(test).boxed().toList();
   }
 
+  /** The items whose places pass a test. */
+  public static <T> List<T> kept(List<T> items, IntPredicate test) {
+    return IntStream.range(0, items.size()).filter(test).mapToObj(items::get).toList();
+  }
+
   public static <T> List<T> list(int count, IntFunction<T> item) {
     return IntStream.range(0, count).mapToObj(item).toList();
   }

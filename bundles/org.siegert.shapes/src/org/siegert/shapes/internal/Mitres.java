@@ -14,11 +14,7 @@ import org.siegert.core.support.Indices;
  */
 record Mitres(List<Point> corners, List<Point> velocities) {
   static Mitres of(List<Point> given) {
-    List<Point> corners =
-        IntStream.range(0, given.size())
-            .filter(i -> side(given, i).length() > 0)
-            .mapToObj(given::get)
-            .toList();
+    List<Point> corners = Indices.kept(given, i -> side(given, i).length() > 0);
     int count = corners.size();
     double area = Indices.sum(count, i -> corners.get(i).cross(side(corners, i)));
     IntFunction<Point> outward =

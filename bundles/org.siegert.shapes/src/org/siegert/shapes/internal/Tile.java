@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Point;
 import org.siegert.core.model.Shape;
+import org.siegert.core.support.Side;
 
 /**
  * A polygon in the plane of a layer, by the even-odd rule.
@@ -12,17 +13,6 @@ import org.siegert.core.model.Shape;
  * @param outline its corners
  */
 record Tile(Outline outline) implements Shape.Footprint {
-  private record Side(Point from, Point to) implements Shape.Edge {
-    @Override
-    public Point at(double t) {
-      return from.plus(to.minus(from).times(t));
-    }
-
-    @Override
-    public Point velocityAt(double t) {
-      return to.minus(from);
-    }
-  }
 
   /** The parallelogram of two sides round a centre. */
   static Tile spanned(Point centre, Point first, Point second) {

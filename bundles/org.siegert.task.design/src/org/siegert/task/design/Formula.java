@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.siegert.core.input.InputException;
@@ -31,14 +30,12 @@ record Formula(String text, String key) {
   /** The share of a value by which it is changed for the expression's slope. */
   private static final double STEP = 1e-6;
 
-  private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
-
   List<Quantity> quantities() {
     return Quantity.PATTERN.matcher(text).results().map(Quantity::of).distinct().toList();
   }
 
   boolean isConstant() {
-    return quantities().isEmpty() && !NAME.matcher(text).find();
+    return quantities().isEmpty() && !Expression.NAME.matcher(text).find();
   }
 
   double value(ToDoubleFunction<Quantity> quantities, Map<String, Double> parameters) {
@@ -79,7 +76,8 @@ record Formula(String text, String key) {
       Arrays.setAll(slopes, p -> slopes[p] + slope * own[p]);
     }
     Set<String> named =
-        NAME.matcher(Quantity.PATTERN.matcher(text).replaceAll(" "))
+        Expression.NAME
+            .matcher(Quantity.PATTERN.matcher(text).replaceAll(" "))
             .results()
             .map(MatchResult::group)
             .filter(parameters::containsKey)

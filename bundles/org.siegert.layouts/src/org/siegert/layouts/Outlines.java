@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Point;
+import org.siegert.core.support.Indices;
 
 /** Polygons as lists of points, and their way to and from Java's areas. */
 final class Outlines {
@@ -28,13 +29,12 @@ final class Outlines {
 
   /** It is positive for one that goes anticlockwise. */
   static double area(List<Point> loop) {
-    return IntStream.range(0, loop.size())
-            .mapToDouble(
-                i ->
-                    loop.get(i)
-                        .minus(loop.get(0))
-                        .cross(loop.get((i + 1) % loop.size()).minus(loop.get(0))))
-            .sum()
+    return Indices.sum(
+            loop.size(),
+            i ->
+                loop.get(i)
+                    .minus(loop.get(0))
+                    .cross(loop.get((i + 1) % loop.size()).minus(loop.get(0))))
         / 2;
   }
 
@@ -67,10 +67,7 @@ final class Outlines {
   private static List<Point> corners(List<Point> loop) {
     double rounding = 1e-12 * loop.stream().mapToDouble(Point::length).max().orElseThrow();
     List<Point> apart =
-        IntStream.range(0, loop.size())
-            .filter(i -> loop.get(i).distanceTo(loop.get((i + 1) % loop.size())) > rounding)
-            .mapToObj(loop::get)
-            .toList();
+        Indices.kept(loop, i -> loop.get(i).distanceTo(loop.get((i + 1) % loop.size())) > rounding);
     int count = apart.size();
     return IntStream.range(0, count)
         .filter(

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Jones;
 import org.siegert.core.model.Medium;
@@ -17,6 +16,7 @@ import org.siegert.core.model.WaveVector;
 import org.siegert.core.spi.Keys;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.TaskContext;
+import org.siegert.core.support.Indices;
 import org.siegert.fields.diffraction.Beam;
 import org.siegert.fields.diffraction.Illumination;
 import org.siegert.maxwell.choice.Scenes;
@@ -44,6 +44,8 @@ final class Pattern {
    */
   record Ray(double omega, double angle, double te, double tm, double error) {}
 
+  private record Wanted(double angle, double omega) {}
+
   /** The most that an unbounded space has in a steradian. */
   private static final double BRIGHTEST = 3 / (8 * Math.PI);
 
@@ -53,7 +55,7 @@ final class Pattern {
   private final Structure transposed;
   private final Memo<Double, List<Resonance>> lines = new Memo<>(Integer.MAX_VALUE);
   private final Memo<Integer, ActiveArea> sheets = new Memo<>(2);
-  private final List<Map.Entry<Double, Double>> directions;
+  private final List<Wanted> directions;
   private final Refinement refinement;
 
   Pattern(EmissionRequest request, TaskContext context) {
@@ -67,7 +69,7 @@ final class Pattern {
                 angle ->
                     request.frequencies().stream()
                         .filter(omega -> reaches(angle, omega))
-                        .map(omega -> Map.entry(angle, omega)))
+                        .map(omega -> new Wanted(angle, omega)))
             .toList();
     this.refinement =
         new Refinement(
@@ -76,26 +78,20 @@ final class Pattern {
             BRIGHTEST,
             (level, points) ->
                 context.inParallel(
-                    points,
-                    i ->
-                        new Power.Estimate(
-                            intensity(
-                                directions.get(i).getKey(), directions.get(i).getValue(), level),
-                            0)),
+                    points, i -> new Power.Estimate(intensity(directions.get(i), level), 0)),
             context);
   }
 
   List<Ray> rays() {
-    return IntStream.range(0, directions.size())
-        .mapToObj(
-            i ->
-                new Ray(
-                    directions.get(i).getValue(),
-                    directions.get(i).getKey(),
-                    refinement.value(i).up(),
-                    refinement.value(i).down(),
-                    refinement.error(i)))
-        .toList();
+    return Indices.list(
+        directions.size(),
+        i ->
+            new Ray(
+                directions.get(i).omega(),
+                directions.get(i).angle(),
+                refinement.value(i).up(),
+                refinement.value(i).down(),
+                refinement.error(i)));
   }
 
   Optional<String> shortfall() {
@@ -117,9 +113,10 @@ final class Pattern {
   }
 
   /** TE and TM take the places of up and down, so that each converges. */
-  private Power intensity(double angle, double wanted, Level level) {
+  private Power intensity(Wanted wanted, Level level) {
     context.checkCancelled();
-    double omega = onTheLevel(angle, wanted, level);
+    double angle = wanted.angle();
+    double omega = onTheLevel(angle, wanted.omega(), level);
     Medium cladding = claddingAt(angle, omega);
     Point k =
         Point.direction(Math.toRadians(request.azimuth()))
@@ -146,10 +143,7 @@ final class Pattern {
             * cladding.index().re()
             * cladding.mu().re()
             / (host.index().re() * host.mu().re());
-    double[] felt =
-        IntStream.range(0, 2)
-            .mapToDouble(column -> factor * felt(solutions, column, level))
-            .toArray();
+    double[] felt = Indices.array(2, column -> factor * felt(solutions, column, level));
     return new Power(felt[0] + felt[1], felt[0], felt[1], 0);
   }
 

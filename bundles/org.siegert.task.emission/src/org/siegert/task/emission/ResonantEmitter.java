@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.ModeResult;
@@ -16,6 +15,7 @@ import org.siegert.core.model.WaveVector;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.TaskContext;
+import org.siegert.core.support.Indices;
 import org.siegert.core.support.RangeText;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.Stack;
@@ -104,7 +104,7 @@ final class ResonantEmitter {
     context.report("following the modes over the zone");
     emitter.arrays.addAll(
         context.inParallel(
-            IntStream.range(0, side * side).boxed().toList(),
+            Indices.below(side * side),
             i -> {
               Scene scene = setting.at(reciprocal.at(i % side, i / side).times(1.0 / side));
               return new ArraySpectrum(
@@ -136,33 +136,25 @@ final class ResonantEmitter {
             isolation.boundAt(point.omega())
                 * factor(point.omega())
                 / Math.max(1, point.power().total());
-    boolean isolated =
-        few.points().stream()
-            .allMatch(point -> uncertainty.applyAsDouble(point) <= request.tolerance());
-    if (!isolated && isolation.secondsOfTheZone() <= context.budget().seconds()) {
-      return Optional.empty();
+    List<String> remarks = new ArrayList<>(few.notes());
+    if (!few.points().stream()
+        .allMatch(point -> uncertainty.applyAsDouble(point) <= request.tolerance())) {
+      if (isolation.secondsOfTheZone() <= context.budget().seconds()) {
+        return Optional.empty();
+      }
+      remarks.add(
+          "A band may cross these frequencies and carry light away along the layers. The table leaves that power out, and only its error covers it. The integral over the whole zone would take about "
+              + RangeText.rounded(isolation.secondsOfTheZone(), 1)
+              + " seconds. Give a larger 'budget'.");
     }
-    String shortfall =
-        "A band may cross these frequencies and carry light away along the layers. The table leaves that power out, and only its error covers it. The integral over the whole zone would take about "
-            + RangeText.rounded(isolation.secondsOfTheZone(), 1)
-            + " seconds. Give a larger 'budget'.";
-    return Optional.of(
-        new Emission(
-            few.points().stream()
-                .map(
-                    point ->
-                        new Emission.Point(
-                            point.omega(),
-                            point.power(),
-                            Math.max(point.error(), uncertainty.applyAsDouble(point)),
-                            point.lineError(),
-                            point.ofTheModes()))
-                .toList(),
-            few.parts(),
-            few.harmonics(),
-            few.complete(),
-            Stream.concat(few.notes().stream(), Stream.of(shortfall).limit(isolated ? 0 : 1))
-                .toList()));
+    List<Emission.Point> points = new ArrayList<>();
+    for (Emission.Point point : few.points()) {
+      double error = Math.max(point.error(), uncertainty.applyAsDouble(point));
+      points.add(
+          new Emission.Point(
+              point.omega(), point.power(), error, point.lineError(), point.ofTheModes()));
+    }
+    return Optional.of(new Emission(points, few.parts(), few.harmonics(), few.complete(), remarks));
   }
 
   /** On the first grid a mode of the crystal may be nearer, so the choice waits for a limit. */
@@ -208,30 +200,24 @@ final class ResonantEmitter {
         arrays.size() == 1
             ? List.of(solve.apply(arrays.get(0)))
             : context.inParallel(arrays, solve);
-    return IntStream.range(0, frequencies.size())
-        .mapToObj(
-            i -> {
-              double omega = frequencies.get(i);
-              // The lines' own spread over the zone is in the errors of their widths.
-              List<Power> lines =
-                  arrays.stream()
-                      .map(array -> ArraySpectrum.sumOf(array.resonances(), omega))
-                      .toList();
-              Power.Estimate rest =
-                  Power.Estimate.meanOverAZone(
-                      IntStream.range(0, arrays.size())
-                          .mapToObj(
-                              k -> new Power.Estimate(spectra.get(k).get(i).minus(lines.get(k)), 0))
-                          .toList());
-              return rest.plus(
-                      new Power.Estimate(
-                          lines.stream().reduce(Power.ZERO, Power::plus).times(1.0 / arrays.size()),
-                          change(
-                              omega,
-                              mode -> new Complex(0, mode.widthError() * mode.omega().im()))))
-                  .times(factor(omega));
-            })
-        .toList();
+    return Indices.list(
+        frequencies.size(),
+        i -> {
+          double omega = frequencies.get(i);
+          // The lines' own spread over the zone is in the errors of their widths.
+          List<Power> lines =
+              arrays.stream().map(array -> ArraySpectrum.sumOf(array.resonances(), omega)).toList();
+          Power.Estimate rest =
+              Power.Estimate.meanOverAZone(
+                  Indices.list(
+                      arrays.size(),
+                      k -> new Power.Estimate(spectra.get(k).get(i).minus(lines.get(k)), 0)));
+          return rest.plus(
+                  new Power.Estimate(
+                      lines.stream().reduce(Power.ZERO, Power::plus).times(1.0 / arrays.size()),
+                      change(omega, mode -> new Complex(0, mode.widthError() * mode.omega().im()))))
+              .times(factor(omega));
+        });
   }
 
   /** A mode's term, as the mean over the arrays. */

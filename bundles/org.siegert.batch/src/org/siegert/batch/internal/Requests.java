@@ -12,12 +12,11 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.siegert.core.extensions.Catalogue;
 import org.siegert.core.model.ModeProblem;
-import org.siegert.core.model.ModeResult;
-import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.Result;
 import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.Progress;
 import org.siegert.core.spi.Run;
+import org.siegert.engine.sweep.Drag;
 import org.siegert.files.AtomicFiles;
 import org.siegert.output.Figures;
 import org.siegert.output.JsonValue;
@@ -49,8 +48,11 @@ final class Requests {
 
   private final Catalogue catalogue;
 
-  /** The latest modes, and what tells their run from one that differs in more than some values. */
-  private Optional<ModeSet> latest = Optional.empty();
+  /**
+   * What the latest runs pass on, and what tells them from one that differs in more than some
+   * values.
+   */
+  private Drag drag = new Drag();
 
   private List<Object> latestRun = List.of();
 
@@ -143,10 +145,10 @@ final class Requests {
               run.name(),
               source.settings().stream().map(setting -> setting.split("=")[0]).toList(),
               run.problem().map(ModeProblem::window));
-      boolean alike = own.equals(latestRun) && run.run().task().equals("modes");
-      result = runner.execute(project, run, alike ? latest : Optional.empty(), progress);
-      latest = result.result().modes().map(ModeResult::set);
+      drag = own.equals(latestRun) ? drag : new Drag();
       latestRun = own;
+      boolean follows = List.of("modes", "spectrum").contains(run.run().task());
+      result = runner.execute(project, run, Optional.of(drag).filter(any -> follows), progress);
     }
     return withFiles(ResultFiles.of(result), result.result());
   }

@@ -1,10 +1,10 @@
 package org.siegert.engine.sweep;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.Result;
@@ -15,10 +15,14 @@ import org.siegert.engine.run.RunContext;
 import org.siegert.numerics.support.Memo;
 
 /**
- * What the runs of one drag of a slider pass on to each other: the latest modes, and what the
- * points of a sweep over the slider's range would share. One thread uses it at a time.
+ * What the runs of one drag of a slider, or of one loop in a script, pass on to each other: the
+ * latest modes, and what the points of a sweep over a parameter's range would share. One thread
+ * uses it at a time.
  */
 public final class Drag {
+  /** A range costs as much as several runs, so it waits for so many moves of one parameter. */
+  private static final int MOVES = 3;
+
   /**
    * The range has so many steps to either side, which span half of the value in its middle, or one
    * if that is zero.
@@ -44,9 +48,7 @@ public final class Drag {
     }
 
     boolean holds(Run other) {
-      return changed(run, other).findFirst().filter(name -> !name.equals(parameter)).isEmpty()
-          && valueOf(other) >= values.get(0)
-          && valueOf(other) <= values.get(2 * STEPS);
+      return valueOf(other) >= values.get(0) && valueOf(other) <= values.get(2 * STEPS);
     }
   }
 
@@ -54,13 +56,31 @@ public final class Drag {
   private Optional<ModeSet> modes = Optional.empty();
   private Optional<Range> range = Optional.empty();
 
+  /** The parameter that has moved alone in the latest runs, once for each. */
+  private final List<String> moves = new ArrayList<>();
+
   /**
-   * The first is the one that was dragged, since a formula comes after the parameters that it uses.
+   * A formula comes after the parameters that it uses, so only the first that differs may be it.
    */
-  private static Stream<String> changed(Run before, Run after) {
+  private static Optional<String> moved(Run before, Run after) {
     return after.parameters().entrySet().stream()
         .filter(entry -> !entry.getValue().equals(before.parameters().get(entry.getKey())))
+        .findFirst()
+        .filter(first -> before.at(Map.ofEntries(first)).parameters().equals(after.parameters()))
         .map(Map.Entry::getKey);
+  }
+
+  private void note(Optional<Run> before, Run run) {
+    if (before.filter(other -> other.parameters().equals(run.parameters())).isEmpty()) {
+      Optional<String> moved = before.flatMap(other -> moved(other, run));
+      moves.retainAll(moved.stream().toList());
+      range = range.filter(own -> !moves.isEmpty() && own.holds(run));
+      moved.ifPresent(moves::add);
+      if (range.isEmpty() && moves.size() >= MOVES) {
+        range = Optional.of(Range.around(run, moves.get(0)));
+        moves.subList(1, moves.size()).clear();
+      }
+    }
   }
 
   /** Executes the next run. */
@@ -71,14 +91,7 @@ public final class Drag {
                 other.name().equals(run.name())
                     && other.parameters().keySet().equals(run.parameters().keySet()));
     Optional<ModeSet> near = before.flatMap(any -> modes);
-    range =
-        before.flatMap(
-            other ->
-                range
-                    .filter(own -> own.holds(run))
-                    .or(
-                        () ->
-                            changed(other, run).findFirst().map(name -> Range.around(run, name))));
+    note(before, run);
     Optional<Row> row =
         range.map(
             own ->

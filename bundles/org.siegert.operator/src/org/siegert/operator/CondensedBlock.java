@@ -37,6 +37,11 @@ public interface CondensedBlock {
    */
   void refine(double[] foretold, Optional<Focus> focus);
 
+  /**
+   * Whether it has so many amplitudes, and grids of its own, that even its third pays for a focus.
+   */
+  boolean wantsAnEarlyFocus();
+
   /** The share of a frequency that its series and its iterations may leave. */
   double allowed();
 

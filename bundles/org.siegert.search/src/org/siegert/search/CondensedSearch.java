@@ -64,7 +64,7 @@ final class CondensedSearch extends LatticeSearch {
                               excess ->
                                   new Gap(
                                       excess,
-                                      Extrapolation.RATE,
+                                      Extrapolation.RATE_OF_THE_LIMIT,
                                       (double) open.size() / moving.size())));
                 });
     blocks.forEach(LimitBlock::makeDo);

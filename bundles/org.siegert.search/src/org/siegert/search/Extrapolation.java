@@ -22,6 +22,9 @@ public record Extrapolation(double[] limit, List<double[]> deviations) {
   /** The error falls at least as this power of the harmonics. */
   public static final double RATE = 2;
 
+  /** Once the limit has an error, that has fallen at about this power on seeded lattices. */
+  public static final double RATE_OF_THE_LIMIT = 3;
+
   public static final int FEWEST_GRIDS = 3;
 
   /** Each grid costs a slope a solve, and more than these would not make its error any smaller. */
@@ -50,6 +53,13 @@ public record Extrapolation(double[] limit, List<double[]> deviations) {
           IntStream.range(0, count).mapToDouble(j -> share * (limit[j] - other[j])).toArray());
     }
     return new Extrapolation(limit, deviations);
+  }
+
+  /** With two grids, a deviation that is too rough for an error but serves for a guard band. */
+  List<double[]> roughDeviations() {
+    return limit.length == 2
+        ? List.of(new double[] {SHARES[0][0] * limit[0], -SHARES[0][0] * limit[0]})
+        : deviations;
   }
 
   /** Those that foretell the value on one more grid. */

@@ -95,6 +95,12 @@ final class GridLadder extends Ladder {
     return Math.min(number, TRIAL_GRID);
   }
 
+  /** Most of a grid's error is the same before and after. */
+  @Override
+  public int firstForAChange(int number) {
+    return Math.min(number, firstWithAnError());
+  }
+
   @Override
   public int faithfulTo(int number) {
     return number;

@@ -158,6 +158,11 @@ public abstract sealed class Ladder permits TruncationLadder, GridLadder {
   /** The cheapest level whose own values are within about a percent of those of a given one. */
   public abstract int faithfulTo(int number);
 
+  /** The first level to try for how far a parameter moves a mode that has needed a given one. */
+  public int firstForAChange(int number) {
+    return number;
+  }
+
   /** The levels from which a value on a given one is taken to its limit. */
   public abstract History<Integer> historyOf(int number);
 

@@ -70,7 +70,7 @@ public final class LimitBlock {
   private final int resolving;
   private int level;
 
-  /** How many of its grids have all amplitudes. */
+  /** How many grids a block with the same zeros must have, with all amplitudes. */
   private int whole;
 
   private double guard = Double.POSITIVE_INFINITY;
@@ -98,7 +98,7 @@ public final class LimitBlock {
    */
   public double excess() {
     return Math.max(
-        guard / Strip.GUARD,
+        level < Extrapolation.FEWEST_GRIDS ? Double.POSITIVE_INFINITY : guard / Strip.GUARD,
         level < resolving
             ? Math.pow(ladder.size(resolving) / ladder.size(level), Extrapolation.RATE)
             : 0);
@@ -182,17 +182,27 @@ public final class LimitBlock {
         ladder.foretelling(level + 1),
         focused ? Optional.of(focusOn(frequencies)) : Optional.empty());
     level++;
-    whole = focused ? whole : level;
-    if (level < Extrapolation.FEWEST_GRIDS) {
+    whole = focused && level > Extrapolation.FEWEST_GRIDS ? whole : level;
+    boolean early =
+        level == Extrapolation.FEWEST_GRIDS - 1
+            && resolving <= level + 1
+            && grids.wantsAnEarlyFocus();
+    if (level < Extrapolation.FEWEST_GRIDS && !early) {
       return;
     }
     Extrapolation fit = fit();
-    double[] limit = fit.limit();
-    double shift = GUARDED_ERRORS * (grids.largestShift(limit, fit.deviations()) + grids.allowed());
+    double shift =
+        GUARDED_ERRORS * (grids.largestShift(fit.limit(), fit.roughDeviations()) + grids.allowed());
     // Outside its focus a grid has only what was foretold, so it can widen the band and never
     // narrow it.
     guard = Math.max(focused ? guard : level < resolving ? Strip.GUARD : NARROWEST_GUARD, shift);
+    if (early && guard > Strip.GUARD) {
+      return;
+    }
     countOn(candidates);
+    if (early) {
+      return;
+    }
     double needed =
         Math.max(
             FINEST,

@@ -101,6 +101,27 @@ public abstract sealed class Resonance permits LevelZero, GridResonance {
     return modes.get(0).shiftsOf(modes, changed);
   }
 
+  /**
+   * The error of how far its limit has moved off the axis since it was another, on the same level.
+   */
+  public double errorOfTheRiseFrom(Resonance before) {
+    return history(Extrapolation.FEWEST_GRIDS)
+        .flatMap(
+            now ->
+                before
+                    .history(Extrapolation.FEWEST_GRIDS)
+                    .flatMap(then -> History.together(List.of(now, then))))
+        .map(
+            both ->
+                both.fit()
+                    .errorOf(
+                        both.steps().stream()
+                            .map(pair -> pair.get(0).omega().minus(pair.get(1).omega()))
+                            .toList(),
+                        change -> Math.abs(change.im())))
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
   /** Whether another, of any block, has the same frequency. */
   public abstract boolean isDegenerateWith(Resonance other);
 

@@ -86,6 +86,15 @@ public record Study(Ladder ladder, SolveContext context) {
     return resonances(found.modes(), ladder.levelOf(found.harmonics()));
   }
 
+  /** What its search knows of one of its modes, which may be more than the mode's row has. */
+  public Estimate estimateOf(Mode mode) {
+    return context.kept(scene().problem(), LatticeSearch.class).stream()
+        .flatMap(search -> search.modes().stream().map(search::estimateOf))
+        .filter(one -> one.omega().distanceTo(mode.omega()) <= one.error())
+        .min(Comparator.comparingDouble(one -> one.omega().distanceTo(mode.omega())))
+        .orElseGet(() -> Estimate.of(mode));
+  }
+
   /**
    * The two modes of a symmetry that are nearest to a guess, however close they are to each other.
    * They have no error if they are exact zeros of the level. Takes the share of the guess within

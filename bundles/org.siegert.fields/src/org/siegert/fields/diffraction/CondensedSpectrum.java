@@ -32,6 +32,9 @@ final class CondensedSpectrum {
   /** The series may take this share of the tolerance. */
   private static final double SHARE_OF_THE_SERIES = 0.3;
 
+  /** Solving all grids again takes longer than a new one did, and does not recur. */
+  private static final double BESIDE_A_SHARPENING = 0.4;
+
   /** Fields are taken on this grid at the finest. */
   private static final int GRID_OF_THE_FIELDS = 4;
 
@@ -160,7 +163,8 @@ final class CondensedSpectrum {
                 .max()
                 .orElse(0)
             / tolerance;
-    if (ofTheSeries > SHARE_OF_THE_SERIES) {
+    boolean sharpens = ofTheSeries > SHARE_OF_THE_SERIES;
+    if (sharpens) {
       study
           .context()
           .inParallel(
@@ -171,7 +175,14 @@ final class CondensedSpectrum {
               });
       evaluate(List.copyOf(open.keySet()));
     }
-    return Gap.widest(open.values().stream().map(excess -> new Gap(excess, Extrapolation.RATE)));
+    return Gap.widest(
+        open.values().stream()
+            .map(
+                excess ->
+                    new Gap(
+                        excess,
+                        Extrapolation.RATE_OF_THE_LIMIT,
+                        sharpens ? BESIDE_A_SHARPENING : 1)));
   }
 
   /**

@@ -9,7 +9,7 @@ import java.util.function.BiConsumer;
  * A linear map on blocks of vectors, as a sequence of {@link Tile}s. All its arithmetic is in BLAS,
  * in single precision. Several threads may use one.
  */
-public final class TiledMap {
+public final class TiledMap implements BlockMap {
   /** The spaces of its rows. The last is for what it needs on its way. */
   public static final int SOURCE = 0;
 
@@ -94,7 +94,7 @@ public final class TiledMap {
         Math.max(extents[rows.space()], rows.first() + (rows.count() - 1) * rows.step() + bundle);
   }
 
-  /** Itself for blocks of so many vectors, with room of its own. One thread uses that. */
+  @Override
   public BiConsumer<Singles, Singles> on(int width, Arena arena) {
     Singles scratch = arena.room(extents[SCRATCH] * width);
     return (source, target) -> {

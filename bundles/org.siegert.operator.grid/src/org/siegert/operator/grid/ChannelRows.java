@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import org.siegert.core.model.Harmonic;
 import org.siegert.numerics.matrix.Arena;
+import org.siegert.numerics.matrix.BlockMap;
 import org.siegert.numerics.matrix.ComplexMatrix;
+import org.siegert.numerics.matrix.Gmres;
 import org.siegert.numerics.matrix.Singles;
 import org.siegert.numerics.matrix.Tile;
 import org.siegert.numerics.matrix.TiledMap;
@@ -92,6 +94,12 @@ final class ChannelRows {
       }
     }
     return new ComplexMatrix(places.length, width, data);
+  }
+
+  /** A map on single vectors as one on blocks, which it overwrites. */
+  BlockMap byColumns(Gmres.Linear map) {
+    return (width, arena) ->
+        (source, target) -> put(BlockValue.columnwise(columnsOf(source), map), target);
   }
 
   /** A map that couples no two channels, which overwrites the rows of those that pass a test. */

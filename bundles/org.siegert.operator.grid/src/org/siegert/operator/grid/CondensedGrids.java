@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.matrix.MatrixSeries;
 import org.siegert.numerics.quadrature.Chebyshev;
@@ -54,6 +55,14 @@ final class CondensedGrids {
    * @param correction the size of what was not foretold
    */
   record Grid(DoubleSeries series, DoubleSeries lacking, double correction) {}
+
+  /**
+   * What matters of a grid of one point.
+   *
+   * @param amplitudes as orthonormal columns
+   * @param span the part of its own that has the frequencies
+   */
+  record Focus(ComplexMatrix amplitudes, Span span) {}
 
   /** One grid at one place: its corrections at the nodes in ω, and the fields at the middle one. */
   private record Sample(List<ComplexMatrix> corrections, Elimination.Fields fields) {}
@@ -172,31 +181,41 @@ final class CondensedGrids {
     return lowFields.orElseThrow();
   }
 
-  /**
-   * Makes the grid that some weights foretell, unless it is there already. Takes orthonormal
-   * columns of the amplitudes that matter, if not all do.
-   */
-  void reach(double[] foretold, Optional<ComplexMatrix> focus) {
+  private Span spanOf(Optional<Focus> focus) {
+    return focus.map(Focus::span).orElse(span);
+  }
+
+  /** Makes the grid that some weights foretell, unless it is there already. */
+  void reach(double[] foretold, Optional<Focus> focus) {
     int grid = foretold.length;
     if (grid < grids.size()) {
       return;
     }
-    double size =
-        grid == 0
-            ? BEYOND_A_PARABOLA
-            : grid == 1 ? SECOND_GRID : NEXT_CORRECTION * grids.get(grid - 1).correction();
+    double size = correctionOf(grid);
     Job job =
         new Job(
             grid,
             stretch.nodesFor(grid == 0 ? WHOLE : size),
             grid == 0
                 ? Math.max(span.fewestNodes(), span.nodesFor(size) + 2)
-                : span.nodesFor(size));
+                : spanOf(focus).nodesFor(size));
     correct(job, combined(foretold, Grid::series), combined(foretold, Grid::lacking), focus);
   }
 
+  /**
+   * About the share of a frequency by which a grid, counted from 0, will differ from what is
+   * foretold.
+   */
+  double correctionOf(int grid) {
+    return grid == 0
+        ? BEYOND_A_PARABOLA
+        : grid == 1 ? SECOND_GRID : NEXT_CORRECTION * grids.get(grid - 1).correction();
+  }
+
   /** Solves each of its grids again, in a focus. It must be one point's own. */
-  void sharpen(ComplexMatrix focus) {
+  void sharpen(Focus given) {
+    // What is left to mend wavers, and a short series over a part would not follow it.
+    Focus focus = given.span().isOneNode() ? given : new Focus(given.amplitudes(), span);
     List<Grid> rough = List.copyOf(grids);
     grids.clear();
     for (Grid grid : rough) {
@@ -211,7 +230,7 @@ final class CondensedGrids {
       int nodes =
           grids.isEmpty() ? span.nodesFor(BEYOND_A_PARABOLA) + 2 : span.nodesFor(grid.correction());
       correct(
-          new Job(grids.size(), 1, Math.max(nodes, 2)),
+          new Job(grids.size(), 1, focus.span().isOneNode() ? 1 : Math.max(nodes, 2)),
           grid.series().plus(gained),
           DoubleSeries.zero(retained.size()),
           Optional.of(focus));
@@ -226,20 +245,30 @@ final class CondensedGrids {
 
   /** Takes more nodes if the last terms show that the job had too few. */
   private void correct(
-      Job planned, DoubleSeries expected, DoubleSeries lacking, Optional<ComplexMatrix> focus) {
+      Job planned, DoubleSeries expected, DoubleSeries lacking, Optional<Focus> focus) {
+    Span part = spanOf(focus);
     Job job = planned;
     DoubleSeries correction = solved(job, expected, focus);
-    ShiftGauge gauge = new ShiftGauge(modelOf(retained, List.of(expected.plus(correction).at(0))));
+    ShiftGauge gauge =
+        new ShiftGauge(
+            modelOf(retained, List.of(expected.plus(correction.over(part, span)).at(0))));
     int morePlaces =
         stretch.isAPoint()
             ? 0
             : stretch.nodesFor(gauge.of(correction.lastInThePlace()) / stretch.decay()) - 2;
-    int moreNodes = span.nodesFor(gauge.of(correction.lastInOmega())) - 1;
+    int moreNodes = part.nodesFor(gauge.of(correction.lastInOmega())) - 1;
     if (Math.max(morePlaces, moreNodes) > 1) {
       job = new Job(job.grid(), job.places() + morePlaces, job.nodes() + moreNodes);
       correction = solved(job, expected, focus);
     }
-    DoubleSeries left = lacking.plus(correction.lacking(span.fall(), stretch.slowestDecay()));
+    DoubleSeries left =
+        lacking.plus(correction.lacking(part.fall(), stretch.slowestDecay()).over(part, span));
+    if (part.isOneNode()) {
+      // At its node it is exact, whatever the grids before it lack.
+      left =
+          left.plus(
+              DoubleSeries.constant(left.at(0, span.placeOf(part.centre())).times(Complex.of(-1))));
+    }
     if (job.grid() == 0 && stretch.changesTheStructure()) {
       List<ComplexMatrix> misses = missesOf(job, correction).results();
       ComplexMatrix worst =
@@ -249,7 +278,9 @@ final class CondensedGrids {
       left = left.plus(DoubleSeries.constant(worst.minus(left.first())));
       miss = gauge.of(worst);
     }
-    keep(job, new Grid(expected.plus(correction), left, gauge.of(correction.first())));
+    keep(
+        job,
+        new Grid(expected.plus(correction.over(part, span)), left, gauge.of(correction.first())));
   }
 
   /** A formula may have a kink or a jump beyond the outermost nodes, so the ends are solved too. */
@@ -283,7 +314,7 @@ final class CondensedGrids {
     }
   }
 
-  private DoubleSeries solved(Job job, DoubleSeries expected, Optional<ComplexMatrix> focus) {
+  private DoubleSeries solved(Job job, DoubleSeries expected, Optional<Focus> focus) {
     List<Sample> samples = workOf(job, expected, focus).results();
     if (job.grid() == 0 && focus.isEmpty()) {
       keepTheLowPartOf(samples.get(samples.size() / 2).fields());
@@ -292,7 +323,7 @@ final class CondensedGrids {
   }
 
   private synchronized SharedWork<Sample> workOf(
-      Job job, DoubleSeries expected, Optional<ComplexMatrix> focus) {
+      Job job, DoubleSeries expected, Optional<Focus> focus) {
     List<Elimination.Fields> coarser = fieldsOn.getOrDefault(job.grid() - 1, List.of());
     return jobs.computeIfAbsent(
         job,
@@ -322,27 +353,26 @@ final class CondensedGrids {
       Job job,
       double place,
       DoubleSeries expected,
-      Optional<ComplexMatrix> focus,
+      Optional<Focus> focus,
       List<Elimination.Fields> coarser) {
     Block closed =
         (job.grid() == 0 && stretch.isAPoint()
                 ? first
                 : blockOn(job.grid(), stretch.scenes().apply(place)))
             .closing(retained.low());
-    ComplexMatrix amplitudes = focus.orElseGet(() -> ComplexMatrix.identity(retained.size()));
-    List<ComplexMatrix> known = expected.at(place);
+    ComplexMatrix amplitudes =
+        focus.map(Focus::amplitudes).orElseGet(() -> ComplexMatrix.identity(retained.size()));
+    double[] nodes = spanOf(focus).nodes(job.nodes());
+    DoubleSeries known = expected.only(place);
     Elimination.Solved solved =
         new Elimination(
                 closed,
                 retained,
                 span.allowed() * (focus.isPresent() ? OF_AN_ITERATION_IN_A_FOCUS : OF_AN_ITERATION))
-            .solve(
-                span.nodes(job.nodes()), amplitudes, real, Elimination.Fields.at(place, coarser));
+            .solve(nodes, amplitudes, real, Elimination.Fields.at(place, coarser));
     List<ComplexMatrix> corrections = new ArrayList<>();
     for (ComplexMatrix energies : solved.energies()) {
-      double[] polynomials =
-          Chebyshev.at(Chebyshev.node(corrections.size(), job.nodes()), known.size());
-      ComplexMatrix foretold = ComplexMatrix.sum(known, degree -> polynomials[degree]);
+      ComplexMatrix foretold = known.at(0, span.placeOf(nodes[corrections.size()]));
       corrections.add(
           focus.isEmpty()
               ? energies.minus(foretold)

@@ -1,6 +1,7 @@
 package org.siegert.operator.grid;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,6 +13,7 @@ import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.matrix.InverseIteration;
 import org.siegert.numerics.matrix.Lu;
 import org.siegert.numerics.matrix.OrthonormalBasis;
+import org.siegert.numerics.zeros.Zero;
 import org.siegert.operator.CondensedBlock;
 import org.siegert.operator.DenseOperator;
 import org.siegert.operator.Scene;
@@ -26,6 +28,9 @@ final class CondensedPoint implements CondensedBlock {
 
   /** What a focus misses of a correction as large as this must be within what is allowed. */
   private static final double LARGEST_CORRECTION = 3e-4;
+
+  /** With fewer amplitudes a focus has most of them. */
+  private static final int MANY_AMPLITUDES = 24;
 
   /** The radiation round a mode is taken so far above it, as a share of the frequency. */
   private static final double ABOVE_A_MODE = 0.01;
@@ -66,12 +71,17 @@ final class CondensedPoint implements CondensedBlock {
       grids = grids.copyFor(resolution.scene(), place, foretold.length, allowed());
     }
     grids.reach(
-        foretold, grids.stretch().isAPoint() ? focus.map(this::amplitudesIn) : Optional.empty());
+        foretold, grids.stretch().isAPoint() ? focus.map(this::narrowed) : Optional.empty());
     if (foretold.length == 0 && allowed() > BROKEN) {
       grids = alone.get();
       retained = grids.retainedAt(resolution.scene());
       grids.reach(foretold, Optional.empty());
     }
+  }
+
+  @Override
+  public boolean wantsAnEarlyFocus() {
+    return grids.stretch().isAPoint() && retained.size() >= MANY_AMPLITUDES;
   }
 
   @Override
@@ -82,7 +92,7 @@ final class CondensedPoint implements CondensedBlock {
   @Override
   public void sharpen(Focus focus, double allowed) {
     grids = grids.copyFor(resolution.scene(), place, focus.weights().length, allowed);
-    grids.sharpen(amplitudesIn(focus));
+    grids.sharpen(narrowed(focus));
   }
 
   private List<ComplexMatrix> termsOf(
@@ -129,6 +139,19 @@ final class CondensedPoint implements CondensedBlock {
         .orElseThrow();
   }
 
+  /** A spectrum is wanted at its frequencies, and a search at its zeros. */
+  private CondensedGrids.Focus narrowed(Focus focus) {
+    return new CondensedGrids.Focus(
+        amplitudesIn(focus),
+        grids
+            .stretch()
+            .span()
+            .around(
+                focus.frequencies().length > 0
+                    ? Arrays.stream(focus.frequencies()).mapToObj(Complex::of).toList()
+                    : focus.zeros().stream().map(Zero::omega).toList()));
+  }
+
   /** The modes' right and left vectors, and what the open channels drive and hear. */
   private ComplexMatrix amplitudesIn(Focus focus) {
     Scene scene = resolution.scene();
@@ -142,8 +165,11 @@ final class CondensedPoint implements CondensedBlock {
       vectors.add(
           InverseIteration.step(
               b -> factors.divide(b.transpose()).adjoint(), retained.size(), count));
-      places.add(
-          new Zero(new Complex(zero.omega().re(), ABOVE_A_MODE * zero.omega().re()), zero.sheet()));
+      if (focus.frequencies().length == 0) {
+        places.add(
+            new Zero(
+                new Complex(zero.omega().re(), ABOVE_A_MODE * zero.omega().re()), zero.sheet()));
+      }
     }
     double[] lit = focus.frequencies();
     IntStream.range(0, Math.min(lit.length, FREQUENCIES_OF_A_FOCUS + 1))
@@ -178,6 +204,9 @@ final class CondensedPoint implements CondensedBlock {
         ComplexMatrix.beside(retained.size(), List.of(unit, unit.times(Complex.I)));
     parts.dropImaginaryParts();
     return OrthonormalBasis.spanning(
-        grids.isReal() ? parts : unit, Math.min(OUT_OF_FOCUS, allowed() / LARGEST_CORRECTION));
+        grids.isReal() ? parts : unit,
+        Math.min(
+            OUT_OF_FOCUS,
+            allowed() / Math.max(LARGEST_CORRECTION, grids.correctionOf(focus.weights().length))));
   }
 }

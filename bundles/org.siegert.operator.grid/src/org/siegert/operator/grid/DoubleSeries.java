@@ -1,6 +1,7 @@
 package org.siegert.operator.grid;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -76,6 +77,24 @@ record DoubleSeries(List<List<ComplexMatrix>> terms) {
   /** The same, as a series that does not depend on the place. */
   DoubleSeries only(double place) {
     return new DoubleSeries(List.of(at(place)));
+  }
+
+  /** Its value at a place along the stretch and one in ω. */
+  ComplexMatrix at(double place, double inOmega) {
+    List<ComplexMatrix> series = at(place);
+    double[] polynomials = Chebyshev.at(inOmega, series.size());
+    return ComplexMatrix.sum(series, degree -> polynomials[degree]);
+  }
+
+  /** The same polynomial as a series over another span. A part of a span is one point's own. */
+  DoubleSeries over(Span own, Span other) {
+    return own == other
+        ? this
+        : through(
+            List.of(
+                Arrays.stream(other.nodes(terms.get(0).size()))
+                    .mapToObj(omega -> at(0, own.placeOf(omega)))
+                    .toList()));
   }
 
   ComplexMatrix first() {

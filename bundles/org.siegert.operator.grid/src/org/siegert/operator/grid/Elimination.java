@@ -156,6 +156,7 @@ final class Elimination {
             .map(fields -> embedded(fields, amplitudes, wanted))
             .orElseGet(() -> new ComplexMatrix(size, wanted.columns()));
     ChannelRows rows = new ChannelRows(closed.unknowns());
+    ClosedProblem.Maker maker = new ClosedProblem.Maker(closed, retained, rows, wanted.columns());
     boolean lossless = closed.scene().isLossless();
     double accuracy = accuracy();
     List<FieldBlock> blocks = new ArrayList<>();
@@ -183,8 +184,7 @@ final class Elimination {
       for (int node : spread(frequencies)) {
         try (Arena own = new Arena()) {
           ClosedProblem problem =
-              ClosedProblem.of(
-                  closed, retained, rows, frequencies[node], first, first.isEmpty() ? shared : own);
+              maker.at(frequencies[node], first, first.isEmpty() ? shared : own);
           first = first.or(() -> Optional.of(problem));
           SpareThreads.forEach(
               blocks.size(), (thread, i) -> blocks.get(i).solve(problem, lossless, accuracy));

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.Arena;
+import org.siegert.numerics.matrix.BlockMap;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.matrix.ConjugateDirections;
 import org.siegert.numerics.matrix.Singles;
-import org.siegert.numerics.matrix.TiledMap;
 
 /**
  * Some fields of given amplitudes, which are solved together at one frequency after another. Each
@@ -24,7 +24,7 @@ final class FieldBlock implements AutoCloseable {
   private static final double MARGIN = 0.7;
 
   /** The fields that were solved at a frequency, and their images under T − F. */
-  private record Known(double frequency, TiledMap operator, Singles vectors, Singles stiffness) {}
+  private record Known(double frequency, BlockMap operator, Singles vectors, Singles stiffness) {}
 
   private final Arena arena = new Arena();
   private final ChannelRows rows;

@@ -1,9 +1,6 @@
 package org.siegert.operator.grid;
 
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.siegert.core.support.Stopwatch;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
@@ -24,30 +21,19 @@ final class GridValue extends BlockValue implements IteratedOperator.Value {
   private static final double USUAL_ENHANCEMENT = 20;
   private static final double FINEST = 1e-11;
 
-  private Optional<Displacement> displacement = Optional.empty();
-  private final GridTransform transform;
-  private final Map<Integer, GridTransform.Workspace> workspaces = new ConcurrentHashMap<>();
-  private final List<GridTensor> tensors;
+  private final GridStiffness stiffness;
   private Optional<Preconditioner> preconditioner = Optional.empty();
 
   GridValue(Block block, Complex omega, Sheet sheet) {
     super(block, omega, sheet);
-    this.transform = block.transformAt(omega);
-
-    this.tensors = block.tensorsAt(omega, transform, true);
+    this.stiffness = new GridStiffness(block, omega);
   }
 
   Gmres.Linear product(boolean transposed) {
-    Displacement.PlaneMap eta =
-        (thread, node, plane) ->
-            workspaces
-                .computeIfAbsent(thread, any -> transform.new Workspace())
-                .multiply(tensors.get(node), transposed, plane);
-    displacement =
-        displacement.or(() -> Optional.of(new Displacement(block().unknowns(), moved())));
+    Gmres.Linear stiff = stiffness.product(transposed);
     return (vector, image) -> {
       Stopwatch.count(Stopwatch.Work.PRODUCT_ON_A_GRID);
-      displacement.orElseThrow().through(eta, transposed, vector, image);
+      stiff.apply(vector, image);
       free().add(vector, image);
     };
   }
@@ -70,7 +56,7 @@ final class GridValue extends BlockValue implements IteratedOperator.Value {
   public ComplexMatrix changeTo(
       IteratedOperator.Value other, ComplexMatrix vectors, ComplexMatrix images) {
     GridValue theirs = (GridValue) other;
-    return theirs.tensors == tensors && theirs.moved() == moved()
+    return stiffness.isTheSameAs(theirs.stiffness)
         ? theirs.timesF(vectors).minus(timesF(vectors))
         : other.apply(vectors).minus(images);
   }
@@ -173,9 +159,9 @@ final class GridValue extends BlockValue implements IteratedOperator.Value {
             new GridOverlap(
                 block(),
                 omega(),
-                new GridOverlap.Field(block(), moved(), transform, right, false),
+                new GridOverlap.Field(block(), moved(), stiffness.transform(), right, false),
                 new GridOverlap.Field(
-                    theirs.block(), theirs.moved(), theirs.transform, left, true)))
+                    theirs.block(), theirs.moved(), theirs.stiffness.transform(), left, true)))
         : Optional.empty();
   }
 }

@@ -40,9 +40,6 @@ final class Retained {
    */
   private static final int MOST = 220;
 
-  /** So many cost about as much as solving one frequency of a spectrum by itself. */
-  private static final int FOR_A_FREQUENCY = 25;
-
   /**
    * A flat metal's surface wave has less momentum than what is retained, if its |ε| is so many
    * times that of the densest dielectric.
@@ -155,12 +152,11 @@ final class Retained {
 
   /** That of a scene which is worth condensing. Takes a spectrum's frequencies. */
   static Optional<Span> spanOf(Resolution resolution, double[] frequencies) {
-    return Span.of(resolution.scene(), frequencies)
-        .filter(span -> suits(resolution, span, frequencies.length));
+    return Span.of(resolution.scene(), frequencies).filter(span -> suits(resolution, span));
   }
 
   /** Whether the amplitudes are few, smooth in ω, and all that can resonate. */
-  private static boolean suits(Resolution resolution, Span span, int frequencies) {
+  private static boolean suits(Resolution resolution, Span span) {
     Scene scene = resolution.scene();
     Stack stack = scene.stack();
     Layering layering =
@@ -186,10 +182,7 @@ final class Retained {
                                 || medium.eps().re() < 0
                                     && -medium.eps().re()
                                         < GOOD_METAL * Math.pow(largestIndex(scene), 2)));
-    return amplitudes
-            <= (frequencies == 0 ? MOST : Math.min(MOST, FOR_A_FREQUENCY * (frequencies + 1)))
-        && !plasmons
-        && !turnsRound(scene, span);
+    return amplitudes <= MOST && !plasmons && !turnsRound(scene, span);
   }
 
   private static boolean isMetal(Medium medium, Span span) {

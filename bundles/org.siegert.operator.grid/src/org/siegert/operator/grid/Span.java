@@ -1,6 +1,7 @@
 package org.siegert.operator.grid;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -67,6 +68,17 @@ record Span(
 
   /** A finer tolerance is reached in a focus, which costs less. */
   private static final double FINEST_TOLERANCE = 1e-4;
+
+  /**
+   * A wider part than this share saves no node, and a series over a narrower one would multiply its
+   * noise outside.
+   */
+  private static final double WIDEST_PART = 0.6;
+
+  private static final double NARROWEST_PART = 0.05;
+
+  /** What a series leaves out vanishes at its node. */
+  private static final double AT_A_NODE = 1e-30;
 
   /** Nothing, if a material has a feature in or near the window that no short series follows. */
   static Optional<Span> of(Scene scene, double[] frequencies) {
@@ -147,6 +159,49 @@ record Span(
 
   Span allowing(double less) {
     return new Span(centre, halfWidth, momentum, decay, corner, fewestNodes, less);
+  }
+
+  /**
+   * The part of it that some frequencies need, whose series is shorter. One real frequency takes
+   * one node.
+   */
+  Span around(List<Complex> frequencies) {
+    DoubleSummaryStatistics range =
+        frequencies.stream().mapToDouble(Complex::re).summaryStatistics();
+    double middle = (range.getMin() + range.getMax()) / 2;
+    double reach =
+        frequencies.stream()
+            .mapToDouble(omega -> omega.distanceTo(Complex.of(middle)))
+            .max()
+            .orElse(halfWidth);
+    if (reach > WIDEST_PART * halfWidth) {
+      return this;
+    }
+    Span plain =
+        new Span(middle, Math.max(reach, NARROWEST_PART * halfWidth), momentum, 1, 1, 1, allowed);
+    double growth =
+        reach == 0
+            ? AT_A_NODE
+            : frequencies.stream().mapToDouble(plain::remoteness).reduce(1, Math::max);
+    double resonance = centre + halfWidth * (fall() + 1 / fall()) / 2;
+    return new Span(
+        middle,
+        plain.halfWidth,
+        momentum,
+        growth / plain.remoteness(Complex.of(resonance)),
+        growth,
+        1,
+        allowed);
+  }
+
+  /** Whether it is the part for one real frequency. */
+  boolean isOneNode() {
+    return corner == AT_A_NODE;
+  }
+
+  /** A frequency's, which runs from −1 to 1. */
+  double placeOf(double omega) {
+    return (omega - centre) / halfWidth;
   }
 
   /** The factor by which each coefficient is smaller than the one before. */

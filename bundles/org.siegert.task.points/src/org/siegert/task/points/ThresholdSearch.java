@@ -13,8 +13,9 @@ import org.siegert.fields.FarField;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.NumericalException;
-import org.siegert.search.Ladder;
+import org.siegert.search.Estimate;
 import org.siegert.search.Resonance;
+import org.siegert.search.Study;
 import org.siegert.task.modes.tuning.Bounds;
 import org.siegert.task.modes.tuning.Designs;
 import org.siegert.task.modes.tuning.TunedMode;
@@ -22,8 +23,49 @@ import org.siegert.task.modes.tuning.TunedMode;
 /**
  * Follows modes along one parameter to Im ω = 0, by Newton's method. Im ω is almost linear in a
  * gain, so a few steps do.
+ *
+ * @param level that on which the modes have converged
  */
 record ThresholdSearch(Designs designs, int level) {
+  /** A coarser level serves if it has a mode's rise to this share. */
+  private static final double OF_A_RISE = 0.03;
+
+  /** A step that is to go less than this share of the way to the axis needs no slope at its end. */
+  private static final double WELL_SHORT = 0.8;
+
+  /** A step is not worth making for this share of an error. */
+  private static final double OF_AN_ERROR = 0.2;
+
+  /**
+   * One mode on a level, with what that level lacks where the mode was counted.
+   *
+   * @param counted nothing, on the level on which it has converged
+   */
+  private record Course(TunedMode tuned, Resonance first, Optional<Estimate> counted) {
+    TunedMode.State at(double value, boolean passing) {
+      TunedMode.State state = passing ? tuned.passing(List.of(value)) : tuned.at(List.of(value));
+      return new TunedMode.State(
+          state.values(),
+          counted
+              .map(own -> state.omega().plus(own.omega().minus(first.limit())))
+              .orElse(state.omega()),
+          state.slopes());
+    }
+
+    /** An Im ω that is small beside what the count has left in it. */
+    double negligible() {
+      return counted.map(own -> OF_AN_ERROR * own.linewidthError()).orElse(0.0);
+    }
+
+    double errorOfTheRiseTo(Resonance last) {
+      return counted.isEmpty() ? 0 : last.errorOfTheRiseFrom(first);
+    }
+
+    double errorAt(Resonance last) {
+      return counted.orElseGet(last::estimate).linewidthError() + errorOfTheRiseTo(last);
+    }
+  }
+
   /**
    * No step is longer than this share of the range, so that a mode which rises and falls again is
    * seen.
@@ -49,26 +91,51 @@ record ThresholdSearch(Designs designs, int level) {
    * @throws NumericalException if it is lost
    */
   Optional<Threshold> of(Mode mode, boolean fromBelow) {
+    List<Double> start = List.of(fromBelow ? bound().low() : bound().high());
+    Study study = Study.of(Scenes.of(designs.problem(start)), designs.context());
+    Estimate counted = study.estimateOf(mode);
+    for (int number = study.ladder().firstForAChange(level); ; number++) {
+      TunedMode tuned = new TunedMode(designs, start, mode, number, Journal.NONE, "");
+      Course course =
+          new Course(
+              tuned, held(tuned, start), number < level ? Optional.of(counted) : Optional.empty());
+      Optional<List<TunedMode.State>> path = pathOf(course, fromBelow, study.ladder().noise());
+      if (path.isEmpty()) {
+        return Optional.empty();
+      }
+      Resonance last = held(tuned, path.get().get(path.get().size() - 1).values());
+      if (course.errorOfTheRiseTo(last)
+          <= Math.max(counted.linewidthError(), OF_A_RISE * Math.abs(mode.omega().im()))) {
+        return Optional.of(describe(mode, path.get(), last, course.errorAt(last)));
+      }
+    }
+  }
+
+  private static Resonance held(TunedMode tuned, List<Double> values) {
+    return tuned
+        .in(tuned.at(values))
+        .orElseThrow(() -> new NumericalException("the mode was lost"));
+  }
+
+  /** Its states up to the axis. Takes the share of a frequency that a solve leaves uncertain. */
+  private Optional<List<TunedMode.State>> pathOf(Course course, boolean fromBelow, double noise) {
     double start = fromBelow ? bound().low() : bound().high();
     double end = fromBelow ? bound().high() : bound().low();
-    TunedMode tuned = new TunedMode(designs, List.of(start), mode, level, Journal.NONE, "");
-    double noise = Ladder.of(Scenes.of(designs.problem(List.of(start)))).noise();
     List<TunedMode.State> path = new ArrayList<>();
     double before = start;
     double beyond = Double.NaN;
+    boolean passing = false;
     for (double value = start; path.size() < MOST_STEPS; ) {
-      TunedMode.State state = tuned.at(List.of(value));
+      TunedMode.State state = course.at(value, passing);
       path.add(state);
       double height = state.omega().im();
       double slope = state.slopes().get(0).im();
-      if ((Math.abs(height) <= noise * state.omega().re() || hasStalled(path))
+      if (!passing
+          && (Math.abs(height) <= Math.max(course.negligible(), noise * state.omega().re())
+              || hasStalled(path))
           && (slope > 0
               || path.size() > 1 && Math.abs(path.get(0).omega().im()) > Math.abs(height) * 10)) {
-        return Optional.of(
-            describe(
-                mode,
-                path,
-                tuned.in(state).orElseThrow(() -> new NumericalException("the mode was lost"))));
+        return Optional.of(path);
       }
       if (height > 0 == fromBelow && Math.abs(height) > ROUNDING * state.omega().re()) {
         beyond = value;
@@ -78,7 +145,9 @@ record ThresholdSearch(Designs designs, int level) {
       if (beyond == start || before == end) {
         return Optional.empty();
       }
-      value = next(value - height / slope, before, beyond, end);
+      double next = next(value - height / slope, before, beyond, end);
+      passing = Double.isNaN(beyond) && slope * (next - value) / -height < WELL_SHORT;
+      value = next;
     }
     throw new NumericalException("the search did not settle");
   }
@@ -108,18 +177,16 @@ record ThresholdSearch(Designs designs, int level) {
         : Double.isNaN(beyond) ? limit : (before + beyond) / 2;
   }
 
-  private Threshold describe(Mode mode, List<TunedMode.State> path, Resonance pole) {
+  private Threshold describe(
+      Mode mode, List<TunedMode.State> path, Resonance pole, double ofTheLevels) {
     TunedMode.State state = path.get(path.size() - 1);
     Complex slope = state.slopes().get(0);
     ModeProblem problem = designs.problem(state.values());
 
-    double height =
-        Math.abs(state.omega().im())
-            + ROUNDING * state.omega().re()
-            + pole.estimate().linewidthError();
+    double height = Math.abs(state.omega().im()) + ROUNDING * state.omega().re() + ofTheLevels;
     return new Threshold(
         mode,
-        state.values().get(0),
+        state.values().get(0) - state.omega().im() / slope.im(),
         state.omega().re(),
         height / Math.abs(slope.im()),
         mode.converged() && height <= problem.tolerance() * state.omega().re(),

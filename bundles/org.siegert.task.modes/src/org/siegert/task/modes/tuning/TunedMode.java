@@ -97,16 +97,26 @@ public final class TunedMode {
     this.journal = journal;
     this.name = name;
     visited.add(
-        solve(values, mode.omega()).orElseThrow(() -> new NumericalException("the mode was lost")));
+        solve(values, mode.omega(), true)
+            .orElseThrow(() -> new NumericalException("the mode was lost")));
   }
 
   /** From the nearest design that it has been in. */
   public State at(List<Double> values) {
+    return at(values, true);
+  }
+
+  /** The same with the slopes of the design that it has come from, which saves their solves. */
+  public State passing(List<Double> values) {
+    return at(values, false);
+  }
+
+  private State at(List<Double> values, boolean withSlopes) {
     State from =
         Collections.min(
             visited,
             Comparator.comparingDouble(state -> designs.bounds().distance(state.values(), values)));
-    return from.values().equals(values) ? from : step(from, values, 0);
+    return from.values().equals(values) ? from : step(from, values, withSlopes, 0);
   }
 
   /** The mode itself in a design that it has been in. */
@@ -130,8 +140,10 @@ public final class TunedMode {
         });
   }
 
-  private State step(State from, List<Double> values, int halvings) {
-    Optional<State> reached = solve(values, from.predictedAt(values));
+  private State step(State from, List<Double> values, boolean withSlopes, int halvings) {
+    Optional<State> reached =
+        solve(values, from.predictedAt(values), withSlopes)
+            .map(own -> withSlopes ? own : new State(values, own.omega(), from.slopes()));
     if (reached.isPresent()) {
       visited.add(reached.get());
       return reached.get();
@@ -141,7 +153,7 @@ public final class TunedMode {
     }
     List<Double> half =
         Indices.list(values.size(), i -> (values.get(i) + from.values().get(i)) / 2);
-    return step(step(from, half, halvings + 1), values, halvings + 1);
+    return step(step(from, half, true, halvings + 1), values, true, halvings + 1);
   }
 
   /**
@@ -159,7 +171,7 @@ public final class TunedMode {
     return ladder.level(Math.min(level, ladder.last()));
   }
 
-  private Optional<State> solve(List<Double> values, Complex guess) {
+  private Optional<State> solve(List<Double> values, Complex guess, boolean withSlopes) {
     designs.context().checkCancelled();
     // The guess is in the key, since a better one may find another mode. Its last digits depend on
     // the threads.
@@ -167,13 +179,16 @@ public final class TunedMode {
         journal.get(
             name + level + values + RangeText.rounded(guess.re(), 6),
             () ->
-                frequencyAndSlopes(values, guess)
+                frequencyAndSlopes(values, guess, withSlopes)
                     .flatMapToDouble(one -> DoubleStream.of(one.re(), one.im()))
                     .toArray());
     List<Complex> all =
         Indices.list(numbers.length / 2, i -> new Complex(numbers[2 * i], numbers[2 * i + 1]));
     return Optional.of(all)
-        .filter(any -> all.size() > values.size() && all.stream().allMatch(Complex::isFinite))
+        .filter(
+            any ->
+                all.size() > (withSlopes ? values.size() : 0)
+                    && all.stream().allMatch(Complex::isFinite))
         .map(any -> new State(values, all.get(0), all.subList(1, all.size())));
   }
 
@@ -189,7 +204,8 @@ public final class TunedMode {
    * The latest mode is continued by its field. Where that fails, the nearest zero is taken, if it
    * is where the slopes have put it.
    */
-  private Stream<Complex> frequencyAndSlopes(List<Double> values, Complex guess) {
+  private Stream<Complex> frequencyAndSlopes(
+      List<Double> values, Complex guess, boolean withSlopes) {
     ModeProblem problem = designs.problem(values);
     drift += designs.bounds().distance(latestValues.orElse(values), values);
     boolean afresh = drift > DRIFT * Math.sqrt(values.size());
@@ -211,18 +227,20 @@ public final class TunedMode {
       latest = found;
       latestValues = Optional.of(values);
     }
-    return found.stream()
-        .flatMap(
-            pole ->
-                Stream.concat(
-                    Stream.of(
-                        designs.oneGrid()
-                            ? new Complex(pole.limit().re(), pole.omega().im())
-                            : pole.limit()),
-                    new ModeGradients(
-                            Study.of(scene, designs.context().quiet()),
-                            List.of(Optional.of(pole)),
-                            designs.oneGrid() ? 1 : Extrapolation.FEWEST_GRIDS)
-                        .of(designs.variations(values)).stream().map(Sensitivity::slope)));
+    if (found.isEmpty()) {
+      return Stream.empty();
+    }
+    // The slopes come first, since their solves sharpen the frequency too.
+    List<Sensitivity> slopes =
+        new ModeGradients(
+                Study.of(scene, designs.context().quiet()),
+                List.of(found),
+                designs.oneGrid() ? 1 : Extrapolation.FEWEST_GRIDS)
+            .of(withSlopes ? designs.variations(values) : List.of());
+    Resonance pole = found.get();
+    return Stream.concat(
+        Stream.of(
+            designs.oneGrid() ? new Complex(pole.limit().re(), pole.omega().im()) : pole.limit()),
+        slopes.stream().map(Sensitivity::slope));
   }
 }

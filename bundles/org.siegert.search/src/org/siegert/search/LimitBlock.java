@@ -226,7 +226,7 @@ public final class LimitBlock {
    * must be believed.
    */
   public void sharpen(double[] frequencies, double factor) {
-    if (grids.allowed() > FINEST) {
+    if (grids.allowed() > FINEST && !context.isPreview()) {
       grids.sharpen(focusOn(frequencies), Math.max(FINEST, factor * grids.allowed()));
       countOn(List.of());
     }

@@ -132,7 +132,9 @@ public record Study(Ladder ladder, SolveContext context) {
     for (int number = first; ; number++) {
       long start = System.nanoTime();
       Optional<Gap> gap = work.apply(number);
-      if (gap.isEmpty() || ladder.last() == 0) {
+      if (gap.isEmpty()
+          || ladder.last() == 0
+          || context.isPreview() && number >= ladder.firstWithAnError()) {
         return new Climb(number, Optional.empty());
       }
       Optional<String> objection =

@@ -52,7 +52,7 @@ final class Requests {
    * What the latest runs pass on, and what tells them from one that differs in more than some
    * values.
    */
-  private Drag drag = new Drag();
+  private Drag drag = new Drag(false);
 
   private List<Object> latestRun = List.of();
 
@@ -145,7 +145,7 @@ final class Requests {
               run.name(),
               source.settings().stream().map(setting -> setting.split("=")[0]).toList(),
               run.problem().map(ModeProblem::window));
-      drag = own.equals(latestRun) ? drag : new Drag();
+      drag = own.equals(latestRun) ? drag : new Drag(false);
       latestRun = own;
       boolean follows = List.of("modes", "spectrum").contains(run.run().task());
       result = runner.execute(project, run, Optional.of(drag).filter(any -> follows), progress);

@@ -50,6 +50,13 @@ public interface SolveContext {
   }
 
   /**
+   * Whether the result is shown for a moment only, so that the first levels with an error will do.
+   */
+  default boolean isPreview() {
+    return false;
+  }
+
+  /**
    * Keeps what a solver has worked out for a problem beside its result, such as the modes' vectors.
    * A run keeps this for its latest few problems, and frees it when it ends.
    */

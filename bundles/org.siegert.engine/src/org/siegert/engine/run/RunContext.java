@@ -55,8 +55,10 @@ public record RunContext(
   }
 
   /** Takes what gives the modes of a like problem, if there are any. */
-  public record Surroundings(Supplier<Optional<ModeSet>> nearby, Optional<Row> row) {
-    public static final Surroundings NONE = new Surroundings(Optional::empty, Optional.empty());
+  public record Surroundings(
+      Supplier<Optional<ModeSet>> nearby, Optional<Row> row, boolean preview) {
+    public static final Surroundings NONE =
+        new Surroundings(Optional::empty, Optional.empty(), false);
   }
 
   /** Whether progress is reported and the result is drawn, and who hears of warnings. */
@@ -162,6 +164,11 @@ public record RunContext(
   @Override
   public Optional<Row> row() {
     return surroundings.row();
+  }
+
+  @Override
+  public boolean isPreview() {
+    return surroundings.preview();
   }
 
   @Override

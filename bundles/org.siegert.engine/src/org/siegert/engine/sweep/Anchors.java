@@ -43,7 +43,7 @@ final class Anchors {
 
   /** All that a point may share with the others. */
   RunContext.Surroundings around(int point) {
-    return new RunContext.Surroundings(() -> near(point), Optional.of(rowOf(point)));
+    return new RunContext.Surroundings(() -> near(point), Optional.of(rowOf(point)), false);
   }
 
   private Row rowOf(int point) {
@@ -97,7 +97,7 @@ final class Anchors {
       Run run = sweep.point(point);
       RunContext own =
           context.forPoint(
-              run, new RunContext.Surroundings(Optional::empty, Optional.of(rowOf(point))));
+              run, new RunContext.Surroundings(Optional::empty, Optional.of(rowOf(point)), false));
       return context
           .catalogue()
           .taskOf(run)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.siegert.core.model.Lattice;
 import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.Result;
@@ -27,7 +28,7 @@ public final class Drag {
    * The range has so many steps to either side, which span half of the value in its middle, or one
    * if that is zero.
    */
-  private static final int STEPS = 20;
+  private static final int STEPS = 40;
 
   private static final int REMEMBERED = 256;
 
@@ -52,12 +53,18 @@ public final class Drag {
     }
   }
 
+  private final boolean preview;
   private Optional<Run> latest = Optional.empty();
   private Optional<ModeSet> modes = Optional.empty();
   private Optional<Range> range = Optional.empty();
 
   /** The parameter that has moved alone in the latest runs, once for each. */
   private final List<String> moves = new ArrayList<>();
+
+  /** Takes whether its results are previews. A lattice's then stay on the first few grids. */
+  public Drag(boolean preview) {
+    this.preview = preview;
+  }
 
   /**
    * A formula comes after the parameters that it uses, so only the first that differs may be it.
@@ -104,7 +111,14 @@ public final class Drag {
     // A run that fails leaves nothing for the next.
     latest = Optional.empty();
     Result result =
-        context.forPoint(run, new RunContext.Surroundings(() -> near, row)).execute(run);
+        context
+            .forPoint(
+                run,
+                new RunContext.Surroundings(
+                    () -> near,
+                    row,
+                    preview && run.structure().lattice() instanceof Lattice.Planar))
+            .execute(run);
     latest = Optional.of(run);
     modes = result.modes().map(ModeResult::set);
     return result;

@@ -53,8 +53,9 @@ final class CondensedGrids {
    *
    * @param lacking a guess at what its series leaves out
    * @param correction the size of what was not foretold
+   * @param miss about what its series in the structure misses, as a share of a frequency
    */
-  record Grid(DoubleSeries series, DoubleSeries lacking, double correction) {}
+  record Grid(DoubleSeries series, DoubleSeries lacking, double correction, double miss) {}
 
   /**
    * What matters of a grid of one point.
@@ -84,12 +85,6 @@ final class CondensedGrids {
 
   /** The low channels' part of those in the middle of the first grid. */
   private Optional<Elimination.Fields> lowFields = Optional.empty();
-
-  /**
-   * What the first grid's series in the structure misses at the ends of the stretch, as a share of
-   * a frequency.
-   */
-  private volatile double miss;
 
   CondensedGrids(Stretch stretch, Sector.Label label) {
     this.stretch = stretch;
@@ -124,7 +119,10 @@ final class CondensedGrids {
             grid ->
                 grids.add(
                     new Grid(
-                        grid.series().only(place), grid.lacking().only(place), grid.correction())));
+                        grid.series().only(place),
+                        grid.lacking().only(place),
+                        grid.correction(),
+                        0)));
     this.lowFields = shared.lowFields;
 
     this.real = shared.real;
@@ -144,9 +142,9 @@ final class CondensedGrids {
     return stretch;
   }
 
-  /** The share of a frequency that its series and its iterations may leave. */
-  double allowed() {
-    return Math.max(span.allowed(), miss);
+  /** The share of a frequency that the series and the iterations of its first grids may leave. */
+  double allowed(int count) {
+    return grids.stream().limit(count).mapToDouble(Grid::miss).reduce(span.allowed(), Math::max);
   }
 
   /** Its amplitudes at one of its points. */
@@ -239,7 +237,8 @@ final class CondensedGrids {
           new Grid(
               grids.get(grids.size() - 1).series(),
               grids.get(grids.size() - 1).lacking(),
-              grid.correction()));
+              grid.correction(),
+              0));
     }
   }
 
@@ -257,8 +256,9 @@ final class CondensedGrids {
             ? 0
             : stretch.nodesFor(gauge.of(correction.lastInThePlace()) / stretch.decay()) - 2;
     int moreNodes = part.nodesFor(gauge.of(correction.lastInOmega())) - 1;
-    if (Math.max(morePlaces, moreNodes) > 1) {
-      job = new Job(job.grid(), job.places() + morePlaces, job.nodes() + moreNodes);
+    // A decay in the structure is a guess, so there even one further node is taken.
+    if (morePlaces > (stretch.changesTheStructure() ? 0 : 1) || moreNodes > 1) {
+      job = new Job(job.grid(), job.places() + Math.max(0, morePlaces), job.nodes() + moreNodes);
       correction = solved(job, expected, focus);
     }
     DoubleSeries left =
@@ -269,6 +269,10 @@ final class CondensedGrids {
           left.plus(
               DoubleSeries.constant(left.at(0, span.placeOf(part.centre())).times(Complex.of(-1))));
     }
+    double miss =
+        stretch.changesTheStructure()
+            ? stretch.slowestDecay() * gauge.of(correction.lastInThePlace())
+            : 0;
     if (job.grid() == 0 && stretch.changesTheStructure()) {
       List<ComplexMatrix> misses = missesOf(job, correction).results();
       ComplexMatrix worst =
@@ -280,7 +284,8 @@ final class CondensedGrids {
     }
     keep(
         job,
-        new Grid(expected.plus(correction.over(part, span)), left, gauge.of(correction.first())));
+        new Grid(
+            expected.plus(correction.over(part, span)), left, gauge.of(correction.first()), miss));
   }
 
   /** A formula may have a kink or a jump beyond the outermost nodes, so the ends are solved too. */

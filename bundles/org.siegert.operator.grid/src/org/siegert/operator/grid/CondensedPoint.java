@@ -46,6 +46,7 @@ final class CondensedPoint implements CondensedBlock {
   private final Supplier<CondensedGrids> alone;
   private final Resolution resolution;
   private final double place;
+  private final List<double[]> foretellings = new ArrayList<>();
   private Retained retained;
   private CondensedGrids grids;
 
@@ -72,10 +73,11 @@ final class CondensedPoint implements CondensedBlock {
     }
     grids.reach(
         foretold, grids.stretch().isAPoint() ? focus.map(this::narrowed) : Optional.empty());
-    if (foretold.length == 0 && allowed() > BROKEN) {
+    foretellings.add(foretold);
+    if (allowed() > BROKEN) {
       grids = alone.get();
       retained = grids.retainedAt(resolution.scene());
-      grids.reach(foretold, Optional.empty());
+      foretellings.forEach(weights -> grids.reach(weights, Optional.empty()));
     }
   }
 
@@ -86,7 +88,7 @@ final class CondensedPoint implements CondensedBlock {
 
   @Override
   public double allowed() {
-    return grids.allowed();
+    return grids.allowed(foretellings.size());
   }
 
   @Override

@@ -230,7 +230,8 @@ record Resolution(
     int halves = folded ? 2 : 1;
     double thickness = halves * sublayer.thickness();
     double phase = Math.hypot(inDepth.propagatingMomentum(), 2 * Math.PI / pitch) * thickness;
-    double steps = momentum / Math.PI;
+    double steps =
+        momentum / Math.PI * (inDepth.sectors().reciprocal() / scene.sectors().reciprocal());
     double travel = sublayer.pieces().stream().mapToDouble(Piece::travel).sum();
     double atTheEdges = (dense ? FOR_EDGES_IF_DENSE : FOR_EDGES) * Math.sqrt(steps * thickness);
     double fewest = dense && isLargeCell ? FEWEST_IN_A_LARGE_CELL : FEWEST_TERMS;

@@ -214,7 +214,7 @@ final class Retained {
 
   private static double[] leastMomenta(Stretch stretch, Sector sector, Span span) {
     List<Scene> scenes =
-        stretch.change() == Stretch.Change.LIGHT
+        stretch.change() == Stretch.Change.LIGHT || stretch.change() == Stretch.Change.WALLS
             ? DoubleStream.of(-1, -0.5, 0, 0.5, 1).mapToObj(stretch.scenes()).toList()
             : List.of(stretch.resolution().scene());
     return sector.channels().stream()

@@ -60,6 +60,9 @@ final class Stretches {
   /** No sublayer may be thicker by more than this factor than where the amplitudes are chosen. */
   private static final double THICKER = 1.05;
 
+  /** Over a larger factor in a thickness or in the period, a series falls too slowly. */
+  private static final double MOST_GROWTH = 1.3;
+
   /** A place that no special value is likely to fall on. */
   private static final double ANYWHERE = 0.382;
 
@@ -70,18 +73,26 @@ final class Stretches {
       List<Integer> grids,
       boolean atAnAngle,
       List<Object> structure) {
+    /** So a cell may grow, as long as it keeps its shape. */
+    private static List<Long> inPeriods(Point vector, Scene scene) {
+      Point scaled = vector.times(1e9 / scene.stack().period());
+      return List.of(Math.round(scaled.x()), Math.round(scaled.y()));
+    }
+
     static Kind of(Resolution resolution) {
       Scene scene = resolution.scene();
-      Point origin = scene.symmetries().origin().times(1e9 / scene.stack().period());
+
       return new Kind(
           scene.sectors().at(resolution.coarse()).stream().map(Sector::label).toList(),
           scene.sectors().incidentOrder(),
           resolution.grids(),
           scene.problem().direction().isPresent(),
           List.of(
-              scene.stack().lattice(),
-              Math.round(origin.x()),
-              Math.round(origin.y()),
+              scene.stack().planeLattice().stream()
+                  .flatMap(own -> Stream.of(own.a(), own.b()))
+                  .map(side -> inPeriods(side, scene))
+                  .toList(),
+              inPeriods(scene.symmetries().origin(), scene),
               scene.isLossless(),
               scene.stack().sublayers().stream()
                   .map(one -> List.of(one.upright(), one.uniformMedium().isEmpty()))
@@ -229,7 +240,8 @@ final class Stretches {
     whole.ifPresentOrElse(
         pieces::add,
         () -> {
-          divide(run.subList(0, run.size() / 2));
+          // They meet, since a slider stops between the points too.
+          divide(run.subList(0, run.size() / 2 + 1));
           divide(run.subList(run.size() / 2, run.size()));
         });
   }
@@ -289,7 +301,7 @@ final class Stretches {
                                     "the structure changes its kind between the points of the sweep"))
                         .scene());
     return thickest
-        .filter(any -> alike)
+        .filter(any -> alike && growth(first.scene(), last.scene()) < MOST_GROWTH)
         .map(
             one ->
                 new Piece(
@@ -304,6 +316,20 @@ final class Stretches {
                         shared),
                     (own, value) ->
                         (2 * value - first.value - last.value) / (last.value - first.value)));
+  }
+
+  /** The largest factor between the periods of two scenes, or between their patterned sublayers. */
+  private static double growth(Scene one, Scene other) {
+    List<Sublayer> own = one.stack().sublayers();
+    return DoubleStream.concat(
+            DoubleStream.of(other.stack().period() / one.stack().period()),
+            IntStream.range(0, own.size())
+                .filter(i -> own.get(i).uniformMedium().isEmpty())
+                .mapToDouble(
+                    i -> other.stack().sublayers().get(i).thickness() / own.get(i).thickness()))
+        .map(factor -> Math.max(factor, 1 / factor))
+        .max()
+        .orElseThrow();
   }
 
   /** Whether the standing waves of one scene's patterned sublayers are as low as another's. */

@@ -27,7 +27,7 @@ final class LiveRun extends LatestJob<LiveRun.Request> {
   private final Runner runner;
   private final BiConsumer<String, SavedRun> listener;
 
-  private volatile Drag drag = new Drag();
+  private volatile Drag drag = new Drag(true);
 
   /** The listener is told each result, with its run's name, on the job's thread. */
   LiveRun(Catalogue catalogue, BiConsumer<String, SavedRun> listener) {
@@ -40,7 +40,7 @@ final class LiveRun extends LatestJob<LiveRun.Request> {
 
   /** Lets go of what the drags have kept, which any other edit outdates. */
   void forget() {
-    drag = new Drag();
+    drag = new Drag(true);
   }
 
   /** A lattice keeps up only on its first few grids. */

@@ -2,6 +2,7 @@ package org.siegert.operator;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.siegert.core.spi.Row;
 import org.siegert.operator.sectors.Sector;
@@ -100,5 +101,10 @@ public interface Formulation {
   /** The same with nothing lent to it, for any k. */
   default Formulation successor(Scene scene) {
     return this;
+  }
+
+  /** About how many amplitudes its largest block is condensed onto, if it is condensed. */
+  default OptionalDouble amplitudes(Scene scene) {
+    return OptionalDouble.empty();
   }
 }

@@ -3,6 +3,7 @@ package org.siegert.search;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.siegert.core.model.SymmetryClass;
 import org.siegert.operator.Discretisation;
 import org.siegert.operator.Scene;
@@ -12,6 +13,8 @@ public final class CostModel {
 
   /** Blocks or modes that are being solved at one time, on two cores. */
   private static final int AT_ONCE = 2;
+
+  private static final double OPERATIONS_IN_A_SECOND = 6e10;
 
   private final Scene scene;
   private final Discretisation discretisation;
@@ -33,6 +36,24 @@ public final class CostModel {
   public static double peakBytes(Scene scene, double tolerance) {
     Ladder ladder = Ladder.of(scene);
     return ladder.costs().bytes(ladder.usualFor(tolerance));
+  }
+
+  /**
+   * About how long a search takes, or a spectrum of so many frequencies. It is a guess at how far
+   * the ladder is climbed.
+   */
+  public static double seconds(Scene scene, double tolerance, int frequencies) {
+    Ladder ladder = Ladder.of(scene);
+    return secondsFor(
+        IntStream.rangeClosed(0, ladder.likelyFor(tolerance))
+            .mapToDouble(
+                level -> ladder.costs().operations(level) * ladder.solvesOn(level, frequencies))
+            .sum());
+  }
+
+  /** On two cores. */
+  public static double secondsFor(double operations) {
+    return operations / OPERATIONS_IN_A_SECOND;
   }
 
   /**

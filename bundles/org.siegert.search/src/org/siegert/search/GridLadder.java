@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -54,6 +55,11 @@ final class GridLadder extends Ladder {
   private static final double FARTHER_THAN_THE_NEAREST = 0.01;
 
   private static final int MOST_RIVALS = 3;
+
+  /** What a block usually takes: modes to follow, and factorisations of a whole dense operator. */
+  private static final double MODES_IN_A_BLOCK = 2;
+
+  private static final double DENSE_SOLVES = 3;
 
   GridLadder(Scene scene, Discretisation discretisation, List<Integer> grids) {
     super(
@@ -276,6 +282,23 @@ final class GridLadder extends Ladder {
   Limit limit(List<Integer> numbers, List<Complex> values, Polarization field) {
     Extrapolation fit = fitOf(numbers);
     return new Limit(fit.limitOf(values), fit.errorOf(values, Complex::abs), Extrapolation.RATE);
+  }
+
+  @Override
+  int likelyFor(double tolerance) {
+    return Math.max(firstWithAnError(), usualFor(tolerance) - 1);
+  }
+
+  @Override
+  double solvesOn(int number, int frequencies) {
+    int blocks = scene().sectors().at(level(0).harmonics()).size();
+    OptionalDouble amplitudes = scene().formulation().amplitudes(scene());
+    if (amplitudes.isEmpty()) {
+      return blocks * (number == 0 ? DENSE_SOLVES : Math.max(frequencies, MODES_IN_A_BLOCK));
+    }
+    return number == 0
+        ? 0
+        : blocks * (number < firstWithAnError() ? amplitudes.getAsDouble() : MODES_IN_A_BLOCK);
   }
 
   @Override

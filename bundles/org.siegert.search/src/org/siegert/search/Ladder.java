@@ -229,6 +229,12 @@ public abstract sealed class Ladder permits TruncationLadder, GridLadder {
    */
   abstract int usualFor(double tolerance);
 
+  /** The level on which about half of all structures reach a tolerance. */
+  abstract int likelyFor(double tolerance);
+
+  /** About how many of its costliest values a level takes, in a search or for some frequencies. */
+  abstract double solvesOn(int number, int frequencies);
+
   /** The size of a level, by a power of which its error falls. */
   double size(int number) {
     return refinesAMesh() ? Math.scalb(1.0, number) : level(number).harmonics();

@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.Polarization;
@@ -55,6 +56,16 @@ public final class TruncationLadder extends Ladder {
 
   /** What rounding leaves of a zero of a determinant, as a share of it. */
   private static final double ROUNDING = 1e-13;
+
+  /**
+   * What is usual: the first level's error, the least power by which that falls, and the values of
+   * a determinant on a level.
+   */
+  private static final double FIRST_ERROR = 2e-3;
+
+  private static final double USUAL_RATE = 2;
+  private static final double VALUES_OF_A_COUNT = 200;
+  private static final double VALUES_OF_A_REFINEMENT = 15;
 
   private final Discretisation discretisation;
   private final Map<Polarization, Convergence> convergence = new ConcurrentHashMap<>();
@@ -238,6 +249,32 @@ public final class TruncationLadder extends Ladder {
       level++;
     }
     return level;
+  }
+
+  @Override
+  int likelyFor(double tolerance) {
+    double slowest =
+        scene().problem().polarizations().stream()
+            .mapToDouble(field -> convergence(field).fastest())
+            .min()
+            .orElseThrow();
+    return IntStream.range(firstWithAnError(), usualFor(tolerance))
+        .filter(
+            number ->
+                FIRST_ERROR * Math.pow(size(0) / size(number), Math.max(USUAL_RATE, slowest))
+                    <= tolerance)
+        .findFirst()
+        .orElse(usualFor(tolerance));
+  }
+
+  @Override
+  double solvesOn(int number, int frequencies) {
+    return scene().sectors().at(level(0).harmonics()).size()
+        * (frequencies > 0
+            ? frequencies
+            : costs().operations(number) <= COUNT_OPERATIONS
+                ? VALUES_OF_A_COUNT
+                : VALUES_OF_A_REFINEMENT);
   }
 
   @Override

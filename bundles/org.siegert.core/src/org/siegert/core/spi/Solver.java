@@ -14,8 +14,9 @@ public interface Solver {
    * @param basisSize the number of basis states; zero if there is no basis
    * @param harmonics the truncation |m| ≤ M with which it starts
    * @param bytes the memory for its largest matrices
+   * @param seconds those of one solve on two cores
    */
-  record Estimate(long basisSize, int harmonics, double bytes) {}
+  record Estimate(long basisSize, int harmonics, double bytes, double seconds) {}
 
   /** The keys that a run may have when it uses this solver, beside those that all runs have. */
   default List<Parameter<?>> parameters() {

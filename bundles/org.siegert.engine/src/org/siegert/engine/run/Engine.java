@@ -113,12 +113,16 @@ public record Engine(Catalogue catalogue, int threads, boolean drawn, Journal jo
                     + ". The algebra runs in pure Java, which gives the same results and is slower.");
   }
 
-  /** Such as "450 basis states, 5 harmonics; about 140 MB at its peak". */
+  /**
+   * Such as "450 basis states, 5 harmonics; about 140 MB at its peak, and roughly 2 s for a solve".
+   */
   public static String inWords(Solver.Estimate estimate) {
     return (estimate.basisSize() > 0 ? estimate.basisSize() + " basis states, " : "")
         + estimate.harmonics()
         + " harmonics; about "
         + RangeText.rounded(PROCESS_MEGABYTES + estimate.bytes() / 1e6, 2)
-        + " MB at its peak";
+        + " MB at its peak, and roughly "
+        + RangeText.rounded(Math.ceil(estimate.seconds()), 1)
+        + " s for a solve";
   }
 }

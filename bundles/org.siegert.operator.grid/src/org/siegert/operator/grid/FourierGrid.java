@@ -3,6 +3,7 @@ package org.siegert.operator.grid;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -187,6 +188,14 @@ public final class FourierGrid implements Formulation {
                                           () -> new CondensedGrids(own.stretch(), label))),
                       place.map(Stretches.Place::place).orElse(0.0));
             });
+  }
+
+  @Override
+  public OptionalDouble amplitudes(Scene scene) {
+    Resolution resolution = resolutionOf(scene);
+    return Retained.spanOf(resolution, new double[0]).stream()
+        .mapToDouble(span -> Retained.countOf(resolution, span))
+        .findFirst();
   }
 
   @Override

@@ -155,18 +155,22 @@ final class Retained {
     return Span.of(resolution.scene(), frequencies).filter(span -> suits(resolution, span));
   }
 
+  /** About how many the largest block has. */
+  static double countOf(Resolution resolution, Span span) {
+    Scene scene = resolution.scene();
+    Layering layering =
+        Layering.of(scene.stack(), scene.symmetries().zMirror() ? Parity.EVEN : Parity.NONE);
+    double thickness = layering.patterned().stream().mapToDouble(Sublayer::thickness).sum();
+    return 2
+        * scene.sectors().ordersBelow(span.momentum())
+        * resolution.share()
+        * (layering.faces().size() + 0.5 * span.momentum() * thickness / Math.PI);
+  }
+
   /** Whether the amplitudes are few, smooth in ω, and all that can resonate. */
   private static boolean suits(Resolution resolution, Span span) {
     Scene scene = resolution.scene();
     Stack stack = scene.stack();
-    Layering layering =
-        Layering.of(stack, scene.symmetries().zMirror() ? Parity.EVEN : Parity.NONE);
-    double thickness = layering.patterned().stream().mapToDouble(Sublayer::thickness).sum();
-    double amplitudes =
-        2
-            * scene.sectors().ordersBelow(span.momentum())
-            * resolution.share()
-            * (layering.faces().size() + 0.5 * span.momentum() * thickness / Math.PI);
     // A thin film of metal has surface waves of any momentum, and two metals have them between
     // them.
     boolean plasmons =
@@ -182,7 +186,7 @@ final class Retained {
                                 || medium.eps().re() < 0
                                     && -medium.eps().re()
                                         < GOOD_METAL * Math.pow(largestIndex(scene), 2)));
-    return amplitudes <= MOST && !plasmons && !turnsRound(scene, span);
+    return countOf(resolution, span) <= MOST && !plasmons && !turnsRound(scene, span);
   }
 
   private static boolean isMetal(Medium medium, Span span) {

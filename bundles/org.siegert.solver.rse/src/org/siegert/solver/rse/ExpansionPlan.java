@@ -21,6 +21,7 @@ import org.siegert.core.support.Stopwatch;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.Sector;
+import org.siegert.search.CostModel;
 import org.siegert.search.Limits;
 
 /**
@@ -55,6 +56,9 @@ record ExpansionPlan(
 
   private static final int BYTES_IN_AN_ENTRY = 16;
 
+  /** The operations of an eigenproblem, over the cube of its size. */
+  private static final double EIGENPROBLEM = 200;
+
   static final List<Parameter<?>> PARAMETERS =
       List.of(BASIS, REFINE, OMEGA_MAX, BASIS_SIZE, CUT_RATIO);
 
@@ -85,6 +89,15 @@ record ExpansionPlan(
   /** The memory for its largest block. */
   double bytes() {
     return truncation.map(kept -> bytes(scene, basis, kept)).orElse(0.0);
+  }
+
+  /** Those of its eigenproblems. */
+  double seconds() {
+    return truncation
+        .map(
+            kept ->
+                CostModel.secondsFor(kept.size() * EIGENPROBLEM * Math.pow(kept.largestBlock(), 2)))
+        .orElse(0.0);
   }
 
   /** The states of each channel of each sector. A channel that several share is solved once. */

@@ -24,6 +24,7 @@ import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.Sector;
 import org.siegert.search.Aim;
 import org.siegert.search.CostModel;
+import org.siegert.search.Estimate;
 import org.siegert.search.Ladder;
 import org.siegert.search.Study;
 
@@ -47,7 +48,8 @@ public final class ExpansionSolver implements Solver {
         new Estimate(
             plan.truncation().map(BasisTruncation::size).orElse(0L),
             harmonics,
-            exact + plan.bytes()));
+            exact + plan.bytes(),
+            CostModel.seconds(plan.scene(), problem.tolerance(), 0) + plan.seconds()));
   }
 
   @Override

@@ -110,7 +110,7 @@ public final class GreenTask implements Task, ResultFormat.Provider {
   public Optional<Solver.Estimate> check(Run run, TaskContext context) {
     Request request = request(run);
     GreenStudy.requireInside(InWavenumber.slabOf(context.problem(windowed(run))), request);
-    return Optional.of(new Solver.Estimate(Collections.max(request.sizes()), 0, 1e6));
+    return Optional.of(new Solver.Estimate(Collections.max(request.sizes()), 0, 1e6, 1));
   }
 
   @Override

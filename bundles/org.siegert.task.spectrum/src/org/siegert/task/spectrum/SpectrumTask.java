@@ -79,6 +79,9 @@ public final class SpectrumTask implements Task, ResultFormat.Provider, ModeJoin
   /** A line's flank moves R and T by some such factor times the error of its frequency. */
   private static final double STEEPNESS = 100;
 
+  /** Most points are on no flank. */
+  private static final double USUAL_STEEPNESS = 10;
+
   @Override
   public List<Parameter<?>> parameters() {
     return List.of(
@@ -129,7 +132,9 @@ public final class SpectrumTask implements Task, ResultFormat.Provider, ModeJoin
                 new Solver.Estimate(
                     0,
                     Limits.requireFewEnoughOrders(scene),
-                    CostModel.peakBytes(scene, tolerance / STEEPNESS)))
+                    CostModel.peakBytes(scene, tolerance / STEEPNESS),
+                    CostModel.seconds(
+                        scene, tolerance / USUAL_STEEPNESS, request.frequencies().size())))
         .max(Comparator.comparingDouble(Solver.Estimate::bytes));
   }
 

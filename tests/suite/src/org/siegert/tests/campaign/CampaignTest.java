@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.siegert.tests.support.Solving.format;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -19,6 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,6 +42,9 @@ import org.siegert.tests.support.Solving;
  */
 @Tag("large")
 class CampaignTest {
+  /** Other structures than the whole trials have. */
+  private static final int FIRST_NARROW_SEED = 1000;
+
   /** Those in the record are not made again, so that a campaign can be stopped and taken up. */
   private static List<Trial> trials(Path record, int gratings, int lattices) throws Exception {
     Map<Draw, Trial> done = new ConcurrentHashMap<>();
@@ -51,17 +56,19 @@ class CampaignTest {
                 IntStream.range(0, lattices).mapToObj(Draw::lattice))
             .sorted(Comparator.comparingInt(draw -> draw.seed() * (draw.lattice() ? 10 : 1)))
             .toList();
+    return inParallel(
+        draws, draw -> done.containsKey(draw) ? done.get(draw) : recorded(draw, record));
+  }
+
+  private static List<Trial> inParallel(List<Draw> draws, Function<Draw, Trial> work)
+      throws Exception {
     ExecutorService threads =
         Executors.newFixedThreadPool(Integer.getInteger("siegert.threads", 1));
     try {
       List<Trial> trials = new ArrayList<>();
       for (Future<Trial> trial :
           threads.invokeAll(
-              draws.stream()
-                  .<Callable<Trial>>map(
-                      draw ->
-                          () -> done.containsKey(draw) ? done.get(draw) : recorded(draw, record))
-                  .toList())) {
+              draws.stream().<Callable<Trial>>map(draw -> () -> work.apply(draw)).toList())) {
         trials.add(trial.get());
       }
       return trials;
@@ -70,7 +77,7 @@ class CampaignTest {
     }
   }
 
-  private static Trial recorded(Draw draw, Path record) throws IOException {
+  private static Trial recorded(Draw draw, Path record) {
     long start = System.nanoTime();
     Trial trial;
     try {
@@ -78,11 +85,15 @@ class CampaignTest {
     } catch (RuntimeException fault) {
       trial = Trial.without(draw, "fault", 0, fault.toString());
     }
-    Files.writeString(
-        record,
-        format("%s\t%.1f%n", trial.line(), (System.nanoTime() - start) / 1e9),
-        StandardOpenOption.CREATE,
-        StandardOpenOption.APPEND);
+    try {
+      Files.writeString(
+          record,
+          format("%s\t%.1f%n", trial.line(), (System.nanoTime() - start) / 1e9),
+          StandardOpenOption.CREATE,
+          StandardOpenOption.APPEND);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
     return trial;
   }
 
@@ -194,6 +205,54 @@ class CampaignTest {
         .isEmpty();
     assertThat((double) above(errorsOf(trials)) / errorsOf(trials).size()).isLessThan(0.02);
     assertThat((double) count(dielectric, "unsound") / dielectric.size()).isLessThan(0.02);
+  }
+
+  /**
+   * Far cheaper than a whole trial. An empty window is widened first. Each line has the seed, the
+   * outcome, the modes, those lost, and the seconds foretold and taken.
+   */
+  @Test
+  void noNarrowWindowLosesAModeOfAWideOne() throws Exception {
+    List<Draw> draws =
+        IntStream.range(0, Integer.getInteger("siegert.narrowDraws", 1))
+            .mapToObj(i -> Draw.lattice(FIRST_NARROW_SEED + i))
+            .toList();
+    List<Trial> trials =
+        inParallel(
+            draws,
+            draw -> {
+              long start = System.nanoTime();
+              ModeResult wide = draw.modes();
+              double seconds = (System.nanoTime() - start) / 1e9;
+              if (wide.isSound() && wide.set().modes().isEmpty()) {
+                wide =
+                    draw.modes(
+                        Checks.window(
+                            0.85 * wide.window().omegaMin(),
+                            1.15 * wide.window().omegaMax(),
+                            wide.window().minQ()));
+              }
+              Trial trial =
+                  wide.isSound()
+                      ? new Checks(draw, wide).inItsOwnNarrowWindow()
+                      : Trial.without(draw, "unsound", 0, wide.verdict());
+              System.out.println(
+                  format(
+                      "%d %s %s %d %d %.1f %.1f",
+                      draw.seed(),
+                      draw.kind(),
+                      trial.outcome(),
+                      trial.modes(),
+                      trial.missed() + trial.invented(),
+                      draw.foretoldSeconds(),
+                      seconds));
+              return trial;
+            });
+    assertThat(trials)
+        .filteredOn(trial -> trial.missed() + trial.invented() > 0)
+        .extracting(Trial::line)
+        .isEmpty();
+    assertThat((double) count(trials, "unsound") / trials.size()).isLessThan(0.02);
   }
 
   @Test

@@ -58,7 +58,7 @@ final class Checks {
             Math.min(tolerance, Math.max(stated, tolerance / 5)) / (draw.lattice() ? 5 : 10));
   }
 
-  private static String window(double low, double high, double lowestQ) {
+  static String window(double low, double high, double lowestQ) {
     return format("runs.r.window={omega: [%s, %s], min_q: %s}", low, high, lowestQ);
   }
 
@@ -96,13 +96,28 @@ final class Checks {
     return trial();
   }
 
+  /**
+   * With no tighter run: a narrow window round one of its modes must have what the result has
+   * there.
+   */
+  Trial inItsOwnNarrowWindow() {
+    truth = Optional.of(result.set());
+    if (!found.isEmpty() && !inANarrowWindow(found.get(draw.seed() % found.size()))) {
+      return Trial.without(draw, "unsound", found.size(), "in the narrow window");
+    }
+    return trial();
+  }
+
   Trial trial() {
     return new Trial(
         draw, "sound", found.size(), missed, invented, comparisons, String.join("; ", failed));
   }
 
-  /** One end is just beside the mode. The tighter run knows what is in it. */
-  private void inANarrowWindow(Mode mode) {
+  /**
+   * One end is just beside the mode. The tighter run knows what is in it. Says whether the run is
+   * sound.
+   */
+  private boolean inANarrowWindow(Mode mode) {
     double omega = mode.omega().re();
     double near = Math.min(NARROW, 1e-4 + 10 * mode.error());
     boolean low = draw.seed() % 2 == 0;
@@ -121,6 +136,7 @@ final class Checks {
           narrow.window(),
           false);
     }
+    return narrow.isSound();
   }
 
   /** A shift in the plane and the reversal of k change no frequency. */

@@ -268,6 +268,10 @@ record Draw(int seed, boolean lattice, String kind, String structure, String run
         .result();
   }
 
+  double foretoldSeconds() {
+    return RUNNER.check(Solving.project(text()).select(List.of()).get(0)).orElseThrow().seconds();
+  }
+
   ModeResult modes(String... settings) {
     return (ModeResult) solve(settings);
   }

@@ -22,6 +22,7 @@ import org.siegert.operator.modal.UprightLayer;
 import org.siegert.operator.sectors.Sector;
 import org.siegert.search.Aim;
 import org.siegert.search.CostModel;
+import org.siegert.search.Estimate;
 import org.siegert.search.Ladder;
 import org.siegert.search.Limits;
 import org.siegert.search.Study;
@@ -84,7 +85,12 @@ public final class ScatteringMatrixSolver implements Solver {
     Scene scene = sceneOf(problem);
     Limits.requireFeasible(scene);
     int harmonics = Ladder.startOf(scene);
-    return Optional.of(new Estimate(0, harmonics, CostModel.peakBytes(scene, problem.tolerance())));
+    return Optional.of(
+        new Estimate(
+            0,
+            harmonics,
+            CostModel.peakBytes(scene, problem.tolerance()),
+            CostModel.seconds(scene, problem.tolerance(), 0)));
   }
 
   @Override

@@ -9,16 +9,20 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeKind;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.SpectrumResult;
 import org.siegert.core.model.SweepResult;
+import org.siegert.core.model.Table;
+import org.siegert.core.model.TableResult;
 import org.siegert.core.spi.Progress;
 import org.siegert.numerics.Complex;
 import org.siegert.project.Project;
@@ -117,6 +121,57 @@ class CondensedTest {
           .isCloseTo(
               tight.get(i).power().reflected(), within(point.error() + tight.get(i).error()));
     }
+  }
+
+  /** Their finer grids have nodes at those frequencies alone. */
+  @ParameterizedTest
+  @ValueSource(strings = {"4.1", "4.1, 4.13", "3.6, 4.1"})
+  void aFewFrequenciesOfStripesAreThoseOfTheGrating(String frequencies) {
+    String layers =
+        ", below: {n: 1.45}, layers: [{thickness: 0.6, n: 1, shapes: [{type: bar, width: 0.4, n: 2.4}]}]";
+    String light = "polarization: TM, k: 0.3, omega: [" + frequencies + "]";
+    SpectrumResult stripes = Solving.spectrum("lattice: [[1, 0], [0, 0.2]]" + layers, light);
+    assertThat(stripes.isSound()).isTrue();
+    assertThat(stripes.points())
+        .zipSatisfy(
+            Solving.spectrum("period: 1" + layers, light).points(),
+            (own, exact) ->
+                assertThat(own.power().reflected())
+                    .isCloseTo(exact.power().reflected(), within(own.error() + exact.error())));
+  }
+
+  /** The lattice follows its mode on fewer grids than its count has needed. */
+  @Tag("large")
+  @Test
+  void theThresholdOfStripesIsThatOfTheGrating() {
+    List<List<Double>> rows =
+        Stream.of("lattice: [[1, 0], [0, 0.2]]", "period: 1")
+            .map(
+                cell -> {
+                  String text =
+                      Solving.text(
+                          cell
+                              + ", layers: [{thickness: 0.3, n: [3, -g], shapes: [{type: bar, width: 0.3, n: 1}]}]",
+                          (cell.startsWith("period")
+                                  ? "polarization: TM"
+                                  : "tolerance: 3e-5, symmetry: {y: even}")
+                              + ", k: 0.2, window: {omega: [3.9, 4.5], min_q: 10}, vary: {g: [0, 0.1]}");
+                  Table table =
+                      ((TableResult)
+                              Solving.result(
+                                      Solving.project(
+                                          text.replace("modes", "threshold")
+                                              + "parameters: {g: 0}"),
+                                      "r")
+                                  .result())
+                          .tables()
+                          .get(0);
+                  return Stream.of("g", "error").map(name -> table.number(name, 0)).toList();
+                })
+            .toList();
+    assertThat(rows.get(0).get(0))
+        .isCloseTo(rows.get(1).get(0), within(rows.get(0).get(1) + rows.get(1).get(1)));
+    assertThat(rows.get(0).get(1)).isLessThan(0.08 * rows.get(0).get(0));
   }
 
   @Test

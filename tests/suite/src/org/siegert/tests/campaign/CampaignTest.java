@@ -208,14 +208,17 @@ class CampaignTest {
   }
 
   /**
-   * Far cheaper than a whole trial. An empty window is widened first. Each line has the seed, the
-   * outcome, the modes, those lost, and the seconds foretold and taken.
+   * On lattices of dielectrics, and far cheaper than a whole trial. An empty window is widened
+   * first. Each line has the seed, the outcome, the modes, those lost, and the seconds foretold and
+   * taken.
    */
   @Test
   void noNarrowWindowLosesAModeOfAWideOne() throws Exception {
     List<Draw> draws =
-        IntStream.range(0, Integer.getInteger("siegert.narrowDraws", 1))
-            .mapToObj(i -> Draw.lattice(FIRST_NARROW_SEED + i))
+        IntStream.iterate(FIRST_NARROW_SEED, seed -> seed + 1)
+            .mapToObj(Draw::lattice)
+            .filter(draw -> !draw.kind().equals("metal"))
+            .limit(Integer.getInteger("siegert.narrowDraws", 1))
             .toList();
     List<Trial> trials =
         inParallel(

@@ -1,5 +1,6 @@
 package org.siegert.numerics.support;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -63,7 +64,7 @@ public final class SpareThreads {
         .forEach(thread -> POOL.get().orElseThrow().execute(() -> loop.work(thread)));
     loop.work(0);
     loop.done.join();
-    loop.failure.get().run();
+    Objects.requireNonNull(loop.failure.get()).run();
   }
 
   private void work(int thread) {

@@ -13,7 +13,6 @@ import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.matrix.InverseIteration;
 import org.siegert.numerics.matrix.Lu;
 import org.siegert.numerics.matrix.OrthonormalBasis;
-import org.siegert.numerics.zeros.Zero;
 import org.siegert.operator.CondensedBlock;
 import org.siegert.operator.DenseOperator;
 import org.siegert.operator.Scene;

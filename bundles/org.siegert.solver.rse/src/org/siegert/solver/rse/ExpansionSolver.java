@@ -24,7 +24,6 @@ import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.Sector;
 import org.siegert.search.Aim;
 import org.siegert.search.CostModel;
-import org.siegert.search.Estimate;
 import org.siegert.search.Ladder;
 import org.siegert.search.Study;
 

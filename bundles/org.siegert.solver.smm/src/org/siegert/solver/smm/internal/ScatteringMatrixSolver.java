@@ -22,7 +22,6 @@ import org.siegert.operator.modal.UprightLayer;
 import org.siegert.operator.sectors.Sector;
 import org.siegert.search.Aim;
 import org.siegert.search.CostModel;
-import org.siegert.search.Estimate;
 import org.siegert.search.Ladder;
 import org.siegert.search.Limits;
 import org.siegert.search.Study;

@@ -98,16 +98,16 @@ final class CondensedSearch extends LatticeSearch {
 
   @Override
   Estimate estimateOf(FollowedMode mode) {
-    return poles().filter(pole -> pole.mode() == mode).findFirst().orElseThrow().estimate();
+    return poleOf(mode).estimate();
+  }
+
+  private LimitBlock.Pole poleOf(FollowedMode mode) {
+    return poles().filter(pole -> pole.mode() == mode).findFirst().orElseThrow();
   }
 
   @Override
   int levelOf(FollowedMode mode) {
-    return blocks.stream()
-        .filter(block -> block.count().modes().contains(mode))
-        .findFirst()
-        .orElseThrow()
-        .level();
+    return poleOf(mode).level();
   }
 
   @Override

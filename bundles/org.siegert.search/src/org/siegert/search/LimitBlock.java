@@ -33,8 +33,9 @@ public final class LimitBlock {
    * A zero of the limit.
    *
    * @param witnessed where each witness has it
+   * @param level the number of grids that have gone into its estimate
    */
-  public record Pole(FollowedMode mode, Estimate estimate, List<Complex> witnessed) {}
+  public record Pole(FollowedMode mode, Estimate estimate, List<Complex> witnessed, int level) {}
 
   /**
    * The guard band is so many times the most that the limit's error may move a mode, within these
@@ -52,6 +53,9 @@ public final class LimitBlock {
 
   private static final double SHARE_OF_RADIATION = 0.004;
   private static final double FINEST = 1e-9;
+
+  /** Of the error that a mode may have, the series may take this share. */
+  private static final double SHARE_OF_AN_ERROR = 0.5;
 
   /** A grid moves a zero past no more than so many others. */
   private static final int MOST_NEIGHBOURS = 6;
@@ -77,6 +81,12 @@ public final class LimitBlock {
   private Optional<CondensedBlock.Witnessed> witnessed = Optional.empty();
   private CoarseCount count = new CoarseCount(List.of(), 0, List.of(), Optional.empty());
   private List<Pole> poles = List.of();
+
+  /**
+   * Those that no focus holds any longer. They keep their estimates, since later grids are only
+   * foretold for them.
+   */
+  private final List<Pole> settled = new ArrayList<>();
 
   LimitBlock(GridLadder ladder, Aim aim, CondensedBlock grids, SolveContext context) {
     this.ladder = ladder;
@@ -207,8 +217,9 @@ public final class LimitBlock {
         Math.max(
             FINEST,
             poles.stream()
+                .filter(pole -> !settled.contains(pole))
                 .mapToDouble(this::neededFor)
-                .reduce(SHARE_OF_TOLERANCE * ladder.scene().problem().tolerance(), Math::min));
+                .reduce(ofTheTolerance(), Math::min));
     if (guard <= Strip.GUARD && needed < grids.allowed() / 2) {
       sharpen(frequencies, needed / grids.allowed());
     }
@@ -232,12 +243,43 @@ public final class LimitBlock {
     }
   }
 
-  /** A mode radiates with an amplitude of about 1/√Q. */
+  private double ofTheTolerance() {
+    return SHARE_OF_TOLERANCE * ladder.scene().problem().tolerance();
+  }
+
+  /**
+   * One near the window's edge stays in focus, so that its side is that of its estimate. A spectrum
+   * has its own rule.
+   */
+  private boolean isSettled(Pole pole) {
+    Estimate estimate = pole.estimate();
+    double outside = pole.mode().distanceOutside(Strip.windowOf(ladder.scene()));
+    return aim != Aim.LINES
+        && Math.abs(outside)
+            > LatticeSearch.SAFELY_OUTSIDE * estimate.error()
+                + NARROWEST_GUARD * estimate.omega().re()
+        && (outside > 0
+            || pole.mode().block().assessment().excess(estimate) <= 1
+                && Math.min(neededFor(pole), ofTheTolerance()) >= grids.allowed() / 2);
+  }
+
+  /**
+   * A mode radiates with an amplitude of about 1/√Q. One with a close neighbour may need more, as
+   * the series' witness shows.
+   */
   private double neededFor(Pole pole) {
     Complex omega = pole.estimate().omega();
-    return aim == Aim.FREQUENCIES || pole.mode().block().assessment().isClosedAt(omega)
-        ? 1
-        : SHARE_OF_RADIATION * Math.sqrt(Math.abs(omega.im()) / omega.abs());
+    ModeAssessment assessment = pole.mode().block().assessment();
+    double excess =
+        aim == Aim.LINES
+            ? 0
+            : assessment.excess(
+                Estimate.ofWitnesses(omega, pole.witnessed().get(0), List.of(omega)));
+    return Math.min(
+        excess > SHARE_OF_AN_ERROR ? grids.allowed() * SHARE_OF_AN_ERROR / (4 * excess) : 1,
+        aim == Aim.FREQUENCIES || assessment.isClosedAt(omega)
+            ? 1
+            : SHARE_OF_RADIATION * Math.sqrt(Math.abs(omega.im()) / omega.abs()));
   }
 
   /** A search needs every zero, and a spectrum those beside its frequencies. */
@@ -257,7 +299,9 @@ public final class LimitBlock {
   private CondensedBlock.Focus focusOn(double[] frequencies) {
     return new CondensedBlock.Focus(
         fit().limit(),
-        count.modes().stream()
+        poles.stream()
+            .filter(pole -> !settled.contains(pole))
+            .map(Pole::mode)
             .filter(mode -> matters(mode, frequencies))
             .map(mode -> new CondensedBlock.Zero(mode.origin().omega(), mode.origin().sheet()))
             .toList(),
@@ -286,8 +330,39 @@ public final class LimitBlock {
             guesses,
             List.of(),
             context);
-    poles = polesOf(count.modes());
+    poles = withTheSettled(polesOf(count.modes()));
     count.modes().forEach(mode -> mode.guideBy(grid -> placeOn(grid, mode.origin())));
+  }
+
+  /** Gives the settled poles their estimates back, and notes which have settled since. */
+  private List<Pole> withTheSettled(List<Pole> found) {
+    int[] partners =
+        Pairing.nearest(
+            found.stream().map(pole -> pole.estimate().omega()).toList(),
+            poles.stream().map(pole -> pole.estimate().omega()).toList(),
+            Double.POSITIVE_INFINITY);
+    List<Pole> before = List.copyOf(settled);
+    settled.clear();
+    List<Pole> all = new ArrayList<>();
+    for (int i = 0; i < partners.length; i++) {
+      Pole pole = found.get(i);
+      Optional<Pole> old =
+          Optional.of(partners[i])
+              .filter(place -> place != Pairing.NONE)
+              .map(poles::get)
+              .filter(before::contains)
+              .filter(
+                  own ->
+                      own.estimate().omega().distanceTo(pole.estimate().omega())
+                          < NARROWEST_GUARD * own.estimate().omega().re() + own.estimate().error());
+      all.add(
+          old.map(own -> new Pole(pole.mode(), own.estimate(), own.witnessed(), own.level()))
+              .orElse(pole));
+      if (old.isPresent() || excess() <= 1 && isSettled(pole)) {
+        settled.add(all.get(i));
+      }
+    }
+    return all;
   }
 
   private List<Pole> polesOf(List<FollowedMode> modes) {
@@ -308,7 +383,8 @@ public final class LimitBlock {
             new Pole(
                 onASheet.get(i),
                 Estimate.ofWitnesses(omega, own.get(0), own.subList(1, own.size())),
-                own));
+                own,
+                level));
       }
     }
     return found;

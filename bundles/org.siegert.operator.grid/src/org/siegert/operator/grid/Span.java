@@ -77,6 +77,9 @@ record Span(
 
   private static final double NARROWEST_PART = 0.05;
 
+  /** Over a span, what a node corrects changes by less than this share of a frequency. */
+  private static final double LARGEST_CHANGE = 2e-3;
+
   /** What a series leaves out vanishes at its node. */
   private static final double AT_A_NODE = 1e-30;
 
@@ -162,8 +165,8 @@ record Span(
   }
 
   /**
-   * The part of it that some frequencies need, whose series is shorter. One real frequency takes
-   * one node.
+   * The part of it that some frequencies need, whose series is shorter. One frequency on or near
+   * the real axis takes one node.
    */
   Span around(List<Complex> frequencies) {
     DoubleSummaryStatistics range =
@@ -180,7 +183,7 @@ record Span(
     Span plain =
         new Span(middle, Math.max(reach, NARROWEST_PART * halfWidth), momentum, 1, 1, 1, allowed);
     double growth =
-        reach == 0
+        reach * LARGEST_CHANGE < allowed * halfWidth
             ? AT_A_NODE
             : frequencies.stream().mapToDouble(plain::remoteness).reduce(1, Math::max);
     double resonance = centre + halfWidth * (fall() + 1 / fall()) / 2;
@@ -194,7 +197,7 @@ record Span(
         allowed);
   }
 
-  /** Whether it is the part for one real frequency. */
+  /** Whether it is such a part. */
   boolean isOneNode() {
     return corner == AT_A_NODE;
   }

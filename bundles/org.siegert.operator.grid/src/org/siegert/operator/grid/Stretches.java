@@ -232,7 +232,7 @@ final class Stretches {
         many && frequencies.length > 1
             ? widest.allowing(widest.allowed() / FOR_NARROW_LINES)
             : widest;
-    int shared = !many ? 3 : frequencies.length > 1 ? 6 : 5;
+    int shared = !many ? 3 : frequencies.length > 1 ? 6 : 4;
     Optional<Piece> whole =
         run.stream().allMatch(one -> differsInLight(first, one))
             ? inLight(first, last, span, shared)

@@ -2,26 +2,18 @@ package org.siegert.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.siegert.core.spi.SolveContext;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.Pairing;
-import org.siegert.numerics.zeros.Domain;
-import org.siegert.numerics.zeros.LogFunction;
-import org.siegert.numerics.zeros.Polygon;
-import org.siegert.numerics.zeros.ZeroSearch;
 import org.siegert.operator.CondensedBlock;
 import org.siegert.operator.DenseOperator;
 import org.siegert.operator.Eigenpair;
 import org.siegert.operator.Operator;
-import org.siegert.operator.sectors.Sheet;
-import org.siegert.operator.sectors.Thresholds;
 
 /**
  * One symmetry block as the limit of its condensed grids, with its counted zeros. Each estimate of
@@ -56,9 +48,6 @@ public final class LimitBlock {
 
   /** Of the error that a mode may have, the series may take this share. */
   private static final double SHARE_OF_AN_ERROR = 0.5;
-
-  /** A grid moves a zero past no more than so many others. */
-  private static final int MOST_NEIGHBOURS = 6;
 
   /**
    * A zero that is farther than this share from a frequency makes no line there, and the driven
@@ -122,7 +111,6 @@ public final class LimitBlock {
         .toList();
   }
 
-  /** A grid may move a zero past its neighbours, so it is known there by its vector. */
   private Optional<Complex> placeOn(int grid, Eigenpair zero) {
     if (grid > level) {
       return Optional.empty();
@@ -130,33 +118,7 @@ public final class LimitBlock {
     DenseOperator own =
         grids.weighted(
             IntStream.rangeClosed(1, grid).mapToDouble(i -> i == grid ? 1 : 0).toArray());
-    LogFunction function = own.determinant(DenseOperator.Demand.FEW).on(zero.sheet());
-    Domain domain =
-        around(
-            zero.omega(),
-            LatticeSearch.WIDEST_GUARD,
-            zero.sheet(),
-            Strip.cutsOf(ladder.scene(), own.sector()));
-    List<Complex> others = new ArrayList<>();
-    while (others.size() < MOST_NEIGHBOURS) {
-      Optional<Complex> found = ZeroSearch.another(function, domain, zero.omega(), others);
-      if (found.isEmpty()
-          || own.at(found.get(), zero.sheet()).nullVectors(1).dot(zero.vector()).abs()
-              > Resonance.LEAST_LIKENESS) {
-        return found;
-      }
-      others.add(found.get());
-    }
-    return Optional.empty();
-  }
-
-  private static Domain around(
-      Complex omega, double share, Sheet sheet, List<Thresholds.Cut> cuts) {
-    double reach = share * omega.abs();
-    return Strip.domain(
-        Polygon.box(omega.re() - reach, omega.re() + reach, omega.im() - reach, omega.im() + reach),
-        cuts,
-        sheet.anchor());
+    return MovedZeros.knownByItsVector(zero, own, Strip.cutsOf(ladder.scene(), own.sector()));
   }
 
   /** The limit, and then its witnesses. There are none before the first count. */
@@ -374,7 +336,7 @@ public final class LimitBlock {
                     mode -> mode.origin().sheet(), LinkedHashMap::new, Collectors.toList()))
             .values()) {
       List<List<Complex>> places =
-          operators().stream().skip(1).map(witness -> placesOn(witness, onASheet)).toList();
+          operators().stream().skip(1).map(witness -> MovedZeros.of(onASheet, witness)).toList();
       for (int i = 0; i < onASheet.size(); i++) {
         int place = i;
         Complex omega = onASheet.get(i).origin().omega();
@@ -388,32 +350,5 @@ public final class LimitBlock {
       }
     }
     return found;
-  }
-
-  /**
-   * A zero that a witness lacks has gone through its cut-off, and is put at the nearest threshold.
-   */
-  private List<Complex> placesOn(DenseOperator witness, List<FollowedMode> modes) {
-    Sheet sheet = modes.get(0).origin().sheet();
-    List<Thresholds.Cut> cuts = modes.get(0).block().cuts();
-    LogFunction function = witness.determinant(DenseOperator.Demand.FEW).on(sheet);
-    List<Complex> places = new ArrayList<>();
-    List<Complex> starts = modes.stream().map(mode -> mode.origin().omega()).toList();
-    for (Complex start : starts) {
-      ZeroSearch.another(function, around(start, Strip.GUARD, sheet, cuts), start, places)
-          .ifPresent(places::add);
-    }
-    int[] partners = Pairing.nearest(starts, places, Double.POSITIVE_INFINITY);
-    return IntStream.range(0, starts.size())
-        .mapToObj(
-            i ->
-                partners[i] != Pairing.NONE
-                    ? places.get(partners[i])
-                    : Stream.concat(
-                            cuts.stream().map(Thresholds.Cut::branchPoint),
-                            Stream.of(starts.get(i).times(1 + Strip.GUARD)))
-                        .min(Comparator.comparingDouble(starts.get(i)::distanceTo))
-                        .orElseThrow())
-        .toList();
   }
 }

@@ -1,8 +1,12 @@
 package org.siegert.files;
 
+import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
@@ -51,6 +55,9 @@ public final class Expression {
   /** These are not reserved, so a parameter may have one of their names. */
   private static final Map<String, DoubleBinaryOperator> OF_TWO =
       Map.of("min", Math::min, "max", Math::max);
+
+  /** It is not reserved either, and takes any number of arguments. */
+  private static final String RANDOM = "random";
 
   private final String text;
   private final Place place;
@@ -190,6 +197,9 @@ public final class Expression {
     if (!take("(")) {
       return name.equals(PI) || name.equals("π") ? Math.PI : names.applyAsDouble(name);
     }
+    if (name.equals(RANDOM)) {
+      return random();
+    }
     DoubleBinaryOperator ofTwo = OF_TWO.get(name);
     if (ofTwo != null) {
       double first = sum();
@@ -204,9 +214,34 @@ public final class Expression {
           place,
           "function",
           name,
-          Stream.concat(FUNCTIONS.keySet().stream(), OF_TWO.keySet().stream()).sorted().toList());
+          Stream.of(FUNCTIONS.keySet(), OF_TWO.keySet(), Set.of(RANDOM))
+              .flatMap(Set::stream)
+              .sorted()
+              .toList());
     }
     return finite(function.applyAsDouble(bracketed()));
+  }
+
+  /**
+   * A standard normal number that its arguments alone fix. Stored results rely on it, so its
+   * generator is one whose sequence Java specifies.
+   */
+  private double random() {
+    long seed = 0;
+    do {
+      // Rounded, so that 0.1 + 0.2 and 0.3 are one argument, as 0 and −0 are.
+      seed =
+          UUID.nameUUIDFromBytes(
+                  ByteBuffer.allocate(2 * Long.BYTES)
+                      .putLong(seed)
+                      .putDouble(Math.rint(finite(sum()) * 1e9) + 0.0)
+                      .array())
+              .getLeastSignificantBits();
+    } while (take(","));
+    if (!take(")")) {
+      throw malformed("')'");
+    }
+    return new Random(seed).nextGaussian();
   }
 
   private double bracketed() {

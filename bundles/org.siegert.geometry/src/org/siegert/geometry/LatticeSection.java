@@ -28,6 +28,7 @@ import org.siegert.numerics.support.Memo;
 
 /** One cell of a layer on a lattice, at one height. */
 public final class LatticeSection implements CrossSection {
+  private static final double BOUNDS_ALONG_A_NECK = 3;
 
   /** A grading is sampled on a grid of so many points to a side, and more if it needs them. */
   private static final int FEWEST_POINTS = 72;
@@ -81,7 +82,10 @@ public final class LatticeSection implements CrossSection {
     return walls().length();
   }
 
-  /** The width of the narrowest feature or gap, or a bound if none is below that. */
+  /**
+   * The width of the narrowest feature or gap, or a bound if none is below that. A neck has every
+   * width, so each grid resolves more of it, and it counts as wide as it is a few bounds along.
+   */
   public double narrowest(Lattice lattice, double bound) {
     return geometry
         .narrowest()
@@ -91,7 +95,7 @@ public final class LatticeSection implements CrossSection {
               Widths widths = new Widths(layer, lattice);
               return Stream.of(true, false)
                   .flatMap(gaps -> widths.narrowest(gaps, bound).stream())
-                  .mapToDouble(Widths.Width::value)
+                  .mapToDouble(width -> width.past(BOUNDS_ALONG_A_NECK * bound))
                   .reduce(bound, Math::min);
             });
   }

@@ -51,6 +51,12 @@ final class Walls {
    */
   private static final double INSET = 1e-7;
 
+  /**
+   * In steps between samples. No sample of a closed curve then lies where it touches another, as it
+   * would on one of the two alone.
+   */
+  private static final double OFF_THE_AXES = 0.0137;
+
   private static final int SAMPLES_ROUND_A_SHAPE = 512;
 
   private static final int GAUSS_POINTS = 20;
@@ -88,8 +94,10 @@ final class Walls {
             edges.size() == 1 && overlay.isAlone(i)
                 ? 4
                 : Math.max(8, SAMPLES_ROUND_A_SHAPE / Math.max(1, edges.size()));
+        double inset = edges.size() == 1 ? OFF_THE_AXES / samples : INSET;
         for (int j = 0; j < edges.size(); j++) {
-          divide(edges.get(j), (moved.size() == edges.size() ? moved : edges).get(j), samples);
+          divide(
+              edges.get(j), (moved.size() == edges.size() ? moved : edges).get(j), samples, inset);
         }
       }
     }
@@ -109,12 +117,13 @@ final class Walls {
         ShapeOverlay.mediumOf(layer, pattern), ShapeOverlay.texturesOver(layer, pattern));
   }
 
-  private void divide(Shape.Edge edge, Shape.Edge risen, int samples) {
+  /** Takes the share of the edge at each end that is not looked at. */
+  private void divide(Shape.Edge edge, Shape.Edge risen, int samples, double inset) {
     double start = 0;
-    double known = INSET;
+    double known = inset;
     Sides sides = sidesAt(edge, known);
     for (int i = 1; i <= samples; i++) {
-      double next = Math.min(1 - INSET, (i + 0.0137) / samples);
+      double next = Math.min(1 - inset, (i + OFF_THE_AXES) / samples);
       while (!sidesAt(edge, next).equals(sides)) {
         Sides before = sides;
         double changed = Bisection.firstChange(t -> sidesAt(edge, t).equals(before), known, next);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -34,8 +35,41 @@ public final class Widths {
    * One width.
    *
    * @param in what it becomes in the same layer of a design that differs a little
+   * @param beside what it has become at a distance along it, either way
    */
-  public record Width(boolean isAGap, double value, ToDoubleFunction<Widths> in) {}
+  public record Width(
+      boolean isAGap, double value, ToDoubleFunction<Widths> in, DoubleUnaryOperator beside) {
+    /**
+     * Its value, unless it opens steadily as a wedge or the neck between two circles does. Then it
+     * is that at a distance along it.
+     */
+    double past(double distance) {
+      return DoubleStream.of(-distance, distance)
+          .map(
+              way -> {
+                double half = beside.applyAsDouble(way / 2);
+                double whole = beside.applyAsDouble(way);
+                double growth = (whole - value) / (half - value);
+                return half > value
+                        && half < SLENDER * distance
+                        && growth > OF_A_WEDGE
+                        && growth < OF_A_PARABOLA
+                    ? whole
+                    : value;
+              })
+          .max()
+          .orElseThrow();
+    }
+  }
+
+  /**
+   * A neck is no wider than this share of its length, and twice as far along it has opened by a
+   * factor between these.
+   */
+  private static final double SLENDER = 0.4;
+
+  private static final double OF_A_WEDGE = 1.7;
+  private static final double OF_A_PARABOLA = 5;
 
   /** A chord of a wall, with its chain's number and its place in that. */
   private record Chord(Point from, Point to, int chain, int place) {
@@ -151,7 +185,7 @@ public final class Widths {
                 i ->
                     overlay.isAlone(i)
                         && !ShapeOverlay.mediumOf(layer, i).equals(layer.background()))
-            .mapToObj(i -> new Width(false, caliper(i), other -> other.caliper(i)))
+            .mapToObj(i -> new Width(false, caliper(i), other -> other.caliper(i), any -> 0))
             .toList();
     double widest = calipers.stream().mapToDouble(Width::value).reduce(farthest, Math::min);
     // The reach doubles until it has the narrowest, and those that are nearly as narrow.
@@ -190,7 +224,16 @@ public final class Widths {
                 .sum();
     double own = room.applyAsDouble(this);
     return new Width(
-        medium.equals(layer.background()), value, other -> value + room.applyAsDouble(other) - own);
+        medium.equals(layer.background()),
+        value,
+        other -> value + room.applyAsDouble(other) - own,
+        way -> {
+          Point place =
+              from.plus(to).times(0.5).plus(to.minus(from).quarterTurn().times(way / value));
+          return ShapeOverlay.mediumOf(layer, overlay.patternAt(place)).equals(medium)
+              ? 2 * distanceToAWall(place, Math.abs(way))
+              : 0;
+        });
   }
 
   private double distanceToAWall(Point place, double reach) {

@@ -71,7 +71,7 @@ final class GeometryProbe implements Probe {
                 i -> layers.get(i).narrowest(gaps).stream().map(width -> new Measure(i, width)))
             .toList();
     if (all.isEmpty()) {
-      return List.of(new Measure(0, new Widths.Width(gaps, cell, any -> cell)));
+      return List.of(new Measure(0, new Widths.Width(gaps, cell, any -> cell, any -> cell)));
     }
     double least = least(all);
     return all.stream().filter(one -> one.width().value() <= NEARLY * least).toList();

@@ -186,7 +186,7 @@ record ThresholdSearch(Designs designs, int level) {
     double height = Math.abs(state.omega().im()) + ROUNDING * state.omega().re() + ofTheLevels;
     return new Threshold(
         mode,
-        state.values().get(0) - state.omega().im() / slope.im(),
+        state.values().get(0) - (path.size() > 1 ? state.omega().im() / slope.im() : 0),
         state.omega().re(),
         height / Math.abs(slope.im()),
         mode.converged() && height <= problem.tolerance() * state.omega().re(),

@@ -24,7 +24,10 @@ import org.siegert.core.model.SweepResult;
 import org.siegert.core.model.Table;
 import org.siegert.core.model.TableResult;
 import org.siegert.core.spi.Progress;
+import org.siegert.geometry.LatticeSymmetries;
+import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
+import org.siegert.operator.Scene;
 import org.siegert.project.Project;
 import org.siegert.project.Runner;
 import org.siegert.tests.support.Solving;
@@ -104,6 +107,22 @@ class CondensedTest {
         .filteredOn(mode -> mode.symmetry().species().equals("E2"))
         .isNotEmpty()
         .allMatch(mode -> mode.kind() == ModeKind.BIC);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"square, 8", "hexagonal, 12"})
+  void circlesThatJustTouchKeepTheirSymmetryAndNeedNoFineGrid(String lattice, int order) {
+    String structure =
+        "lattice: {"
+            + lattice
+            + ": 0.6}, layers: [{thickness: 0.25, n: 1, shapes: [{type: circle, radius: 0.3, n: 1.6}]}]";
+    Scene scene =
+        Scenes.of(
+            Solving.problem(
+                Solving.project(Solving.text(structure, "window: {omega: [5, 6], min_q: 10}"))));
+    assertThat(((LatticeSymmetries) scene.symmetries()).group()).hasSize(order);
+    assertThat(Solving.spectrum(structure, "polarization: TE, omega: [5]").grids())
+        .hasSizeLessThan(7);
   }
 
   @Test

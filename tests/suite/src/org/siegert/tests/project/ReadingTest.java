@@ -5,17 +5,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.siegert.tests.project.BadInputTest.GOOD;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.siegert.core.input.InputException;
+import org.siegert.core.input.Place;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Polarization;
 import org.siegert.core.spi.Parameter;
+import org.siegert.files.Expression;
+import org.siegert.files.Node;
 import org.siegert.project.tables.PointFile;
 import org.siegert.tests.support.Solving;
 
@@ -40,6 +45,31 @@ class ReadingTest {
   })
   void anExpressionHasItsUsualValue(String expression, double value) {
     assertThat(problem("runs.te.k=" + expression).k().x()).isCloseTo(value, within(1e-15));
+  }
+
+  private static double valueOf(String formula) {
+    return Expression.evaluate(
+        new Node.Scalar(formula, new Place("test", 1)), name -> 0, (value, unit) -> value);
+  }
+
+  @Test
+  void randomNumbersAreNormalIndependentAndFixedByTheirArguments() {
+    double[] drawn =
+        IntStream.range(0, 4000)
+            .mapToDouble(i -> valueOf("random(7, " + i % 64 + ", " + i / 64 + ")"))
+            .toArray();
+    assertThat(Arrays.stream(drawn).average().orElseThrow()).isCloseTo(0, within(0.05));
+    assertThat(Arrays.stream(drawn).map(x -> x * x).average().orElseThrow())
+        .isCloseTo(1, within(0.07));
+    assertThat(
+            IntStream.range(1, drawn.length)
+                .mapToDouble(i -> drawn[i] * drawn[i - 1])
+                .average()
+                .orElseThrow())
+        .isCloseTo(0, within(0.05));
+    assertThat(valueOf("random(0.1 + 0.2, -0)"))
+        .isEqualTo(valueOf("random(0.3, 0)"))
+        .isNotEqualTo(valueOf("random(0, 0.3)"));
   }
 
   @Test

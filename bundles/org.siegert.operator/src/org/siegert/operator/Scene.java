@@ -179,7 +179,7 @@ public record Scene(
   }
 
   public Sheet sheetAt(Complex anchor) {
-    return new Sheet(thresholds, anchor, Optional.empty());
+    return new Sheet(thresholds, anchor, Optional.empty(), false);
   }
 
   /** Near each channel's own, so that no reflection is close to total for that reason alone. */

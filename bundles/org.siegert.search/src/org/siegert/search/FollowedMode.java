@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
@@ -30,6 +31,9 @@ public final class FollowedMode {
    * does not feel the pattern.
    */
   private static final double UNMOVED = 3e-7;
+
+  /** Frozen claddings serve for this share of the way. */
+  private static final double OF_THE_WAY_TO_A_THRESHOLD = 0.15;
 
   /** A mode that fails on so many grids in a row is lost. */
   private static final int MOST_FAILURES = 3;
@@ -89,6 +93,78 @@ public final class FollowedMode {
     Newton.solve(block.grid(1), chart, block, chart.zetaOf(first.omega().plus(shift)), 0, start)
         .filter(root -> root.pair().vector().dot(start).abs() > Resonance.LEAST_LIKENESS)
         .ifPresent(root -> roots.put(1, root));
+  }
+
+  /**
+   * Takes a mode, and the frequency at which the claddings are frozen. Its own vectors are the
+   * starts.
+   */
+  private FollowedMode(FollowedMode before, Complex anchor) {
+    this.block = before.block;
+    this.place = before.place;
+    this.chart = RootChart.frozenAt(anchor, block.scene().thresholds());
+    this.room = Newton.room(block.coarse(), chart, chart.zetaOf(anchor));
+    this.tried = before.tried;
+    this.miss = before.miss;
+    Eigenpair origin = before.origin();
+    roots.put(
+        0,
+        new Newton.Root(
+            chart.zetaOf(origin.omega()),
+            new Eigenpair(origin.operator(), origin.omega(), chart.sheet(), origin.vector()),
+            0));
+    before
+        .roots
+        .tailMap(1)
+        .forEach(
+            (level, root) ->
+                Newton.solve(
+                        block.grid(level),
+                        chart,
+                        block,
+                        chart.zetaOf(root.pair().omega()),
+                        0,
+                        root.pair().vector())
+                    .ifPresent(own -> roots.put(level, own)));
+  }
+
+  /**
+   * The same mode with the claddings frozen at its limit. So every grid has the open orders that
+   * the limit has, whichever thresholds lie between them.
+   */
+  FollowedMode frozen() {
+    return new FollowedMode(this, estimate().omega());
+  }
+
+  boolean isOffItsSheet() {
+    return chart.distanceBeyond(limitUpTo(tried).zeta(), block.cuts()) > 0;
+  }
+
+  /**
+   * Whether a threshold lies among its limit and its grids. Once it is frozen, its limit must stay
+   * far nearer to the anchor than any threshold is.
+   */
+  boolean isAstride() {
+    Complex limit = estimate().omega();
+    Complex anchor = chart.sheet().anchor();
+    Predicate<Thresholds.Cut> interferes =
+        chart.sheet().frozen()
+            ? cut ->
+                limit.distanceTo(anchor)
+                    > OF_THE_WAY_TO_A_THRESHOLD * cut.branchPoint().distanceTo(anchor)
+            : cut ->
+                roots.tailMap(1).values().stream()
+                    .anyMatch(root -> cut.sideOf(root.pair().omega()) * cut.sideOf(limit) < 0);
+    return !isUnmoved() && (isOffItsSheet() || block.cuts().stream().anyMatch(interferes));
+  }
+
+  /** Whether another has its field on the first grid. */
+  boolean isLike(FollowedMode other) {
+    return block == other.block
+        && roots.containsKey(1)
+        && other.roots.containsKey(1)
+        && on(1).orElseThrow().vector().dot(other.on(1).orElseThrow().vector()).abs()
+            > Resonance.LEAST_LIKENESS;
   }
 
   /** Itself in a nearby structure, unless what is found there has another field. */
@@ -309,20 +385,10 @@ public final class FollowedMode {
   /** How far its limit is from the physical sheet's part of the window; negative inside. */
   double distanceOutside(Domain window) {
     Limit limit = limitUpTo(tried);
-    Complex omega = limit.estimate().omega();
-    double distance = window.distanceOutside(omega);
-    if (!chart.isPhysical(limit.zeta())) {
-      distance = Math.max(distance, Math.abs(omega.re() - chart.point().position().re()));
-    }
-    for (Thresholds.Cut cut : block.cuts()) {
-      boolean beyond =
-          cut.sideOf(omega) * cut.sideOf(chart.sheet().anchor()) < 0
-              && omega.im() < cut.branchPoint().im() - 1e-9 * omega.abs()
-              && !cut.branchPoint().equals(chart.point().position());
-      distance =
-          beyond ? Math.max(distance, Math.abs(cut.sideOf(omega)) / cut.slope().abs()) : distance;
-    }
-    return distance;
+    double beyond = chart.distanceBeyond(limit.zeta(), block.cuts());
+    return Math.max(
+        window.distanceOutside(limit.estimate().omega()),
+        beyond > 0 ? beyond : Double.NEGATIVE_INFINITY);
   }
 
   /**

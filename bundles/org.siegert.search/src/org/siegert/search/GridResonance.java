@@ -200,7 +200,7 @@ final class GridResonance extends Resonance {
     Eigenpair pair = own.right();
     ComplexMatrix image =
         operator
-            .at(pair.omega(), changed.sheetAt(pair.sheet().anchor()))
+            .at(pair.omega(), pair.sheet().of(changed.thresholds()))
             .apply(operator.carried(pair.operator(), pair.vector()));
     Complex after = operator.carried(pair.operator(), own.left()).conjugate().dot(image);
     Complex before = own.left().conjugate().dot(unchanged.apply(pair.vector()));

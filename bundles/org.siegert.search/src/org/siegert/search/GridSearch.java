@@ -21,6 +21,14 @@ public final class GridSearch extends LatticeSearch {
    */
   private static final double SHARE_OF_GUARD = 0.6;
 
+  /**
+   * A mode with a smaller −Im ω than this share of its frequency passes a threshold almost
+   * unchanged.
+   */
+  private static final double NARROW = 5e-3;
+
+  private static final int MOST_ROUNDS = 3;
+
   private final List<GridBlock> blocks;
   private final List<FollowedMode> modes = new ArrayList<>();
   private List<CoarseCount> counts = List.of();
@@ -65,9 +73,42 @@ public final class GridSearch extends LatticeSearch {
     List<FollowedMode> moving =
         modes.stream().filter(mode -> mode.level() < level && excess(mode) > 1).toList();
     follow(moving, level);
+    List<FollowedMode> crossed =
+        moving.stream().filter(mode -> modes.contains(mode) && isAstride(mode)).toList();
+    crossed.forEach(this::freeze);
     List<FollowedMode> open = modes.stream().filter(mode -> excess(mode) > 1).toList();
     double share = (double) open.size() / Math.max(1, moving.size());
     return Gap.widest(open.stream().map(mode -> new Gap(excess(mode), Extrapolation.RATE, share)));
+  }
+
+  /**
+   * Whether a narrow mode in the window has a threshold between its grids and its limit, at which
+   * its loss has a kink. A broad one that ends beyond a threshold is no mode, and its partner there
+   * was counted. So was that of one whose field another has.
+   */
+  private boolean isAstride(FollowedMode mode) {
+    Complex omega = mode.estimate().omega();
+    return !mode.isLost()
+        && Double.isFinite(mode.uncertainty())
+        && mode.isAstride()
+        && -omega.im() < NARROW * omega.re()
+        && window().distanceOutside(omega) < SAFELY_OUTSIDE * mode.uncertainty()
+        && (!mode.isOffItsSheet()
+            || modes.stream()
+                .noneMatch(other -> other != mode && !other.isOffItsSheet() && mode.isLike(other)));
+  }
+
+  /** A few rounds settle it, unless a threshold holds it so strongly that it has no partner. */
+  private void freeze(FollowedMode mode) {
+    FollowedMode latest = mode;
+    for (int round = 0; round < MOST_ROUNDS && isAstride(latest); round++) {
+      FollowedMode next = latest.frozen();
+      if (!next.gridsUpTo(next.level()).equals(latest.gridsUpTo(latest.level()))) {
+        return;
+      }
+      modes.set(modes.indexOf(latest), next);
+      latest = next;
+    }
   }
 
   /** Takes some of its modes to a level. Two that fall onto one zero there are parted. */
@@ -186,6 +227,10 @@ public final class GridSearch extends LatticeSearch {
         notes.add(
             where
                 + " could not be followed over the grids. Move the window off it, or give 'harmonics'.");
+      } else if (mode.isOffItsSheet() && isAstride(mode)) {
+        notes.add(
+            where
+                + " lies at a threshold, and has not settled on either side. Change the cell's size a little.");
       } else if (mode.level() > 0 && mode.distanceOutside(window()) > 0 && excess(mode) > 1) {
         notes.add(where + " has not settled, and may yet be in the window.");
       }

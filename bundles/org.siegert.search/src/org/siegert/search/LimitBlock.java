@@ -46,7 +46,7 @@ public final class LimitBlock {
   private static final double SHARE_OF_RADIATION = 0.004;
   private static final double FINEST = 1e-9;
 
-  /** Of the error that a mode may have, the series may take this share. */
+  /** Of the error that a mode has or may have, the series may take this share. */
   private static final double SHARE_OF_AN_ERROR = 0.5;
 
   /**
@@ -237,8 +237,9 @@ public final class LimitBlock {
             ? 0
             : assessment.excess(
                 Estimate.ofWitnesses(omega, pole.witnessed().get(0), List.of(omega)));
+    double room = SHARE_OF_AN_ERROR * Math.max(1, assessment.excess(pole.estimate()));
     return Math.min(
-        excess > SHARE_OF_AN_ERROR ? grids.allowed() * SHARE_OF_AN_ERROR / (4 * excess) : 1,
+        excess > room ? grids.allowed() * room / (4 * excess) : 1,
         aim == Aim.FREQUENCIES || assessment.isClosedAt(omega)
             ? 1
             : SHARE_OF_RADIATION * Math.sqrt(Math.abs(omega.im()) / omega.abs()));

@@ -20,6 +20,9 @@ record RootChart(Sheet sheet, Domain.BranchPoint point) {
   /** A threshold farther than this share of the frequency does not matter. */
   private static final double NEAR = 0.2;
 
+  /** A mode within this share of the real axis passes above a cut. */
+  private static final double ON_THE_AXIS = 1e-9;
+
   static RootChart around(Complex omega, Sheet sheet, List<Thresholds.Cut> cuts) {
     Optional<Thresholds.Cut> nearest =
         cuts.stream()
@@ -30,6 +33,11 @@ record RootChart(Sheet sheet, Domain.BranchPoint point) {
         nearest
             .map(cut -> Strip.branchPoint(cut, sheet.anchor()))
             .orElse(new Domain.BranchPoint(Complex.ZERO, Complex.ONE)));
+  }
+
+  /** That of the sheet which is frozen at a frequency. */
+  static RootChart frozenAt(Complex omega, Thresholds thresholds) {
+    return around(omega, new Sheet(thresholds, omega, Optional.empty(), true), List.of());
   }
 
   Complex omegaAt(Complex zeta) {
@@ -50,12 +58,28 @@ record RootChart(Sheet sheet, Domain.BranchPoint point) {
   Sheet sheetAt(Complex zeta) {
     return zeta.re() >= 0
         ? sheet
-        : new Sheet(sheet.thresholds(), sheet.anchor(), Optional.of(point.position()));
+        : new Sheet(sheet.thresholds(), sheet.anchor(), Optional.of(point.position()), false);
   }
 
   /** The direction of ζ in which Im ω grows. */
   Complex upward() {
     return point.inward().conjugate().timesI();
+  }
+
+  /**
+   * How far a value of ζ is beyond any of some cuts, and so off the physical sheet. It is 0 on
+   * that.
+   */
+  double distanceBeyond(Complex zeta, List<Thresholds.Cut> cuts) {
+    Complex omega = omegaAt(zeta);
+    return cuts.stream()
+        .filter(
+            cut ->
+                cut.sideOf(omega) * cut.sideOf(sheet.anchor()) < 0
+                    && omega.im() < cut.branchPoint().im() - ON_THE_AXIS * omega.abs()
+                    && !cut.branchPoint().equals(point.position()))
+        .mapToDouble(cut -> Math.abs(cut.sideOf(omega)) / cut.slope().abs())
+        .reduce(isPhysical(zeta) ? 0 : Math.abs(omega.re() - point.position().re()), Math::max);
   }
 
   /** The physical sheet's cut runs straight down, which makes it a half plane of ζ. */

@@ -24,6 +24,11 @@ public record ConjugateDirections(
   private static final int MOST_STEPS = 500;
   private static final int MOST_DIRECTIONS = 12;
 
+  /** After so many steps, a residual below this share of x is the rounding of single precision. */
+  private static final int USUAL_STEPS = 40;
+
+  private static final double OF_ROUNDING = 1e-5;
+
   private record Direction(Singles vector, Singles image, Complex curvature) {}
 
   /**
@@ -39,7 +44,9 @@ public record ConjugateDirections(
       Deque<Direction> kept = new ArrayDeque<>();
       for (int steps = 0; steps < MOST_STEPS; steps++) {
         freePart.accept(image, residual);
-        if (residual.norm() <= (steps == 0 ? 1 : margin) * allowed) {
+        double left = residual.norm();
+        if (left <= (steps == 0 ? 1 : margin) * allowed
+            || steps > USUAL_STEPS && left < OF_ROUNDING * x.norm()) {
           return steps > 0;
         }
         Direction next =

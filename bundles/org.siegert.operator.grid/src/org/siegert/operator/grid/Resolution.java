@@ -1,5 +1,6 @@
 package org.siegert.operator.grid;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
@@ -71,6 +72,11 @@ record Resolution(
   /** Where two walls nearly touch no grid resolves the gap, and this one leaves little of it. */
   private static final int FINEST_FOR_A_FEATURE = 8;
 
+  /** In the densest medium, and as a factor in ε. */
+  private static final double WAVELENGTHS_OF_A_LONG_CELL = 8;
+
+  private static final double HIGH_CONTRAST = 3;
+
   private static final double LOW_REACH = 1.6;
 
   /**
@@ -97,7 +103,7 @@ record Resolution(
   private static final double FOR_A_STEP_OF_A_WALL = 1.3;
 
   static Resolution of(Scene scene) {
-    double pitch = pitchOf(scene.stack());
+    double pitch = Math.min(pitchOf(scene.stack()), longestPitch(scene));
     double unit = 2 * Math.PI / pitch;
     Window window = scene.problem().window();
     // At a fixed angle k is not folded, and moves over the window.
@@ -167,6 +173,25 @@ record Resolution(
   private static double pitchOf(Stack stack) {
     PlaneLattice lattice = stack.planeLattice().orElseThrow();
     return Math.min(lattice.reduced().b().length(), PITCH * lattice.area() / longestWalls(stack));
+  }
+
+  /**
+   * A beam in an empty cell has few walls for its area, and is as fine as the light in it all the
+   * same.
+   */
+  private static double longestPitch(Scene scene) {
+    double wavelength = 2 * Math.PI / scene.propagatingMomentum();
+    DoubleSummaryStatistics range =
+        scene
+            .stack()
+            .patternedMedia()
+            .mapToDouble(medium -> medium.eps().abs())
+            .summaryStatistics();
+    return scene.stack().planeLattice().orElseThrow().reduced().b().length()
+                > WAVELENGTHS_OF_A_LONG_CELL * wavelength
+            && range.getMax() > HIGH_CONTRAST * range.getMin()
+        ? wavelength
+        : Double.POSITIVE_INFINITY;
   }
 
   /** No symmetry and no window can bring the dense operator's unknowns below this. */

@@ -17,8 +17,11 @@ import org.siegert.numerics.Complex;
  *
  * @param anchor a point between two cuts
  * @param crossed a branch point that a mode has gone round, so that its orders have the other root
+ * @param frozen whether the orders near their thresholds keep the directions that they have at the
+ *     anchor. It is then exact there alone, and has no branch point.
  */
-public record Sheet(Thresholds thresholds, Complex anchor, Optional<Complex> crossed) {
+public record Sheet(
+    Thresholds thresholds, Complex anchor, Optional<Complex> crossed, boolean frozen) {
   /**
    * Beyond this share of (nω)², an order's K² is so far from its threshold that no cut need be
    * asked.
@@ -26,6 +29,11 @@ public record Sheet(Thresholds thresholds, Complex anchor, Optional<Complex> cro
   public static final double WELL_CLOSED = 1.5;
 
   private static final Complex EIGHTH_TURN = Complex.phase(Math.PI / 4);
+
+  /** The same sheet of a problem that differs very little. */
+  public Sheet of(Thresholds others) {
+    return new Sheet(others, anchor, crossed, frozen);
+  }
 
   /** The normal wave number of a TE or a TM wave that leaves through a cladding. */
   public Complex wavenumber(Medium cladding, Harmonic order, Polarization field, Complex omega) {
@@ -42,7 +50,11 @@ public record Sheet(Thresholds thresholds, Complex anchor, Optional<Complex> cro
 
   private Complex continued(Medium cladding, Complex index, Harmonic order, Complex omega) {
     Complex square = thresholds.squaredMomentum(order, omega);
-    double light = index.abs() * Math.max(omega.abs(), anchor.abs());
+    double light = index.abs() * (frozen ? anchor.abs() : Math.max(omega.abs(), anchor.abs()));
+    if (frozen && !omega.equals(anchor) && square.re() <= WELL_CLOSED * light * light) {
+      return continued(cladding, cladding.indexAt(anchor), order, anchor)
+          .times(omega.dividedBy(anchor));
+    }
     return (square.re() > WELL_CLOSED * light * light && crossed.isEmpty()
             ? square.minus(index.times(omega).squared()).sqrt()
             : root(cladding, index, order, 1, omega).times(root(cladding, index, order, -1, omega)))
@@ -92,6 +104,7 @@ public record Sheet(Thresholds thresholds, Complex anchor, Optional<Complex> cro
   public Function<Complex, Complex[]> admittances(Medium cladding, List<Sector.Channel> channels) {
     if (!thresholds.areStraight(cladding)
         || crossed.isPresent()
+        || frozen
         || cladding.anisotropy().isPresent()
         || cladding.equals(Medium.PERFECT_CONDUCTOR)
         || channels.get(channels.size() - 1).shares().isEmpty()) {

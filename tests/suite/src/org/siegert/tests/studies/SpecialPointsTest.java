@@ -112,7 +112,7 @@ class SpecialPointsTest {
     parameters: {g: 0}
     structure: {lattice: {square: 1}, layers: [{thickness: 0.5, eps: 12, gain: g, shapes: [{type: circle, radius: 0.2, n: 1}]}]}
     runs:
-      r: {task: threshold, tolerance: 1e-3, symmetry: {z: even, x: odd, y: even}, window: {omega: [2.3, 2.45], max_decay: 0.02}, vary: {g: [0, 800]}}
+      r: {task: threshold, tolerance: 1e-3, symmetry: {z: even, x: odd, y: even}, window: {omega: [2.3, 2.45], max_decay: 0.02}, vary: {g: [0, 800]}, budget: {megabytes: 100}}
     """);
     TableResult result = Solving.tables(project, "r");
     assertThat(result.isSound()).as(result.verdict() + result.notes()).isTrue();

@@ -125,7 +125,7 @@ final class Energy {
       FieldSeries.Slice slice = Polarized.part(whole, field.orders(), wave);
       Medium seen = Cladding.seenBy(cladding, wave);
       IntPredicate open =
-          row -> scene.thresholds().isOpen(seen, field.orders().get(row).order(), omega.re());
+          row -> solution.sheet().isOpen(seen, field.orders().get(row).order(), omega);
       IntFunction<Complex> wavenumber =
           row ->
               solution

@@ -39,9 +39,10 @@ public final class FarField {
             .min(Comparator.comparingDouble(i -> field.orders().get(i).momentum().abs()))
             .orElseThrow();
     boolean above =
-        scene
-            .thresholds()
-            .isOpen(scene.stack().above(), field.orders().get(row).order(), pole.omega().re());
+        field
+            .solution()
+            .sheet()
+            .isOpen(scene.stack().above(), field.orders().get(row).order(), pole.omega());
     ComplexMatrix electric =
         field.at((above ? 1 : -1) * Math.nextUp(scene.stack().top())).electric();
     Complex x = electric.get(row, 0);

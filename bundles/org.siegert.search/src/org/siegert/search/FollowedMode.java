@@ -102,7 +102,8 @@ public final class FollowedMode {
   private FollowedMode(FollowedMode before, Complex anchor) {
     this.block = before.block;
     this.place = before.place;
-    this.chart = RootChart.frozenAt(anchor, block.scene().thresholds());
+    this.chart =
+        RootChart.around(anchor, Sheet.frozenAt(anchor, block.scene().thresholds()), block.cuts());
     this.room = Newton.room(block.coarse(), chart, chart.zetaOf(anchor));
     this.tried = before.tried;
     this.miss = before.miss;
@@ -182,7 +183,7 @@ public final class FollowedMode {
   FollowedMode in(GridBlock other) {
     FollowedMode twin =
         new FollowedMode(
-            other, origin().omega(), other.scene().sheetAt(chart.sheet().anchor()), place);
+            other, origin().omega(), chart.sheet().of(other.scene().thresholds()), place);
     twin.guide = guide;
     return twin;
   }

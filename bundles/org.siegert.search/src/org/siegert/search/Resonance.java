@@ -3,6 +3,7 @@ package org.siegert.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.numerics.Complex;
@@ -83,6 +84,14 @@ public abstract sealed class Resonance permits LevelZero, GridResonance {
    * @param afresh whether the problem has drifted too far for anything to be reused
    */
   public abstract Optional<Resonance> continuedTo(ModeProblem other, Complex guess, boolean afresh);
+
+  /**
+   * The modes that a flat band through it may have at another k, the likeliest first. Takes that
+   * scene.
+   */
+  public Stream<Resonance> candidatesIn(Scene moved) {
+    return nearest(moved, level(), sector().label().symmetry(), limit()).stream();
+  }
 
   /** The same mode at −k and with the tensors transposed. Takes that scene. */
   public abstract Optional<Resonance> adjoint(Scene reversed);

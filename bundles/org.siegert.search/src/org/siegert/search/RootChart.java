@@ -27,17 +27,13 @@ record RootChart(Sheet sheet, Domain.BranchPoint point) {
     Optional<Thresholds.Cut> nearest =
         cuts.stream()
             .min(Comparator.comparingDouble(cut -> cut.branchPoint().distanceTo(omega)))
-            .filter(cut -> cut.branchPoint().distanceTo(omega) < NEAR * omega.abs());
+            .filter(
+                cut -> !sheet.frozen() && cut.branchPoint().distanceTo(omega) < NEAR * omega.abs());
     return new RootChart(
         sheet,
         nearest
             .map(cut -> Strip.branchPoint(cut, sheet.anchor()))
             .orElse(new Domain.BranchPoint(Complex.ZERO, Complex.ONE)));
-  }
-
-  /** That of the sheet which is frozen at a frequency. */
-  static RootChart frozenAt(Complex omega, Thresholds thresholds) {
-    return around(omega, new Sheet(thresholds, omega, Optional.empty(), true), List.of());
   }
 
   Complex omegaAt(Complex zeta) {

@@ -97,6 +97,11 @@ public record RunContext(
         journal);
   }
 
+  /** For a run that knows of others, and is shown as one alone would be. */
+  public RunContext among(Surroundings others) {
+    return new RunContext(catalogue, workers, audience, others, spending, memory, journal);
+  }
+
   @Override
   public RunContext quiet() {
     return new RunContext(

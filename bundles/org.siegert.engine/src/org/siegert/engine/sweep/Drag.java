@@ -112,8 +112,7 @@ public final class Drag {
     latest = Optional.empty();
     Result result =
         context
-            .forPoint(
-                run,
+            .among(
                 new RunContext.Surroundings(
                     () -> near,
                     row,

@@ -77,6 +77,9 @@ record Resolution(
 
   private static final double HIGH_CONTRAST = 3;
 
+  /** That of a crystal at the top of its first gap. */
+  private static final double PITCH_IN_WAVELENGTHS = 1.1;
+
   private static final double LOW_REACH = 1.6;
 
   /**
@@ -190,7 +193,7 @@ record Resolution(
     return scene.stack().planeLattice().orElseThrow().reduced().b().length()
                 > WAVELENGTHS_OF_A_LONG_CELL * wavelength
             && range.getMax() > HIGH_CONTRAST * range.getMin()
-        ? wavelength
+        ? PITCH_IN_WAVELENGTHS * wavelength
         : Double.POSITIVE_INFINITY;
   }
 

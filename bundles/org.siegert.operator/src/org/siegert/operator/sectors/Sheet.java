@@ -30,6 +30,16 @@ public record Sheet(
 
   private static final Complex EIGHTH_TURN = Complex.phase(Math.PI / 4);
 
+  /** The one that is frozen at a frequency. */
+  public static Sheet frozenAt(Complex omega, Thresholds thresholds) {
+    return new Sheet(thresholds, omega, Optional.empty(), true);
+  }
+
+  /** Whether an order of a field at a frequency propagates in a cladding. */
+  public boolean isOpen(Medium cladding, Harmonic order, Complex omega) {
+    return thresholds.isOpen(cladding, order, (frozen ? anchor : omega).re());
+  }
+
   /** The same sheet of a problem that differs very little. */
   public Sheet of(Thresholds others) {
     return new Sheet(others, anchor, crossed, frozen);

@@ -3,6 +3,7 @@ package org.siegert.tests.lattices;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -10,9 +11,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.siegert.core.input.InputException;
+import org.siegert.core.model.Harmonic;
+import org.siegert.core.model.Medium;
+import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.Patterning;
+import org.siegert.core.model.Polarization;
 import org.siegert.core.model.Structure;
+import org.siegert.maxwell.choice.Scenes;
+import org.siegert.numerics.Complex;
+import org.siegert.operator.Scene;
+import org.siegert.operator.sectors.Sheet;
 import org.siegert.tests.support.Frequencies;
 import org.siegert.tests.support.Solving;
 
@@ -115,5 +124,51 @@ class SupercellTest {
         written,
         Solving.modes(Solving.format(CRYSTAL, "[1, 6]", "{site: [all, 0], omit: true}"), run),
         1e-7);
+  }
+
+  /** A short beam on glass, whose mode each grid has beyond another threshold than the limit. */
+  @Tag("large")
+  @Test
+  void aBeamOnGlassKeepsItsModeInANarrowWindow() {
+    String beam =
+        "lattice: [[3.5, 0], [0, 1.5]], below: {n: 1.444}, layers: [{thickness: 0.22, n: 1, shapes: [{type: rectangle, size: [3.5, 0.5], n: 3.476}, {type: circle, repeat: {i: [-4.5, 4.5]}, center: [0.35*i, 0], radius: 0.11 - 0.03*(i/4.5)^2, n: 1}]}]";
+    String run =
+        "symmetry: {x: even, y: odd}, tolerance: 3e-3, window: {min_q: 200, omega: [%s, %s]}";
+    ModeSet wide = Solving.modes(beam, Solving.format(run, 3.85, 4.3));
+    assertThat(wide.isComplete()).isTrue();
+    assertThat(wide.modes()).isNotEmpty().allMatch(Mode::converged);
+    Mode mode = wide.modes().get(0);
+    assertThat(
+            Solving.modes(
+                    beam, Solving.format(run, 0.996 * mode.omega().re(), 1.004 * mode.omega().re()))
+                .modes())
+        .singleElement()
+        .satisfies(
+            own -> {
+              assertThat(own.omega().distanceTo(mode.omega()))
+                  .isLessThan((own.error() + mode.error()) * mode.omega().re());
+              assertThat(own.quality().value() / mode.quality().value()).isBetween(0.9, 1.1);
+            });
+  }
+
+  @Test
+  void aFrozenSheetIsExactAtItsAnchorAndHasNoThreshold() {
+    Scene scene =
+        Scenes.of(
+            Solving.problem(
+                Solving.project(
+                    Solving.text(
+                        "period: 1, layers: [{thickness: 0.3, n: 2}]",
+                        "polarization: TE, window: {omega: [6, 6.5], min_q: 10}"))));
+    Complex anchor = new Complex(6.25, -1e-4);
+    BiFunction<Sheet, Complex, Complex> wavenumber =
+        (sheet, omega) ->
+            sheet.wavenumber(Medium.VACUUM, new Harmonic(1, 0), Polarization.TE, omega);
+    Sheet frozen = Sheet.frozenAt(anchor, scene.thresholds());
+    Complex exact = wavenumber.apply(scene.sheetAt(anchor), anchor);
+    assertThat(wavenumber.apply(frozen, anchor)).isEqualTo(exact);
+    assertThat(wavenumber.apply(frozen, anchor.times(1.02)).distanceTo(exact.times(1.02)))
+        .isLessThan(1e-12);
+    assertThat(frozen.isOpen(Medium.VACUUM, new Harmonic(1, 0), anchor.times(1.02))).isFalse();
   }
 }

@@ -16,6 +16,7 @@ import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Point;
 import org.siegert.core.model.WaveVector;
 import org.siegert.core.spi.SolveContext;
+import org.siegert.fields.Confinement;
 import org.siegert.fields.FarField;
 import org.siegert.geometry.LatticeSymmetries;
 import org.siegert.geometry.PlaneLattice;
@@ -26,7 +27,7 @@ import org.siegert.operator.Scene;
 import org.siegert.search.Estimate;
 import org.siegert.search.Extrapolation;
 import org.siegert.search.Gap;
-import org.siegert.search.Level;
+import org.siegert.search.Ladder;
 import org.siegert.search.Resonance;
 import org.siegert.search.Study;
 
@@ -65,8 +66,12 @@ public final class ZoneAverage {
    */
   private static final double FALL = 0.5;
 
+  /** The least likeness of a cavity's mode at two values of k. */
+  private static final double SAME_MODE = 0.9;
+
   private final Scene scene;
   private final Resonance origin;
+  private final ToDoubleFunction<Resonance> likeness;
   private final int points;
   private final PlaneLattice lattice;
   private final List<Sample> samples = new ArrayList<>();
@@ -75,6 +80,7 @@ public final class ZoneAverage {
   ZoneAverage(Scene scene, Resonance origin, int points, SolveContext context) {
     this.scene = scene;
     this.origin = origin;
+    this.likeness = Confinement.likenessTo(origin.on(Ladder.of(scene).first()).orElse(origin));
     this.points = points;
     this.lattice = scene.stack().planeLattice().orElseThrow();
     List<Map.Entry<Point, List<Isometry>>> stars = List.copyOf(stars(scene, points).entrySet());
@@ -148,11 +154,15 @@ public final class ZoneAverage {
       Point k, List<Isometry> images, double mean, SolveContext context) {
     Scene moved = k.length() == 0 ? scene : scene.with(scene.problem().at(WaveVector.of(k)));
     Study study = Study.of(moved, context);
-    Level level = study.ladder().level(study.ladder().firstWithAnError());
+
     Optional<Resonance> pole =
         k.length() == 0
             ? Optional.of(origin)
-            : Resonance.nearest(moved, level, origin.sector().label().symmetry(), origin.limit());
+            : origin
+                .candidatesIn(moved)
+                .filter(other -> likeness.applyAsDouble(other) > SAME_MODE)
+                .findFirst()
+                .flatMap(own -> own.on(study.ladder().firstWithAnError()));
     return pole.map(first -> settled(first, mean, study))
         .map(
             found -> {

@@ -200,6 +200,10 @@ record ExpansionPlan(
     }
   }
 
+  static boolean namesABasis(Arguments arguments) {
+    return arguments.find(BASIS).isPresent();
+  }
+
   /** Whether a run leaves the expansion to us, and wants only the refined modes. */
   static boolean isUsual(Arguments arguments) {
     return arguments.get(REFINE)

@@ -54,7 +54,10 @@ public final class ExpansionSolver implements Solver {
   @Override
   public ModeSet solve(ModeProblem problem, Arguments arguments, SolveContext context) {
     Optional<ModeSet> followed =
-        ExpansionPlan.isUsual(arguments) ? follow(Scenes.of(problem), context) : Optional.empty();
+        ExpansionPlan.isUsual(arguments)
+                && (!ExpansionPlan.namesABasis(arguments) || context.row().isPresent())
+            ? follow(Scenes.of(problem), context)
+            : Optional.empty();
     if (followed.isPresent()) {
       return followed.get();
     }
@@ -136,7 +139,9 @@ public final class ExpansionSolver implements Solver {
    */
   private static Optional<ModeSet> follow(Scene scene, SolveContext context) {
     Study study = Study.of(scene, context);
-    if (study.ladder().needsNoCloseCandidates() && context.row().isPresent()) {
+    // There the expansion would serve only the plot of what each mode is made of.
+    if (study.ladder().needsNoCloseCandidates()
+        && (context.row().isPresent() || !context.isDrawn())) {
       return Optional.of(study.modes(Aim.MODES, label -> List.of()));
     }
     return (study.ladder().followsNeighboursCheaply()

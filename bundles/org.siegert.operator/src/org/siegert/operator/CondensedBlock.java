@@ -21,7 +21,10 @@ public interface CondensedBlock {
    * @param weights give the operator that has these zeros
    * @param frequencies at which light falls on it
    */
-  record Focus(double[] weights, List<Zero> zeros, double[] frequencies) {}
+  record Focus(double[] weights, List<Zero> zeros, double[] frequencies) {
+    /** It holds the driven field at each of so many frequencies, and samples more. */
+    public static final int FEW_FREQUENCIES = 12;
+  }
 
   /**
    * An operator, and then its witnesses.

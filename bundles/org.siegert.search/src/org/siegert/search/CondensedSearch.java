@@ -1,5 +1,6 @@
 package org.siegert.search;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -130,10 +131,10 @@ final class CondensedSearch extends LatticeSearch {
                     "The mode near omega = "
                         + RangeText.rounded(pole.estimate().omega().re(), 4)
                         + " has not settled, and may yet be in the window.");
-    return Stream.concat(
-            unsettled,
-            Stream.of("The grids do not yet resolve the structure, so modes may be missing.")
-                .limit(blocks.stream().allMatch(block -> block.excess() <= 1) ? 0 : 1))
-        .toList();
+    List<String> reasons = new ArrayList<>(unsettled.toList());
+    if (!blocks.stream().allMatch(block -> block.excess() <= 1)) {
+      reasons.add("The grids do not yet resolve the structure, so modes may be missing.");
+    }
+    return reasons;
   }
 }

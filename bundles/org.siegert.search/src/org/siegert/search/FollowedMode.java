@@ -362,30 +362,17 @@ public final class FollowedMode {
     return limitUpTo(level).estimate();
   }
 
-  private record Limit(Complex zeta, Estimate estimate) {}
-
-  /**
-   * Through a cut-off ζ is the smoother, and past a threshold ω is. The one with the smaller error
-   * counts.
-   */
-  private Limit limitUpTo(int level) {
+  private RootLimit limitUpTo(int level) {
     List<Integer> levels = gridsUpTo(level);
-    List<Complex> zetas =
-        levels.stream().map(one -> Objects.requireNonNull(roots.get(one)).zeta()).toList();
-    List<Complex> omegas = zetas.stream().map(chart::omegaAt).toList();
-    Extrapolation fit = block.ladder().fitOf(levels);
-    Complex zeta = fit.limitOf(zetas);
-    Estimate inZeta = Estimate.ofGrids(fit, zetas, chart::omegaAt);
-    Estimate inOmega = Estimate.ofGrids(fit, omegas, omega -> omega);
-    double residual = Objects.requireNonNull(roots.get(levels.get(levels.size() - 1))).residual();
-    return inZeta.error() < inOmega.error() / 2
-        ? new Limit(zeta, inZeta.withResidual(residual))
-        : new Limit(chart.zetaOf(inOmega.omega(), zeta), inOmega.withResidual(residual));
+    return RootLimit.of(
+        levels.stream().map(one -> Objects.requireNonNull(roots.get(one))).toList(),
+        chart,
+        block.ladder().fitOf(levels));
   }
 
   /** How far its limit is from the physical sheet's part of the window; negative inside. */
   double distanceOutside(Domain window) {
-    Limit limit = limitUpTo(tried);
+    RootLimit limit = limitUpTo(tried);
     double beyond = chart.distanceBeyond(limit.zeta(), block.cuts());
     return Math.max(
         window.distanceOutside(limit.estimate().omega()),

@@ -15,6 +15,7 @@ import org.siegert.core.model.Window;
 import org.siegert.core.spi.SolveContext;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.Memo;
+import org.siegert.operator.CondensedBlock;
 import org.siegert.operator.Operator;
 import org.siegert.search.Batches;
 import org.siegert.search.Extrapolation;
@@ -37,9 +38,6 @@ final class CondensedSpectrum {
 
   /** Fields are taken on this grid at the finest. */
   private static final int GRID_OF_THE_FIELDS = 4;
-
-  /** A focus holds the driven field of each of so many points. */
-  private static final int FEW_POINTS = 12;
 
   private static final double ROUNDING = 1e-13;
 
@@ -191,7 +189,7 @@ final class CondensedSpectrum {
    */
   private double[] unsettled() {
     List<Complex> poles = poles();
-    return request.gathered() || open.size() > FEW_POINTS
+    return request.gathered() || open.size() > CondensedBlock.Focus.FEW_FREQUENCIES
         ? frequencies
         : open.keySet().stream().mapToDouble(probe -> probe.omega(poles)).sorted().toArray();
   }

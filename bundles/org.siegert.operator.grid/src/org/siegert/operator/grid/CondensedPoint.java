@@ -34,8 +34,6 @@ final class CondensedPoint implements CondensedBlock {
   /** The radiation round a mode is taken so far above it, as a share of the frequency. */
   private static final double ABOVE_A_MODE = 0.01;
 
-  private static final int FREQUENCIES_OF_A_FOCUS = 12;
-
   /**
    * A series in the structure that misses by more than this share of a frequency has met a kink or
    * a jump.
@@ -173,14 +171,14 @@ final class CondensedPoint implements CondensedBlock {
       }
     }
     double[] lit = focus.frequencies();
-    IntStream.range(0, Math.min(lit.length, FREQUENCIES_OF_A_FOCUS + 1))
+    IntStream.range(0, Math.min(lit.length, Focus.FEW_FREQUENCIES + 1))
         .mapToObj(
             i ->
                 Complex.of(
                     lit[
-                        lit.length <= FREQUENCIES_OF_A_FOCUS
+                        lit.length <= Focus.FEW_FREQUENCIES
                             ? i
-                            : i * (lit.length - 1) / FREQUENCIES_OF_A_FOCUS]))
+                            : i * (lit.length - 1) / Focus.FEW_FREQUENCIES]))
         .forEach(omega -> places.add(new Zero(omega, scene.sheetAt(omega))));
     for (Zero at : places) {
       Lu factors = model.matrixAt(at.omega(), at.sheet()).lu();

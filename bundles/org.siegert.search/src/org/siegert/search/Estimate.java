@@ -90,6 +90,11 @@ public record Estimate(Complex omega, double error, double linewidthError, doubl
         omega, error + 2 * residual * omega.abs() * Math.sqrt(leak), linewidthError, rounding);
   }
 
+  /** The same, if something else may have moved it by so much. */
+  Estimate offBy(Complex miss) {
+    return new Estimate(omega, error + miss.abs(), linewidthError + Math.abs(miss.im()), rounding);
+  }
+
   /**
    * From a zero of the limit of condensed grids. Each deviation of their {@link Extrapolation} is
    * an operator, and so is the series with a further term. The largest move by the first kind adds

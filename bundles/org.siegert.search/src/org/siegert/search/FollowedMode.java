@@ -32,9 +32,6 @@ public final class FollowedMode {
    */
   private static final double UNMOVED = 3e-7;
 
-  /** Frozen claddings serve for this share of the way. */
-  private static final double OF_THE_WAY_TO_A_THRESHOLD = 0.15;
-
   /** A mode that fails on so many grids in a row is lost. */
   private static final int MOST_FAILURES = 3;
 
@@ -47,6 +44,7 @@ public final class FollowedMode {
   /** Where each grid has it, if that is known from a condensed one. */
   private IntFunction<Optional<Complex>> guide = level -> Optional.empty();
 
+  private Optional<Freezing> freezing = Optional.empty();
   private int tried;
   private double miss;
 
@@ -127,6 +125,14 @@ public final class FollowedMode {
                         0,
                         root.pair().vector())
                     .ifPresent(own -> roots.put(level, own)));
+    Complex old = Objects.requireNonNull(before.roots.get(roots.lastKey())).pair().omega();
+    this.freezing =
+        Optional.of(
+            Freezing.of(
+                anchor,
+                old,
+                roots.lastEntry().getValue().pair().omega(),
+                before.freezing.map(Freezing::anchor).orElse(old)));
   }
 
   /**
@@ -142,21 +148,20 @@ public final class FollowedMode {
   }
 
   /**
-   * Whether a threshold lies among its limit and its grids. Once it is frozen, its limit must stay
-   * far nearer to the anchor than any threshold is.
+   * Whether a threshold lies among its limit and its grids, or once it is frozen, its limit has
+   * left the anchor.
    */
   boolean isAstride() {
     Complex limit = estimate().omega();
-    Complex anchor = chart.sheet().anchor();
-    Predicate<Thresholds.Cut> interferes =
-        chart.sheet().frozen()
-            ? cut ->
-                limit.distanceTo(anchor)
-                    > OF_THE_WAY_TO_A_THRESHOLD * cut.branchPoint().distanceTo(anchor)
-            : cut ->
-                roots.tailMap(1).values().stream()
-                    .anyMatch(root -> cut.sideOf(root.pair().omega()) * cut.sideOf(limit) < 0);
-    return !isUnmoved() && (isOffItsSheet() || block.cuts().stream().anyMatch(interferes));
+    Predicate<Thresholds.Cut> parts =
+        cut ->
+            roots.tailMap(1).values().stream()
+                .anyMatch(root -> cut.sideOf(root.pair().omega()) * cut.sideOf(limit) < 0);
+    return !isUnmoved()
+        && (isOffItsSheet()
+            || freezing
+                .map(own -> !own.serves(limit, block.cuts(), block.scene().problem().tolerance()))
+                .orElseGet(() -> block.cuts().stream().anyMatch(parts)));
   }
 
   /** Whether another has its field on the first grid. */
@@ -354,12 +359,13 @@ public final class FollowedMode {
 
   /** From all the grids so far. */
   public Estimate estimate() {
-    return limitUpTo(tried).estimate();
+    return estimate(tried);
   }
 
   /** From those up to a level. */
   Estimate estimate(int level) {
-    return limitUpTo(level).estimate();
+    Estimate limit = limitUpTo(level).estimate();
+    return freezing.map(own -> own.addedTo(limit)).orElse(limit);
   }
 
   private RootLimit limitUpTo(int level) {

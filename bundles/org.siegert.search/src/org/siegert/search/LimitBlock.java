@@ -2,6 +2,7 @@ package org.siegert.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -267,6 +268,8 @@ public final class LimitBlock {
             .map(Pole::mode)
             .filter(mode -> matters(mode, frequencies))
             .map(mode -> new CondensedBlock.Zero(mode.origin().omega(), mode.origin().sheet()))
+            // A focus depends on their order, which must not be that in which they were found.
+            .sorted(Comparator.comparingDouble(zero -> zero.omega().re()))
             .toList(),
         frequencies);
   }

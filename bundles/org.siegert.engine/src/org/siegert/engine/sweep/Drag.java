@@ -21,7 +21,10 @@ import org.siegert.numerics.support.Memo;
  * uses it at a time.
  */
 public final class Drag {
-  /** A range costs as much as several runs, so it waits for so many moves of one parameter. */
+  /**
+   * A range costs as much as several runs, so a loop waits for so many moves of one parameter. A
+   * slider is sure to move again.
+   */
   private static final int MOVES = 3;
 
   /**
@@ -83,7 +86,7 @@ public final class Drag {
       moves.retainAll(moved.stream().toList());
       range = range.filter(own -> !moves.isEmpty() && own.holds(run));
       moved.ifPresent(moves::add);
-      if (range.isEmpty() && moves.size() >= MOVES) {
+      if (range.isEmpty() && moves.size() >= (preview ? 1 : MOVES)) {
         range = Optional.of(Range.around(run, moves.get(0)));
         moves.subList(1, moves.size()).clear();
       }

@@ -66,6 +66,9 @@ record Span(
 
   private static final double LOOSEST_TOLERANCE = 1e-3;
 
+  /** Far above that, as in a preview, this share of the tolerance stands for it. */
+  private static final double OF_A_ROUGH_ONE = 0.1;
+
   /** A finer tolerance is reached in a focus, which costs less. */
   private static final double FINEST_TOLERANCE = 1e-4;
 
@@ -98,9 +101,12 @@ record Span(
             .toList();
     double halfWidth =
         Math.min(0.45 * (low + high), Math.max((high - low) / 2, -corners.get(1).im() / 2));
+    double tolerance = scene.problem().tolerance();
     double allowed =
         SHARE_OF_TOLERANCE
-            * Math.max(FINEST_TOLERANCE, Math.min(LOOSEST_TOLERANCE, scene.problem().tolerance()));
+            * Math.max(
+                FINEST_TOLERANCE,
+                Math.max(Math.min(LOOSEST_TOLERANCE, tolerance), OF_A_ROUGH_ONE * tolerance));
     Span plain = new Span((low + high) / 2, halfWidth, 0, 1, 1, 1, allowed);
     double corner = corners.stream().mapToDouble(plain::remoteness).max().orElseThrow();
     OptionalDouble gap =

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -17,8 +18,15 @@ import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.Result;
 import org.siegert.core.model.Sensitivity;
 import org.siegert.core.model.SpectrumResult;
+import org.siegert.core.spi.Progress;
+import org.siegert.core.spi.Run;
 import org.siegert.fields.diffraction.Share;
+import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
+import org.siegert.search.Aim;
+import org.siegert.search.Extrapolation;
+import org.siegert.search.Resonance;
+import org.siegert.search.Study;
 import org.siegert.tests.support.Solving;
 
 /** Slopes from the fields, against differences of whole runs. */
@@ -173,17 +181,76 @@ class GradientTest {
         1e-4);
   }
 
+  /** The limits of a lattice's modes, each solved as tightly as for a slope. */
+  private static List<Complex> limitsAt(Run run) {
+    return Solving.RUNNER
+        .engine()
+        .withContext(
+            run,
+            Progress.SILENT,
+            context -> {
+              Study study = Study.of(Scenes.of(context.problem(run)), context);
+              List<Resonance> modes =
+                  study.resonances(study.modes(Aim.MODES, block -> List.of())).stream()
+                      .map(Optional::orElseThrow)
+                      .toList();
+              modes.forEach(
+                  mode ->
+                      mode.history(Extrapolation.FEWEST_GRIDS)
+                          .orElseThrow()
+                          .steps()
+                          .forEach(Resonance::vectors));
+              return modes.stream().map(Resonance::limit).toList();
+            });
+  }
+
+  /**
+   * A grid ripples as a wall passes its points, so the step is short. A run's own frequencies have
+   * too much noise for that.
+   */
   @Tag("large")
-  @ParameterizedTest
-  @ValueSource(strings = {"", ", wall_angle: wall"})
-  void onGridsModesHaveTheSlopesOfDifferences(String walls) {
+  @Test
+  void onGridsModesHaveTheSlopesOfDifferences() {
+    Run run = Solving.project(LATTICE).select(List.of("r")).get(0).run();
+    List<Sensitivity> slopes = ((ModeResult) solve(LATTICE, "r", List.of())).sensitivities();
+    double step = 3e-4;
+    Map<String, List<List<Complex>>> sides = new HashMap<>();
+    assertThat(slopes)
+        .isNotEmpty()
+        .allMatch(Sensitivity::converged)
+        .allSatisfy(
+            one -> {
+              List<List<Complex>> there =
+                  sides.computeIfAbsent(
+                      one.parameter(),
+                      name ->
+                          Stream.of(-step, step)
+                              .map(
+                                  change ->
+                                      limitsAt(
+                                          run.at(
+                                              Map.of(name, run.parameters().get(name) + change))))
+                              .toList());
+              Complex expected =
+                  there
+                      .get(1)
+                      .get(one.mode())
+                      .minus(there.get(0).get(one.mode()))
+                      .times(0.5 / step);
+              assertThat(one.slope().distanceTo(expected))
+                  .isLessThan(5e-4 * (expected.abs() + 0.05));
+            });
+  }
+
+  @Tag("large")
+  @Test
+  void soDoThoseWithSlopingWalls() {
     modesMatch(
-        LATTICE.replace("radius: r", "radius: r" + walls),
+        LATTICE.replace("radius: r", "radius: r, wall_angle: wall"),
         4e-3,
         2e-3,
-        walls.isEmpty()
-            ? new String[0]
-            : new String[] {"runs.r.sensitivities=[r, wall]", "runs.r.symmetry={y: odd}"});
+        "runs.r.sensitivities=[r, wall]",
+        "runs.r.symmetry={y: odd}");
   }
 
   @Tag("large")

@@ -1,7 +1,6 @@
 package org.siegert.fields;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.siegert.core.model.Point;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.Stack;
@@ -42,15 +41,6 @@ public record Confinement(double volume, double reducedVolume, double error, dou
         factor * fine.reducedVolume,
         Math.abs(1 + change / (growth - 1) - factor) + OF_THE_PEAK,
         fine.defectShare);
-  }
-
-  /**
-   * How alike the energy of a mode and that of any other in the same structure lie, from 0 to 1.
-   * Unlike a field, that does not depend on k.
-   */
-  public static ToDoubleFunction<Resonance> likenessTo(Resonance pole) {
-    EnergyDensity own = new EnergyDensity(pole.scene(), pole.field());
-    return other -> own.likenessTo(new EnergyDensity(other.scene(), other.field()));
   }
 
   private static Confinement on(Resonance pole) {

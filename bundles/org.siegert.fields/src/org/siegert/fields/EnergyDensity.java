@@ -165,24 +165,6 @@ final class EnergyDensity {
         .orElseThrow();
   }
 
-  /** From 0 to 1: the overlap of the roots of its density and another's, on the same points. */
-  double likenessTo(EnergyDensity other) {
-    double shared = 0;
-    double own = 0;
-    double theirs = 0;
-    for (int i = 0; i < planes.size(); i++) {
-      double weight = planes.get(i).height().weight();
-      double[] first = planes.get(i).values();
-      double[] second = other.planes.get(i).values();
-      for (int point = 0; point < first.length; point++) {
-        shared += weight * Math.sqrt(Math.abs(first[point] * second[point]));
-        own += weight * Math.abs(first[point]);
-        theirs += weight * Math.abs(second[point]);
-      }
-    }
-    return shared / Math.sqrt(own * theirs);
-  }
-
   /** The share of the layers' that lies within a distance of some places, in the plane. */
   double shareNear(List<Point> places, double reach) {
     double near = 0;

@@ -10,6 +10,7 @@ import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.operator.FieldSeries;
 import org.siegert.operator.Scene;
+import org.siegert.search.Extrapolation;
 import org.siegert.search.Resonance;
 
 /** The wave that a mode sends out. */
@@ -23,7 +24,15 @@ public final class FarField {
 
   /** The share of all its lost power that each order takes upwards, by its k + G. */
   public static Map<Point, Double> upwardShares(Resonance pole) {
-    return new Energy(pole.scene(), pole.field()).upwardShares();
+    return pole.leak(Extrapolation.FEWEST_GRIDS)
+        .map(
+            leak -> {
+              double lost = pole.scene().isLossless() ? leak.loss() : -pole.limit().im();
+              Map<Point, Double> shares = leak.upward();
+              shares.replaceAll((ray, loss) -> loss / lost);
+              return shares;
+            })
+        .orElseGet(() -> new Energy(pole.scene(), pole.field()).upwardShares());
   }
 
   /**

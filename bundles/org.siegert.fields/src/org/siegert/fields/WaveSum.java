@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.siegert.core.model.Point;
 import org.siegert.core.support.Indices;
 import org.siegert.numerics.matrix.ComplexMatrix;
@@ -14,6 +15,12 @@ import org.siegert.operator.sectors.PlaneWave;
 final class WaveSum {
   /** The orders that vary alike along a direction. A lattice has thousands, in a few dozen sets. */
   private record Sets(int[] setOf, ComplexMatrix waves) {}
+
+  /**
+   * With no more than so many pairs of sets for each order, a matrix product beats a sum over the
+   * orders.
+   */
+  private static final long FULL_ENOUGH = 8;
 
   private final Sets along;
   private final Sets across;
@@ -49,6 +56,13 @@ final class WaveSum {
 
   /** One column of a series, with a column of values for each row of points. */
   ComplexMatrix of(ComplexMatrix series, int column) {
+    int sets = along.waves().columns();
+    if ((long) sets * across.waves().columns() < FULL_ENOUGH * series.rows()) {
+      ComplexMatrix terms = new ComplexMatrix(sets, across.waves().columns());
+      IntStream.range(0, series.rows())
+          .forEach(m -> terms.add(along.setOf()[m], across.setOf()[m], series.get(m, column)));
+      return along.waves().times(terms).times(across.waves().transpose());
+    }
     int rows = across.waves().rows();
     ComplexMatrix sums = new ComplexMatrix(rows, along.waves().columns());
     double[] sum = sums.data();

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.analysis.interpolation.SplineInterpolator;
-import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
 import org.hipparchus.special.Erf;
 import org.siegert.core.model.Point;
 
@@ -28,7 +28,9 @@ public final class BlurredWalls {
   private static final double FAINT = 1e-6;
 
   private static final int STEPS_IN_A_DEVIATION = 32;
-  private static final PolynomialSplineFunction NORMAL_DISTRIBUTION = normalDistribution();
+
+  /** Four coefficients of a cubic for each step. */
+  private static final double[] NORMAL_DISTRIBUTION = normalDistribution();
 
   /** The row and the column of each entry of a symmetric tensor. */
   private static final int[][] ENTRIES = {{0, 0}, {0, 1}, {1, 1}, {0, 2}, {1, 2}, {2, 2}};
@@ -59,15 +61,29 @@ public final class BlurredWalls {
   }
 
   /** A table, since the error function itself would take most of the time. */
-  private static PolynomialSplineFunction normalDistribution() {
-    int half = (int) (CUT_OFF_DEVIATIONS + 1) * STEPS_IN_A_DEVIATION;
-    double[] places =
-        IntStream.rangeClosed(-half, half)
-            .mapToDouble(i -> (double) i / STEPS_IN_A_DEVIATION)
-            .toArray();
-    return new SplineInterpolator()
-        .interpolate(
-            places, Arrays.stream(places).map(x -> Erf.erfc(-x / Math.sqrt(2)) / 2).toArray());
+  private static double[] normalDistribution() {
+    int half = (int) CUT_OFF_DEVIATIONS * STEPS_IN_A_DEVIATION + 1;
+    double[] places = IntStream.rangeClosed(-half, half).asDoubleStream().toArray();
+    return Stream.of(
+            new SplineInterpolator()
+                .interpolate(
+                    places,
+                    Arrays.stream(places)
+                        .map(x -> Erf.erfc(-x / STEPS_IN_A_DEVIATION / Math.sqrt(2)) / 2)
+                        .toArray())
+                .getPolynomials())
+        .flatMapToDouble(cubic -> Arrays.stream(Arrays.copyOf(cubic.getCoefficients(), 4)))
+        .toArray();
+  }
+
+  private static double normalDistribution(double deviations) {
+    double place = deviations * STEPS_IN_A_DEVIATION + NORMAL_DISTRIBUTION.length / 8.0;
+    int at = 4 * (int) place;
+    double x = place - (int) place;
+    return NORMAL_DISTRIBUTION[at]
+        + x
+            * (NORMAL_DISTRIBUTION[at + 1]
+                + x * (NORMAL_DISTRIBUTION[at + 2] + x * NORMAL_DISTRIBUTION[at + 3]));
   }
 
   /** What a piece of wall does to one row near it. */
@@ -108,9 +124,7 @@ public final class BlurredWalls {
           double before = 0;
           for (int i = (int) Math.ceil(middle - reach); before < 1; i++) {
             double now =
-                i > middle + reach
-                    ? 1
-                    : NORMAL_DISTRIBUTION.value((i - middle) * step / grid.blur());
+                i > middle + reach ? 1 : normalDistribution((i - middle) * step / grid.blur());
             double rise = entering * weight * (now - before);
             steps[start + Math.floorMod(i, grid.along())] += rise;
             // A step in another cell raises or lowers the whole row.
@@ -133,24 +147,40 @@ public final class BlurredWalls {
     double length = normal.length();
     Point turned = normal.relativeTo(heading).times(1 / (length * Math.hypot(1, slope)));
     double[] unit = {turned.x(), turned.y(), -slope / Math.hypot(1, slope)};
+    double[] squares = new double[normals.length];
+    Arrays.setAll(squares, entry -> resolved * unit[ENTRIES[entry][0]] * unit[ENTRIES[entry][1]]);
+    double square = Math.pow(step / grid.blur(), 2);
+    double fall = Math.exp(-square);
     double reach = CUT_OFF_DEVIATIONS * grid.blur() / step;
     forEachRow(
         place,
         (start, middle, weight) -> {
-          for (int i = (int) Math.ceil(middle - reach); i <= middle + reach; i++) {
-            double along = (i - middle) * step / grid.blur();
-            double signed = jump * length * weight * Math.exp(-along * along / 2);
-            int point = start + Math.floorMod(i, grid.along());
-            weights[point] += Math.abs(signed);
-            for (int entry = 0; entry < normals.length; entry++) {
-              normals[entry][point] +=
-                  resolved * Math.abs(signed) * unit[ENTRIES[entry][0]] * unit[ENTRIES[entry][1]];
-            }
-            for (int axis = 0; axis < gradient.length; axis++) {
-              gradient[axis][point] += signed * unit[axis];
-            }
+          int first = (int) Math.ceil(middle - reach);
+          // From point to point the Gaussian changes by a factor, which itself falls by a fixed
+          // one.
+          double signed =
+              jump * length * weight * Math.exp(-square * (first - middle) * (first - middle) / 2);
+          double factor = Math.exp(-square * (first - middle + 0.5));
+          for (int i = first, along = Math.floorMod(first, grid.along());
+              i <= middle + reach;
+              i++) {
+            addAt(start + along, signed, unit, squares);
+            signed *= factor;
+            factor *= fall;
+            along = along + 1 == grid.along() ? 0 : along + 1;
           }
         });
+  }
+
+  private void addAt(int point, double signed, double[] unit, double[] squares) {
+    double size = Math.abs(signed);
+    weights[point] += size;
+    for (int entry = 0; entry < squares.length; entry++) {
+      normals[entry][point] += size * squares[entry];
+    }
+    for (int axis = 0; axis < gradient.length; axis++) {
+      gradient[axis][point] += signed * unit[axis];
+    }
   }
 
   /**

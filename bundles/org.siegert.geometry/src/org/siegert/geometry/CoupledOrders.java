@@ -12,19 +12,24 @@ import org.siegert.core.model.Harmonic;
  * @param second not negative; 0 if n is never changed alone
  */
 public record CoupledOrders(int first, int shear, int second) {
-  static final CoupledOrders ALL = new CoupledOrders(1, 0, 1);
+  public static final CoupledOrders ALL = new CoupledOrders(1, 0, 1);
+  public static final CoupledOrders NONE = new CoupledOrders(0, 0, 0);
 
   /** All that sums and differences of some orders reach. */
   static CoupledOrders by(List<Harmonic> orders) {
-    CoupledOrders coupled = new CoupledOrders(0, 0, 0);
+    CoupledOrders coupled = NONE;
     for (Harmonic order : orders) {
       coupled = coupled.with(order);
     }
     return coupled;
   }
 
-  /** Euclid's algorithm on m, which carries n along. */
-  private CoupledOrders with(Harmonic order) {
+  public boolean has(Harmonic difference) {
+    return classOf(difference).equals(Harmonic.ZERO);
+  }
+
+  /** With one more difference, by Euclid's algorithm on m, which carries n along. */
+  public CoupledOrders with(Harmonic order) {
     Harmonic kept = new Harmonic(first, shear);
     Harmonic rest = order;
     while (rest.m() != 0) {
@@ -40,7 +45,7 @@ public record CoupledOrders(int first, int shear, int second) {
   }
 
   /** In how many directions there is a pattern. */
-  int rank() {
+  public int rank() {
     return Integer.signum(first) + Integer.signum(second);
   }
 

@@ -30,4 +30,17 @@ public interface DenseOperator extends Operator {
   default Determinant determinant(Demand demand) {
     return sheet -> omega -> at(omega, sheet).logDeterminant();
   }
+
+  /**
+   * Gets ready for a count in the window and so far round it, as a share of the frequency. Its
+   * zeros may move a little with that.
+   */
+  default void reach(double guard) {}
+
+  /**
+   * The share of a frequency by which a zero may be off in any direction, beside its truncation.
+   */
+  default double noise() {
+    return 0;
+  }
 }

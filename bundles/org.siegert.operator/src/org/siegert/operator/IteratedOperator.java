@@ -27,6 +27,23 @@ public interface IteratedOperator extends Operator {
 
     /** The left null vector that goes with a right one, to a residual. */
     ComplexMatrix leftOf(ComplexMatrix right, double accuracy);
+
+    /** What a vector radiates. It is that of a mode if |xᴴ (∂T/∂ω) x| is 1. */
+    Leak leakOf(ComplexMatrix vector);
+
+    /** The g for which gᵀx is a weighted sum of those amplitudes. */
+    ComplexMatrix sourceOf(ComplexMatrix weights);
+
+    /**
+     * The adjoint λ of a value gᵀx of a mode, which a change of T changes by −λᵀ δT x. The mode
+     * keeps its energy and its phase.
+     *
+     * @param source g
+     * @param slope (∂T/∂ω) x
+     * @param accuracy the share of g that an iteration may leave
+     */
+    ComplexMatrix adjointOf(
+        ComplexMatrix source, ComplexMatrix left, ComplexMatrix slope, double accuracy);
   }
 
   @Override
@@ -39,14 +56,22 @@ public interface IteratedOperator extends Operator {
   ComplexMatrix carried(Operator from, ComplexMatrix vector);
 
   /**
+   * The same field in the cell round its own middle, and repeated with this operator's k. Takes a
+   * vector at k = 0 on the same grid, of any block. What this block lacks of it is left out.
+   */
+  ComplexMatrix repeated(Operator from, ComplexMatrix vector);
+
+  /**
    * ∂T/∂ω times the vector of one of its zeros, by a central difference over a step of this share
    * of the frequency.
    */
   default ComplexMatrix frequencyDerivative(Eigenpair pair, double share) {
     Complex step = new Complex(0, share * pair.omega().abs());
-    return at(pair.omega().plus(step), pair.sheet())
+    return at(pair.omega().plus(step), pair.sheet().followingBy(step))
         .apply(pair.vector())
-        .minus(at(pair.omega().minus(step), pair.sheet()).apply(pair.vector()))
+        .minus(
+            at(pair.omega().minus(step), pair.sheet().followingBy(step.negate()))
+                .apply(pair.vector()))
         .times(step.inverse().times(0.5));
   }
 }

@@ -44,6 +44,7 @@ record CoarseCount(
       List<Complex> candidates,
       List<FollowedMode> known,
       SolveContext context) {
+    block.coarse().reach(guard);
     String failure = "";
     for (double widening : WIDENINGS) {
       try {
@@ -53,7 +54,7 @@ record CoarseCount(
       }
     }
     List<FollowedMode> modes = new ArrayList<>();
-    for (Strip strip : Strip.of(block.scene(), block.coarse().sector(), guard)) {
+    for (Strip strip : stripsOf(block, guard)) {
       LogFunction function =
           block.coarse().determinant(DenseOperator.Demand.MANY).on(strip.sheet());
       modes.addAll(
@@ -67,6 +68,10 @@ record CoarseCount(
               known));
     }
     return new CoarseCount(modes, 0, List.of(), Optional.of(failure));
+  }
+
+  private static List<Strip> stripsOf(GridBlock block, double guard) {
+    return Strip.of(block.scene(), block.coarse().sector(), guard, block.coarse().noise());
   }
 
   private static List<Complex> near(Domain domain, List<Complex> candidates) {
@@ -83,10 +88,10 @@ record CoarseCount(
       SolveContext context)
       throws ZeroOnContourException {
     List<Region> regions = new ArrayList<>();
-    for (Strip strip : Strip.of(block.scene(), block.coarse().sector(), guard)) {
+    for (Strip strip : stripsOf(block, guard)) {
       regions.add(new Region(strip.guarded(), strip.sheet()));
       strip
-          .beyondItsCuts(guard / 2)
+          .beyondItsCuts(guard / 2, block.coarse().noise())
           .forEach(domain -> regions.add(new Region(domain, strip.sheet())));
     }
     List<FollowedMode> modes = new ArrayList<>();
@@ -131,7 +136,7 @@ record CoarseCount(
           known.stream()
               .filter(mode -> coincides.test(mode.origin().omega()) && !modes.contains(mode))
               .findFirst()
-              .orElseGet(() -> new FollowedMode(block, first, sheet, place)));
+              .orElseGet(() -> FollowedMode.of(block, first, sheet, place)));
     }
     return modes;
   }

@@ -1,10 +1,14 @@
 package org.siegert.search;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.siegert.core.model.Mode;
+import org.siegert.core.support.Indices;
 import org.siegert.numerics.Complex;
+import org.siegert.numerics.matrix.ComplexMatrix;
 
 /**
  * A mode's frequency, as far as the levels have brought it. Every error that a level leaves in a
@@ -76,6 +80,41 @@ public record Estimate(Complex omega, double error, double linewidthError, doubl
             fit.errorOf(
                 values,
                 change -> size.applyAsDouble(omegaAt.apply(limit.plus(change)).minus(omega))),
+        omega,
+        NOISE_ON_GRIDS * omega.abs());
+  }
+
+  /**
+   * The same for a narrow mode, given the amplitudes that it radiates on each grid. A grid errs in
+   * those, and the loss is their square. So they are extrapolated in its place, which matters once
+   * a grid's error radiates as much as the mode does.
+   */
+  static Estimate ofAmplitudes(
+      Extrapolation fit, List<Complex> values, List<ComplexMatrix> radiated) {
+    Function<double[], Complex> limit =
+        weights ->
+            Extrapolation.sum(weights, values)
+                .plus(
+                    new Complex(
+                        0,
+                        Indices.sum(
+                                weights.length,
+                                i -> weights[i] * Math.pow(radiated.get(i).norm(), 2))
+                            - Math.pow(ComplexMatrix.sum(radiated, i -> weights[i]).norm(), 2)));
+    Complex omega = limit.apply(fit.limit());
+    List<Complex> changes =
+        fit.deviations().stream()
+            .flatMap(
+                deviation ->
+                    Stream.of(1, -1)
+                        .map(
+                            sign ->
+                                Indices.array(
+                                    deviation.length, i -> fit.limit()[i] + sign * deviation[i])))
+            .map(weights -> limit.apply(weights).minus(omega))
+            .toList();
+    return by(
+        size -> changes.stream().mapToDouble(size).max().orElse(Double.POSITIVE_INFINITY),
         omega,
         NOISE_ON_GRIDS * omega.abs());
   }

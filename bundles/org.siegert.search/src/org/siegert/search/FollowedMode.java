@@ -1,27 +1,30 @@
 package org.siegert.search;
 
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.zeros.Domain;
 import org.siegert.operator.Eigenpair;
 import org.siegert.operator.IteratedOperator;
+import org.siegert.operator.Leak;
 import org.siegert.operator.Operator;
 import org.siegert.operator.sectors.Sheet;
 import org.siegert.operator.sectors.Thresholds;
 
 /** One zero of level 0, followed from grid to grid. Threads take turns to follow it. */
 public final class FollowedMode {
-  /** The first grid moves a mode by about this share of its frequency. */
-  private static final double FIRST_SHIFT = 0.01;
+  /**
+   * A mode with a smaller −Im ω than this share of its frequency passes a threshold almost
+   * unchanged.
+   */
+  static final double NARROW = 5e-3;
+
+  /** The grids have a mode within this share of its zero on level 0. */
+  private static final double FARTHEST_SHIFT = 0.03;
 
   /** A condensed grid has a zero within this share of where the grid itself has it. */
   private static final double OF_A_GUIDE = 3e-5;
@@ -38,7 +41,7 @@ public final class FollowedMode {
   private final GridBlock block;
   private final RootChart chart;
   private final Multiplet place;
-  private final NavigableMap<Integer, Newton.Root> roots = new ConcurrentSkipListMap<>();
+  private final Trail trail;
   private final double room;
 
   /** Where each grid has it, if that is known from a condensed one. */
@@ -51,88 +54,71 @@ public final class FollowedMode {
   /** Which of how many coinciding zeros it is. */
   record Multiplet(int index, int size) {}
 
-  FollowedMode(GridBlock block, Complex zero, Sheet sheet, Multiplet place) {
-
+  private FollowedMode(GridBlock block, Trail trail, Multiplet place, double room) {
     this.block = block;
+    this.trail = trail;
+    this.chart = trail.chart();
     this.place = place;
-    this.chart = RootChart.around(zero, sheet, block.cuts());
+    this.room = room;
+  }
+
+  static FollowedMode of(GridBlock block, Complex zero, Sheet sheet, Multiplet place) {
     Operator coarse = block.coarse();
-    Eigenpair pair =
-        new Eigenpair(
-            coarse,
-            zero,
+    Trail trail =
+        new Trail(
+            block,
             sheet,
-            coarse.at(zero, sheet).nullVectors(place.size()).column(place.index()));
-    roots.put(0, new Newton.Root(chart.zetaOf(zero), pair, 0));
-    this.room = Newton.room(coarse, chart, chart.zetaOf(zero));
+            new Eigenpair(
+                coarse,
+                zero,
+                sheet,
+                coarse.at(zero, sheet).nullVectors(place.size()).column(place.index())),
+            zero);
+    return new FollowedMode(
+        block, trail, place, Newton.room(coarse, trail.chart(), trail.chart().zetaOf(zero)));
+  }
+
+  /** One with its zero of level 0 moved, and no grid yet. */
+  private FollowedMode copyIn(GridBlock other, Sheet sheet, Complex shift) {
+    Trail own = new Trail(other, sheet, origin(), origin().omega().plus(shift));
+    // Frozen claddings have no branch point, and their chart is that of the whole frequency.
+    FollowedMode copy =
+        new FollowedMode(
+            other,
+            own,
+            place,
+            sheet.frozen() && !chart.sheet().frozen()
+                ? Newton.room(block.coarse(), own.chart(), own.chart().zetaOf(origin().omega()))
+                : room);
+    copy.freezing = freezing.filter(any -> sheet.frozen()).map(old -> old.at(sheet.anchor()));
+    return copy;
+  }
+
+  private Sheet frozenAt(Complex anchor) {
+    return Sheet.frozenAt(anchor, block.scene().thresholds());
   }
 
   /**
-   * Takes a mode of a nearby structure, and about how far it has moved. Its vector on the first
-   * grid is the start.
+   * The same mode with the claddings frozen from the start, if it is narrow, hardly feels them, and
+   * may pass a threshold on its way over the grids. Its own sheet has no zero beyond that.
    */
-  private FollowedMode(GridBlock block, FollowedMode before, Complex shift) {
-    Complex zero = before.origin().omega().plus(shift);
-    Sheet sheet = block.scene().sheetAt(before.chart.sheet().anchor().plus(shift));
-    this.block = block;
-    this.place = before.place;
-    this.chart = RootChart.around(zero, sheet, block.cuts());
-    roots.put(
-        0,
-        new Newton.Root(
-            chart.zetaOf(zero),
-            new Eigenpair(before.origin().operator(), zero, sheet, before.origin().vector()),
-            0));
-    this.room = before.room;
-    this.tried = 1;
-    this.miss = shift.abs();
-    Eigenpair first = before.on(1).orElseThrow();
-    ComplexMatrix start = block.grid(1).carried(first.operator(), first.vector());
-    Newton.solve(block.grid(1), chart, block, chart.zetaOf(first.omega().plus(shift)), 0, start)
-        .filter(root -> root.pair().vector().dot(start).abs() > Resonance.LEAST_LIKENESS)
-        .ifPresent(root -> roots.put(1, root));
-  }
-
-  /**
-   * Takes a mode, and the frequency at which the claddings are frozen. Its own vectors are the
-   * starts.
-   */
-  private FollowedMode(FollowedMode before, Complex anchor) {
-    this.block = before.block;
-    this.place = before.place;
-    this.chart =
-        RootChart.around(anchor, Sheet.frozenAt(anchor, block.scene().thresholds()), block.cuts());
-    this.room = Newton.room(block.coarse(), chart, chart.zetaOf(anchor));
-    this.tried = before.tried;
-    this.miss = before.miss;
-    Eigenpair origin = before.origin();
-    roots.put(
-        0,
-        new Newton.Root(
-            chart.zetaOf(origin.omega()),
-            new Eigenpair(origin.operator(), origin.omega(), chart.sheet(), origin.vector()),
-            0));
-    before
-        .roots
-        .tailMap(1)
-        .forEach(
-            (level, root) ->
-                Newton.solve(
-                        block.grid(level),
-                        chart,
-                        block,
-                        chart.zetaOf(root.pair().omega()),
-                        0,
-                        root.pair().vector())
-                    .ifPresent(own -> roots.put(level, own)));
-    Complex old = Objects.requireNonNull(before.roots.get(roots.lastKey())).pair().omega();
-    this.freezing =
-        Optional.of(
-            Freezing.of(
-                anchor,
-                old,
-                roots.lastEntry().getValue().pair().omega(),
-                before.freezing.map(Freezing::anchor).orElse(old)));
+  Optional<FollowedMode> frozenFromTheStart() {
+    Complex omega = origin().omega();
+    boolean suits =
+        tried == 0
+            && !isUnmoved()
+            && Math.abs(omega.im()) < NARROW * omega.re()
+            && block.cuts().stream()
+                .anyMatch(cut -> cut.branchPoint().distanceTo(omega) < FARTHEST_SHIFT * omega.re());
+    return (suits
+            ? Freezing.ofAnIndifferent(origin(), block.coarse(), block.scene().thresholds())
+            : Optional.<Freezing>empty())
+        .map(
+            own -> {
+              FollowedMode copy = copyIn(block, frozenAt(own.anchor()), Complex.ZERO);
+              copy.freezing = Optional.of(own);
+              return copy;
+            });
   }
 
   /**
@@ -140,11 +126,31 @@ public final class FollowedMode {
    * the limit has, whichever thresholds lie between them.
    */
   FollowedMode frozen() {
-    return new FollowedMode(this, estimate().omega());
+    Complex anchor = estimate().omega();
+    FollowedMode copy = copyIn(block, frozenAt(anchor), Complex.ZERO);
+    copy.tried = tried;
+    copy.miss = miss;
+    for (int level = 1; level <= trail.last(); level++) {
+      int own = level;
+      trail
+          .on(level)
+          .map(Newton.Root::pair)
+          .ifPresent(pair -> copy.trail.seek(own, pair.omega(), block, pair.vector()));
+    }
+    Complex old = trail.on(copy.trail.last()).orElseThrow().pair().omega();
+    copy.freezing =
+        Optional.of(
+            Freezing.of(anchor, old, copy.latest(), freezing.map(Freezing::anchor).orElse(old)));
+    return copy;
+  }
+
+  private Complex latest() {
+    return trail.on(trail.last()).orElseThrow().pair().omega();
   }
 
   boolean isOffItsSheet() {
-    return chart.distanceBeyond(limitUpTo(tried).zeta(), block.cuts()) > 0;
+    return chart.distanceBeyond(trail.limitUpTo(tried).zeta(), block.cuts()) > 0
+        && !chart.sheet().frozen();
   }
 
   /**
@@ -154,9 +160,7 @@ public final class FollowedMode {
   boolean isAstride() {
     Complex limit = estimate().omega();
     Predicate<Thresholds.Cut> parts =
-        cut ->
-            roots.tailMap(1).values().stream()
-                .anyMatch(root -> cut.sideOf(root.pair().omega()) * cut.sideOf(limit) < 0);
+        cut -> trail.onTheGrids().anyMatch(omega -> cut.sideOf(omega) * cut.sideOf(limit) < 0);
     return !isUnmoved()
         && (isOffItsSheet()
             || freezing
@@ -164,21 +168,61 @@ public final class FollowedMode {
                 .orElseGet(() -> block.cuts().stream().anyMatch(parts)));
   }
 
-  /** Whether another has its field on the first grid. */
-  boolean isLike(FollowedMode other) {
+  /** Whether another has its field on a level. */
+  boolean isLike(FollowedMode other, int level) {
     return block == other.block
-        && roots.containsKey(1)
-        && other.roots.containsKey(1)
-        && on(1).orElseThrow().vector().dot(other.on(1).orElseThrow().vector()).abs()
-            > Resonance.LEAST_LIKENESS;
+        && trail
+            .on(level)
+            .flatMap(
+                own ->
+                    other
+                        .trail
+                        .on(level)
+                        .map(theirs -> own.pair().vector().dot(theirs.pair().vector())))
+            .filter(overlap -> overlap.abs() > Resonance.LEAST_LIKENESS)
+            .isPresent();
   }
 
-  /** Itself in a nearby structure, unless what is found there has another field. */
+  /**
+   * Itself in a nearby structure, unless what is found there has another field. Takes about how far
+   * it has moved.
+   */
   Optional<FollowedMode> carriedTo(GridBlock other, Complex shift) {
+    Sheet sheet =
+        chart.sheet().frozen()
+            ? Sheet.frozenAt(estimate().omega().plus(shift), other.scene().thresholds())
+            : other.scene().sheetAt(chart.sheet().anchor().plus(shift));
+    return begunIn(
+        other, sheet, shift, first -> other.grid(1).carried(first.operator(), first.vector()));
+  }
+
+  /**
+   * Itself at another k, if it is held round a place, and has most of its field in that block. The
+   * thresholds move with k, so the claddings are frozen at its limit.
+   */
+  Optional<FollowedMode> repeatedIn(GridBlock other) {
+    return begunIn(
+        other,
+        Sheet.frozenAt(estimate().omega(), other.scene().thresholds()),
+        Complex.ZERO,
+        first -> other.grid(1).repeated(first.operator(), first.vector()));
+  }
+
+  private Optional<FollowedMode> begunIn(
+      GridBlock other, Sheet sheet, Complex shift, Function<Eigenpair, ComplexMatrix> starts) {
     return on(1)
         .filter(any -> !isUnmoved())
-        .map(any -> new FollowedMode(other, this, shift))
-        .filter(mode -> mode.roots.containsKey(1));
+        .flatMap(
+            first -> {
+              FollowedMode copy = copyIn(other, sheet, shift);
+              copy.tried = 1;
+              copy.miss = shift.abs();
+              ComplexMatrix start = starts.apply(first);
+              if (start.norm() > Resonance.LEAST_LIKENESS) {
+                copy.trail.seek(1, first.omega().plus(shift), other, start);
+              }
+              return copy.trail.on(1).map(any -> copy);
+            });
   }
 
   /**
@@ -187,9 +231,9 @@ public final class FollowedMode {
    */
   FollowedMode in(GridBlock other) {
     FollowedMode twin =
-        new FollowedMode(
-            other, origin().omega(), chart.sheet().of(other.scene().thresholds()), place);
+        of(other, origin().omega(), chart.sheet().of(other.scene().thresholds()), place);
     twin.guide = guide;
+    twin.freezing = freezing;
     return twin;
   }
 
@@ -209,7 +253,7 @@ public final class FollowedMode {
 
   /** Its zero on level 0. */
   public Eigenpair origin() {
-    return Objects.requireNonNull(roots.get(0)).pair();
+    return trail.on(0).orElseThrow().pair();
   }
 
   /** The finest level that it has been sought on. */
@@ -218,7 +262,7 @@ public final class FollowedMode {
   }
 
   boolean isLost() {
-    return tried - roots.lastKey() >= MOST_FAILURES;
+    return tried - trail.last() >= MOST_FAILURES;
   }
 
   /** Whether it lives in the uniform layers alone, so that its vector says nothing. */
@@ -231,61 +275,45 @@ public final class FollowedMode {
   public synchronized Optional<Eigenpair> on(int level) {
     while (tried < level && !isLost()) {
       tried++;
-      solve(tried, startOn(tried), block).ifPresent(root -> roots.put(tried, root));
+      solve(tried, startOn(tried));
     }
-    return Optional.ofNullable(roots.get(level)).map(Newton.Root::pair);
+    return trail.on(level).map(Newton.Root::pair);
   }
 
   /** The same, with a residual below a given one. */
   synchronized Optional<Eigenpair> on(int level, double residual) {
     on(level);
-    Optional.ofNullable(roots.get(level))
+    trail
+        .on(level)
         .filter(root -> root.residual() > residual)
-        .flatMap(
-            root ->
-                Newton.solve(
-                    block.grid(level),
-                    chart,
-                    block.within(residual),
-                    root.zeta(),
-                    0,
-                    root.pair().vector()))
-        .ifPresent(root -> roots.put(level, root));
+        .map(Newton.Root::pair)
+        .ifPresent(pair -> trail.seek(level, pair.omega(), block.within(residual), pair.vector()));
     return on(level);
   }
 
   private ComplexMatrix startOn(int level) {
-    Eigenpair before = roots.lowerEntry(level).getValue().pair();
+    Eigenpair before = trail.before(level).pair();
     return block.grid(level).carried(before.operator(), before.vector());
   }
 
-  private Optional<Newton.Root> solve(int level, ComplexMatrix start, Newton.Demand demand) {
+  private void solve(int level, ComplexMatrix start) {
     if (isUnmoved()) {
-      return Optional.of(
-          new Newton.Root(
-              chart.zetaOf(origin().omega()),
-              new Eigenpair(block.grid(level), origin().omega(), chart.sheet(), start),
-              0));
+      trail.put(
+          level,
+          Newton.Root.given(
+              chart, new Eigenpair(block.grid(level), origin().omega(), chart.sheet(), start)));
+      return;
     }
-    Map.Entry<Integer, Newton.Root> last = roots.lowerEntry(level);
-    Complex guess = last.getValue().pair().omega();
-    double offBy = FIRST_SHIFT * guess.abs();
-    if (last.getKey() > 0) {
-      Map.Entry<Integer, Newton.Root> earlier = roots.lowerEntry(last.getKey());
-      Complex change = guess.minus(earlier.getValue().pair().omega());
-      guess =
-          guess.plus(
-              change.times(
-                  (stepSquared(level) - stepSquared(last.getKey()))
-                      / (stepSquared(last.getKey()) - stepSquared(earlier.getKey()))));
-      offBy = earlier.getKey() == 0 ? change.abs() / 4 : miss / 3;
-    }
-    Optional<Complex> told = guide.apply(level);
-    guess = told.orElse(guess);
-    offBy = told.isPresent() ? OF_A_GUIDE * guess.abs() : offBy;
+    Trail.Guess expected =
+        guide
+            .apply(level)
+            .map(told -> new Trail.Guess(told, OF_A_GUIDE * told.abs()))
+            .orElseGet(() -> trail.guessOn(level, miss));
+    Complex guess = expected.omega();
+    double offBy = expected.offBy();
     // Near the real axis a mode that passes a threshold goes on as its partner on the physical
     // sheet.
-    Complex zeta = chart.zetaOf(guess, last.getValue().zeta());
+    Complex zeta = chart.zetaOf(guess, trail.before(level).zeta());
     Complex offset = guess.minus(chart.point().position());
     zeta =
         !chart.isPhysical(zeta)
@@ -297,35 +325,33 @@ public final class FollowedMode {
         Newton.solve(
             block.grid(level),
             chart,
-            demand,
+            block,
             zeta,
             Math.min(room / 3, offBy / (2 * zeta.abs() + Math.sqrt(offBy))),
             start);
     miss = found.isPresent() ? found.get().pair().omega().distanceTo(guess) : offBy;
-    return found;
-  }
-
-  /** The dense operator has no blur, and so stands for the limit. */
-  private double stepSquared(int level) {
-    return level == 0 ? 0 : Math.pow(block.ladder().size(level), -2);
+    found.ifPresent(root -> trail.put(level, root));
   }
 
   /** Whether both have fallen onto one zero on a level. */
   boolean coincidesWith(FollowedMode other, int level) {
-    Optional<Eigenpair> own = Optional.ofNullable(roots.get(level)).map(Newton.Root::pair);
-    Optional<Eigenpair> theirs = Optional.ofNullable(other.roots.get(level)).map(Newton.Root::pair);
+    Optional<Eigenpair> own = trail.on(level).map(Newton.Root::pair);
+    Optional<Eigenpair> theirs = other.trail.on(level).map(Newton.Root::pair);
     return block == other.block
         && own.isPresent()
         && theirs.isPresent()
         && !isUnmoved()
-        && own.get().omega().distanceTo(theirs.get().omega())
-            < block.residualAt(own.get().omega()) * own.get().omega().abs()
+        && // Each frozen mode has claddings of its own.
+        (freezing.isPresent()
+            || other.freezing.isPresent()
+            || own.get().omega().distanceTo(theirs.get().omega())
+                < block.residualAt(own.get().omega()) * own.get().omega().abs())
         && own.get().vector().dot(theirs.get().vector()).abs() > 0.999;
   }
 
-  /** Whether both began on one sheet, so that the count knows them as two. */
-  boolean sharesItsSheetWith(FollowedMode other) {
-    return chart.sheet().equals(other.chart.sheet());
+  /** Whether the count knows them as two, since both began on one sheet, or with other fields. */
+  boolean isCountedApartFrom(FollowedMode other) {
+    return chart.sheet().equals(other.chart.sheet()) || !isLike(other, 0);
   }
 
   /**
@@ -340,21 +366,21 @@ public final class FollowedMode {
       start =
           start.minus(pair.vector().times(weight.dot(start).dividedBy(weight.dot(pair.vector()))));
     }
-    roots.remove(level);
-    solve(level, start, block).ifPresent(root -> roots.put(level, root));
+    trail.remove(level);
+    solve(level, start);
     if (others.stream().anyMatch(other -> coincidesWith(other, level))) {
-      roots.remove(level);
+      trail.remove(level);
     }
   }
 
   /** The grids up to a level that it was found on, as far back as there is no gap. */
   public List<Integer> gridsUpTo(int level) {
-    int last = roots.floorKey(level);
-    int first = last;
-    while (first > 1 && roots.containsKey(first - 1)) {
-      first--;
-    }
-    return IntStream.rangeClosed(first, last).boxed().toList();
+    return trail.gridsUpTo(level);
+  }
+
+  /** What it radiates, from at most so many of the grids up to a level. */
+  Optional<Leak> leak(int level, int most) {
+    return trail.leakUpTo(level, most);
   }
 
   /** From all the grids so far. */
@@ -364,22 +390,14 @@ public final class FollowedMode {
 
   /** From those up to a level. */
   Estimate estimate(int level) {
-    Estimate limit = limitUpTo(level).estimate();
+    Estimate limit = trail.limitUpTo(level).estimate();
     return freezing.map(own -> own.addedTo(limit)).orElse(limit);
-  }
-
-  private RootLimit limitUpTo(int level) {
-    List<Integer> levels = gridsUpTo(level);
-    return RootLimit.of(
-        levels.stream().map(one -> Objects.requireNonNull(roots.get(one))).toList(),
-        chart,
-        block.ladder().fitOf(levels));
   }
 
   /** How far its limit is from the physical sheet's part of the window; negative inside. */
   double distanceOutside(Domain window) {
-    RootLimit limit = limitUpTo(tried);
-    double beyond = chart.distanceBeyond(limit.zeta(), block.cuts());
+    RootLimit limit = trail.limitUpTo(tried);
+    double beyond = chart.sheet().frozen() ? 0 : chart.distanceBeyond(limit.zeta(), block.cuts());
     return Math.max(
         window.distanceOutside(limit.estimate().omega()),
         beyond > 0 ? beyond : Double.NEGATIVE_INFINITY);
@@ -392,9 +410,7 @@ public final class FollowedMode {
   double uncertainty() {
     Estimate limit = estimate();
     List<Integer> levels = gridsUpTo(tried);
-    double moved =
-        limit.omega().distanceTo(roots.lastEntry().getValue().pair().omega())
-            + limit.omega().distanceTo(origin().omega());
+    double moved = limit.omega().distanceTo(latest()) + limit.omega().distanceTo(origin().omega());
     return levels.size() < 2 ? Double.POSITIVE_INFINITY : Math.min(limit.error(), moved / 2);
   }
 }

@@ -1,29 +1,24 @@
 package org.siegert.search;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
+import org.siegert.core.model.WaveVector;
 import org.siegert.geometry.Tensors;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.support.Memo;
 import org.siegert.numerics.support.NumericalException;
-import org.siegert.numerics.zeros.Domain;
-import org.siegert.numerics.zeros.LogFunction;
-import org.siegert.numerics.zeros.Polygon;
-import org.siegert.numerics.zeros.ZeroSearch;
-import org.siegert.operator.DenseOperator;
 import org.siegert.operator.Eigenpair;
 import org.siegert.operator.IteratedOperator;
+import org.siegert.operator.Leak;
 import org.siegert.operator.Operator;
 import org.siegert.operator.ProductValue;
 import org.siegert.operator.Scene;
 import org.siegert.operator.Solution;
 import org.siegert.operator.sectors.Sector;
-import org.siegert.operator.sectors.Sheet;
 
 /** A mode on one of the grids over which it is followed. */
 final class GridResonance extends Resonance {
@@ -47,13 +42,6 @@ final class GridResonance extends Resonance {
 
   /** A changed T that makes more than this of a null vector has other unknowns. */
   private static final double SAME_UNKNOWNS = 1e-2;
-
-  /**
-   * A flat band is sought within this share of its frequency, among so many zeros of each block.
-   */
-  private static final double FLAT_WITHIN = 0.03;
-
-  private static final int MOST_CANDIDATES = 4;
 
   private final Memo<Integer, Optional<Vectors>> vectors = new Memo<>(1);
   private final FollowedMode mode;
@@ -113,6 +101,11 @@ final class GridResonance extends Resonance {
   }
 
   @Override
+  public Optional<Leak> leak(int most) {
+    return mode.leak(number, most);
+  }
+
+  @Override
   public Optional<Resonance> on(int other) {
     return other < ladder().first() || other > ladder().last() ? Optional.empty() : of(mode, other);
   }
@@ -140,35 +133,18 @@ final class GridResonance extends Resonance {
         .flatMap(carried -> of(carried, number));
   }
 
-  /**
-   * They are on the first grid, and radiate as at its own frequency. The dense operator errs alike
-   * at each k, so they are its zeros nearest to where it has this mode.
-   */
+  /** Its own field is the start. Unless it lies on a mirror, its parities may be others there. */
   @Override
-  public Stream<Resonance> candidatesIn(Scene moved) {
+  public Optional<Resonance> repeatedAt(WaveVector k) {
+    Scene moved = Scene.of(scene().problem().at(k), scene().formulation().successor(scene()));
     GridLadder there = GridLadder.over(moved);
-    Sheet sheet = Sheet.frozenAt(limit(), moved.thresholds());
-    Complex guess = mode.origin().omega();
-    double reach = FLAT_WITHIN * guess.abs();
-    Domain box =
-        new Domain(
-            Polygon.box(
-                guess.re() - reach, guess.re() + reach, guess.im() - reach, guess.im() + reach),
-            List.of());
-    List<FollowedMode> rivals = new ArrayList<>();
-    for (Sector block : moved.sectors().at(there.level(0).harmonics())) {
-      if (block.label().symmetry().mayBecome(sector.label().symmetry())) {
-        GridBlock own = new GridBlock(there, block, Aim.MODES);
-        LogFunction function = own.coarse().determinant(DenseOperator.Demand.FEW).on(sheet);
-        List<Complex> zeros = new ArrayList<>();
-        for (int i = 0; i < MOST_CANDIDATES && zeros.size() == i; i++) {
-          ZeroSearch.another(function, box, guess, zeros).ifPresent(zeros::add);
-        }
-        rivals.addAll(CoarseCount.followed(own, zeros, sheet, List.of()));
-      }
-    }
-    rivals.sort(Comparator.comparingDouble(rival -> rival.origin().omega().distanceTo(guess)));
-    return rivals.stream().flatMap(rival -> of(rival, there.first()).stream());
+    Mode.Symmetry own = sector.label().symmetry();
+    return moved.sectors().all(there.level(0).harmonics(), Double.POSITIVE_INFINITY).stream()
+        .filter(block -> block.zParity() == own.zParity())
+        .sorted(Comparator.comparing(block -> !block.label().symmetry().mayBecome(own)))
+        .flatMap(block -> mode.repeatedIn(new GridBlock(there, block, Aim.MODES)).stream())
+        .findFirst()
+        .flatMap(repeated -> of(repeated, there.first()));
   }
 
   @Override

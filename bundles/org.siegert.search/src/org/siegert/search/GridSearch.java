@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.siegert.core.support.RangeText;
 import org.siegert.core.support.Stopwatch;
 import org.siegert.numerics.Complex;
@@ -21,11 +22,11 @@ public final class GridSearch extends LatticeSearch {
    */
   private static final double SHARE_OF_GUARD = 0.6;
 
-  /**
-   * A mode with a smaller −Im ω than this share of its frequency passes a threshold almost
-   * unchanged.
-   */
-  private static final double NARROW = 5e-3;
+  /** With no mode in the band, nothing shows how far level 0 is off. The band is then this wide. */
+  private static final double GUARD_IF_EMPTY = 0.04;
+
+  /** So many grids show how far level 0 is off. */
+  private static final int GRIDS_OF_A_SHIFT = 2;
 
   private static final int MOST_ROUNDS = 3;
 
@@ -46,7 +47,16 @@ public final class GridSearch extends LatticeSearch {
     Optional<String> shortfall;
     do {
       count(candidates);
-      shortfall = study().climb(ladder().first(), this::refineTo).shortfall();
+      freezeFromTheStart();
+      // A wider band is counted anew, so the finer grids wait for that.
+      shortfall =
+          study()
+              .climb(
+                  ladder().first(),
+                  level ->
+                      refineTo(level)
+                          .filter(any -> level != GRIDS_OF_A_SHIFT || neededGuard() == guard))
+              .shortfall();
     } while (widens());
     return shortfall;
   }
@@ -67,6 +77,25 @@ public final class GridSearch extends LatticeSearch {
                     study().context()));
     modes.clear();
     counts.forEach(count -> modes.addAll(count.modes()));
+  }
+
+  /** The sheets to both sides of a cut may have one such mode, which is then followed once. */
+  private void freezeFromTheStart() {
+    List<FollowedMode> counted = List.copyOf(modes);
+    List<Optional<FollowedMode>> frozen =
+        timed(Stopwatch.Stage.COUNT, counted, FollowedMode::frozenFromTheStart);
+    modes.clear();
+    for (int i = 0; i < counted.size(); i++) {
+      FollowedMode mode = counted.get(i);
+      boolean known =
+          frozen.get(i).isPresent()
+              && IntStream.range(0, i)
+                  .anyMatch(
+                      j -> frozen.get(j).isPresent() && !mode.isCountedApartFrom(counted.get(j)));
+      if (!known) {
+        modes.add(frozen.get(i).orElse(mode));
+      }
+    }
   }
 
   private Optional<Gap> refineTo(int level) {
@@ -91,11 +120,12 @@ public final class GridSearch extends LatticeSearch {
     return !mode.isLost()
         && Double.isFinite(mode.uncertainty())
         && mode.isAstride()
-        && -omega.im() < NARROW * omega.re()
+        && -omega.im() < FollowedMode.NARROW * omega.re()
         && window().distanceOutside(omega) < SAFELY_OUTSIDE * mode.uncertainty()
         && (!mode.isOffItsSheet()
             || modes.stream()
-                .noneMatch(other -> other != mode && !other.isOffItsSheet() && mode.isLike(other)));
+                .noneMatch(
+                    other -> other != mode && !other.isOffItsSheet() && mode.isLike(other, 1)));
   }
 
   /** A few rounds settle it, unless a threshold holds it so strongly that it has no partner. */
@@ -128,7 +158,7 @@ public final class GridSearch extends LatticeSearch {
               .toList();
       Optional<FollowedMode> same =
           before.stream().filter(other -> mode.coincidesWith(other, level)).findFirst();
-      if (same.isPresent() && mode.sharesItsSheetWith(same.get())) {
+      if (same.isPresent() && mode.isCountedApartFrom(same.get())) {
         Complex omega = mode.on(level).orElseThrow().omega();
         mode.avoid(
             before.stream()
@@ -171,12 +201,18 @@ public final class GridSearch extends LatticeSearch {
         .orElse(0);
   }
 
+  private double neededGuard() {
+    return modes.isEmpty()
+        ? Math.max(guard, GUARD_IF_EMPTY)
+        : largestShift() <= SHARE_OF_GUARD * guard
+            ? guard
+            : Math.min(WIDEST_GUARD, 1.5 * largestShift() / SHARE_OF_GUARD);
+  }
+
   private boolean widens() {
-    if (largestShift() <= SHARE_OF_GUARD * guard || guard == WIDEST_GUARD) {
-      return false;
-    }
-    guard = Math.min(WIDEST_GUARD, 1.5 * largestShift() / SHARE_OF_GUARD);
-    return true;
+    double before = guard;
+    guard = neededGuard();
+    return guard > before;
   }
 
   @Override

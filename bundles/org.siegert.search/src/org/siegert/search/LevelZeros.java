@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.spi.SolveContext;
 import org.siegert.numerics.Complex;
-import org.siegert.numerics.zeros.Polygon;
 import org.siegert.numerics.zeros.ZeroSearch;
 import org.siegert.operator.DenseOperator;
 import org.siegert.operator.Determinant;
@@ -157,12 +156,10 @@ public record LevelZeros(Scene scene, Level level) {
 
   private Optional<Complex> another(
       Complex guess, double share, Sector sector, Determinant determinant, List<Complex> taken) {
-    double reach = share * guess.abs();
-    Polygon box =
-        Polygon.box(guess.re() - reach, guess.re() + reach, guess.im() - reach, guess.im() + reach);
+
     return ZeroSearch.another(
         determinant.on(scene.sheetAt(guess)),
-        Strip.domain(box, Strip.cutsOf(scene, sector), guess),
+        Strip.around(guess, share, Strip.cutsOf(scene, sector), guess),
         guess,
         taken.stream()
             .filter(zero -> zero.distanceTo(guess) < DIVIDED_OUT_WITHIN * guess.abs())

@@ -10,7 +10,6 @@ import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.Pairing;
 import org.siegert.numerics.zeros.Domain;
 import org.siegert.numerics.zeros.LogFunction;
-import org.siegert.numerics.zeros.Polygon;
 import org.siegert.numerics.zeros.ZeroSearch;
 import org.siegert.operator.DenseOperator;
 import org.siegert.operator.Eigenpair;
@@ -28,7 +27,8 @@ final class MovedZeros {
   static Optional<Complex> knownByItsVector(
       Eigenpair zero, DenseOperator own, List<Thresholds.Cut> cuts) {
     LogFunction function = own.determinant(DenseOperator.Demand.FEW).on(zero.sheet());
-    Domain domain = around(zero.omega(), LatticeSearch.WIDEST_GUARD, zero.sheet(), cuts);
+    Domain domain =
+        Strip.around(zero.omega(), LatticeSearch.WIDEST_GUARD, cuts, zero.sheet().anchor());
     List<Complex> others = new ArrayList<>();
     while (others.size() < MOST_NEIGHBOURS) {
       Optional<Complex> found = ZeroSearch.another(function, domain, zero.omega(), others);
@@ -42,15 +42,6 @@ final class MovedZeros {
     return Optional.empty();
   }
 
-  private static Domain around(
-      Complex omega, double share, Sheet sheet, List<Thresholds.Cut> cuts) {
-    double reach = share * omega.abs();
-    return Strip.domain(
-        Polygon.box(omega.re() - reach, omega.re() + reach, omega.im() - reach, omega.im() + reach),
-        cuts,
-        sheet.anchor());
-  }
-
   /**
    * A zero that a witness lacks has gone through its cut-off, and is put at the nearest threshold.
    */
@@ -61,7 +52,8 @@ final class MovedZeros {
     List<Complex> places = new ArrayList<>();
     List<Complex> starts = modes.stream().map(mode -> mode.origin().omega()).toList();
     for (Complex start : starts) {
-      ZeroSearch.another(function, around(start, Strip.GUARD, sheet, cuts), start, places)
+      ZeroSearch.another(
+              function, Strip.around(start, Strip.GUARD, cuts, sheet.anchor()), start, places)
           .ifPresent(places::add);
     }
     int[] partners = Pairing.nearest(starts, places, Double.POSITIVE_INFINITY);

@@ -6,6 +6,7 @@ import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.support.NumericalException;
 import org.siegert.operator.Eigenpair;
 import org.siegert.operator.IteratedOperator;
+import org.siegert.operator.Leak;
 import org.siegert.operator.Operator;
 import org.siegert.operator.OperatorValue;
 
@@ -18,8 +19,14 @@ final class Newton {
    * A zero in the chart's variable.
    *
    * @param residual that of its vector, as a share of the frequency
+   * @param leak what it radiates, if an iteration has found it
    */
-  record Root(Complex zeta, Eigenpair pair, double residual) {}
+  record Root(Complex zeta, Eigenpair pair, double residual, Optional<Leak> leak) {
+    /** One that no iteration has found. */
+    static Root given(RootChart chart, Eigenpair pair) {
+      return new Root(chart.zetaOf(pair.omega()), pair, 0, Optional.empty());
+    }
+  }
 
   /** How well a mode at a frequency must be solved. */
   interface Demand {
@@ -131,8 +138,15 @@ final class Newton {
       double curvature =
           2 * scale * move.abs() * (move.abs() + step.abs()) / room(here, beside, step, scale);
       if (residual <= demand.residualAt(omega) && curvature <= demand.errorAt(omega)) {
+        Eigenpair pair = new Eigenpair(operator, omega, chart.sheetAt(zeta), vector);
+        double energy = vector.dot(slope).abs() / (2 * zeta.abs());
         return Optional.of(
-            new Root(zeta, new Eigenpair(operator, omega, chart.sheetAt(zeta), vector), residual));
+            new Root(
+                zeta,
+                pair,
+                residual,
+                Optional.of(
+                    valueAt(zeta).leakOf(vector.times(Complex.of(1 / Math.sqrt(energy)))))));
       }
     }
     return Optional.empty();

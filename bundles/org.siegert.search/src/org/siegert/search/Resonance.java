@@ -3,13 +3,14 @@ package org.siegert.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
+import org.siegert.core.model.WaveVector;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.operator.Eigenpair;
 import org.siegert.operator.FieldSeries;
+import org.siegert.operator.Leak;
 import org.siegert.operator.OperatorValue;
 import org.siegert.operator.Scene;
 import org.siegert.operator.Solution;
@@ -67,6 +68,14 @@ public abstract sealed class Resonance permits LevelZero, GridResonance {
   /** That limit with its errors, which may take a solve on another level. */
   public abstract Estimate estimate();
 
+  /**
+   * What it radiates, as the limit of at most so many levels up to its own. Only a mode that was
+   * found as a vector has that.
+   */
+  public Optional<Leak> leak(int most) {
+    return Optional.empty();
+  }
+
   /** The same mode on another level, if it is found there. */
   public abstract Optional<Resonance> on(int number);
 
@@ -86,11 +95,12 @@ public abstract sealed class Resonance permits LevelZero, GridResonance {
   public abstract Optional<Resonance> continuedTo(ModeProblem other, Complex guess, boolean afresh);
 
   /**
-   * The modes that a flat band through it may have at another k, the likeliest first. Takes that
-   * scene.
+   * The same mode at another k, if it is held at one place in a large cell, and so has a flat band.
+   * It must be at k = 0. It is on the first level.
    */
-  public Stream<Resonance> candidatesIn(Scene moved) {
-    return nearest(moved, level(), sector().label().symmetry(), limit()).stream();
+  public Optional<Resonance> repeatedAt(WaveVector k) {
+    Scene moved = scene().with(scene().problem().at(k));
+    return nearest(moved, Ladder.of(moved).level(0), sector().label().symmetry(), limit());
   }
 
   /** The same mode at −k and with the tensors transposed. Takes that scene. */

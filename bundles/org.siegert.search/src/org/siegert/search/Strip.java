@@ -61,13 +61,16 @@ final class Strip {
     return of(
         scene,
         sector,
-        Math.min(GUARD, (window.omegaMax() - window.omegaMin()) / window.omegaMax() / 2));
+        Math.min(GUARD, (window.omegaMax() - window.omegaMin()) / window.omegaMax() / 2),
+        0);
   }
 
-  /** Takes the width of that band, as a share of the frequency. */
-  static List<Strip> of(Scene scene, Sector sector, double guard) {
+  /**
+   * Takes the width of that band, and how much deeper it must reach, as shares of the frequency.
+   */
+  static List<Strip> of(Scene scene, Sector sector, double guard, double deeper) {
     List<Cut> cuts = cutsOf(scene, sector);
-    Polygon guarded = outline(scene, 1, guard);
+    Polygon guarded = outline(scene, 1, guard, deeper);
     List<Strip> strips = List.of(new Strip(scene, guarded, cuts, List.of(), guarded.centre()));
     for (Cut cut : cuts) {
       strips = strips.stream().flatMap(strip -> strip.splitAt(cut)).toList();
@@ -103,7 +106,7 @@ final class Strip {
 
   /** The strip's part of the window. A larger clearance is for when a mode lies on the contour. */
   Domain window(double clearance) {
-    return domain(clipped(outline(scene, clearance, 0), clearance))
+    return domain(clipped(outline(scene, clearance, 0, 0), clearance))
         .without(holesOf(scene, 1 - clearance * 1e-6));
   }
 
@@ -114,9 +117,10 @@ final class Strip {
 
   /**
    * The parts of its sheet that lie beyond its cuts and within a share of the frequency of them,
-   * from which a mode may come through.
+   * from which a mode may come through. A zero within some noise of the axis is left to its partner
+   * on the other side.
    */
-  List<Domain> beyondItsCuts(double guard) {
+  List<Domain> beyondItsCuts(double guard, double noise) {
     List<Domain> parts = new ArrayList<>();
     for (Cut cut : borders) {
       double size = cut.offset().abs();
@@ -124,7 +128,8 @@ final class Strip {
           beside(guarded, cut, -side(cut), 0)
               .where(cut.slope().times(-side(cut)), -side(cut) * cut.offset().re() + guard * size)
               .where(
-                  cut.slope().timesI().negate(), cut.offset().im() - UNDER_THE_BRANCH_POINT * size);
+                  cut.slope().timesI().negate(),
+                  cut.offset().im() - (UNDER_THE_BRANCH_POINT + noise) * size);
       for (Cut other : cuts) {
         part =
             other == cut || other.sideOf(cut.branchPoint()) * side(other) < 0
@@ -138,7 +143,7 @@ final class Strip {
 
   /** The whole window, whatever its cuts. */
   static Domain windowOf(Scene scene) {
-    return new Domain(outline(scene, 1, 0), List.of()).without(holesOf(scene, 1));
+    return new Domain(outline(scene, 1, 0, 0), List.of()).without(holesOf(scene, 1));
   }
 
   /** Takes a factor on their radii. */
@@ -165,6 +170,15 @@ final class Strip {
       }
     }
     return new Domain(outline, near);
+  }
+
+  /** The same for a square round a frequency, whose half width is a share of that. */
+  static Domain around(Complex omega, double share, List<Cut> cuts, Complex anchor) {
+    double reach = share * omega.abs();
+    return domain(
+        Polygon.box(omega.re() - reach, omega.re() + reach, omega.im() - reach, omega.im() + reach),
+        cuts,
+        anchor);
   }
 
   static Domain.BranchPoint branchPoint(Cut cut, Complex anchor) {
@@ -195,14 +209,14 @@ final class Strip {
    * The upper edge runs well above the real axis, where bound states sit, and above any mode with
    * gain.
    */
-  private static Polygon outline(Scene scene, double clearance, double guard) {
+  private static Polygon outline(Scene scene, double clearance, double guard, double deeper) {
     Window window = scene.problem().window();
     double width = window.omegaMax() - window.omegaMin();
     double edge = clearance * EDGE_CLEARANCE;
     double sideways = guard > 0 ? guard + 1e4 * edge : edge;
     double depth = window.decayAt(window.omegaMax());
     double down =
-        edge * window.omegaMax()
+        (edge + deeper) * window.omegaMax()
             + (guard > 0
                 ? Math.min(
                     Math.max(guard, GUARD) * window.omegaMax(),

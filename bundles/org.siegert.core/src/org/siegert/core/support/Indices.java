@@ -1,6 +1,8 @@
 package org.siegert.core.support;
 
+import java.util.AbstractList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -43,5 +45,20 @@ public final class Indices {
 
   public static Complex complexSum(int count, IntFunction<Complex> term) {
     return IntStream.range(0, count).mapToObj(term).reduce(Complex.ZERO, Complex::plus);
+  }
+
+  /** A list that works out each entry whenever it is asked for, and keeps none. */
+  public static <T> List<T> view(int count, IntFunction<T> entries) {
+    return new AbstractList<>() {
+      @Override
+      public T get(int index) {
+        return entries.apply(Objects.checkIndex(index, count));
+      }
+
+      @Override
+      public int size() {
+        return count;
+      }
+    };
   }
 }

@@ -6,8 +6,8 @@ import java.util.function.UnaryOperator;
 interface DenseRoutines {
   ComplexMatrix multiply(ComplexMatrix a, ComplexMatrix b);
 
-  /** Overwrites c. */
-  void multiply(RealProduct shape, double[] a, double[] b, double[] c);
+  /** Overwrites the image. */
+  void apply(StagedMap map, double[] vector, double[] image);
 
   Lu factorise(ComplexMatrix a);
 

@@ -1,6 +1,6 @@
 package org.siegert.numerics.matrix;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.ojalgo.matrix.decomposition.LU;
 import org.ojalgo.matrix.store.GenericStore;
@@ -33,15 +33,30 @@ final class JavaRoutines implements DenseRoutines {
   }
 
   @Override
-  public void multiply(RealProduct shape, double[] a, double[] b, double[] c) {
-    int rows = shape.rows();
-    int inner = shape.inner();
-    Arrays.fill(c, 0);
-    for (int j = 0; j < shape.columns(); j++) {
-      for (int k = 0; k < inner; k++) {
-        double factor = b[shape.transposed() ? j + k * shape.columns() : k + j * inner];
-        for (int i = 0; i < rows; i++) {
-          c[i + j * rows] += factor * a[i + k * rows];
+  public void apply(StagedMap map, double[] vector, double[] image) {
+    double[] source = vector;
+    for (List<StagedMap.Product> stage : map.stages()) {
+      double[] target = new double[map.room()];
+      for (StagedMap.Product product : stage) {
+        add(product, source, map.weights(), target);
+      }
+      source = target;
+    }
+    System.arraycopy(source, 0, image, 0, image.length);
+  }
+
+  private static void add(
+      StagedMap.Product product, double[] source, double[] weights, double[] target) {
+    StagedMap.Layout a = product.source();
+    StagedMap.Layout b = product.weights();
+    StagedMap.Layout c = product.target();
+    for (int j = 0; j < product.columns(); j++) {
+      for (int k = 0; k < product.inner(); k++) {
+        double factor = weights[b.first() + k * b.rowStep() + j * b.columnStep()];
+        int from = a.first() + k * a.columnStep();
+        int to = c.first() + j * c.columnStep();
+        for (int i = 0; i < product.rows(); i++) {
+          target[to + i * c.rowStep()] += factor * source[from + i * a.rowStep()];
         }
       }
     }

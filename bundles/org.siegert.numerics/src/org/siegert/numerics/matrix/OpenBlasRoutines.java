@@ -32,6 +32,9 @@ final class OpenBlasRoutines implements DenseRoutines {
   /** From so many rows on, matrices are worked on off the heap. */
   private static final int LARGE = 400;
 
+  /** From so many entries in a factor on, one copy and a complex product beat two real ones. */
+  private static final int LONG_FACTOR = 4000;
+
   /** Numbers that BLAS reads where they are. The buffer owns the memory. */
   private record OffHeap(DoubleBuffer numbers, DoublePointer pointer) {
     OffHeap(int length) {
@@ -55,6 +58,9 @@ final class OpenBlasRoutines implements DenseRoutines {
   }
 
   private static final ThreadLocal<Scratch> SCRATCH = ThreadLocal.withInitial(() -> new Scratch(2));
+
+  private static final ThreadLocal<OffHeapProducts> PRODUCTS =
+      ThreadLocal.withInitial(OffHeapProducts::new);
 
   private OpenBlasRoutines() {}
 
@@ -85,6 +91,9 @@ final class OpenBlasRoutines implements DenseRoutines {
     if (Math.min(a.rows(), Math.min(a.columns(), b.columns())) >= LARGE) {
       return OffHeapMatrix.product(a, b);
     }
+    if (a.columns() * (long) Math.max(a.rows(), b.columns()) >= LONG_FACTOR) {
+      return PRODUCTS.get().product(a, b);
+    }
     ComplexMatrix product = new ComplexMatrix(a.rows(), b.columns());
     accumulate(a, b, 0, product);
     accumulate(a.times(Complex.I), b, 1, product);
@@ -92,23 +101,8 @@ final class OpenBlasRoutines implements DenseRoutines {
   }
 
   @Override
-  public void multiply(RealProduct shape, double[] a, double[] b, double[] c) {
-    boolean second = shape.transposed();
-    openblas.cblas_dgemm(
-        openblas.CblasColMajor,
-        openblas.CblasNoTrans,
-        second ? openblas.CblasTrans : openblas.CblasNoTrans,
-        shape.rows(),
-        shape.columns(),
-        shape.inner(),
-        1,
-        a,
-        shape.rows(),
-        b,
-        second ? shape.columns() : shape.inner(),
-        0,
-        c,
-        shape.rows());
+  public void apply(StagedMap map, double[] vector, double[] image) {
+    PRODUCTS.get().apply(map, vector, image);
   }
 
   /** The matrix is kept off Java's heap, or each call would copy it. */

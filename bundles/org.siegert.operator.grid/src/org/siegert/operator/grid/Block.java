@@ -1,5 +1,6 @@
 package org.siegert.operator.grid;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.siegert.geometry.Sublayer;
 import org.siegert.geometry.Tensors;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.Memo;
+import org.siegert.numerics.support.SpareThreads;
 import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.Sector;
 import org.siegert.operator.sectors.Sheet;
@@ -22,6 +24,8 @@ import org.siegert.operator.sectors.Sheet;
  * One symmetry block in one truncation: its unknowns, and 1/ε on its grid. Several threads use it.
  */
 final class Block {
+
+  private static final int LARGE_GRID = 10_000;
 
   private final Resolution resolution;
   private final Scene scene;
@@ -57,6 +61,22 @@ final class Block {
         Set.of());
   }
 
+  /**
+   * The same symmetry on the grid on which a large cell's modes are counted. That has twice the
+   * orders of the dense operator.
+   */
+  Block forACount() {
+    int harmonics = 2 * resolution.coarse();
+    return of(
+            resolution, scene.sectors().of(harmonics, unknowns.sector().label()), harmonics, false)
+        .sharpened();
+  }
+
+  /** On the same points with less blur. */
+  Block sharpened() {
+    return new Block(resolution, unknowns, grid.sharpened(), closed);
+  }
+
   /** With only the channels that may resonate. */
   Block low() {
     return below(lowMomentum());
@@ -66,13 +86,23 @@ final class Block {
     return resolution.lowMomentum();
   }
 
-  Block below(double momentum) {
+  private Block below(double momentum) {
     return with(unknowns.sector().only(channel -> channel.momentum() < momentum));
   }
 
   /** With only some of its channels. */
   Block with(Sector part) {
     return new Block(resolution, unknowns.with(part), grid, closed);
+  }
+
+  /** With the channels at some rising places. */
+  Block with(int[] channels) {
+    Sector whole = unknowns.sector();
+    return with(
+        new Sector(
+            whole.label(),
+            whole.waves(),
+            Arrays.stream(channels).mapToObj(whole.channels()::get).toList()));
   }
 
   /** With the channels of another cut off from the exterior. */
@@ -124,6 +154,23 @@ final class Block {
         () -> new GridTransform(scene, sectorAt(omega), unknowns, grid));
   }
 
+  /** The same. On a large grid a spare thread blurs the walls meanwhile. */
+  GridTransform readyAt(Complex omega) {
+    if (grid.size() > LARGE_GRID && transforms.find(Complex.ZERO).isEmpty()) {
+      List<LatticeSection> sections = sectionsAt(omega).stream().distinct().toList();
+      SpareThreads.forEach(
+          1 + sections.size(),
+          (thread, i) -> {
+            if (i == 0) {
+              transformAt(omega);
+            } else {
+              sections.get(i - 1).blurred(grid);
+            }
+          });
+    }
+    return transformAt(omega);
+  }
+
   Exterior exterior(Sector moved, Complex omega, Sheet sheet) {
     return Exterior.of(scene.stack(), unknowns.layering(), moved, omega, sheet);
   }
@@ -136,6 +183,16 @@ final class Block {
         omega,
         Math.min(resolution.lowMomentum(), 2 * resolution.momentum(resolution.coarse())),
         closed);
+  }
+
+  /** On the physical sheet. */
+  FreePart freePartAt(Complex omega) {
+    return freePart(sectorAt(omega), omega, scene.sheetAt(omega));
+  }
+
+  /** Whether F is all of T that depends on the frequency. */
+  boolean hasOneStiffness() {
+    return scene.problem().direction().isEmpty() && !isDispersive();
   }
 
   boolean isDispersive() {

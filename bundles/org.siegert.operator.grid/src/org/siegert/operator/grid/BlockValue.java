@@ -1,6 +1,7 @@
 package org.siegert.operator.grid;
 
 import java.util.List;
+import java.util.Optional;
 import org.siegert.core.model.Parity;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
@@ -22,14 +23,13 @@ abstract class BlockValue implements OperatorValue {
   private final Complex omega;
   private final Sheet sheet;
   private final Sector moved;
-  private final FreePart free;
+  private Optional<FreePart> free = Optional.empty();
 
   BlockValue(Block block, Complex omega, Sheet sheet) {
     this.block = block;
     this.omega = omega;
     this.sheet = sheet;
     this.moved = block.sectorAt(omega);
-    this.free = block.freePart(moved, omega, sheet);
   }
 
   Block block() {
@@ -50,7 +50,8 @@ abstract class BlockValue implements OperatorValue {
   }
 
   FreePart free() {
-    return free;
+    free = free.or(() -> Optional.of(block.freePart(moved, omega, sheet)));
+    return free.orElseThrow();
   }
 
   @Override
@@ -60,7 +61,7 @@ abstract class BlockValue implements OperatorValue {
 
   @Override
   public Complex logPoles() {
-    return free.logPoles();
+    return free().logPoles();
   }
 
   @Override
@@ -164,7 +165,7 @@ abstract class BlockValue implements OperatorValue {
   }
 
   ComplexMatrix timesF(ComplexMatrix vectors) {
-    return free.times(vectors);
+    return free().times(vectors);
   }
 
   /** Applies a map to each column. The image that it is given is zero. */

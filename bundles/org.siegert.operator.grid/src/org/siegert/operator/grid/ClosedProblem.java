@@ -42,7 +42,7 @@ record ClosedProblem(
      */
     ClosedProblem at(double frequency, Optional<ClosedProblem> other, Arena arena) {
       Complex omega = Complex.of(frequency);
-      FreePart free = closed.freePart(closed.sectorAt(omega), omega, closed.scene().sheetAt(omega));
+      FreePart free = closed.freePartAt(omega);
       Optional<ClosedProblem> alike =
           other.filter(any -> closed.scene().problem().direction().isEmpty());
       Constraints constraints =

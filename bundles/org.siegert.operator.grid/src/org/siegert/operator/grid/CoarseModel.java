@@ -19,13 +19,31 @@ interface CoarseModel {
    */
   Lu factorsOf(BlockValue value, boolean roughly);
 
+  /** The logarithm of a function with the zeros of det T, given those factors. */
+  default Complex logDeterminant(BlockValue value, Lu factors) {
+    return factors.logDeterminant().plus(value.logPoles());
+  }
+
+  /** Gets ready for a count in the window and so far round it, as a share of the frequency. */
+  default void reach(double guard) {}
+
+  /** The share of a frequency by which its zeros may be off in any direction. */
+  default double noise() {
+    return 0;
+  }
+
   /**
-   * The part of the plane in which the search watches modes. A material may mean nothing far from
-   * the window.
+   * How far round the window the search watches modes, as a share of the frequency. A material may
+   * mean nothing far from it.
    */
+  static double marginOf(Scene scene) {
+    return scene.isDispersive() ? 0.025 : 0.06;
+  }
+
+  /** That part of the plane. */
   static Polygon surroundingsOf(Scene scene) {
     Window window = scene.problem().window();
-    double margin = scene.isDispersive() ? 0.025 : 0.06;
+    double margin = marginOf(scene);
     double left = (1 - margin) * window.omegaMin();
     double right = (1 + margin) * window.omegaMax();
     double bottom = -window.decayAt(window.omegaMax()) - margin * right;

@@ -13,6 +13,22 @@ import org.siegert.operator.sectors.Sheet;
  * counted on it, and it preconditions the grids.
  */
 final class CoarseOperator implements DenseOperator {
+  /** So many unknowns take a second or two to factorise, and the second a tenth of that. */
+  static final int MOST_UNKNOWNS = 3000;
+
+  private static final int MOST_IF_A_CRYSTAL = 900;
+
+  /**
+   * A crystal with this share of the variance of ε preconditions about as well as the cell itself.
+   */
+  private static final double CRYSTALLINE = 0.7;
+
+  /**
+   * A dense operator's modes are off by about this share, so a preconditioner is kept that far from
+   * them.
+   */
+  private static final double DETUNING = 0.004;
+
   private final Block block;
   private final CoarseModel model;
 
@@ -21,10 +37,28 @@ final class CoarseOperator implements DenseOperator {
     this.block = model.block();
   }
 
-  static CoarseOperator dense(Resolution resolution, Sector sector) {
+  static CoarseOperator of(Resolution resolution, Sector sector) {
     Block whole = Block.of(resolution, sector, resolution.coarse(), true);
+    int size = whole.unknowns().size();
+    Optional<Folding> folding =
+        size > MOST_IF_A_CRYSTAL && resolution.mayFold()
+            ? Optional.of(Folding.of(whole.sharpened()))
+                .filter(own -> own.share() > CRYSTALLINE || size > MOST_UNKNOWNS)
+            : Optional.empty();
     return new CoarseOperator(
-        Projection.suits(whole) ? new Projection(whole) : new Condensation(whole));
+        folding.isPresent()
+            ? Projection.ofAGrid(new FoldedCrystal(folding.get()))
+            : Projection.suits(whole) ? Projection.ofTheDense(whole) : new Condensation(whole));
+  }
+
+  @Override
+  public void reach(double guard) {
+    model.reach(guard);
+  }
+
+  @Override
+  public double noise() {
+    return model.noise();
   }
 
   Block block() {
@@ -43,7 +77,8 @@ final class CoarseOperator implements DenseOperator {
 
   /** T near a frequency, for a preconditioner. */
   Lu roughlyAt(Complex omega, Sheet sheet) {
-    return model.factorsOf(new Factored(omega, sheet), true);
+    return model.factorsOf(
+        new Factored(omega.plus(new Complex(0, DETUNING * omega.abs())), sheet), true);
   }
 
   private final class Factored extends BlockValue implements Value {
@@ -71,7 +106,7 @@ final class CoarseOperator implements DenseOperator {
 
     @Override
     public Complex logDeterminant() {
-      return factors().logDeterminant().plus(logPoles());
+      return model.logDeterminant(this, factors());
     }
   }
 }

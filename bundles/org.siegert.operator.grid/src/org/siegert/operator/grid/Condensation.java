@@ -77,15 +77,16 @@ final class Condensation implements CoarseModel {
   }
 
   private ComplexMatrix exactly(Complex omega) {
-    boolean constant = whole.scene().problem().direction().isEmpty() && !whole.isDispersive();
+
     ComplexMatrix matrix =
-        stiffness.get(constant ? Complex.ZERO : omega, () -> DenseStiffness.of(whole, omega));
+        stiffness.get(
+            whole.hasOneStiffness() ? Complex.ZERO : omega, () -> DenseStiffness.of(whole, omega));
     ComplexMatrix own = matrix.select(low, low);
     if (high.length == 0) {
       return own;
     }
     ComplexMatrix full = matrix.copy();
-    whole.freePart(whole.sectorAt(omega), omega, whole.scene().sheetAt(omega)).addTo(full);
+    whole.freePartAt(omega).addTo(full);
     return own.minus(
         full.select(low, high).times(full.select(high, high).lu().solve(full.select(high, low))));
   }

@@ -2,6 +2,8 @@ package org.siegert.operator.grid;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -9,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.RealMatrix;
 import org.siegert.core.model.Dyadic;
+import org.siegert.core.support.Indices;
 import org.siegert.geometry.BlurredWalls;
 import org.siegert.geometry.CellGrid;
 import org.siegert.geometry.FourierSeries;
@@ -32,34 +35,70 @@ import org.siegert.operator.sectors.Sector;
 final class DenseStiffness {
   private static final double ROUNDING = 1e-13;
 
+  private final Folding folding;
   private final Block block;
   private final Unknowns unknowns;
   private final Sector sector;
   private final int[] points;
   private final GridTransform transform;
 
-  private DenseStiffness(Block block, Complex omega) {
-    this.block = block;
+  /** The places of each class in a plane of D. */
+  private final List<int[]> components;
+
+  private DenseStiffness(Folding folding, Complex omega) {
+    this.folding = folding;
+    this.block = folding.block();
     this.unknowns = block.unknowns();
     this.sector = block.sectorAt(omega);
     this.transform = block.transformAt(omega);
-    this.points = transform.points();
+    this.points =
+        folding.isNone() ? transform.points() : IntStream.range(0, block.grid().size()).toArray();
+    OptionalInt normalWave = unknowns.normalWave();
+    this.components =
+        folding.classes().stream().map(own -> folding.componentsOf(own, normalWave)).toList();
   }
 
   static ComplexMatrix of(Block block, Complex omega) {
-    DenseStiffness maker = new DenseStiffness(block, omega);
-    Unknowns unknowns = block.unknowns();
-    List<LatticeSection> sections = block.sectionsAt(omega);
-    ComplexMatrix sum = new ComplexMatrix(unknowns.size(), unknowns.size());
+    return of(Folding.none(block), omega).get(0);
+  }
+
+  /** That of a crystal, with a matrix for each class. */
+  static List<ComplexMatrix> of(Folding folding, Complex omega) {
+    DenseStiffness maker = new DenseStiffness(folding, omega);
+    List<Unknowns> classes =
+        folding.classes().stream().map(own -> folding.block().with(own).unknowns()).toList();
+    List<ComplexMatrix> sums =
+        classes.stream().map(own -> new ComplexMatrix(own.size(), own.size())).toList();
+    List<LatticeSection> sections = folding.block().sectionsAt(omega);
     for (LatticeSection section : sections.stream().distinct().toList()) {
-      maker.add(
-          maker.inversePermittivity(section),
+      IntFunction<ComplexMatrix> inverses = maker.inversePermittivities(section);
+      int[] nodes =
           IntStream.range(0, sections.size())
               .filter(node -> sections.get(node) == section)
-              .toArray(),
-          sum);
+              .toArray();
+      List<RealMatrix> toNodes =
+          Displacement.toNodes(maker.unknowns).stream()
+              .map(
+                  all ->
+                      all.getSubMatrix(
+                          nodes, IntStream.range(0, all.getColumnDimension()).toArray()))
+              .toList();
+      SpareThreads.forEach(
+          classes.size(),
+          (thread, i) ->
+              maker.add(
+                  inverses.apply(i),
+                  toNodes,
+                  folding.classes().get(i),
+                  classes.get(i),
+                  sums.get(i)));
     }
-    // In place, since it may be the largest thing in memory.
+    IntStream.range(0, sums.size()).forEach(i -> scale(sums.get(i), classes.get(i)));
+    return sums;
+  }
+
+  /** In place, since it may be the largest thing in memory. */
+  private static void scale(ComplexMatrix sum, Unknowns unknowns) {
     double[] entries = sum.data();
     for (int column = 0, at = 0; column < sum.columns(); column++) {
       for (int row = 0; row < sum.rows(); row++) {
@@ -68,26 +107,56 @@ final class DenseStiffness {
         entries[at++] *= scale;
       }
     }
-    return sum;
   }
 
-  private ComplexMatrix inversePermittivity(LatticeSection section) {
+  /**
+   * That of each class. A crystal only preconditions, so its means on the grid serve, with no
+   * tensor.
+   */
+  private IntFunction<ComplexMatrix> inversePermittivities(LatticeSection section) {
     BlurredWalls walls = section.blurred(block.grid());
-    ComplexMatrix eps = sampled(section, Tensor::scalar);
-    ComplexMatrix eta = sampled(section, value -> value.scalar().inverse());
-    ComplexMatrix along = invertible(matrixOf(GridTensor.of(walls, points, eps, eps)));
-    ComplexMatrix across = invertible(matrixOf(GridTensor.of(walls, points, eta, eta)));
-    ComplexMatrix normals =
-        matrixOf(
+    ComplexMatrix means =
+        folding.isNone()
+            ? ComplexMatrix.beside(
+                points.length,
+                List.of(
+                    sampled(section, Tensor::scalar),
+                    sampled(section, value -> value.scalar().inverse())))
+            : section.means(block.grid(), points);
+    List<ComplexMatrix> along =
+        matricesOf(GridTensor.of(walls, points, means.column(0), means.column(0)));
+    List<ComplexMatrix> across =
+        matricesOf(GridTensor.of(walls, points, means.column(1), means.column(1)));
+    List<ComplexMatrix> normals =
+        matricesOf(
             GridTensor.of(
                 walls,
                 points,
                 new ComplexMatrix(points.length, 1),
                 ComplexMatrix.of(points.length, 1, (i, j) -> Complex.ONE)));
+    Optional<ComplexMatrix> traceless =
+        folding.isNone() && section.isAnisotropic(Response.ELECTRIC)
+            ? Optional.of(matricesOf(traceless(section)).get(0))
+            : Optional.empty();
     // An upright wall leaves z to itself.
+    boolean tilted = traceless.isPresent() || walls.normals(2, 2).isPresent();
+    return i ->
+        blended(
+            invertible(along.get(i)),
+            invertible(across.get(i)),
+            normals.get(i),
+            traceless,
+            tilted ? components.get(i).length : folding.classes().get(i).length);
+  }
+
+  /** Takes how many of the first components the walls mix. */
+  private static ComplexMatrix blended(
+      ComplexMatrix along,
+      ComplexMatrix across,
+      ComplexMatrix normals,
+      Optional<ComplexMatrix> traceless,
+      int mixed) {
     int size = along.rows();
-    boolean anisotropic = section.isAnisotropic(Response.ELECTRIC);
-    int mixed = anisotropic || walls.normals(2, 2).isPresent() ? size : sector.size();
     UnaryOperator<ComplexMatrix> part = matrix -> matrix.block(0, 0, mixed, mixed);
     ComplexMatrix jump = part.apply(across).inverse().minus(part.apply(along));
     ComplexMatrix half = part.apply(normals).times(jump);
@@ -95,9 +164,7 @@ final class DenseStiffness {
     ComplexMatrix blend =
         half.plus(
             isReal(jump) && isReal(normals) ? half.transpose() : jump.times(part.apply(normals)));
-    if (anisotropic) {
-      along.addBlock(0, 0, Complex.ONE, matrixOf(traceless(section)));
-    }
+    traceless.ifPresent(rest -> along.addBlock(0, 0, Complex.ONE, rest));
     ComplexMatrix inverse = new ComplexMatrix(size, size);
     inverse.addBlock(0, 0, Complex.ONE, part.apply(along).plus(Complex.of(0.5), blend).inverse());
     inverse.addBlock(
@@ -149,50 +216,71 @@ final class DenseStiffness {
         section.series(
             Response.ELECTRIC, part, FourierSeries.boundsFor(sector.orders()), grid.origin());
     ComplexMatrix values =
-        grid.valuesOf(series, block.scene().stack().planeLattice().orElseThrow().reciprocal())
-            .reshape(grid.size(), 1);
+        grid.valuesOf(series, block.scene().stack().planeLattice().orElseThrow().reciprocal());
     return values.select(points, new int[] {0});
   }
 
-  private ComplexMatrix matrixOf(GridTensor tensor) {
-    int size = unknowns.components();
-    ComplexMatrix matrix = new ComplexMatrix(size, size);
+  /** The classes are not coupled, so one product gives a column of each. */
+  private List<ComplexMatrix> matricesOf(GridTensor given) {
+    GridTensor tensor =
+        folding.isNone() ? given : given.mapped(folding.averageAt(transform.points()));
+    List<ComplexMatrix> matrices =
+        components.stream().map(own -> new ComplexMatrix(own.length, own.length)).toList();
     Map<Integer, GridTransform.Workspace> workspaces = new ConcurrentHashMap<>();
     SpareThreads.forEach(
-        size,
+        components.stream().mapToInt(own -> own.length).max().orElseThrow(),
         (thread, column) -> {
-          double[] plane = new double[2 * size];
-          plane[2 * column] = 1;
+          List<Integer> classes =
+              Indices.where(
+                  components.size(),
+                  i -> column < components.get(i).length && components.get(i)[column] >= 0);
+          double[] plane = new double[2 * unknowns.components()];
+          classes.forEach(i -> plane[2 * components.get(i)[column]] = 1);
           workspaces
               .computeIfAbsent(thread, any -> transform.new Workspace())
               .multiply(tensor, false, plane);
-          System.arraycopy(plane, 0, matrix.data(), column * plane.length, plane.length);
+          classes.forEach(i -> copy(plane, components.get(i), matrices.get(i), column));
         });
-    // With no loss and a centre of inversion it is real, and its algebra then takes a quarter of
-    // the time.
-    double[] parts = matrix.data();
-    double rounding = ROUNDING * matrix.largestEntry();
-    if (IntStream.range(0, size * size).allMatch(i -> Math.abs(parts[2 * i + 1]) < rounding)) {
-      matrix.dropImaginaryParts();
-    }
-    return matrix;
+    matrices.forEach(DenseStiffness::dropRounding);
+    return matrices;
   }
 
-  /** Adds what the nodes that share one η contribute. */
-  private void add(ComplexMatrix eta, int[] nodes, ComplexMatrix sum) {
-    List<RealMatrix> toNodes =
-        Displacement.toNodes(unknowns).stream()
-            .map(
-                all ->
-                    all.getSubMatrix(nodes, IntStream.range(0, all.getColumnDimension()).toArray()))
-            .toList();
-    int[] starts = {0, unknowns.te().channels(), sector.size()};
+  private static void copy(double[] plane, int[] places, ComplexMatrix matrix, int column) {
+    double[] entries = matrix.data();
+    for (int row = 0, at = 2 * column * places.length;
+        row < places.length && places[row] >= 0;
+        row++) {
+      entries[at++] = plane[2 * places[row]];
+      entries[at++] = plane[2 * places[row] + 1];
+    }
+  }
+
+  /**
+   * With no loss and a centre of inversion it is real, and its algebra then takes a quarter of the
+   * time.
+   */
+  private static void dropRounding(ComplexMatrix matrix) {
+    double[] parts = matrix.data();
+    double rounding = ROUNDING * matrix.largestEntry();
+    if (IntStream.range(0, parts.length / 2).allMatch(i -> Math.abs(parts[2 * i + 1]) < rounding)) {
+      matrix.dropImaginaryParts();
+    }
+  }
+
+  /** Adds what the nodes that share one η contribute to a class, which has some channels. */
+  private void add(
+      ComplexMatrix eta,
+      List<RealMatrix> toNodes,
+      int[] channels,
+      Unknowns own,
+      ComplexMatrix sum) {
+    int[] starts = {0, own.te().channels(), channels.length};
     IntFunction<Complex> iK =
-        c -> sector.channels().get(unknowns.tm().first() + c).wavenumber().timesI();
+        c -> sector.channels().get(channels[own.tm().first() + c]).wavenumber().timesI();
     for (int row = 0; row < 3; row++) {
       for (int column = 0; column < 3; column++) {
-        Unknowns.Part test = row == 0 ? unknowns.te() : unknowns.tm();
-        Unknowns.Part trial = column == 0 ? unknowns.te() : unknowns.tm();
+        Unknowns.Part test = row == 0 ? own.te() : own.tm();
+        Unknowns.Part trial = column == 0 ? own.te() : own.tm();
         ComplexMatrix part =
             eta.block(starts[row], starts[column], test.channels(), trial.channels());
         part = row == 2 ? part.scaleRows(c -> iK.apply(c).negate()) : part;

@@ -90,7 +90,7 @@ public final class FourierGrid implements Formulation {
                 coarse.get(
                     new Key(scene, label),
                     () ->
-                        CoarseOperator.dense(
+                        CoarseOperator.of(
                             resolution, scene.sectors().of(resolution.coarse(), label))));
   }
 

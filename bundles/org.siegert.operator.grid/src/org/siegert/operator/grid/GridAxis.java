@@ -1,10 +1,13 @@
 package org.siegert.operator.grid;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Point;
+import org.siegert.core.support.Indices;
 import org.siegert.geometry.CellGrid;
+import org.siegert.numerics.Complex;
 
 /**
  * One direction of a grid, with real cosines and sines for its waves. A field that is even or odd
@@ -15,6 +18,7 @@ import org.siegert.geometry.CellGrid;
  */
 final class GridAxis {
   private final int points;
+  private final int stride;
   private final double offset;
   private final Point side;
 
@@ -27,16 +31,21 @@ final class GridAxis {
   private final boolean mayMirror;
   private final double[] cosines;
 
+  /** k's cycles in a cell, if k is fixed. */
+  private final double cycles;
+
   /**
    * Takes the lattice vector along it, and k unless that moves along this direction with the
    * frequency.
    */
   GridAxis(CellGrid grid, boolean first, Optional<Point> k) {
     this.points = first ? grid.along() : grid.rows();
+    this.stride = CellGrid.factorOf(points).orElse(points);
     this.offset = grid.offset();
     this.side = first ? grid.cell().a() : grid.cell().b();
     double halves = k.map(vector -> vector.dot(side) / Math.PI).orElse(Double.NaN);
     this.mayMirror = grid.cell().isRectangular() && Math.abs(halves - Math.rint(halves)) < 1e-12;
+    this.cycles = halves / 2;
     this.bloch = mayMirror ? Math.rint(halves) / 2 : 0;
     this.cosines =
         IntStream.range(0, 4 * points)
@@ -56,6 +65,20 @@ final class GridAxis {
     return bloch % 1 == 0;
   }
 
+  /**
+   * The factor at each point that repeats a periodic field with k's phase from cell to cell. Takes
+   * the middle of the cell that stays as it is, in cells.
+   */
+  List<Complex> repetition(double middle) {
+    return Indices.list(
+        points,
+        i -> {
+          double place = (i + offset) / points;
+          return Complex.phase(
+              2 * Math.PI * (cycles * Math.rint(place - middle) - (cycles - bloch) * place));
+        });
+  }
+
   /** The number of functions, used or not. */
   int functions() {
     return points + 2;
@@ -67,21 +90,44 @@ final class GridAxis {
   }
 
   /**
-   * The orthonormal values of some functions, a column for each, on all points or on the first
-   * half.
+   * The points from one to the next of the first stage of a transform. A short axis has only that.
    */
-  double[] valuesOf(int[] functions, boolean halved) {
-    int rows = halved ? points / 2 : points;
-    double[] values = new double[rows * functions.length];
-    for (int j = 0; j < functions.length; j++) {
-      long twice = (functions[j] & ~1) + (hasAConstant() ? 0 : 1);
-      double norm = Math.sqrt((twice == 0 ? 1.0 : 2.0) / rows);
-      for (int i = 0; i < rows; i++) {
-        long phase = twice * Math.round(2 * (i + offset)) - (long) (functions[j] & 1) * points;
-        values[i + j * rows] = norm * cosines[Math.floorMod(phase, cosines.length)];
-      }
-    }
-    return values;
+  int stride() {
+    return stride;
+  }
+
+  /** Twice a function's cycles in a cell. */
+  int twiceTheCycles(int function) {
+    return (function & ~1) + (hasAConstant() ? 0 : 1);
+  }
+
+  /**
+   * Functions of one class have the same phase, or its opposite, from one stride to the next. It is
+   * that phase, as twice its cycles in a cell.
+   */
+  int classOf(int function) {
+    int period = 2 * points / stride();
+    int rest = twiceTheCycles(function) % period;
+    return Math.min(rest, period - rest);
+  }
+
+  /** A function's value at a point, or that of the one a quarter of its period ahead. */
+  double valueOf(int function, int point, boolean ahead) {
+    long phase =
+        twiceTheCycles(function) * Math.round(2 * (point + offset))
+            + ((ahead ? 1 : 0) - (function & 1)) * points;
+    return cosines[Math.floorMod(phase, cosines.length)];
+  }
+
+  /**
+   * The points that a transform gives, in its order. Those of a halved axis are the first half of
+   * each stride, whose mirror images are the second halves.
+   */
+  int[] pointsOf(boolean halved) {
+    int stride = stride();
+    return IntStream.range(0, points)
+        .filter(point -> !halved || point % stride < stride / 2)
+        .toArray();
   }
 
   /**

@@ -3,6 +3,7 @@ package org.siegert.operator.grid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Parity;
@@ -53,7 +54,7 @@ final class GridPlane {
             PlaneWave.Vector.of(grid.cell().heading().quarterTurn()));
     List<List<Wave>> sample =
         IntStream.iterate(0, c -> c < sector.size(), c -> c + 1 + (sector.size() - 1) / SAMPLE)
-            .mapToObj(this::wavesOf)
+            .mapToObj(c -> wavesOf(c, cycles -> 1))
             .toList();
     this.mirrors =
         IntStream.range(0, 2)
@@ -125,20 +126,33 @@ final class GridPlane {
     return new double[] {axes.get(0).cyclesOf(reciprocal), axes.get(1).cyclesOf(reciprocal)};
   }
 
+  /** On a halved axis a wave stands for its image too, and has the length of both. */
   List<Wave> wavesOf(int c) {
+    return wavesOf(c, cycles -> copiesOf(cycles, 0) * copiesOf(cycles, 1));
+  }
+
+  private double copiesOf(double[] cycles, int axis) {
+    return isHalved(axis) ? 1 + Math.signum(cycles[axis]) : 1;
+  }
+
+  private List<Wave> wavesOf(int c, ToDoubleFunction<double[]> copies) {
     Sector.Channel channel = sector.channels().get(c);
     boolean te = channel.field() == Polarization.TE;
     List<Wave> waves = new ArrayList<>(channel.shares().size());
     for (Sector.Share share : channel.shares()) {
       PlaneWave wave = sector.waves().get(share.wave());
-      PlaneWave.Vector direction = te ? wave.across() : wave.along();
-      waves.add(
-          new Wave(
-              cyclesOf(wave),
-              List.of(
-                  direction.dot(headings.get(0)).times(share.weight()),
-                  direction.dot(headings.get(1)).times(share.weight())),
-              te || channel.momentum() == 0 ? 0 : share.weight()));
+      double[] cycles = cyclesOf(wave);
+      double weight = share.weight() * Math.sqrt(copies.applyAsDouble(cycles));
+      if (weight != 0) {
+        PlaneWave.Vector direction = te ? wave.across() : wave.along();
+        waves.add(
+            new Wave(
+                cycles,
+                List.of(
+                    direction.dot(headings.get(0)).times(weight),
+                    direction.dot(headings.get(1)).times(weight)),
+                te || channel.momentum() == 0 ? 0 : weight));
+      }
     }
     return waves;
   }

@@ -19,7 +19,7 @@ final class GridStiffness {
   GridStiffness(Block block, Complex omega) {
     this.block = block;
     this.omega = omega;
-    this.transform = block.transformAt(omega);
+    this.transform = block.readyAt(omega);
     this.tensors = block.tensorsAt(omega, transform, true);
   }
 

@@ -1,9 +1,13 @@
 package org.siegert.operator.grid;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.siegert.geometry.BlurredWalls;
 import org.siegert.geometry.CellGrid;
 import org.siegert.geometry.LatticeSection;
@@ -79,6 +83,23 @@ final class GridTensor {
         tensor.entries.add(new Entry(part / 6, part / 2 % 3, part % 2 == 1, values));
       }
     }
+    return tensor;
+  }
+
+  /** With each entry's values made from its own. */
+  GridTensor mapped(UnaryOperator<double[]> map) {
+    GridTensor tensor = new GridTensor();
+    // An entry shares its values with its transpose, and often with those on the diagonal.
+    Map<DoubleBuffer, double[]> known = new HashMap<>();
+    entries.forEach(
+        entry ->
+            tensor.entries.add(
+                new Entry(
+                    entry.row(),
+                    entry.column(),
+                    entry.imaginary(),
+                    known.computeIfAbsent(
+                        DoubleBuffer.wrap(entry.values()), any -> map.apply(entry.values())))));
     return tensor;
   }
 

@@ -2,35 +2,29 @@ package org.siegert.operator.grid;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.siegert.core.model.Point;
+import org.siegert.core.support.Indices;
 import org.siegert.geometry.CellGrid;
 import org.siegert.numerics.Complex;
-import org.siegert.numerics.matrix.RealProduct;
+import org.siegert.numerics.matrix.StagedMap;
 import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.Sector;
 
 /**
  * Takes a plane of D from a sector's channels to the points of a grid, and back. The components on
  * the grid are along its rows, across them, and z.
- *
- * <p>Each direction is one product with a real matrix of cosines and sines. On grids of up to a few
- * hundred points BLAS does that as fast as an FFT, and a mirror cuts it to a third.
  */
 final class GridTransform {
 
   private final CellGrid grid;
   private final List<Scatter> scatters;
   private final List<GridAxis> axes;
-  private final int[] points = new int[2];
+  private final int[] points;
 
-  /** For each component and direction. */
-  private final double[][][] waves = new double[3][2][];
+  /** For each component: to the points, and back. */
+  private final List<StagedMap> forth;
 
-  /**
-   * The transposes of those along the rows, since BLAS is slower with a transposed first factor.
-   */
-  private final double[][] returning = new double[3][];
+  private final List<StagedMap> back;
 
   /** Takes the sector with the momenta that it has at the frequency. */
   GridTransform(Scene scene, Sector sector, Unknowns unknowns, CellGrid grid) {
@@ -39,28 +33,26 @@ final class GridTransform {
     this.axes = plane.axes();
     boolean[] paired = {!plane.isHalved(0), !plane.isHalved(1)};
     this.scatters = scatters(plane, sector, unknowns, paired);
-    for (int axis = 0; axis < 2; axis++) {
-      boolean halved = !paired[axis];
-      points[axis] = axes.get(axis).points() / (halved ? 2 : 1);
-      for (int component = 0; component < 3; component++) {
-        waves[component][axis] =
-            axes.get(axis).valuesOf(scatters.get(component).functions().get(axis), halved);
-      }
-    }
-    for (int component = 0; component < 3; component++) {
-      double[] own = waves[component][0];
-      int functions = own.length / points[0];
-      returning[component] =
-          IntStream.range(0, own.length)
-              .mapToDouble(i -> own[i / functions + i % functions * points[0]])
-              .toArray();
-    }
+    boolean[] halved = {!paired[0], !paired[1]};
+    this.forth =
+        scatters.stream().map(own -> AxisStages.of(axes, own.functions(), halved)).toList();
+    this.back = forth.stream().map(StagedMap::transposed).toList();
+    int[] along = axes.get(0).pointsOf(halved[0]);
+    int[] across = axes.get(1).pointsOf(halved[1]);
+    this.points = new int[along.length * across.length];
+    Arrays.setAll(points, i -> along[i % along.length] + across[i / along.length] * grid.along());
   }
 
   private static List<Scatter> scatters(
       GridPlane plane, Sector sector, Unknowns unknowns, boolean[] paired) {
     List<Scatter.Builder> builders =
-        Stream.generate(() -> new Scatter.Builder(plane.axes(), paired)).limit(3).toList();
+        Indices.list(
+            3,
+            component ->
+                new Scatter.Builder(
+                    plane.axes(),
+                    paired,
+                    new boolean[] {plane.isOdd(0, component), plane.isOdd(1, component)}));
     for (int c = 0; c < sector.size(); c++) {
       for (GridPlane.Wave wave : plane.wavesOf(c)) {
         for (int component = 0; component < (wave.normal() == 0 ? 2 : 3); component++) {
@@ -85,9 +77,7 @@ final class GridTransform {
 
   /** The points of the whole grid that it uses, in its own order. */
   int[] points() {
-    return IntStream.range(0, points[0] * points[1])
-        .map(i -> i % points[0] + i / points[0] * grid.along())
-        .toArray();
+    return points;
   }
 
   /**
@@ -97,20 +87,42 @@ final class GridTransform {
   double[][][] onTheWholeGrid(double[] plane, boolean transposed) {
     double[][][] fields = new double[3][2][grid.size()];
     for (int k = 0; k < 3; k++) {
-      List<int[]> functions = scatters.get(k).functions();
+      StagedMap whole = AxisStages.of(axes, scatters.get(k).functions(), new boolean[2]);
       double[][] terms = new double[2][scatters.get(k).size()];
-      double[] halfWay = new double[grid.along() * functions.get(1).length];
-      double[] first = axes.get(0).valuesOf(functions.get(0), false);
-      double[] second = axes.get(1).valuesOf(functions.get(1), false);
+
       scatters.get(k).spread(transposed, plane, terms[0], terms[1]);
       for (int part = 0; part < 2; part++) {
-        new RealProduct(grid.along(), functions.get(0).length, functions.get(1).length, false)
-            .multiply(first, terms[part], halfWay);
-        new RealProduct(grid.along(), functions.get(1).length, grid.rows(), true)
-            .multiply(halfWay, second, fields[k][part]);
+        whole.apply(terms[part], fields[k][part]);
       }
     }
     return fields;
+  }
+
+  /**
+   * Overwrites a plane with its sector's part of a periodic field on the whole grid, which it
+   * spoils. The cell round a middle, which is given in cells, stays as it is. The others take the
+   * phases of k.
+   */
+  void takeRepeated(double[][][] fields, Point middle, double[] plane) {
+    List<Complex> along = axes.get(0).repetition(middle.x());
+    List<Complex> across = axes.get(1).repetition(middle.y());
+    for (int point = 0; point < grid.size(); point++) {
+      Complex factor = along.get(point % grid.along()).times(across.get(point / grid.along()));
+      for (double[][] field : fields) {
+        double re = field[0][point];
+        field[0][point] = factor.re() * re - factor.im() * field[1][point];
+        field[1][point] = factor.re() * field[1][point] + factor.im() * re;
+      }
+    }
+    Arrays.fill(plane, 0);
+    for (int k = 0; k < 3; k++) {
+      StagedMap whole =
+          AxisStages.of(axes, scatters.get(k).functions(), new boolean[2]).transposed();
+      double[][] terms = new double[2][scatters.get(k).size()];
+      whole.apply(fields[k][0], terms[0]);
+      whole.apply(fields[k][1], terms[1]);
+      scatters.get(k).gather(false, terms[0], terms[1], plane);
+    }
   }
 
   /** Room for products with tensors. One thread uses it. */
@@ -118,17 +130,11 @@ final class GridTransform {
     /** For each component, and its real and imaginary part. */
     private final double[][][] terms = new double[3][][];
 
-    private final double[][] halfWay = new double[3][];
-    private final double[][][] fields = new double[3][2][points[0] * points[1]];
-    private final double[][][] images = new double[3][2][points[0] * points[1]];
+    private final double[][][] fields = new double[3][2][points.length];
+    private final double[][][] images = new double[3][2][points.length];
 
     Workspace() {
       Arrays.setAll(terms, component -> new double[2][scatters.get(component).size()]);
-      Arrays.setAll(halfWay, component -> new double[points[0] * functions(component, 1)]);
-    }
-
-    private int functions(int component, int axis) {
-      return scatters.get(component).functions().get(axis).length;
     }
 
     /**
@@ -138,20 +144,14 @@ final class GridTransform {
       for (int k = 0; k < 3; k++) {
         scatters.get(k).spread(transposed, plane, terms[k][0], terms[k][1]);
         for (int part = 0; part < 2; part++) {
-          new RealProduct(points[0], functions(k, 0), functions(k, 1), false)
-              .multiply(waves[k][0], terms[k][part], halfWay[k]);
-          new RealProduct(points[0], functions(k, 1), points[1], true)
-              .multiply(halfWay[k], waves[k][1], fields[k][part]);
+          forth.get(k).apply(terms[k][part], fields[k][part]);
         }
       }
       tensor.multiply(transposed, fields, images);
       Arrays.fill(plane, 0);
       for (int k = 0; k < 3; k++) {
         for (int part = 0; part < 2; part++) {
-          new RealProduct(points[0], points[1], functions(k, 1), false)
-              .multiply(images[k][part], waves[k][1], halfWay[k]);
-          new RealProduct(functions(k, 0), points[0], functions(k, 1), false)
-              .multiply(returning[k], halfWay[k], terms[k][part]);
+          back.get(k).apply(images[k][part], terms[k][part]);
         }
         scatters.get(k).gather(transposed, terms[k][0], terms[k][1], plane);
       }

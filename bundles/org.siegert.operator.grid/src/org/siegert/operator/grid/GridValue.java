@@ -6,6 +6,7 @@ import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.matrix.Gmres;
 import org.siegert.operator.IteratedOperator;
+import org.siegert.operator.Leak;
 import org.siegert.operator.OperatorValue;
 import org.siegert.operator.Overlap;
 import org.siegert.operator.sectors.Sheet;
@@ -21,16 +22,21 @@ final class GridValue extends BlockValue implements IteratedOperator.Value {
   private static final double USUAL_ENHANCEMENT = 20;
   private static final double FINEST = 1e-11;
 
-  private final GridStiffness stiffness;
+  private Optional<GridStiffness> stiffness = Optional.empty();
   private Optional<Preconditioner> preconditioner = Optional.empty();
+  private Optional<OpenChannels> openChannels = Optional.empty();
 
   GridValue(Block block, Complex omega, Sheet sheet) {
     super(block, omega, sheet);
-    this.stiffness = new GridStiffness(block, omega);
+  }
+
+  private GridStiffness stiffness() {
+    stiffness = stiffness.or(() -> Optional.of(new GridStiffness(block(), omega())));
+    return stiffness.orElseThrow();
   }
 
   Gmres.Linear product(boolean transposed) {
-    Gmres.Linear stiff = stiffness.product(transposed);
+    Gmres.Linear stiff = stiffness().product(transposed);
     return (vector, image) -> {
       Stopwatch.count(Stopwatch.Work.PRODUCT_ON_A_GRID);
       stiff.apply(vector, image);
@@ -56,7 +62,7 @@ final class GridValue extends BlockValue implements IteratedOperator.Value {
   public ComplexMatrix changeTo(
       IteratedOperator.Value other, ComplexMatrix vectors, ComplexMatrix images) {
     GridValue theirs = (GridValue) other;
-    return stiffness.isTheSameAs(theirs.stiffness)
+    return stiffness().isTheSameAs(theirs.stiffness())
         ? theirs.timesF(vectors).minus(timesF(vectors))
         : other.apply(vectors).minus(images);
   }
@@ -69,6 +75,11 @@ final class GridValue extends BlockValue implements IteratedOperator.Value {
   @Override
   public ComplexMatrix solveTransposed(ComplexMatrix sources) {
     return solve(sources, true);
+  }
+
+  /** For one source, of which the solution may leave a share. */
+  ComplexMatrix solve(ComplexMatrix source, double accuracy) {
+    return Gmres.solve(product(false), roughInverse(false), source, accuracy);
   }
 
   private ComplexMatrix solve(ComplexMatrix sources, boolean transposed) {
@@ -123,6 +134,29 @@ final class GridValue extends BlockValue implements IteratedOperator.Value {
     return left.times(Complex.of(1 / left.norm()));
   }
 
+  private OpenChannels openChannels() {
+    openChannels = openChannels.or(() -> Optional.of(new OpenChannels(block(), omega(), sheet())));
+    return openChannels.orElseThrow();
+  }
+
+  @Override
+  public Leak leakOf(ComplexMatrix vector) {
+    return openChannels().leakOf(vector);
+  }
+
+  @Override
+  public ComplexMatrix sourceOf(ComplexMatrix weights) {
+    return openChannels().sourceOf(weights);
+  }
+
+  @Override
+  public ComplexMatrix adjointOf(
+      ComplexMatrix source, ComplexMatrix left, ComplexMatrix slope, double accuracy) {
+    ComplexMatrix energy = slope.conjugate();
+    ComplexMatrix adjoint = correction(source.times(Complex.of(-1)), left, energy, accuracy, true);
+    return adjoint.plus(energy.dot(adjoint).dividedBy(energy.dot(left)).negate(), left);
+  }
+
   /**
    * The correction equation of Sleijpen and van der Vorst, SIAM J. Matrix Anal. Appl. 17, 401
    * (1996). Both T and its rough inverse are projected off the mode.
@@ -159,9 +193,9 @@ final class GridValue extends BlockValue implements IteratedOperator.Value {
             new GridOverlap(
                 block(),
                 omega(),
-                new GridOverlap.Field(block(), moved(), stiffness.transform(), right, false),
+                new GridOverlap.Field(block(), moved(), stiffness().transform(), right, false),
                 new GridOverlap.Field(
-                    theirs.block(), theirs.moved(), theirs.stiffness.transform(), left, true)))
+                    theirs.block(), theirs.moved(), theirs.stiffness().transform(), left, true)))
         : Optional.empty();
   }
 }

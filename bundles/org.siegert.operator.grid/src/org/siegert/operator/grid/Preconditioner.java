@@ -10,11 +10,6 @@ import org.siegert.operator.sectors.Sheet;
  * operator. On the rest it is that of a uniform medium. One thread uses it.
  */
 final class Preconditioner {
-  /**
-   * The dense operator's modes are off by about this share, so its frequency is kept that far from
-   * them.
-   */
-  private static final double DETUNING = 0.004;
 
   private final Lu factors;
   private final Embedding embedding;
@@ -24,7 +19,7 @@ final class Preconditioner {
 
   Preconditioner(Block block, CoarseOperator coarse, Complex omega, Sheet sheet) {
     Unknowns unknowns = block.unknowns();
-    this.factors = coarse.roughlyAt(omega.plus(new Complex(0, DETUNING * omega.abs())), sheet);
+    this.factors = coarse.roughlyAt(omega, sheet);
     this.embedding = new Embedding(coarse.block().unknowns(), unknowns);
     this.low = new ComplexMatrix(coarse.block().unknowns().size(), 1);
     this.rest = new double[2 * unknowns.size()];

@@ -281,6 +281,14 @@ record Resolution(
     return 2 * scene.sectors().ordersBelow(momentum) * share * nodes;
   }
 
+  /**
+   * Whether a crystal may stand in for the dense operator. A material's line in the window needs
+   * that whole.
+   */
+  boolean mayFold() {
+    return scene.problem().window().holes().isEmpty();
+  }
+
   double coarseUnknowns() {
     return unknowns(coarse, true);
   }

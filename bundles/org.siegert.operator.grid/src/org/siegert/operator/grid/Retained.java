@@ -110,7 +110,6 @@ final class Retained {
   /** Takes the block on a stretch's first grid. */
   Retained(Block first, Stretch stretch) {
     Span span = stretch.span();
-    Scene scene = first.scene();
     Sector whole = first.unknowns().sector();
     double[] momenta = leastMomenta(stretch, whole, span);
     double highest = Math.max(span.momentum(), Arrays.stream(momenta).min().orElseThrow());
@@ -124,7 +123,7 @@ final class Retained {
     this.waves = unknowns.parts().stream().map(part -> Waves.of(part.profiles())).toList();
     double[] own = leastMomenta(stretch, unknowns.sector(), span);
     Complex centre = Complex.of(span.centre());
-    FreePart free = low.freePart(low.sectorAt(centre), centre, scene.sheetAt(centre));
+    FreePart free = low.freePartAt(centre);
     List<RealMatrix> moments = momentsOn(unknowns);
     int count = 0;
     for (int c = 0; c < own.length; c++) {

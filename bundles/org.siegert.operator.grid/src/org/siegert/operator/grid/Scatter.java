@@ -2,6 +2,7 @@ package org.siegert.operator.grid;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,7 +19,7 @@ import java.util.stream.IntStream;
  * @param forth its complex weight
  * @param back its weight on the way back, in which the waves' phases are conjugated and their
  *     directions are not
- * @param functions those of each axis that occur
+ * @param functions those of each axis that occur, class by class
  * @param paired for each axis, whether it has that pass
  */
 record Scatter(
@@ -28,7 +29,7 @@ record Scatter(
     double[] back,
     List<int[]> functions,
     boolean[] paired) {
-  /** Weights that cancel between a wave and its mirror image leave less than this. */
+  /** Weights that cancel between the waves of a channel leave less than this. */
   private static final double ROUNDING = 1e-9;
 
   private static final double ROOT_HALF = Math.sqrt(0.5);
@@ -40,6 +41,7 @@ record Scatter(
   static final class Builder {
     private final List<GridAxis> axes;
     private final boolean[] paired;
+    private final boolean[] odd;
     private final double[] sums;
     private final int[] touched = new int[64];
     private int count;
@@ -48,41 +50,37 @@ record Scatter(
     private final DoubleStream.Builder forth = DoubleStream.builder();
     private final DoubleStream.Builder back = DoubleStream.builder();
 
-    Builder(List<GridAxis> axes, boolean[] paired) {
+    /** Takes for each mirrored axis whether the component is made of sines. */
+    Builder(List<GridAxis> axes, boolean[] paired, boolean[] odd) {
+      this.odd = odd;
       this.axes = axes;
       this.paired = paired;
       this.sums = new double[4 * touched.length];
     }
 
     /**
-     * Adds a wave, by its cycles along both axes: exp(iφ) = (cos + i sin)/√2 in orthonormal
-     * functions.
+     * Adds a wave, by its cycles along both axes. In orthonormal functions exp(iφ) is (cos + i
+     * sin)/√2, and a wave with its mirror image is one of the two.
      */
     void add(double along, double across, double re, double im) {
-      for (int first = 0; first < (along == 0 || paired[0] ? 1 : 2); first++) {
-        for (int second = 0; second < (across == 0 || paired[1] ? 1 : 2); second++) {
-          double size =
-              factor(along, first) * factor(across, second) * (first + second == 2 ? -1 : 1);
-          int at =
-              4
-                  * slotOf(
-                      functionOf(0, along, first)
-                          + axes.get(0).functions() * functionOf(1, across, second));
-          boolean imaginary = first + second == 1;
-          sums[at] += size * (imaginary ? -im : re);
-          sums[at + 1] += size * (imaginary ? re : im);
-          sums[at + 2] += size * (imaginary ? im : re);
-          sums[at + 3] += size * (imaginary ? -re : im);
-        }
+      if (odd[0] && along == 0 || odd[1] && across == 0) {
+        return;
       }
+      double size = factor(0, along) * factor(1, across) * (odd[0] && odd[1] ? -1 : 1);
+      int at = 4 * slotOf(functionOf(0, along) + axes.get(0).functions() * functionOf(1, across));
+      boolean imaginary = odd[0] != odd[1];
+      sums[at] += size * (imaginary ? -im : re);
+      sums[at + 1] += size * (imaginary ? re : im);
+      sums[at + 2] += size * (imaginary ? im : re);
+      sums[at + 3] += size * (imaginary ? -re : im);
     }
 
-    private int functionOf(int axis, double cycles, int sine) {
-      return 2 * (int) Math.abs(cycles) + (paired[axis] && cycles < 0 ? 1 : sine);
+    private int functionOf(int axis, double cycles) {
+      return 2 * (int) Math.abs(cycles) + (cycles < 0 || odd[axis] ? 1 : 0);
     }
 
-    private static double factor(double cycles, int sine) {
-      return cycles == 0 ? 1 : sine == 1 && cycles < 0 ? -ROOT_HALF : ROOT_HALF;
+    private double factor(int axis, double cycles) {
+      return paired[axis] && cycles != 0 ? ROOT_HALF : 1;
     }
 
     private int slotOf(int product) {
@@ -124,8 +122,9 @@ record Scatter(
       }
       complete(0, first);
       complete(1, second);
-      int[] rows = ranks(first);
-      int[] columns = ranks(second);
+      List<int[]> functions = List.of(byClass(0, first), byClass(1, second));
+      int[] rows = ranks(functions.get(0), first.length());
+      int[] columns = ranks(functions.get(1), second.length());
       int height = first.cardinality();
       Arrays.setAll(targets, i -> rows[targets[i] % width] + height * columns[targets[i] / width]);
       return new Scatter(
@@ -133,7 +132,7 @@ record Scatter(
           targets,
           forth.build().toArray(),
           back.build().toArray(),
-          List.of(first.stream().toArray(), second.stream().toArray()),
+          functions,
           paired);
     }
 
@@ -144,12 +143,18 @@ record Scatter(
           .forEach(function -> functions.set(function ^ 1));
     }
 
-    private static int[] ranks(BitSet members) {
-      int[] ranks = new int[members.length()];
-      int rank = 0;
-      for (int member : members.stream().toArray()) {
-        ranks[member] = rank++;
-      }
+    /** The constant stays first, and a cosine beside its sine. */
+    private int[] byClass(int axis, BitSet functions) {
+      return functions.stream()
+          .boxed()
+          .sorted(Comparator.comparingInt(axes.get(axis)::classOf))
+          .mapToInt(Integer::intValue)
+          .toArray();
+    }
+
+    private static int[] ranks(int[] members, int bound) {
+      int[] ranks = new int[bound];
+      IntStream.range(0, members.length).forEach(rank -> ranks[members[rank]] = rank);
       return ranks;
     }
   }

@@ -69,7 +69,6 @@ final class TiledStiffness {
     return maker.tiles.build(arena);
   }
 
-  /** On a halved axis a wave stands for its image too. */
   private void addEntriesOf(ChannelRows.Group group) {
     List<double[]> seen = new ArrayList<>();
     List<double[]> matrices = new ArrayList<>();
@@ -77,18 +76,16 @@ final class TiledStiffness {
     int row = 0;
     for (int channel : group.channels()) {
       for (GridPlane.Wave wave : plane.wavesOf(channel)) {
-        double copies = copiesOf(wave, 0) * copiesOf(wave, 1);
+
         int slot = 0;
         while (slot < seen.size() && !Arrays.equals(seen.get(slot), wave.cycles())) {
           slot++;
         }
-        if (copies > 0 && slot == seen.size()) {
+        if (slot == seen.size()) {
           seen.add(wave.cycles());
           matrices.add(new double[size * 3 * nodes]);
         }
-        if (copies > 0) {
-          fill(channel, wave, Math.sqrt(copies), row, matrices.get(slot));
-        }
+        fill(channel, wave, row, matrices.get(slot));
       }
       row += unknowns.partOf(channel).profiles().count();
     }
@@ -97,21 +94,16 @@ final class TiledStiffness {
     }
   }
 
-  private double copiesOf(GridPlane.Wave wave, int axis) {
-    return plane.isHalved(axis) ? 1 + Math.signum(wave.cycles()[axis]) : 1;
-  }
-
   /** D along z is taken less its factor i. */
-  private void fill(int channel, GridPlane.Wave wave, double weight, int row, double[] matrix) {
+  private void fill(int channel, GridPlane.Wave wave, int row, double[] matrix) {
     int[] own = unknowns.placesOf(channel);
     int size = matrix.length / (3 * nodes);
     boolean te = channel < unknowns.tm().first();
     for (int component = 0; component < (te ? 2 : 3); component++) {
       double part =
-          weight
-              * (component < 2
-                  ? wave.inPlane().get(component).re()
-                  : wave.normal() * sector.channels().get(channel).wavenumber().re());
+          component < 2
+              ? wave.inPlane().get(component).re()
+              : wave.normal() * sector.channels().get(channel).wavenumber().re();
       double[] profiles = toNodes[te ? 0 : component < 2 ? 1 : 2];
       for (int j = 0; j < own.length; j++) {
         double factor = part * unknowns.scaleOf(own[j]);

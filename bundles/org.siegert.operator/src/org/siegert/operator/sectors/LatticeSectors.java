@@ -1,6 +1,7 @@
 package org.siegert.operator.sectors;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.siegert.core.model.Parity;
 import org.siegert.core.model.Point;
 import org.siegert.core.model.Polarization;
 import org.siegert.core.spi.RefusalException;
+import org.siegert.core.support.Indices;
 import org.siegert.geometry.LatticeSymmetries;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.numerics.support.Memo;
@@ -179,10 +181,18 @@ final class LatticeSectors extends Sectors {
             .toList();
     PointGroup group = new PointGroup(kept, planeLattice.heading());
     Point heading = group.heading();
-    List<PlaneWave> waves = new ArrayList<>();
-    for (Polarization field : List.of(Polarization.TE, Polarization.TM)) {
-      orders.forEach(order -> waves.add(new PlaneWave(order, nominal(order), field, heading)));
-    }
+    // A fine grid has a million, which would take most of the memory if they were kept.
+    List<PlaneWave> waves =
+        Indices.view(
+            2 * orders.size(),
+            i -> {
+              Harmonic order = orders.get(i % orders.size());
+              return new PlaneWave(
+                  order,
+                  nominal(order),
+                  i < orders.size() ? Polarization.TE : Polarization.TM,
+                  heading);
+            });
     return new Orbits(
         group,
         waves,
@@ -197,15 +207,26 @@ final class LatticeSectors extends Sectors {
     Harmonic zero = imageOf(isometry, Harmonic.ZERO).orElseThrow();
     Harmonic first = imageOf(isometry, new Harmonic(1, 0)).orElseThrow().minus(zero);
     Harmonic second = imageOf(isometry, new Harmonic(0, 1)).orElseThrow().minus(zero);
-    return orders.stream()
-        .mapToInt(
-            order ->
-                Collections.binarySearch(
-                    orders,
-                    new Harmonic(
-                        zero.m() + order.m() * first.m() + order.n() * second.m(),
-                        zero.n() + order.m() * first.n() + order.n() * second.n())))
-        .toArray();
+    int least = orders.get(0).m();
+    // The orders rise, so those of each m are a run, in which n nearly always rises by ones.
+    int[] starts = new int[orders.get(orders.size() - 1).m() - least + 1];
+    for (int i = orders.size() - 1; i >= 0; i--) {
+      starts[orders.get(i).m() - least] = i;
+    }
+    int[] images = new int[orders.size()];
+    Arrays.setAll(
+        images,
+        i -> {
+          Harmonic order = orders.get(i);
+          Harmonic image =
+              new Harmonic(
+                  zero.m() + order.m() * first.m() + order.n() * second.m(),
+                  zero.n() + order.m() * first.n() + order.n() * second.n());
+          int start = starts[Math.floorMod(image.m() - least, starts.length)];
+          int place = Math.floorMod(start + image.n() - orders.get(start).n(), orders.size());
+          return orders.get(place).equals(image) ? place : Collections.binarySearch(orders, image);
+        });
+    return images;
   }
 
   private List<Sector> sectorsOf(

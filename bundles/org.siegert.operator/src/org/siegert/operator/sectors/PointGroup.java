@@ -117,7 +117,7 @@ final class PointGroup {
             for (int member = 0; member < images.length; member++) {
               projected[Arrays.binarySearch(orbit, images[member][seed])] += characters[member];
             }
-            if (waves.get(seed).momentum().abs() == 0) {
+            if (orbit.length == 1 && waves.get(seed).momentum().abs() == 0) {
               projected[0] = holdsTheNormalWave(species, waves.get(start).field()) ? 1 : 0;
             }
             addIfNew(projected, found);
@@ -176,7 +176,7 @@ final class PointGroup {
         shares.add(new Sector.Share(start + orbit[i], weights[i]));
       }
     }
-    return Sector.Channel.of(waves, shares);
+    return Sector.Channel.of(waves, List.copyOf(shares));
   }
 
   /** A rotation keeps u. A reflection reverses E_s, and keeps H_s, which is axial. */

@@ -40,6 +40,11 @@ public record Sheet(
     return thresholds.isOpen(cladding, order, (frozen ? anchor : omega).re());
   }
 
+  /** The one for a mode that has moved a little. Frozen claddings move with it. */
+  public Sheet followingBy(Complex shift) {
+    return frozen ? frozenAt(anchor.plus(shift), thresholds) : this;
+  }
+
   /** The same sheet of a problem that differs very little. */
   public Sheet of(Thresholds others) {
     return new Sheet(others, anchor, crossed, frozen);

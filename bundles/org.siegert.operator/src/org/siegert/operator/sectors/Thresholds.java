@@ -3,6 +3,8 @@ package org.siegert.operator.sectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -125,6 +127,7 @@ public final class Thresholds {
   /** Those of some orders in both claddings. */
   public List<Cut> cutsOf(Stream<Harmonic> orders) {
     List<Cut> found = new ArrayList<>();
+    NavigableMap<Double, List<Cut>> byPlace = new TreeMap<>();
     List<Medium> claddings =
         Stream.of(problem.structure().above(), problem.structure().below())
             .filter(cladding -> !cladding.equals(Medium.PERFECT_CONDUCTOR))
@@ -146,7 +149,13 @@ public final class Thresholds {
         .distinct()
         .forEach(
             cut -> {
-              if (found.stream().noneMatch(cut::isSameAs)) {
+              double place = cut.offset().re();
+              double rounding = 1e-14 * cut.offset().abs();
+              // A supercell has thousands, so only those at the same place are compared.
+              if (byPlace.subMap(place - rounding, true, place + rounding, true).values().stream()
+                  .flatMap(List::stream)
+                  .noneMatch(cut::isSameAs)) {
+                byPlace.computeIfAbsent(place, any -> new ArrayList<>()).add(cut);
                 found.add(cut);
               }
             });

@@ -12,7 +12,9 @@ import org.siegert.core.model.Table;
 import org.siegert.core.support.Indices;
 import org.siegert.search.Resonance;
 import org.siegert.task.modes.Measure;
+import org.siegert.task.modes.cavities.Cavities;
 import org.siegert.task.modes.cavities.Cavity;
+import org.siegert.task.modes.cavities.Hemisphere;
 
 /** The tables of the task cavity. */
 final class CavityTables {
@@ -33,25 +35,26 @@ final class CavityTables {
   private CavityTables() {}
 
   static List<Table> of(
-      List<Cavity> cavities,
-      List<Mode> modes,
-      List<Optional<Resonance>> poles,
+      Cavities found,
+      Function<Cavity, Hemisphere> farFields,
       double aperture,
       List<List<Double>> measured) {
+    List<Cavity> cavities = found.cavities();
     List<Table> tables =
         new ArrayList<>(
             List.of(
-                summary(cavities, aperture),
+                summary(cavities, farFields, aperture),
                 zone(cavities),
-                farField(cavities),
-                modes(modes, poles)));
+                farField(cavities, farFields),
+                modes(found.array().modes(), found.poles())));
     if (!measured.isEmpty()) {
       tables.add(Table.of(measured).numbers(List.of("value", "q"), row -> row).named(MEASURED));
     }
     return tables;
   }
 
-  private static Table summary(List<Cavity> cavities, double aperture) {
+  private static Table summary(
+      List<Cavity> cavities, Function<Cavity, Hemisphere> farFields, double aperture) {
     Table.Builder<Cavity> table =
         Table.of(cavities)
             .number("mode", cavity -> cavity.place() + 1)
@@ -68,13 +71,14 @@ final class CavityTables {
             Measure.DEFECT_SHARE)
         .forEach(measure -> table.number(measure.column(), cavity -> measure.of(cavity.mode())));
     return table
-        .number("radiated_up", cavity -> cavity.farField().upward())
-        .number("aperture_sine", cavity -> cavity.farField().sineOf(aperture))
-        .number("collected", cavity -> cavity.farField().collected(aperture))
+        .number("radiated_up", cavity -> farFields.apply(cavity).upward())
+        .number("aperture_sine", cavity -> farFields.apply(cavity).sineOf(aperture))
+        .number("collected", cavity -> farFields.apply(cavity).collected(aperture))
         .number(
             "collected_error",
             cavity ->
-                cavity.farField().errorOf(aperture) / cavity.farField().collected(aperture)
+                farFields.apply(cavity).errorOf(aperture)
+                        / farFields.apply(cavity).collected(aperture)
                     + cavity.qualityError())
         .word("converged", cavity -> String.valueOf(cavity.isConverged()))
         .named(CAVITY);
@@ -95,12 +99,12 @@ final class CavityTables {
         .number("kx", row -> row.item().k().x())
         .number("ky", row -> row.item().k().y())
         .number("stands_for", row -> row.item().images().size())
-        .complex("omega", row -> row.item().estimate().omega())
-        .number("q", row -> Mode.Quality.of(row.item().estimate().omega()).value())
+        .complex("omega", row -> row.item().omega())
+        .number("q", row -> Mode.Quality.of(row.item().omega()).value())
         .named("zone");
   }
 
-  private static Table farField(List<Cavity> cavities) {
+  private static Table farField(List<Cavity> cavities, Function<Cavity, Hemisphere> farFields) {
     int side = 2 * DIRECTIONS + 1;
     List<Point> directions =
         IntStream.range(0, side * side)
@@ -112,7 +116,7 @@ final class CavityTables {
     return rows(cavities, any -> directions)
         .number("sine_x", row -> row.item().x())
         .number("sine_y", row -> row.item().y())
-        .number("intensity", row -> row.cavity().farField().intensity(row.item()))
+        .number("intensity", row -> farFields.apply(row.cavity()).intensity(row.item()))
         .named(FAR_FIELD);
   }
 

@@ -2,6 +2,7 @@ package org.siegert.task.cavity;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.siegert.core.model.Lattice;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Result;
@@ -19,6 +20,7 @@ import org.siegert.output.TableFormat;
 import org.siegert.task.modes.ModeRequest;
 import org.siegert.task.modes.PickedField;
 import org.siegert.task.modes.cavities.Cavities;
+import org.siegert.task.modes.cavities.Hemisphere;
 
 /**
  * The task cavity: the modes of a supercell that its defect holds, as one cavity alone has them.
@@ -82,9 +84,12 @@ public final class CavityTask implements Task, ResultFormat.Provider {
     Cavities found = Cavities.of(run, context);
     return found.result(
         CavityTables.of(
-            found.cavities(),
-            found.array().modes(),
-            found.poles(),
+            found,
+            found.cavities().stream()
+                    .collect(
+                        Collectors.toMap(
+                            cavity -> cavity, cavity -> new Hemisphere(cavity.zone(), context)))
+                ::get,
             run.arguments().get(APERTURE),
             run.arguments().find(MEASURED).orElse(List.of())));
   }

@@ -12,13 +12,11 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.Point;
 import org.siegert.core.model.Result;
 import org.siegert.core.model.Table;
-import org.siegert.core.model.WaveVector;
 import org.siegert.core.spi.Journal;
 import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.Run;
@@ -33,7 +31,7 @@ import org.siegert.search.Ladder;
 import org.siegert.task.modes.Measure;
 import org.siegert.task.modes.cavities.Cavities;
 import org.siegert.task.modes.cavities.Cavity;
-import org.siegert.task.modes.cavities.ZoneAverage;
+import org.siegert.task.modes.cavities.ZoneGrid;
 import org.siegert.task.modes.tuning.Bounds;
 import org.siegert.task.modes.tuning.Designs;
 import org.siegert.task.modes.tuning.TunedMode;
@@ -263,32 +261,26 @@ final class ModeProbe implements Probe {
   }
 
   private Map<TunedMode, Double> follow(Mode mode, int row, List<Double> values, Scene scene) {
-    List<Map.Entry<Point, Double>> points =
-        List.copyOf(
-            (cavity
-                    ? ZoneAverage.weights(
-                        scene, designs.run().arguments().get(Cavities.ZONE_POINTS))
-                    : Map.of(Point.ORIGIN, 1.0))
-                .entrySet());
+    TunedMode origin =
+        new TunedMode(
+            designs.onOneGrid(Optional.empty()),
+            values,
+            mode,
+            level,
+            journal,
+            designs.run().name() + row);
+    if (!cavity) {
+      return Map.of(origin, 1.0);
+    }
+    ZoneGrid zone = new ZoneGrid(scene, Integer.getInteger("za", 2), Integer.getInteger("zb", 2));
+    List<Point> points = List.copyOf(zone.stars().keySet());
     List<TunedMode> tuned =
-        designs
-            .context()
-            .inParallel(
-                points,
-                point ->
-                    new TunedMode(
-                        designs.onOneGrid(
-                            Optional.of(point.getKey())
-                                .filter(k -> k.length() > 0)
-                                .map(WaveVector::of)),
-                        values,
-                        mode,
-                        level,
-                        journal,
-                        designs.run().name() + List.of(row, point.getKey())));
+        designs.context().inParallel(points, k -> k.length() == 0 ? origin : origin.repeatedAt(k));
     Map<TunedMode, Double> weights = new LinkedHashMap<>();
-    IntStream.range(0, tuned.size())
-        .forEach(i -> weights.put(tuned.get(i), points.get(i).getValue()));
+    zone.stars()
+        .forEach(
+            (k, images) ->
+                weights.put(tuned.get(weights.size()), images.size() / (double) zone.size()));
     return weights;
   }
 

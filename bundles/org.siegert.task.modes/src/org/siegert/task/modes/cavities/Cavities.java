@@ -14,6 +14,7 @@ import org.siegert.core.spi.Run;
 import org.siegert.core.spi.TaskContext;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.operator.Scene;
+import org.siegert.search.Ladder;
 import org.siegert.search.Resonance;
 import org.siegert.search.Study;
 import org.siegert.task.modes.Measure;
@@ -31,7 +32,7 @@ public record Cavities(
       Parameter.integer(
               "zone_points",
               Parameter.Range.between(2, 8),
-              "the values of k along each side of the supercell's zone, over which the loss is averaged")
+              "the values of k along each side of the supercell's zone with which an average over it begins")
           .withDefault(2);
 
   /** A cavity's mode has at least this share of its energy near the defect. */
@@ -46,17 +47,23 @@ public record Cavities(
     ModeResult found = ModeAnalysis.frequenciesOf(scene, run, context);
     List<Optional<Resonance>> poles = Study.of(scene, context).resonances(found.set());
     context.report("working out the mode volumes");
-    ModeSet set = ModeAnalysis.withVolumes(found.set(), poles, context);
+    // A volume has its two digits long before a frequency has its four.
+    int level = Ladder.of(scene).firstForAChange(Integer.MAX_VALUE);
+    ModeSet set =
+        ModeAnalysis.withVolumes(
+            found.set(),
+            poles.stream()
+                .map(pole -> pole.flatMap(own -> own.on(Math.min(own.number(), level))))
+                .toList(),
+            context);
     List<Cavity> cavities = new ArrayList<>();
     for (int i = 0; i < poles.size(); i++) {
       Mode mode = set.modes().get(i);
       if (Measure.DEFECT_SHARE.of(mode) >= HELD) {
-        context.report("averaging mode " + (i + 1) + " over the zone");
+
         ZoneAverage zone =
-            new ZoneAverage(
-                scene, poles.get(i).orElseThrow(), run.arguments().get(ZONE_POINTS), context);
-        cavities.add(
-            new Cavity(i, mode, zone, new Hemisphere(scene, zone), scene.problem().tolerance()));
+            new ZoneAverage(poles.get(i).orElseThrow(), run.arguments().get(ZONE_POINTS), context);
+        cavities.add(new Cavity(i, mode, zone, scene.problem().tolerance()));
       }
     }
     return new Cavities(cavities, set, poles, scene.problem().window());

@@ -1,10 +1,13 @@
 package org.siegert.task.modes.cavities;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Mode;
+import org.siegert.core.support.Indices;
 import org.siegert.core.support.Words;
+import org.siegert.geometry.PlaneLattice;
 import org.siegert.numerics.Complex;
+import org.siegert.search.ModeAssessment;
 
 /**
  * One mode of one cavity, and how well it is known.
@@ -12,13 +15,12 @@ import org.siegert.numerics.Complex;
  * @param place that of its mode among those at k = 0
  * @param tolerance of its frequency
  */
-public record Cavity(
-    int place, Mode mode, ZoneAverage zone, Hemisphere farField, double tolerance) {
-  /** The neighbours may leave this relative error in Q. */
-  private static final double QUALITY_TOLERANCE = 0.2;
+public record Cavity(int place, Mode mode, ZoneAverage zone, double tolerance) {
+  /** A line in a true lattice may vary over the zone by this share of its width. */
+  private static final double OF_ITS_WIDTH = 0.2;
 
-  /** A guided band spans several percent of its frequency, even over a long cell's zone. */
-  private static final double FLAT = 5e-3;
+  /** A supercell that is proposed has this share of the coupling that would just do. */
+  private static final double MARGIN = 0.5;
 
   public Complex omega() {
     return zone.omega();
@@ -26,7 +28,7 @@ public record Cavity(
 
   /** The finest that any k has needed. */
   public int grid() {
-    return zone.samples().stream().mapToInt(ZoneAverage.Sample::grid).max().orElse(0);
+    return zone.samples().stream().mapToInt(sample -> sample.pole().number()).max().orElse(0);
   }
 
   public double quality() {
@@ -34,7 +36,7 @@ public record Cavity(
   }
 
   public double qualityError() {
-    return zone.isWhole() ? zone.ofTheGrids() + zone.ofTheNeighbours() : 1;
+    return zone.isWhole() ? zone.ofTheGrids() + zone.ofTheCopies() + zone.ofTheTails() : 1;
   }
 
   public double error() {
@@ -48,7 +50,7 @@ public record Cavity(
    */
   public boolean isHeld(boolean inASupercell) {
     return zone.isWhole()
-        && zone.coupling() < (inASupercell ? FLAT : 0) + QUALITY_TOLERANCE / quality();
+        && zone.coupling() < (inASupercell ? ZoneAverage.FLAT : 0) + OF_ITS_WIDTH / quality();
   }
 
   public boolean isConverged() {
@@ -56,30 +58,81 @@ public record Cavity(
   }
 
   List<String> shortfalls() {
-    List<String> notes = new ArrayList<>();
+    double allowed = ModeAssessment.QUALITY_TOLERANCE;
     if (!zone.isWhole()) {
-      notes.add(
+      return List.of(
           Words.format(
-              "Mode %d cannot be told from the crystal's own modes at some k. Make the supercell larger.",
+              "Mode %d mixes with other modes at some k. Make the supercell larger, or change its size a little.",
               place + 1));
-    } else if (zone.ofTheNeighbours() > QUALITY_TOLERANCE) {
-      notes.add(
-          Words.format(
-              "The neighbouring cavities leave the Q of mode %d uncertain by %.0f%%. Raise 'zone_points', or make the supercell larger.",
-              place + 1, 100 * zone.ofTheNeighbours()));
     }
-    if (zone.isWhole() && zone.ofTheGrids() > QUALITY_TOLERANCE) {
-      notes.add(
-          Words.format(
-              "The grids leave the Q of mode %d uncertain by %.0f%%. Give a smaller 'tolerance'.",
-              place + 1, 100 * zone.ofTheGrids()));
+    if (qualityError() <= allowed && zone.frequencyError() <= tolerance) {
+      return List.of();
     }
-    if (zone.frequencyError() > tolerance) {
-      notes.add(
+    if (zone.coupling() >= ZoneAverage.FLAT
+        || zone.ofTheTails() > allowed / 2
+        || zone.shiftOfTheTails() > tolerance / 2) {
+      return List.of(
           Words.format(
-              "Light tunnels to the neighbouring cavities, which spreads mode %d over %.0e of its frequency. Make the supercell larger.",
-              place + 1, zone.coupling()));
+              "Light tunnels to the cavity's copies, which spreads mode %d over %.0e of its frequency. %s",
+              place + 1, zone.coupling(), largerCell()));
     }
-    return notes;
+    return List.of(
+        Words.format(
+            "The grids leave the Q of mode %d uncertain by %.1f%%, and the cavity's copies by %.1f%%, with %d by %d values of k. They leave %.0e in its frequency. %s",
+            place + 1,
+            100 * zone.ofTheGrids(),
+            100 * (zone.ofTheCopies() + zone.ofTheTails()),
+            zone.grid().along(),
+            zone.grid().across(),
+            zone.frequencyError(),
+            zone.isOverBudget() ? "Give a larger 'budget'." : "Make the supercell larger."));
+  }
+
+  /**
+   * The coupling falls exponentially, from about the distance to the next mode where cavities
+   * touch.
+   */
+  private String largerCell() {
+    double needed =
+        MARGIN
+            * zone.coupling()
+            * Math.sqrt(
+                Math.min(
+                    ModeAssessment.QUALITY_TOLERANCE / 2 / zone.ofTheTails(),
+                    tolerance / 2 / zone.shiftOfTheTails()));
+    PlaneLattice cell = zone.grid().lattice();
+    double[] factors =
+        Indices.array(
+            2,
+            side ->
+                Math.max(
+                    1,
+                    Math.log(needed / 2 / ZoneAverage.TO_THE_NEXT_MODE)
+                        / Math.min(
+                            -1,
+                            Math.log(
+                                zone.couplingAlong(side == 0) / ZoneAverage.TO_THE_NEXT_MODE))));
+    return zone.grid()
+        .scene()
+        .problem()
+        .structure()
+        .crystal()
+        .map(crystal -> PlaneLattice.of((Lattice.Planar) crystal.perfect().lattice()))
+        .map(
+            unit -> {
+              double columns = cell.a().length() / unit.a().length();
+              return Words.format(
+                  "A supercell of [%d, %d] should do.",
+                  evenAbove(factors[0] * columns),
+                  evenAbove(factors[1] * cell.area() / unit.area() / columns));
+            })
+        .orElse(
+            Words.format(
+                "A cell that is %.1f times as long and %.1f times as wide should do.",
+                factors[0], factors[1]));
+  }
+
+  private static long evenAbove(double count) {
+    return 2 * (long) Math.ceil(count / 2 - 1e-6);
   }
 }

@@ -1,12 +1,14 @@
 package org.siegert.task.modes.cavities;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Point;
+import org.siegert.core.spi.SolveContext;
 import org.siegert.core.support.Indices;
+import org.siegert.fields.FarField;
 import org.siegert.geometry.PlaneLattice;
-import org.siegert.geometry.PlaneLattice.Isometry;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.quadrature.GaussRule;
 import org.siegert.operator.Scene;
@@ -30,17 +32,25 @@ public final class Hemisphere {
 
   private final double scale;
 
-  Hemisphere(Scene scene, ZoneAverage zone) {
-    this.steps = zone.steps();
+  public Hemisphere(ZoneAverage zone, SolveContext context) {
+    Scene scene = zone.grid().scene();
+    this.steps = zone.grid().steps();
     this.index = scene.stack().above().indexAt(Complex.of(zone.omega().re())).re();
     this.wavenumber = index * zone.omega().re();
-    for (ZoneAverage.Sample sample : zone.samples()) {
-      for (Isometry map : sample.images()) {
-        for (Map.Entry<Point, Double> ray : sample.upward().entrySet()) {
-          shares.put(
-              steps.nearest(map.apply(ray.getKey())), ray.getValue() * zone.weightOf(sample));
-        }
-      }
+    List<Map<Point, Double>> rays =
+        context.inParallel(zone.samples(), sample -> FarField.upwardShares(sample.pole()));
+    for (int i = 0; i < rays.size(); i++) {
+      ZoneAverage.Sample sample = zone.samples().get(i);
+      double weight = sample.omega().im() / zone.omega().im() / zone.grid().size();
+      rays.get(i)
+          .forEach(
+              (ray, share) -> {
+                if (share != 0) {
+                  sample
+                      .images()
+                      .forEach(map -> shares.put(steps.nearest(map.apply(ray)), share * weight));
+                }
+              });
     }
     this.scale = upward() / within(1, true);
   }

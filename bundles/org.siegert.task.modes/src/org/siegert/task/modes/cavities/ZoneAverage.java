@@ -1,276 +1,276 @@
 package org.siegert.task.modes.cavities;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
-import org.siegert.core.model.Harmonic;
+import java.util.stream.Collectors;
 import org.siegert.core.model.Point;
-import org.siegert.core.model.WaveVector;
 import org.siegert.core.spi.SolveContext;
-import org.siegert.fields.Confinement;
-import org.siegert.fields.FarField;
-import org.siegert.geometry.LatticeSymmetries;
-import org.siegert.geometry.PlaneLattice;
+import org.siegert.core.support.Indices;
+import org.siegert.core.support.Words;
 import org.siegert.geometry.PlaneLattice.Isometry;
-import org.siegert.geometry.Tensors;
 import org.siegert.numerics.Complex;
-import org.siegert.operator.Scene;
-import org.siegert.search.Estimate;
 import org.siegert.search.Extrapolation;
 import org.siegert.search.Gap;
-import org.siegert.search.Ladder;
+import org.siegert.search.ModeAssessment;
 import org.siegert.search.Resonance;
 import org.siegert.search.Study;
 
 /**
- * One mode of a supercell at evenly spaced k over its zone.
+ * One mode of a supercell over its zone.
  *
  * <p>A supercell is an array of cavities, whose radiation interferes. Its frequency is a Fourier
- * series in k, with a term for each neighbour, and the mean of that is the frequency of one cavity
- * alone. With n values of k along a side, the mean still holds the neighbours n cells away.
+ * series in k, with a term for each copy, and the mean of that is the frequency of one cavity
+ * alone. It takes finer levels and more values of k until both together leave Q within its
+ * tolerance.
  */
 public final class ZoneAverage {
   /**
    * The mode at one k, which stands for some others too.
    *
    * @param images the maps that take this k to each that it stands for
-   * @param shift how far Re ω is from that at k = 0, on the same grids
-   * @param upward the share of its loss that each order takes upwards, by k + G
+   * @param omega its limit
+   * @param weight that of all those in the mean
    */
   public record Sample(
-      Point k,
-      List<Isometry> images,
-      Estimate estimate,
-      int grid,
-      double shift,
-      Map<Point, Double> upward) {}
-
-  /** Each k is followed until its linewidth is known to this share of the mean. */
-  private static final double LINEWIDTH = 0.05;
-
-  /** For that it may take so many more grids than k = 0 has. */
-  private static final int FURTHER_GRIDS = 3;
+      Point k, List<Isometry> images, Complex omega, double weight, Resonance pole) {}
 
   /**
-   * The neighbours that are left in the mean are twice as far as the farthest that it tells apart,
-   * and have at most this share of their effect.
+   * The copies that are left in the mean are twice as far as the farthest that it tells apart, and
+   * have at most this share of their effect.
    */
-  private static final double FALL = 0.5;
+  private static final double FALL = 0.6;
 
-  /** The least likeness of a cavity's mode at two values of k. */
-  private static final double SAME_MODE = 0.9;
+  private static final int MOST_POINTS = 128;
 
-  private final Scene scene;
-  private final Resonance origin;
-  private final ToDoubleFunction<Resonance> likeness;
-  private final int points;
-  private final PlaneLattice lattice;
-  private final List<Sample> samples = new ArrayList<>();
+  /** A guided band spans several percent of its frequency, even over a long cell's zone. */
+  static final double FLAT = 5e-3;
 
-  /** Takes the mode at k = 0, and the number of values along a side. */
-  ZoneAverage(Scene scene, Resonance origin, int points, SolveContext context) {
-    this.scene = scene;
-    this.origin = origin;
-    this.likeness = Confinement.likenessTo(origin.on(Ladder.of(scene).first()).orElse(origin));
-    this.points = points;
-    this.lattice = scene.stack().planeLattice().orElseThrow();
-    List<Map.Entry<Point, List<Isometry>>> stars = List.copyOf(stars(scene, points).entrySet());
-    // The loss at k = 0 may nearly cancel, so it is settled last, against the mean of the others.
-    context
-        .inParallel(
-            stars.subList(1, stars.size()),
-            star -> sample(star.getKey(), star.getValue(), origin.limit().im(), context))
-        .forEach(sample -> sample.ifPresent(samples::add));
-    double mean =
-        samples.isEmpty() ? 0 : term(sample -> sample.estimate().omega().im(), Point.ORIGIN);
-    sample(Point.ORIGIN, stars.get(0).getValue(), mean, context)
-        .ifPresent(sample -> samples.add(0, sample));
-  }
+  /**
+   * A cavity's other modes are about this share of the frequency away, and have about this −Im ω as
+   * a share of it. A mode's tail mixes in those of its copies, and no mean takes that out.
+   */
+  static final double TO_THE_NEXT_MODE = 0.03;
 
-  /** The steps of k, as a lattice. */
-  PlaneLattice steps() {
-    return steps(lattice, points);
-  }
+  private static final double LOSS_OF_THE_NEXT_MODE = 1e-3;
 
-  /** The values of k that stand for all, each with its weight in the mean. */
-  public static Map<Point, Double> weights(Scene scene, int points) {
-    Map<Point, Double> weights = new LinkedHashMap<>();
-    stars(scene, points)
-        .forEach((k, images) -> weights.put(k, images.size() / (double) (points * points)));
-    return weights;
-  }
+  /** From one level to the next the work grows by about this factor. */
+  private static final double COSTLIER = 3;
 
-  private static PlaneLattice steps(PlaneLattice lattice, int points) {
-    return new PlaneLattice(
-        lattice.reciprocal().a().times(1.0 / points), lattice.reciprocal().b().times(1.0 / points));
-  }
+  private final Tiers tiers;
+  private final SolveContext context;
+  private final boolean whole;
+  private ZoneGrid grid;
+  private List<Sample> samples = List.of();
+  private boolean overBudget;
 
-  /** Reciprocity gives −k, and a mirror along or across the rows keeps each mode's labels. */
-  private static Map<Point, List<Isometry>> stars(Scene scene, int points) {
-    PlaneLattice lattice = scene.stack().planeLattice().orElseThrow();
-    PlaneLattice steps = steps(lattice, points);
-    List<Isometry> maps =
-        Stream.concat(
-                Stream.of(new Isometry(Point.ALONG_X, false)),
-                ((LatticeSymmetries) scene.symmetries())
-                    .group().stream()
-                        .filter(
-                            one ->
-                                one.mirrors()
-                                    && Math.abs(
-                                            one.apply(lattice.heading()).cross(lattice.heading()))
-                                        < 1e-9))
-            .flatMap(
-                one ->
-                    Stream.of(one, new Isometry(one.turn().negate(), one.mirrors()))
-                        .limit(Tensors.areReciprocal(scene.media()) ? 2 : 1))
-            .toList();
-    Set<Harmonic> taken = new HashSet<>();
-    Map<Point, List<Isometry>> stars = new LinkedHashMap<>();
-    for (int i = 0; i < points * points; i++) {
-      Point k = steps.at(i % points, i / points);
-      for (Isometry map : maps) {
-        Harmonic image = steps.nodeAt(map.apply(k)).orElseThrow();
-        if (taken.add(
-            new Harmonic(Math.floorMod(image.m(), points), Math.floorMod(image.n(), points)))) {
-          stars.computeIfAbsent(k, any -> new ArrayList<>()).add(map);
-        }
-      }
+  /** What the latest step took for each k on the first level. */
+  private double seconds;
+
+  /** Takes the mode at k = 0, and the number of values along a side to begin with. */
+  ZoneAverage(Resonance origin, int points, SolveContext context) {
+    this.context = context;
+    this.tiers = new Tiers(origin, context);
+    this.grid = new ZoneGrid(origin.scene(), 1, 1);
+    this.whole = widenTo(new ZoneGrid(origin.scene(), points, points));
+    gather();
+    while (whole && coupling() < FLAT && !context.isPreview() && improves()) {
+      gather();
     }
-    return stars;
   }
 
-  /** Takes a guess at the mean of Im ω. */
-  private Optional<Sample> sample(
-      Point k, List<Isometry> images, double mean, SolveContext context) {
-    Scene moved = k.length() == 0 ? scene : scene.with(scene.problem().at(WaveVector.of(k)));
-    Study study = Study.of(moved, context);
-
-    Optional<Resonance> pole =
-        k.length() == 0
-            ? Optional.of(origin)
-            : origin
-                .candidatesIn(moved)
-                .filter(other -> likeness.applyAsDouble(other) > SAME_MODE)
-                .findFirst()
-                .flatMap(own -> own.on(study.ladder().firstWithAnError()));
-    return pole.map(first -> settled(first, mean, study))
-        .map(
-            found -> {
-              int shared = Math.min(origin.number(), found.number());
-              Resonance beside = found.on(shared).orElse(found);
-              return new Sample(
-                  k,
-                  images,
-                  found.estimate(),
-                  found.number(),
-                  beside.limit().re() - origin.on(shared).orElse(origin).limit().re(),
-                  FarField.upwardShares(beside));
-            });
+  private void gather() {
+    double frequency = tiers.atTheOrigin().re();
+    samples =
+        grid.stars().entrySet().stream()
+            .map(
+                star ->
+                    new Sample(
+                        star.getKey(),
+                        star.getValue(),
+                        new Complex(
+                            frequency + tiers.shiftAt(star.getKey()), -tiers.lossAt(star.getKey())),
+                        star.getValue().size() / (double) grid.size(),
+                        tiers.poleAt(star.getKey())))
+            .toList();
   }
 
-  /** On the first level that knows its linewidth well enough. */
-  private Resonance settled(Resonance first, double mean, Study study) {
-    Deque<Resonance> found = new ArrayDeque<>(List.of(first));
-    study.climb(
-        first.number(),
-        number ->
-            found
-                .getLast()
-                .on(number)
-                .flatMap(
-                    pole -> {
-                      study.context().checkCancelled();
-                      found.add(pole);
-                      Estimate estimate = pole.estimate();
-                      double excess =
-                          estimate.linewidthError()
-                              / (LINEWIDTH
-                                  * Math.max(Math.abs(estimate.omega().im()), Math.abs(mean)));
-                      // The tolerance need not be within reach, so each further level is forecast
-                      // by itself.
-                      return excess > 1 && number < origin.number() + FURTHER_GRIDS
-                          ? Optional.of(new Gap(1, Extrapolation.RATE))
-                          : Optional.empty();
-                    }));
-    return found.getLast();
+  /** Takes the step that cuts the larger error, and says whether it has. */
+  private boolean improves() {
+    double allowed = ModeAssessment.QUALITY_TOLERANCE - ofTheTails();
+    double grids = ofTheGrids();
+    double copies = ofTheCopies();
+    // With tails too long, it still gives the value that the cell has.
+    boolean losses = grids + copies > Math.max(allowed, ModeAssessment.QUALITY_TOLERANCE / 2);
+    if (losses && grids > copies / 2) {
+      return raise(tiers.worst(weights()));
+    }
+    double tolerance = grid.scene().problem().tolerance();
+    ToDoubleFunction<Complex> part = losses ? Complex::im : Complex::re;
+    return (losses
+            || leftOf(Complex::re) > tolerance * omega().re() / 2
+                && frequencyError() > tolerance
+                && shiftOfTheTails() < tolerance / 2)
+        && grid.size() < MOST_POINTS
+        && widenTo(grid.doubled(leftBy(part, 1, 0) > leftBy(part, 0, 1)));
+  }
+
+  private Map<Point, Double> weights() {
+    return samples.stream().collect(Collectors.toMap(Sample::k, Sample::weight));
+  }
+
+  private boolean widenTo(ZoneGrid wider) {
+    List<Point> points = tiers.lacking(wider.stars().keySet());
+    context.report(
+        Words.format("averaging over %d by %d values of k", wider.along(), wider.across()));
+    boolean added =
+        within(
+            points.size() * Math.pow(COSTLIER, tiers.levelOfANewTier()), () -> tiers.add(points));
+    grid = added ? wider : grid;
+    return added;
+  }
+
+  private boolean raise(List<Point> points) {
+    Resonance pole = tiers.poleAt(points.get(0));
+    Study study = Study.of(pole.scene(), context);
+    int level = pole.number();
+    // The climb says whether the ladder and the memory have another level.
+    overBudget =
+        study
+                .climb(
+                    level,
+                    number ->
+                        Optional.of(new Gap(1, Extrapolation.RATE)).filter(any -> number == level))
+                .reached()
+            == level;
+    if (!overBudget) {
+      context.report(
+          Words.format(
+              "refining %d values of k at %d harmonics",
+              points.size(), study.ladder().level(level + 1).harmonics()));
+    }
+    return !overBudget
+        && within(points.size() * Math.pow(COSTLIER, level + 1), () -> tiers.raise(points));
+  }
+
+  /** Takes a step of some size, unless the budget would not last. */
+  private boolean within(double work, BooleanSupplier step) {
+    overBudget = seconds > 0 && seconds * work > context.budget().seconds();
+    if (overBudget) {
+      return false;
+    }
+    long start = System.nanoTime();
+    boolean done = step.getAsBoolean();
+    seconds = (System.nanoTime() - start) / 1e9 / work;
+    return done;
+  }
+
+  public ZoneGrid grid() {
+    return grid;
   }
 
   public List<Sample> samples() {
     return samples;
   }
 
-  /** Whether the mode was found at every k. */
+  /** Whether the mode was found at each of the first values of k. */
   boolean isWhole() {
-    return samples.stream().mapToInt(sample -> sample.images().size()).sum() == points * points;
+    return whole;
+  }
+
+  /** Whether the budget has ended its steps. */
+  boolean isOverBudget() {
+    return overBudget;
   }
 
   public Complex omega() {
-    return new Complex(
-        origin.limit().re() + term(Sample::shift, Point.ORIGIN),
-        term(sample -> sample.estimate().omega().im(), Point.ORIGIN));
+    return Indices.complexSum(
+        samples.size(), i -> samples.get(i).omega.times(samples.get(i).weight));
   }
 
-  /** The share of one cavity's loss that a sample has, at each k that it stands for. */
-  double weightOf(Sample sample) {
-    return sample.estimate().omega().im() / omega().im() / (points * points);
+  private double overTheLoss(double error) {
+    return error == 0 ? 0 : error / Math.abs(omega().im());
   }
 
-  /** The relative error that the grids leave in Q. */
+  /** The relative error that the levels leave in Q. */
   double ofTheGrids() {
-    return term(sample -> sample.estimate().linewidthError(), Point.ORIGIN)
-        / Math.abs(omega().im());
+    return overTheLoss(tiers.error(weights()));
   }
 
-  /** The relative error that the neighbours leave in Q. */
-  double ofTheNeighbours() {
-    return leftOf(sample -> sample.estimate().omega().im()) / Math.abs(omega().im());
+  /** That which the radiation of the copies leaves. */
+  double ofTheCopies() {
+    return overTheLoss(leftOf(Complex::im));
   }
 
-  /** The same in the frequency. */
+  /** That which the mode's tails on its copies leave. */
+  double ofTheTails() {
+    return overTheLoss(
+        Math.pow(coupling() / TO_THE_NEXT_MODE, 2) * LOSS_OF_THE_NEXT_MODE * omega().re());
+  }
+
+  /** What they leave in the frequency, as a share of it. */
+  double shiftOfTheTails() {
+    return Math.pow(coupling(), 2) / TO_THE_NEXT_MODE;
+  }
+
+  /** That of the copies in all, as a share of the frequency. */
   double frequencyError() {
-    return leftOf(Sample::shift) / omega().re();
+    return leftOf(Complex::re) / omega().re() + shiftOfTheTails();
   }
 
-  /** The width of the band that the neighbours make of the mode, as a share of its frequency. */
+  /** The width of the band that the copies make of the mode, as a share of its frequency. */
   public double coupling() {
-    DoubleSummaryStatistics range = samples.stream().mapToDouble(Sample::shift).summaryStatistics();
+    DoubleSummaryStatistics range =
+        samples.stream().mapToDouble(sample -> sample.omega.re()).summaryStatistics();
     return (range.getMax() - range.getMin()) / omega().re();
   }
 
-  private double leftOf(ToDoubleFunction<Sample> value) {
-    int far = points / 2;
-    double sum = 0;
-    for (int m = -((points - 1) / 2); m <= far; m++) {
-      for (int n = -((points - 1) / 2); n <= far; n++) {
-        sum +=
-            Math.max(Math.abs(m), Math.abs(n)) == far
-                ? Math.pow(term(value, lattice.at(m, n)), 2)
-                : 0;
-      }
-    }
-    return FALL * Math.sqrt(sum);
+  /** The part of that which the next copies along one side of the cell make. */
+  double couplingAlong(boolean first) {
+    int points = first ? grid.along() : grid.across();
+    return (points == 2 ? 2 : 4)
+        * Math.abs(term(Complex::re, first ? 1 : 0, first ? 0 : 1))
+        / omega().re();
   }
 
-  /** A Fourier term of a value, for the neighbour at a place. */
-  private double term(ToDoubleFunction<Sample> value, Point neighbour) {
+  private double leftOf(ToDoubleFunction<Complex> part) {
+    return Math.hypot(
+        Math.hypot(leftBy(part, 1, 0), leftBy(part, 0, 1)),
+        Math.max(leftBy(part, 1, 1), leftBy(part, 1, -1)));
+  }
+
+  /**
+   * By the copies in one direction. The term of the farthest may vanish by chance, so the one
+   * before it counts too.
+   */
+  private double leftBy(ToDoubleFunction<Complex> part, int along, int across) {
+    int m = along * (grid.along() / 2);
+    int n = across * (grid.across() / 2);
+    int nearerM = Math.abs(m) > 1 ? m - along : m;
+    int nearerN = Math.abs(n) > 1 ? n - across : n;
+    double nearer = grid.lattice().at(nearerM, nearerN).length() / grid.lattice().at(m, n).length();
+    return grid.size() == 1
+        ? 0
+        : FALL
+            * Math.max(
+                Math.abs(term(part, m, n)),
+                nearer * nearer * Math.abs(term(part, nearerM, nearerN)));
+  }
+
+  /** The Fourier term of one copy. */
+  private double term(ToDoubleFunction<Complex> part, int m, int n) {
+    Point copy = grid.lattice().at(m, n);
     return samples.stream()
         .flatMapToDouble(
             sample ->
                 sample.images().stream()
                     .mapToDouble(
                         map ->
-                            value.applyAsDouble(sample)
-                                * Math.cos(map.apply(sample.k()).dot(neighbour))))
+                            part.applyAsDouble(sample.omega)
+                                * Math.cos(map.apply(sample.k()).dot(copy))))
         .average()
         .orElseThrow();
   }

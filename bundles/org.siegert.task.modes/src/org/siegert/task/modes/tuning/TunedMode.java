@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Parity;
 import org.siegert.core.model.Point;
 import org.siegert.core.model.Sensitivity;
+import org.siegert.core.model.WaveVector;
 import org.siegert.core.spi.Journal;
 import org.siegert.core.support.Indices;
 import org.siegert.core.support.RangeText;
@@ -74,6 +76,10 @@ public final class TunedMode {
   private final Point mirror;
   private final Designs designs;
   private final Mode first;
+
+  /** What gives it in the first design, unless a search has counted it there. */
+  private final Optional<Supplier<Optional<Resonance>>> start;
+
   private final Mode.Symmetry symmetry;
   private final int level;
   private final Journal journal;
@@ -89,6 +95,18 @@ public final class TunedMode {
    */
   public TunedMode(
       Designs designs, List<Double> values, Mode mode, int level, Journal journal, String name) {
+    this(designs, values, mode, Optional.empty(), level, journal, name);
+  }
+
+  private TunedMode(
+      Designs designs,
+      List<Double> values,
+      Mode mode,
+      Optional<Supplier<Optional<Resonance>>> start,
+      int level,
+      Journal journal,
+      String name) {
+    this.start = start;
     this.designs = designs;
     this.first = mode;
     this.symmetry = mode.symmetry();
@@ -99,6 +117,23 @@ public final class TunedMode {
     visited.add(
         solve(values, mode.omega(), true)
             .orElseThrow(() -> new NumericalException("the mode was lost")));
+  }
+
+  /** The same cavity at another k, from its field in the first design. */
+  public TunedMode repeatedAt(Point k) {
+    State state = visited.get(0);
+    return new TunedMode(
+        designs.onOneGrid(Optional.of(WaveVector.of(k))),
+        state.values(),
+        first,
+        Optional.of(
+            () ->
+                in(state)
+                    .flatMap(pole -> pole.repeatedAt(WaveVector.of(k)))
+                    .flatMap(pole -> pole.on(level))),
+        level,
+        journal,
+        name + k);
   }
 
   /** From the nearest design that it has been in. */
@@ -211,7 +246,7 @@ public final class TunedMode {
     boolean afresh = drift > DRIFT * Math.sqrt(values.size());
     Optional<Resonance> carried =
         visited.isEmpty()
-            ? counted(Scenes.of(problem))
+            ? start.map(Supplier::get).orElseGet(() -> counted(Scenes.of(problem)))
             : latest.flatMap(pole -> pole.continuedTo(problem, guess, afresh));
     drift = afresh || carried.isEmpty() ? 0 : drift;
     Scene scene = carried.map(Resonance::scene).orElseGet(() -> Scenes.of(problem));
@@ -221,7 +256,7 @@ public final class TunedMode {
                 Resonance.nearest(scene, levelIn(scene), labelsIn(scene), guess)
                     .filter(
                         pole ->
-                            visited.isEmpty()
+                            visited.isEmpty() && start.isEmpty()
                                 || pole.limit().distanceTo(guess) < MISS * guess.abs()));
     if (found.isPresent()) {
       latest = found;

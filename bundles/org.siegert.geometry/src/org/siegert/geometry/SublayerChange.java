@@ -14,7 +14,7 @@ import org.siegert.core.model.Point;
 import org.siegert.core.support.Indices;
 import org.siegert.numerics.Complex;
 
-/** One sublayer, and what a small change of a parameter makes of it. One thread uses it. */
+/** One sublayer, and what a small change of a parameter makes of it. */
 public final class SublayerChange {
   /**
    * Two cross-sections that differ as the whole ones do, but hold only the shapes near the change.
@@ -25,7 +25,7 @@ public final class SublayerChange {
   private final Sublayer after;
   private final double stretch;
   private final Lattice lattice;
-  private final Map<List<Object>, Sections> sections = new HashMap<>();
+
   private final Map<List<Object>, Object> known = new HashMap<>();
   private final List<Integer> moved;
 
@@ -59,7 +59,7 @@ public final class SublayerChange {
   }
 
   /** Keeps what an operator makes of the change, since each mode needs the same. */
-  public <T> T shared(Class<T> type, List<Object> key, Supplier<T> maker) {
+  public synchronized <T> T shared(Class<T> type, List<Object> key, Supplier<T> maker) {
     return type.cast(known.computeIfAbsent(key, any -> maker.get()));
   }
 
@@ -112,7 +112,6 @@ public final class SublayerChange {
               LayerGeometry.of(part.withMedia(medium -> medium.at(omega)), lattice)
                   .at(z - sublayer.layerBottom());
         };
-    return sections.computeIfAbsent(
-        List.of(z, kept, omega), any -> new Sections(cut.apply(before), cut.apply(after)));
+    return new Sections(cut.apply(before), cut.apply(after));
   }
 }

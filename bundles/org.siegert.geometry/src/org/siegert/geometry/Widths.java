@@ -98,6 +98,8 @@ public final class Widths {
   private final ShapeOverlay overlay;
   private final List<Chord> chords = new ArrayList<>();
   private final Bins<Chord> bins;
+  private final double longestChord;
+  private final double halfHeight;
   private final Set<Set<Integer>> contacts;
 
   public Widths(Layer given, Lattice lattice) {
@@ -120,6 +122,9 @@ public final class Widths {
         chords.add(new Chord(chains.get(chain).get(i - 1), chains.get(chain).get(i), chain, i));
       }
     }
+    this.longestChord =
+        chords.stream().mapToDouble(chord -> chord.from().distanceTo(chord.to())).max().orElse(0);
+    this.halfHeight = cell.area() / Math.max(cell.a().length(), cell.b().length()) / 2;
     this.bins = new Bins<>(cell, chords.size() / 8);
     chords.forEach(
         chord ->
@@ -255,50 +260,69 @@ public final class Widths {
         .filter(seen::add)
         .forEach(
             chord -> {
-              for (Harmonic copy :
-                  cell.within(
-                      place.minus(chord.from()), reach + chord.from().distanceTo(chord.to()))) {
-                Point point = chord.nearestTo(place.minus(cell.at(copy))).plus(cell.at(copy));
-                if (point.distanceTo(place) <= reach) {
-                  feet.add(new Foot(chord, copy, point, point.distanceTo(place)));
+              for (Harmonic copy : copiesNear(place.minus(chord.from()), reach + longestChord)) {
+                Point shift = cell.at(copy);
+                Point point = chord.nearestTo(place.minus(shift)).plus(shift);
+                Point way = point.minus(place);
+                if (way.dot(way) <= reach * reach) {
+                  feet.add(new Foot(chord, copy, point, Math.sqrt(way.dot(way))));
                 }
               }
             });
     return feet;
   }
 
+  /** In a large cell only the nearest copy can be. */
+  private List<Harmonic> copiesNear(Point offset, double reach) {
+    Point place = cell.coordinates(offset);
+    return reach < halfHeight
+        ? List.of(new Harmonic((int) Math.rint(place.x()), (int) Math.rint(place.y())))
+        : cell.within(offset, reach);
+  }
+
   /** The least between each pair of walls. */
   private List<Width> within(double reach, boolean gaps) {
-    Map<List<Object>, Width> least = new LinkedHashMap<>();
+    record Span(Point from, Point to, double distance) {}
+    Map<List<Object>, Span> least = new LinkedHashMap<>();
     double rounding = 1e-9 * Math.sqrt(cell.area());
     for (Chord own : chords) {
       for (Point start : own.place() == 1 ? List.of(own.from(), own.to()) : List.of(own.to())) {
         List<Foot> feet = feet(start, reach);
         for (Foot foot : feet) {
           Point middle = start.plus(foot.point()).times(0.5);
-          if (foot.distance() > rounding && isClear(middle, foot.distance() / 2, feet, own)) {
+          // The wall on which the disc begins rules out most, so it is tried first.
+          if (foot.distance() > rounding
+              && own.nearestTo(middle).distanceTo(middle) >= CLEAR * foot.distance() / 2) {
             List<Object> pair = List.of(own.chain(), foot.chord().chain(), foot.cell());
-            Medium medium = ShapeOverlay.mediumOf(layer, overlay.patternAt(middle));
-            if (medium.equals(layer.background()) == gaps
-                && (!least.containsKey(pair) || foot.distance() < least.get(pair).value())) {
-              least.put(pair, between(start, foot.point(), medium));
+            if ((!least.containsKey(pair) || foot.distance() < least.get(pair).distance())
+                && ShapeOverlay.mediumOf(layer, overlay.patternAt(middle))
+                        .equals(layer.background())
+                    == gaps
+                && isClear(middle, foot.distance() / 2, feet)) {
+              least.put(pair, new Span(start, foot.point(), foot.distance()));
             }
           }
         }
       }
     }
-    return List.copyOf(least.values());
+    return least.values().stream()
+        .map(
+            span ->
+                between(
+                    span.from,
+                    span.to,
+                    ShapeOverlay.mediumOf(
+                        layer, overlay.patternAt(span.from.plus(span.to).times(0.5)))))
+        .toList();
   }
 
-  /** The wall on which the disc begins rules out most, so it is tried first. */
-  private boolean isClear(Point middle, double radius, List<Foot> near, Chord own) {
-    return own.nearestTo(middle).distanceTo(middle) >= CLEAR * radius
-        && near.stream()
-            .allMatch(
-                foot -> {
-                  Point local = middle.minus(cell.at(foot.cell()));
-                  return foot.chord().nearestTo(local).distanceTo(local) >= CLEAR * radius;
-                });
+  private boolean isClear(Point middle, double radius, List<Foot> near) {
+    return near.stream()
+        .allMatch(
+            foot -> {
+              Point local = middle.minus(cell.at(foot.cell()));
+              return foot.chord().nearestTo(local).distanceTo(local) >= CLEAR * radius;
+            });
   }
 
   /** Between two parallel lines, in the narrowest direction. */

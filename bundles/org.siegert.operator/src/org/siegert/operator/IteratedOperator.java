@@ -9,6 +9,14 @@ import org.siegert.operator.sectors.Sheet;
  * from the vectors of a coarser one.
  */
 public interface IteratedOperator extends Operator {
+  /**
+   * The largest ω² E*·D of a vector x, as a mean over the cell would have it, and how its logarithm
+   * changes: by Re gᵀδx, and by the real part of an overlap where ε changes at the peak itself.
+   *
+   * @param source g
+   */
+  record Peak(double value, ComplexMatrix source, Overlap ofTheMedium) {}
+
   /** T at one frequency, with the steps of that iteration. */
   interface Value extends ProductValue {
     /** How much larger T x is at another frequency of the same operator, given the T x here. */
@@ -30,6 +38,12 @@ public interface IteratedOperator extends Operator {
 
     /** What a vector radiates. It is that of a mode if |xᴴ (∂T/∂ω) x| is 1. */
     Leak leakOf(ComplexMatrix vector);
+
+    /** The largest energy density of a vector. */
+    Peak peakOf(ComplexMatrix vector);
+
+    /** T⁻ᵀ b for one source, of which it may leave a share. */
+    ComplexMatrix solveTransposed(ComplexMatrix source, double accuracy);
 
     /** The g for which gᵀx is a weighted sum of those amplitudes. */
     ComplexMatrix sourceOf(ComplexMatrix weights);

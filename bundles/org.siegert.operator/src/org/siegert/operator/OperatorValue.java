@@ -59,7 +59,8 @@ public interface OperatorValue {
    * The overlap of one of its vectors with a left vector of any block of the same grid, which is
    * −wᵀ δT x / ω². Only an operator on a grid has it.
    */
-  default Optional<Overlap> overlap(ComplexMatrix right, OperatorValue other, ComplexMatrix left) {
+  default Optional<LocalOverlap> overlap(
+      ComplexMatrix right, OperatorValue other, ComplexMatrix left) {
     return Optional.empty();
   }
 }

@@ -166,6 +166,11 @@ final class GridResonance extends Resonance {
     return vectors.get(number, this::solvedVectors);
   }
 
+  @Override
+  public Optional<ModeAdjoints> adjoints() {
+    return vectors().map(own -> new ModeAdjoints(mode.block(), number, own));
+  }
+
   private Optional<Vectors> solvedVectors() {
     if (number == 0 || mode.isUnmoved()) {
       return Optional.empty();

@@ -1,5 +1,6 @@
 package org.siegert.search;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -96,6 +97,33 @@ public final class Limits {
         "symmetry",
         "no mode can have that symmetry: at this k the structure's modes have " + has,
         "Ask for labels that they have and that fit each other, or remove 'symmetry'.");
+  }
+
+  /**
+   * About how many modes a scene has in its window and its guard band, in all its blocks. It is
+   * Weyl's law for the layers, with the mean of their least and their largest ε.
+   */
+  public static double modesNear(Scene scene) {
+    Window window = scene.problem().window();
+    double states =
+        scene.stack().sublayers().stream()
+                .mapToDouble(
+                    sublayer -> {
+                      DoubleSummaryStatistics range =
+                          sublayer
+                              .crossSectionAt((sublayer.top() + sublayer.bottom()) / 2)
+                              .media()
+                              .mapToDouble(medium -> Math.max(0, medium.eps().re()))
+                              .summaryStatistics();
+                      return sublayer.thickness()
+                          * Math.pow((range.getMin() + range.getMax()) / 2, 1.5);
+                    })
+                .sum()
+            * scene.stack().planeLattice().orElseThrow().area()
+            / (3 * Math.PI * Math.PI);
+    return states
+        * (Math.pow((1 + Strip.GUARD) * window.omegaMax(), 3)
+            - Math.pow((1 - Strip.GUARD) * window.omegaMin(), 3));
   }
 
   /** Refuses a window that would take hours, before anything is allocated for it. */

@@ -112,6 +112,11 @@ public abstract sealed class Resonance permits LevelZero, GridResonance {
    */
   public abstract Optional<Vectors> vectors();
 
+  /** What gives the slopes of its other values on its level, if it has vectors. */
+  public Optional<ModeAdjoints> adjoints() {
+    return Optional.empty();
+  }
+
   /**
    * How far each of some modes of one frequency moves on its level, in a scene a very small step
    * away. Nothing, if the level cannot tell.
@@ -177,7 +182,8 @@ public abstract sealed class Resonance permits LevelZero, GridResonance {
   private boolean isOneZeroWith(Resonance other) {
     return omega().distanceTo(other.omega()) < resolution() * omega().abs()
         && sector().label().equals(other.sector().label())
-        && sector().size() == other.sector().size();
+        && sector().size() == other.sector().size()
+        && scene().problem().k().equals(other.scene().problem().k());
   }
 
   /** The share of its frequency within which it cannot be told from another zero of its block. */

@@ -21,6 +21,7 @@ import org.siegert.search.Extrapolation;
 import org.siegert.search.FollowedMode;
 import org.siegert.search.Gap;
 import org.siegert.search.Ladder;
+import org.siegert.search.Limits;
 import org.siegert.search.Study;
 
 /**
@@ -39,6 +40,11 @@ final class GridSpectrum {
    * is larger than the poles'.
    */
   private static final double BACKGROUND = 0.7;
+
+  /**
+   * With more modes than this in a block, each radiates into many orders, and their lines overlap.
+   */
+  private static final double MOST_LINES = 100;
 
   private final Measurement.Request request;
   private final List<Mode> modes;
@@ -102,7 +108,10 @@ final class GridSpectrum {
       return condensed.get();
     }
     try {
-      if (searched.isPresent()) {
+      if (searched.isPresent()
+          && (request.found().isPresent()
+              || Limits.modesNear(scene)
+                  < MOST_LINES * scene.sectors().at(Ladder.startOf(scene)).size())) {
         return new GridSpectrum(request, scene.with(problem.with(searched.get())), true, context)
             .measure();
       }

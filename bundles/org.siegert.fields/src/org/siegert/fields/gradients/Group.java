@@ -21,7 +21,15 @@ record Group<T>(List<Integer> places, History<T> history) {
     for (List<Integer> block : Resonance.degenerate(poles)) {
       Resonance pole = poles.get(block.get(0)).orElseThrow();
       all.stream()
-          .filter(others -> poles.get(others.get(0)).orElseThrow().isDegenerateWith(pole))
+          .filter(
+              others ->
+                  poles
+                      .get(others.get(0))
+                      .filter(
+                          other ->
+                              other.scene().problem().k().equals(pole.scene().problem().k())
+                                  && other.isDegenerateWith(pole))
+                      .isPresent())
           .findFirst()
           .ifPresentOrElse(others -> others.addAll(block), () -> all.add(new ArrayList<>(block)));
     }

@@ -10,18 +10,24 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Mode;
+import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.Parity;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.Sensitivity;
+import org.siegert.core.model.WaveVector;
 import org.siegert.core.spi.SolveContext;
 import org.siegert.core.support.Indices;
+import org.siegert.geometry.PlaneLattice;
+import org.siegert.geometry.SublayerChange;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.Memo;
+import org.siegert.operator.Overlap;
 import org.siegert.operator.Scene;
 import org.siegert.operator.Variation;
 import org.siegert.search.Extrapolation;
@@ -60,6 +66,8 @@ public final class ModeGradients {
   private final List<Optional<Resonance>> poles;
   private final int mostLevels;
   private final SolveContext context;
+  private final Memo<Variation, Optional<List<List<SublayerChange>>>> known =
+      new Memo<>(Integer.MAX_VALUE);
   private final Memo<List<Integer>, Optional<Group<List<Resonance>>>> shifting =
       new Memo<>(Integer.MAX_VALUE);
 
@@ -177,11 +185,12 @@ public final class ModeGradients {
   /** A mode whose fields cannot tell a change is left out. */
   private List<Map<Integer, History<Difference>>> byOverlaps(List<Variation> variations) {
     List<Integer> numbers = Indices.below(variations.size());
-    List<Sides> sides = context.inParallel(variations, variation -> Sides.of(variation, 1));
+    List<Optional<List<List<SublayerChange>>>> changes =
+        context.inParallel(variations, this::changesBy);
     List<Map<Integer, History<Difference>>> found =
         numbers.stream().<Map<Integer, History<Difference>>>map(any -> new HashMap<>()).toList();
     List<List<Integer>> multiplets = Group.multipletsOf(poles);
-    boolean needed = sides.stream().anyMatch(one -> one.changesFrom(scene).isPresent());
+    boolean needed = changes.stream().anyMatch(Optional::isPresent);
     for (int first = 0; needed && first < multiplets.size(); first += BATCH) {
       List<Group<Multiplet>> groups =
           context
@@ -204,23 +213,59 @@ public final class ModeGradients {
                       scale ->
                           byOverlaps(
                               groups,
-                              scale == 1 ? sides.get(p) : Sides.of(variations.get(p), scale))));
+                              scale == 1
+                                  ? changes.get(p)
+                                  : Sides.of(variations.get(p), scale).changesFrom(scene),
+                              scale * variations.get(p).step())));
       numbers.forEach(p -> found.get(p).putAll(slopes.get(p)));
     }
     return found;
   }
 
-  private Map<Integer, History<Difference>> byOverlaps(List<Group<Multiplet>> groups, Sides sides) {
+  private Map<Integer, History<Difference>> byOverlaps(
+      List<Group<Multiplet>> groups, Optional<List<List<SublayerChange>>> sides, double step) {
     context.checkCancelled();
     Map<Integer, History<Difference>> slopes = new HashMap<>();
-    sides
-        .changesFrom(scene)
-        .ifPresent(
-            changes ->
-                groups.forEach(
-                    group ->
-                        slopes.putAll(group.slopes(one -> one.slopes(changes, sides.step())))));
+    sides.ifPresent(
+        changes ->
+            groups.forEach(group -> slopes.putAll(group.slopes(one -> one.slopes(changes, step)))));
     return slopes;
+  }
+
+  private Optional<List<List<SublayerChange>>> changesBy(Variation variation) {
+    return known.get(variation, () -> Sides.of(variation, 1).changesFrom(scene));
+  }
+
+  /**
+   * The slopes of another value, whose change is an overlap's real part. One is NaN if the layers
+   * cannot tell it.
+   */
+  public List<Double> of(Overlap value, List<Variation> variations) {
+    return context.inParallel(
+        variations,
+        variation ->
+            changesBy(variation)
+                .map(
+                    sides ->
+                        value.with(sides.get(1)).minus(value.with(sides.get(0))).re()
+                            / (2 * variation.step()))
+                .orElse(Double.NaN));
+  }
+
+  /** The scene of a mode after a change. One at another k keeps its place in the zone. */
+  private Scene after(ModeProblem changed, Resonance pole) {
+    WaveVector k = pole.scene().problem().k();
+    if (k.equals(scene.problem().k())) {
+      return scene.with(changed);
+    }
+    Point place = scene.stack().planeLattice().orElseThrow().reciprocal().coordinates(k.vector());
+    return pole.scene()
+        .with(
+            changed.at(
+                WaveVector.of(
+                    PlaneLattice.of((Lattice.Planar) changed.structure().lattice())
+                        .reciprocal()
+                        .at(place.x(), place.y()))));
   }
 
   /**
@@ -280,20 +325,21 @@ public final class ModeGradients {
         Group.multipletsOf(poles).stream()
             .filter(places -> places.stream().anyMatch(wanted::test))
             .toList();
-    Memo<Integer, Nearby> scenes = new Memo<>(4);
-    IntFunction<Nearby> moved =
-        steps ->
+    Memo<List<Object>, Nearby> scenes = new Memo<>(6);
+    BiFunction<Integer, Resonance, Nearby> moved =
+        (steps, pole) ->
             scenes.get(
-                steps,
+                List.of(steps, pole.scene().problem().k()),
                 () ->
-                    new Nearby(scene.with(variation.changedBy().apply(steps * step)), open.size()));
+                    new Nearby(
+                        after(variation.changedBy().apply(steps * step), pole), open.size()));
     Function<List<Resonance>, Optional<List<Difference>>> slopes =
         modes -> {
           context.checkCancelled();
           boolean simple = modes.size() == 1;
           List<List<Complex>> shifts =
               (simple ? Stream.of(-1, 1, 2) : Stream.of(1, 2, 3))
-                  .map(steps -> Resonance.shifts(modes, moved.apply(steps)))
+                  .map(steps -> Resonance.shifts(modes, moved.apply(steps, modes.get(0))))
                   .takeWhile(Optional::isPresent)
                   .map(Optional::orElseThrow)
                   .toList();
@@ -343,7 +389,9 @@ public final class ModeGradients {
                               given.flatMap(
                                   pole ->
                                       Resonance.nearest(
-                                              moved,
+                                              pole.scene().problem().k().equals(scene.problem().k())
+                                                  ? moved
+                                                  : after(moved.problem(), pole),
                                               pole.level(),
                                               pole.sector().label().symmetry(),
                                               pole.limit())

@@ -113,7 +113,7 @@ record Multiplet(Complex omega, List<List<Overlap>> overlaps, ComplexMatrix weig
   private static Optional<Multiplet> assembled(
       Complex omega,
       ComplexMatrix weights,
-      BiFunction<Integer, Integer, Optional<Overlap>> overlap) {
+      BiFunction<Integer, Integer, Optional<? extends Overlap>> overlap) {
     int size = weights.rows();
     List<List<Overlap>> rows =
         Indices.list(
@@ -121,7 +121,7 @@ record Multiplet(Complex omega, List<List<Overlap>> overlaps, ComplexMatrix weig
             i ->
                 IntStream.range(0, size)
                     .boxed()
-                    .flatMap(j -> overlap.apply(i, j).stream())
+                    .<Overlap>flatMap(j -> overlap.apply(i, j).stream())
                     .toList());
     return rows.stream().allMatch(row -> row.size() == size)
         ? Optional.of(new Multiplet(omega, rows, weights))

@@ -2,11 +2,10 @@ package org.siegert.numerics.matrix;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.Memo;
 
 /** The inverse of a matrix that is made of independent blocks, for many single columns. */
-public final class BlockInverse extends Lu {
+public final class BlockInverse implements Inverse {
   private final List<int[]> places;
   private final List<ComplexMatrix> inverses;
   private final Memo<Boolean, List<UnaryOperator<ComplexMatrix>>> products = new Memo<>(2);
@@ -49,12 +48,5 @@ public final class BlockInverse extends Lu {
       }
     }
     return x;
-  }
-
-  @Override
-  public Complex logDeterminant() {
-    return inverses.stream()
-        .map(own -> own.lu().logDeterminant())
-        .reduce(Complex.ZERO, Complex::minus);
   }
 }

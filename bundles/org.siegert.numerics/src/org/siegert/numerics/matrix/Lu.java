@@ -7,15 +7,9 @@ import org.siegert.numerics.support.LogProduct;
  * The LU factors of a square matrix A. A singular matrix is no error: root finding aims at one. Its
  * determinant's logarithm is then very negative, and solutions very large.
  */
-public abstract class Lu {
+public abstract class Lu implements Inverse {
   /** Stands in for a pivot that is exactly zero, as a share of the matrix's largest entry. */
   static final double ZERO_PIVOT = 1e-30;
-
-  /** A⁻¹ B. */
-  public abstract ComplexMatrix solve(ComplexMatrix b);
-
-  /** B A⁻¹. */
-  public abstract ComplexMatrix divide(ComplexMatrix b);
 
   /** A logarithm of det A, on no particular branch. */
   public abstract Complex logDeterminant();

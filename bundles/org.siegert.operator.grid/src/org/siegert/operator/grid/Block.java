@@ -1,7 +1,6 @@
 package org.siegert.operator.grid;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,6 @@ import org.siegert.core.model.Harmonic;
 import org.siegert.geometry.CellGrid;
 import org.siegert.geometry.LatticeSection;
 import org.siegert.geometry.Sublayer;
-import org.siegert.geometry.Tensors;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.Memo;
 import org.siegert.numerics.support.SpareThreads;
@@ -48,12 +46,8 @@ final class Block {
   static Block of(Resolution resolution, Sector sector, int harmonics, boolean dense) {
     double momentum = resolution.momentum(harmonics);
     Layering layering = Layering.of(resolution.scene().stack(), sector.zParity());
-    DepthBasis depth =
-        resolution.depth(
-            layering,
-            sector.zParity(),
-            momentum,
-            dense); // The dense operator needs every difference of two orders on its grid.
+    DepthBasis depth = resolution.depth(layering, sector.zParity(), momentum, dense);
+    // The dense operator needs every difference of two orders on its grid.
     return new Block(
         resolution,
         Unknowns.of(sector, layering, depth),
@@ -114,16 +108,6 @@ final class Block {
         low.unknowns.sector().channels().stream()
             .map(Sector.Channel::order)
             .collect(Collectors.toSet()));
-  }
-
-  /** The range of |ε| in its patterned sublayers. */
-  DoubleSummaryStatistics permittivities() {
-    return scene
-        .stack()
-        .patternedMedia()
-        .flatMap(Tensors::bounds)
-        .mapToDouble(medium -> medium.eps().abs())
-        .summaryStatistics();
   }
 
   /** The dense operator of the same symmetry. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.siegert.core.model.Window;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
+import org.siegert.numerics.matrix.Inverse;
 import org.siegert.numerics.matrix.Lu;
 import org.siegert.numerics.zeros.Polygon;
 import org.siegert.operator.Scene;
@@ -13,11 +14,13 @@ interface CoarseModel {
   /** The block whose unknowns it has. */
   Block block();
 
-  /**
-   * The factors of T at the frequency of a value of that block. Takes whether they are only for a
-   * preconditioner.
-   */
-  Lu factorsOf(BlockValue value, boolean roughly);
+  /** The factors of T at the frequency of a value of that block. */
+  Lu factorsOf(BlockValue value);
+
+  /** What may stand for those in a preconditioner. */
+  default Inverse roughInverseOf(BlockValue value) {
+    return factorsOf(value);
+  }
 
   /** The logarithm of a function with the zeros of det T, given those factors. */
   default Complex logDeterminant(BlockValue value, Lu factors) {

@@ -3,6 +3,7 @@ package org.siegert.operator.grid;
 import java.util.Optional;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
+import org.siegert.numerics.matrix.Inverse;
 import org.siegert.numerics.matrix.Lu;
 import org.siegert.operator.DenseOperator;
 import org.siegert.operator.sectors.Sector;
@@ -76,9 +77,9 @@ final class CoarseOperator implements DenseOperator {
   }
 
   /** T near a frequency, for a preconditioner. */
-  Lu roughlyAt(Complex omega, Sheet sheet) {
-    return model.factorsOf(
-        new Factored(omega.plus(new Complex(0, DETUNING * omega.abs())), sheet), true);
+  Inverse roughlyAt(Complex omega, Sheet sheet) {
+    return model.roughInverseOf(
+        new Factored(omega.plus(new Complex(0, DETUNING * omega.abs())), sheet));
   }
 
   private final class Factored extends BlockValue implements Value {
@@ -90,7 +91,7 @@ final class CoarseOperator implements DenseOperator {
     }
 
     Lu factors() {
-      factors = factors.or(() -> Optional.of(model.factorsOf(this, false)));
+      factors = factors.or(() -> Optional.of(model.factorsOf(this)));
       return factors.orElseThrow();
     }
 

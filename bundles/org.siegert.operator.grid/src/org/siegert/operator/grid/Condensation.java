@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
+import org.siegert.numerics.matrix.Inverse;
 import org.siegert.numerics.matrix.Lu;
 import org.siegert.numerics.matrix.MatrixSeries;
 import org.siegert.numerics.support.Memo;
@@ -105,13 +106,17 @@ final class Condensation implements CoarseModel {
   }
 
   @Override
-  public Lu factorsOf(BlockValue value, boolean roughly) {
-    Complex omega = value.omega();
-    ComplexMatrix matrix =
-        roughly && (holds || whole.scene().problem().window().holes().isEmpty())
-                || holds && box.distanceOutside(omega) < 0.1 * box.size()
-            ? interpolated(omega)
-            : exactly(omega);
+  public Lu factorsOf(BlockValue value) {
+    return factorsOf(value, holds && box.distanceOutside(value.omega()) < 0.1 * box.size());
+  }
+
+  @Override
+  public Inverse roughInverseOf(BlockValue value) {
+    return factorsOf(value, holds || whole.scene().problem().window().holes().isEmpty());
+  }
+
+  private Lu factorsOf(BlockValue value, boolean interpolates) {
+    ComplexMatrix matrix = interpolates ? interpolated(value.omega()) : exactly(value.omega());
     value.free().addTo(matrix);
     return matrix.lu();
   }

@@ -54,7 +54,7 @@ record CondensedModel(Retained retained, Span span, List<MatrixSeries> series, C
   }
 
   @Override
-  public Lu factorsOf(BlockValue value, boolean roughly) {
+  public Lu factorsOf(BlockValue value) {
     List<Lu> all =
         series.stream().map(own -> matrixAt(own, value.omega(), value.free()).lu()).toList();
     Lu factors = all.get(0);

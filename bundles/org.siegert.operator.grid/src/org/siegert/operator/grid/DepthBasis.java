@@ -26,7 +26,7 @@ import org.siegert.numerics.support.Memo;
  */
 final class DepthBasis {
   /** A Gauss node. */
-  record Node(Sublayer sublayer, double z) {}
+  record Node(Sublayer sublayer, double z, double weight) {}
 
   /**
    * The functions of one polarisation: orthonormal, continuous, and eigenfunctions of −d²/dz² with
@@ -69,7 +69,7 @@ final class DepthBasis {
         if (sample.position() > sublayer.bottom()) {
           atNodes.setRowVector(
               nodes.size(), valuesAt(e, sample.position()).mapMultiply(Math.sqrt(sample.weight())));
-          nodes.add(new Node(sublayer, sample.position()));
+          nodes.add(new Node(sublayer, sample.position(), sample.weight()));
         }
       }
     }
@@ -102,6 +102,13 @@ final class DepthBasis {
 
   List<Node> nodes() {
     return nodes;
+  }
+
+  /** Whether a node is the last of its sublayer, either way. The mirror plane is no face. */
+  boolean isBesideAFace(int node) {
+    int element = layering.patterned().indexOf(nodes.get(node).sublayer());
+    return terms[element] > (isFolded(element) ? 1 : 2)
+        && (node == starts[element + 1] - 1 || node == starts[element] && !isFolded(element));
   }
 
   /**

@@ -112,7 +112,7 @@ final class Elimination {
             .max()
             .orElseThrow();
     // What an iteration leaves last is in the densest medium, where a residual means the most.
-    DoubleSummaryStatistics range = closed.permittivities();
+    DoubleSummaryStatistics range = Resolution.permittivitiesOf(closed.scene());
     return Math.max(
         SMALLEST_RESIDUAL,
         Math.min(Math.sqrt(allowed), allowed / loss)

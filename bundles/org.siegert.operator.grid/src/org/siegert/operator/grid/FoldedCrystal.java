@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.BlockInverse;
 import org.siegert.numerics.matrix.ComplexMatrix;
-import org.siegert.numerics.matrix.Lu;
+import org.siegert.numerics.matrix.Inverse;
 import org.siegert.numerics.support.Memo;
 import org.siegert.numerics.support.SpareThreads;
 
@@ -19,10 +19,9 @@ final class FoldedCrystal {
    * Its modes are off by about this share of the frequency, and by up to the second if it has
    * little of the cell's pattern. It is factorised that far above the axis, and that far apart.
    */
-  private static final double DETUNING = Double.parseDouble(System.getProperty("det", "0.025"));
+  private static final double DETUNING = 0.025;
 
-  private static final double DETUNING_OF_THE_MEAN =
-      Double.parseDouble(System.getProperty("det2", "0.1"));
+  private static final double DETUNING_OF_THE_MEAN = 0.1;
 
   private final Folding folding;
   private final Block block;
@@ -32,7 +31,7 @@ final class FoldedCrystal {
   private final List<int[]> places;
 
   private final Memo<Complex, List<ComplexMatrix>> stiffness = new Memo<>(1);
-  private final Memo<Complex, Lu> factors = new Memo<>(4);
+  private final Memo<Complex, Inverse> factors = new Memo<>(4);
 
   FoldedCrystal(Folding folding) {
     this.folding = folding;
@@ -53,7 +52,7 @@ final class FoldedCrystal {
   }
 
   /** The factors near a frequency, for a preconditioner. */
-  Lu near(Complex omega) {
+  Inverse near(Complex omega) {
     double centre = block.scene().problem().window().centre();
     double re =
         centre
@@ -63,7 +62,7 @@ final class FoldedCrystal {
     return factors.get(node, () -> factorsAt(node));
   }
 
-  private Lu factorsAt(Complex omega) {
+  private Inverse factorsAt(Complex omega) {
 
     List<ComplexMatrix> parts =
         stiffness.get(

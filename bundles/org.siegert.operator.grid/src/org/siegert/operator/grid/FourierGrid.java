@@ -33,13 +33,19 @@ import org.siegert.operator.sectors.Sector;
  * of a grid.
  */
 public final class FourierGrid implements Formulation {
-  /** Beyond this the dense operator takes minutes, as with very many patterned layers. */
-  private static final int MOST_COARSE_UNKNOWNS = 30_000;
+  /** Beyond so many unknowns a dense matrix takes minutes, as with very many patterned layers. */
+  private static final int MOST_DENSE_UNKNOWNS = 30_000;
+
+  /** A crystal's blocks are dense in z alone. */
+  private static final int MOST_UNKNOWNS_OF_AN_ORDER = 600;
 
   /** An average of ε must stay away from zero. This is the least Re ε over |ε|. */
   private static final double DIELECTRIC = 0.3;
 
   private static final int FREQUENCIES = 16;
+
+  /** What following a mode onto a grid takes, as operations of a dense product. */
+  private static final double OPERATIONS_FOR_AN_UNKNOWN = 2e5;
 
   /**
    * What a solve keeps of each unknown, in bytes: its Krylov basis, and some twenty other vectors.
@@ -48,6 +54,14 @@ public final class FourierGrid implements Formulation {
 
   /** What the dense operator takes for each entry of its matrix, with the work of making it. */
   private static final int BYTES_IN_AN_ENTRY = 85;
+
+  /**
+   * A count on a grid takes about so many solutions in each block, and a crystal this much memory
+   * for each unknown.
+   */
+  private static final double SOLUTIONS_OF_A_COUNT = 4;
+
+  private static final int BYTES_IN_A_CRYSTAL = 25_000;
 
   private static final int MANY_SHAPES = 800;
 
@@ -107,7 +121,16 @@ public final class FourierGrid implements Formulation {
         && Tensors.hasItsAxisAlongZ(stack.below())
         && Resolution.longestWalls(stack) > 0
         && stack.patternedMedia().allMatch(medium -> isDielectric(medium, scene.problem().window()))
-        && Resolution.of(scene).coarseUnknowns() <= MOST_COARSE_UNKNOWNS;
+        && hasALevelZero(Resolution.of(scene));
+  }
+
+  private static boolean hasALevelZero(Resolution resolution) {
+    double orders =
+        resolution.scene().sectors().ordersBelow(resolution.momentum(resolution.coarse()));
+    return resolution.coarseUnknowns() <= MOST_DENSE_UNKNOWNS
+        || resolution.mayFold()
+            && resolution.coarseUnknowns()
+                <= MOST_UNKNOWNS_OF_AN_ORDER * orders * resolution.share();
   }
 
   /**
@@ -125,9 +148,7 @@ public final class FourierGrid implements Formulation {
         || !(problem.structure().lattice() instanceof Lattice.Planar)) {
       return;
     }
-    double bytes =
-        BYTES_IN_AN_ENTRY
-            * Math.pow(Resolution.fewestCoarseUnknowns(Stack.of(problem.structure())), 2);
+    double bytes = BYTES_IN_AN_UNKNOWN * Resolution.fewestUnknowns(Stack.of(problem.structure()));
     if (bytes > Runtime.getRuntime().maxMemory()) {
       throw new RefusalException(
           "task",
@@ -221,11 +242,17 @@ public final class FourierGrid implements Formulation {
         return dense(scene, sector, detail).determinant(DenseOperator.Demand.MANY);
       }
 
-      /** A grid's is that of following one mode onto it. Its transforms grow with its side. */
+      /** A grid's is that of following one mode onto it. */
       @Override
       public double cost(int harmonics, double detail) {
         double unknowns = resolutionOf(scene).unknowns(harmonics, detail == 0);
-        return detail == 0 ? 3 * Math.pow(unknowns, 3) : 1e5 * unknowns * (1 + harmonics / 100.0);
+        return detail != 0
+            ? OPERATIONS_FOR_AN_UNKNOWN * unknowns
+            : resolutionOf(scene).mustFold()
+                ? SOLUTIONS_OF_A_COUNT
+                    * OPERATIONS_FOR_AN_UNKNOWN
+                    * resolutionOf(scene).unknowns(2 * harmonics, false)
+                : 3 * Math.pow(unknowns, 3);
       }
 
       @Override
@@ -247,7 +274,9 @@ public final class FourierGrid implements Formulation {
   @Override
   public double bytes(Scene scene, int harmonics, double detail) {
     Resolution resolution = resolutionOf(scene);
-    return BYTES_IN_AN_ENTRY * Math.pow(resolution.coarseUnknowns(), 2)
+    return (resolution.mustFold()
+            ? BYTES_IN_A_CRYSTAL * resolution.coarseUnknowns()
+            : BYTES_IN_AN_ENTRY * Math.pow(resolution.coarseUnknowns(), 2))
         + (harmonics > resolution.coarse()
             ? BYTES_IN_AN_UNKNOWN * resolution.unknowns(harmonics, false)
             : 0);

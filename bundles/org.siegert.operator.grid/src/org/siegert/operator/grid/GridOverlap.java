@@ -1,8 +1,11 @@
 package org.siegert.operator.grid;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.siegert.core.model.Layer;
 import org.siegert.core.model.Medium;
 import org.siegert.core.model.Parity;
@@ -14,7 +17,7 @@ import org.siegert.geometry.Tensors;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.support.Memo;
-import org.siegert.operator.Overlap;
+import org.siegert.operator.LocalOverlap;
 import org.siegert.operator.sectors.Sector;
 
 /**
@@ -22,7 +25,7 @@ import org.siegert.operator.sectors.Sector;
  * the discrete operator, and so can be extrapolated as a frequency is. The fields are taken on the
  * whole cell, so a change may break their symmetry.
  */
-final class GridOverlap implements Overlap {
+final class GridOverlap implements LocalOverlap {
   /** A vector of a block, which is a left one if it is transposed. */
   record Field(
       Block block,
@@ -41,8 +44,10 @@ final class GridOverlap implements Overlap {
     }
   }
 
-  /** 1/ε before and after, at the points where it differs. */
-  private record Difference(int[] points, GridTensor before, GridTensor after) {}
+  /** 1/ε after a change less that before, at the points where it differs. */
+  private record Difference(int[] points, GridTensor change) {}
+
+  private static final Regions WHOLE_CELL = new Regions(1, any -> 0);
 
   /** A wall that is more blurs than this from another does not feel it. */
   private static final double FELT_WITHIN_BLURS = 8;
@@ -51,11 +56,23 @@ final class GridOverlap implements Overlap {
   private final Complex omega;
   private final Field right;
   private final Field left;
+  private final Complex factor;
+
+  /** For each node, a weight on each point of the whole grid. */
+  private final Optional<List<double[]>> weights;
 
   /** D̃ D at the nodes of a sublayer, by height. Those of an upright one are summed. */
   private final Memo<Sublayer, Map<Double, double[][][]>> products = new Memo<>(Integer.MAX_VALUE);
 
-  GridOverlap(Block block, Complex omega, Field right, Field left) {
+  GridOverlap(
+      Block block,
+      Complex omega,
+      Field right,
+      Field left,
+      Complex factor,
+      Optional<List<double[]>> weights) {
+    this.factor = factor;
+    this.weights = weights;
     this.block = block;
     this.omega = omega;
     this.right = right;
@@ -72,9 +89,20 @@ final class GridOverlap implements Overlap {
         || isMagnetic(change.after().geometry().layer())) {
       return Complex.of(Double.NaN);
     }
+    return inRegions(change, WHOLE_CELL).get(0, 0);
+  }
+
+  @Override
+  public LocalOverlap times(Complex other) {
+    return new GridOverlap(block, omega, right, left, factor.times(other), weights);
+  }
+
+  @Override
+  public ComplexMatrix inRegions(SublayerChange change, Regions regions) {
+    Sublayer sublayer = change.before();
     Complex frozen =
         block.isDispersive() ? omega : Complex.of(block.scene().problem().window().centre());
-    Complex sum = Complex.ZERO;
+    ComplexMatrix sums = new ComplexMatrix(regions.count(), 1);
     for (Map.Entry<Double, double[][][]> plane :
         products.get(sublayer, () -> productsIn(sublayer)).entrySet()) {
       Difference difference =
@@ -85,11 +113,17 @@ final class GridOverlap implements Overlap {
                   differenceOf(
                       change.sectionsAt(
                           plane.getKey(), FELT_WITHIN_BLURS * block.grid().blur(), frozen)));
-      sum =
-          sum.plus(difference.before().contract(difference.points(), plane.getValue()))
-              .minus(difference.after().contract(difference.points(), plane.getValue()));
+      int[] owners =
+          change.shared(
+              int[].class,
+              List.of(plane.getKey(), block.grid(), frozen, regions),
+              () ->
+                  Arrays.stream(difference.points())
+                      .map(point -> regions.at().applyAsInt(block.grid().placeOf(point)))
+                      .toArray());
+      difference.change().contract(difference.points(), owners, plane.getValue(), sums.data());
     }
-    return sum.dividedBy(omega.squared());
+    return sums.times(factor.negate().dividedBy(omega.squared()));
   }
 
   private boolean isMagnetic(Layer layer) {
@@ -105,15 +139,15 @@ final class GridOverlap implements Overlap {
     int[] points = sections.before().differingFrom(sections.after(), grid);
     return new Difference(
         points,
-        GridTensor.of(sections.before(), grid, points, true),
-        GridTensor.of(sections.after(), grid, points, true));
+        GridTensor.of(sections.after(), grid, points, true)
+            .minus(GridTensor.of(sections.before(), grid, points, true), points.length));
   }
 
   private Map<Double, double[][][]> productsIn(Sublayer sublayer) {
     Map<Double, double[][][]> sums = new TreeMap<>();
     List<DepthBasis.Node> nodes = block.unknowns().depth().nodes();
     List<Integer> sides = right.moved().zParity() == Parity.NONE ? List.of(1) : List.of(1, -1);
-    ComplexMatrix own = right.planes();
+    ComplexMatrix planes = right.planes();
     ComplexMatrix theirs = left.planes();
     for (int node = 0; node < nodes.size(); node++) {
       double height = nodes.get(node).z();
@@ -124,8 +158,14 @@ final class GridOverlap implements Overlap {
       if (inside.isEmpty()) {
         continue;
       }
-      double[][][] field = right.transform().onTheWholeGrid(own.column(node).data(), false);
+      double[][][] field = right.transform().onTheWholeGrid(planes.column(node).data(), false);
       double[][][] partner = left.transform().onTheWholeGrid(theirs.column(node).data(), true);
+      if (weights.isPresent()) {
+        double[] own = weights.get().get(node);
+        Stream.of(partner)
+            .flatMap(Stream::of)
+            .forEach(part -> Arrays.setAll(part, i -> own[i] * part[i]));
+      }
       for (int side : inside) {
         double[][][] sum =
             sums.computeIfAbsent(

@@ -179,6 +179,8 @@ final class GridSolution extends LayeredSolution {
         block
             .sourcesOf(incident, fromBelow)
             .times(Complex.of(sector().zParity() == Parity.NONE ? 1 : 2));
-    return value.overlap(vectors.column(column), block, block.solveTransposed(sources));
+    return value
+        .overlap(vectors.column(column), block, block.solveTransposed(sources))
+        .map(Overlap.class::cast);
   }
 }

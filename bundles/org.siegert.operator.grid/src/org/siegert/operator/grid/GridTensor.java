@@ -12,7 +12,6 @@ import org.siegert.geometry.BlurredWalls;
 import org.siegert.geometry.CellGrid;
 import org.siegert.geometry.LatticeSection;
 import org.siegert.geometry.Response;
-import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 
 /**
@@ -21,6 +20,8 @@ import org.siegert.numerics.matrix.ComplexMatrix;
  */
 final class GridTensor {
   private record Entry(int row, int column, boolean imaginary, double[] values) {}
+
+  private static final double ROUNDING = 1e-15;
 
   private final List<Entry> entries = new ArrayList<>();
 
@@ -73,13 +74,17 @@ final class GridTensor {
 
   /** With any nine entries, which are the columns of a matrix, row by row. */
   static GridTensor of(int points, ComplexMatrix entries) {
+    return of(points, entries, ROUNDING);
+  }
+
+  private static GridTensor of(int points, ComplexMatrix entries, double least) {
     GridTensor tensor = new GridTensor();
     for (int part = 0; part < 18; part++) {
       double[] values = new double[points];
       for (int i = 0; i < points; i++) {
         values[i] = entries.data()[2 * (part / 2 * points + i) + part % 2];
       }
-      if (isPresent(values)) {
+      if (isPresent(values, least)) {
         tensor.entries.add(new Entry(part / 6, part / 2 % 3, part % 2 == 1, values));
       }
     }
@@ -103,12 +108,12 @@ final class GridTensor {
     return tensor;
   }
 
-  private static boolean isPresent(double[] values) {
-    return Arrays.stream(values).anyMatch(value -> Math.abs(value) > 1e-15);
+  private static boolean isPresent(double[] values, double least) {
+    return Arrays.stream(values).anyMatch(value -> Math.abs(value) > least);
   }
 
   private void add(Entry entry) {
-    if (isPresent(entry.values())) {
+    if (isPresent(entry.values(), ROUNDING)) {
       entries.add(entry);
       if (entry.row() != entry.column()) {
         entries.add(new Entry(entry.column(), entry.row(), entry.imaginary(), entry.values()));
@@ -149,22 +154,27 @@ final class GridTensor {
   }
 
   /**
-   * Its sum with products of two fields, which run over its nine entries, their real and imaginary
-   * parts, and the whole grid. Takes its own points.
+   * Adds its products with those of two fields to some sums. Those run over its nine entries, their
+   * real and imaginary parts, and the whole grid. Takes its own points, and the sum that each goes
+   * to.
    */
-  Complex contract(int[] points, double[][][] products) {
-    Complex total = Complex.ZERO;
+  void contract(int[] points, int[] owners, double[][][] products, double[] sums) {
     for (Entry entry : entries) {
       double[][] product = products[3 * entry.row() + entry.column()];
-      double re = 0;
-      double im = 0;
+      double[] toRe = product[entry.imaginary() ? 1 : 0];
+      double[] toIm = product[entry.imaginary() ? 0 : 1];
+      double turn = entry.imaginary() ? -1 : 1;
       for (int i = 0; i < points.length; i++) {
-        re += entry.values()[i] * product[0][points[i]];
-        im += entry.values()[i] * product[1][points[i]];
+        double value = entry.values()[i];
+        sums[2 * owners[i]] += turn * value * toRe[points[i]];
+        sums[2 * owners[i] + 1] += value * toIm[points[i]];
       }
-      total = total.plus(entry.imaginary() ? new Complex(-im, re) : new Complex(re, im));
     }
-    return total;
+  }
+
+  /** Itself less another at the same points. */
+  GridTensor minus(GridTensor other, int points) {
+    return of(points, at(0, points).minus(other.at(0, points)).transpose(), 0);
   }
 
   /** Its nine entries, row by row, with a column for each of a run of its points. */

@@ -7,6 +7,7 @@ import org.siegert.core.support.Indices;
 import org.siegert.geometry.CellGrid;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.StagedMap;
+import org.siegert.numerics.support.Memo;
 import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.Sector;
 
@@ -25,6 +26,7 @@ final class GridTransform {
   private final List<StagedMap> forth;
 
   private final List<StagedMap> back;
+  private final Memo<Integer, StagedMap> onAllPoints = new Memo<>(3);
 
   /** Takes the sector with the momenta that it has at the frequency. */
   GridTransform(Scene scene, Sector sector, Unknowns unknowns, CellGrid grid) {
@@ -75,6 +77,11 @@ final class GridTransform {
     return builders.stream().map(Scatter.Builder::build).toList();
   }
 
+  private StagedMap wholeOf(int component) {
+    return onAllPoints.get(
+        component, () -> AxisStages.of(axes, scatters.get(component).functions(), new boolean[2]));
+  }
+
   /** The points of the whole grid that it uses, in its own order. */
   int[] points() {
     return points;
@@ -87,7 +94,7 @@ final class GridTransform {
   double[][][] onTheWholeGrid(double[] plane, boolean transposed) {
     double[][][] fields = new double[3][2][grid.size()];
     for (int k = 0; k < 3; k++) {
-      StagedMap whole = AxisStages.of(axes, scatters.get(k).functions(), new boolean[2]);
+      StagedMap whole = wholeOf(k);
       double[][] terms = new double[2][scatters.get(k).size()];
 
       scatters.get(k).spread(transposed, plane, terms[0], terms[1]);
@@ -114,10 +121,14 @@ final class GridTransform {
         field[1][point] = factor.re() * field[1][point] + factor.im() * re;
       }
     }
+    take(fields, plane);
+  }
+
+  /** Overwrites a plane with its sector's part of a field on the whole grid. */
+  void take(double[][][] fields, double[] plane) {
     Arrays.fill(plane, 0);
     for (int k = 0; k < 3; k++) {
-      StagedMap whole =
-          AxisStages.of(axes, scatters.get(k).functions(), new boolean[2]).transposed();
+      StagedMap whole = wholeOf(k).transposed();
       double[][] terms = new double[2][scatters.get(k).size()];
       whole.apply(fields[k][0], terms[0]);
       whole.apply(fields[k][1], terms[1]);

@@ -2,13 +2,15 @@ package org.siegert.operator.grid;
 
 import java.util.Optional;
 import org.siegert.core.support.Stopwatch;
+import org.siegert.geometry.Stack;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.matrix.Gmres;
+import org.siegert.numerics.matrix.OrthonormalBasis;
 import org.siegert.operator.IteratedOperator;
 import org.siegert.operator.Leak;
+import org.siegert.operator.LocalOverlap;
 import org.siegert.operator.OperatorValue;
-import org.siegert.operator.Overlap;
 import org.siegert.operator.sectors.Sheet;
 
 /** The operator on a grid at one frequency. */
@@ -18,6 +20,11 @@ final class GridValue extends BlockValue implements IteratedOperator.Value {
    * enhanced beyond the usual.
    */
   private static final double SHARE_OF_TOLERANCE = 0.05;
+
+  private static final double LOOSEST_TOLERANCE = 1e-3;
+
+  /** A unit cell has up to so many open orders. */
+  private static final double FEW_ORDERS = 4;
 
   private static final double USUAL_ENHANCEMENT = 20;
   private static final double FINEST = 1e-11;
@@ -77,6 +84,16 @@ final class GridValue extends BlockValue implements IteratedOperator.Value {
     return solve(sources, true);
   }
 
+  /**
+   * What an iteration leaves is spread over all open orders, so each has less of it by this factor.
+   */
+  private double spread() {
+    Stack stack = block().scene().stack();
+    double light =
+        omega().abs() * Math.min(stack.above().index().abs(), stack.below().index().abs());
+    return Math.sqrt(Math.max(1, block().scene().sectors().ordersBelow(light) / FEW_ORDERS));
+  }
+
   /** For one source, of which the solution may leave a share. */
   ComplexMatrix solve(ComplexMatrix source, double accuracy) {
     return Gmres.solve(product(false), roughInverse(false), source, accuracy);
@@ -85,24 +102,32 @@ final class GridValue extends BlockValue implements IteratedOperator.Value {
   private ComplexMatrix solve(ComplexMatrix sources, boolean transposed) {
     double accuracy =
         Math.max(
-            FINEST, SHARE_OF_TOLERANCE * Math.min(1e-3, block().scene().problem().tolerance()));
-    return columnwise(
-        sources,
-        (source, solution) -> {
-          ComplexMatrix b = new ComplexMatrix(size(), 1, source);
-          ComplexMatrix x = Gmres.solve(product(transposed), roughInverse(transposed), b, accuracy);
-          double excess = x.norm() / (USUAL_ENHANCEMENT * b.norm());
-          if (excess > 2) {
-            x =
-                x.plus(
-                    Gmres.solve(
-                        product(transposed),
-                        roughInverse(transposed),
-                        b.minus(columnwise(x, product(transposed))),
-                        Math.max(FINEST / accuracy, 1 / excess)));
-          }
-          System.arraycopy(x.data(), 0, solution, 0, solution.length);
-        });
+            FINEST,
+            SHARE_OF_TOLERANCE
+                * Math.min(LOOSEST_TOLERANCE, block().scene().problem().tolerance())
+                * spread());
+    // Two polarisations may drive a block in proportion, and then take one solution.
+    ComplexMatrix basis = OrthonormalBasis.spanning(sources, FINEST * sources.norm());
+    return basis.columns() < sources.columns()
+        ? solve(basis, transposed).times(basis.adjoint().times(sources))
+        : columnwise(
+            sources,
+            (source, solution) -> {
+              ComplexMatrix b = new ComplexMatrix(size(), 1, source);
+              ComplexMatrix x =
+                  Gmres.solve(product(transposed), roughInverse(transposed), b, accuracy);
+              double excess = x.norm() / (USUAL_ENHANCEMENT * b.norm());
+              if (excess > 2) {
+                x =
+                    x.plus(
+                        Gmres.solve(
+                            product(transposed),
+                            roughInverse(transposed),
+                            b.minus(columnwise(x, product(transposed))),
+                            Math.max(FINEST / accuracy, 1 / excess)));
+              }
+              System.arraycopy(x.data(), 0, solution, 0, solution.length);
+            });
   }
 
   @Override
@@ -186,16 +211,32 @@ final class GridValue extends BlockValue implements IteratedOperator.Value {
   }
 
   @Override
-  public Optional<Overlap> overlap(ComplexMatrix right, OperatorValue other, ComplexMatrix left) {
+  public Optional<LocalOverlap> overlap(
+      ComplexMatrix right, OperatorValue other, ComplexMatrix left) {
     GridValue theirs = (GridValue) other;
     return theirs.block().unknowns().depth().size() == block().unknowns().depth().size()
         ? Optional.of(
             new GridOverlap(
                 block(),
                 omega(),
-                new GridOverlap.Field(block(), moved(), stiffness().transform(), right, false),
-                new GridOverlap.Field(
-                    theirs.block(), theirs.moved(), theirs.stiffness().transform(), left, true)))
+                fieldOf(right, false),
+                theirs.fieldOf(left, true),
+                Complex.ONE,
+                Optional.empty()))
         : Optional.empty();
+  }
+
+  GridOverlap.Field fieldOf(ComplexMatrix vector, boolean transposed) {
+    return new GridOverlap.Field(block(), moved(), stiffness().transform(), vector, transposed);
+  }
+
+  @Override
+  public IteratedOperator.Peak peakOf(ComplexMatrix vector) {
+    return GridPeak.of(this, vector);
+  }
+
+  @Override
+  public ComplexMatrix solveTransposed(ComplexMatrix source, double accuracy) {
+    return Gmres.solve(product(true), roughInverse(true), source, accuracy);
   }
 }

@@ -2,7 +2,7 @@ package org.siegert.operator.grid;
 
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
-import org.siegert.numerics.matrix.Lu;
+import org.siegert.numerics.matrix.Inverse;
 import org.siegert.operator.sectors.Sheet;
 
 /**
@@ -11,7 +11,7 @@ import org.siegert.operator.sectors.Sheet;
  */
 final class Preconditioner {
 
-  private final Lu factors;
+  private final Inverse factors;
   private final Embedding embedding;
   private final ComplexMatrix low;
   private final double[] rest;

@@ -16,6 +16,7 @@ import org.siegert.core.spi.RefusalException;
 import org.siegert.geometry.Tensors;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
+import org.siegert.numerics.matrix.Inverse;
 import org.siegert.numerics.matrix.Lu;
 import org.siegert.numerics.matrix.OrthonormalBasis;
 import org.siegert.numerics.zeros.Polygon;
@@ -247,6 +248,14 @@ final class Projection implements CoarseModel {
             .only(channel -> channel.momentum() >= from && channel.momentum() < to));
   }
 
+  /** The crystal alone serves until a count has found the modes. */
+  @Override
+  public Inverse roughInverseOf(BlockValue value) {
+    return state.isEmpty() && crystal.isPresent()
+        ? crystal.get().near(value.omega())
+        : factorsOf(value);
+  }
+
   /** The other channels have no pole near. */
   @Override
   public Complex logDeterminant(BlockValue value, Lu factors) {
@@ -258,14 +267,10 @@ final class Projection implements CoarseModel {
    * does not resonate.
    */
   @Override
-  public Lu factorsOf(BlockValue value, boolean roughly) {
-    Optional<State> known = state;
-    if (roughly && known.isEmpty() && crystal.isPresent()) {
-      return crystal.get().near(value.omega());
-    }
-    State own = known.orElseGet(() -> stateFor(0));
-    Supplier<Lu> rest =
-        () -> own.factors.orElseGet(() -> crystal.orElseThrow().near(value.omega()));
+  public Lu factorsOf(BlockValue value) {
+    State own = state.orElseGet(() -> stateFor(0));
+    Supplier<Inverse> rest =
+        () -> crystal.map(cell -> cell.near(value.omega())).orElseGet(own.factors::orElseThrow);
     Subspace subspace = own.subspace;
     FreePart free = subspace.exact().at(value.omega(), value.sheet());
     Lu reduced = subspace.matrixAt(value.omega(), free).lu();

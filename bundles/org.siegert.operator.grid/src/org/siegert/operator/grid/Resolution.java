@@ -2,8 +2,8 @@ package org.siegert.operator.grid;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
-import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.siegert.core.model.Harmonic;
@@ -15,6 +15,7 @@ import org.siegert.geometry.Piece;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.geometry.Stack;
 import org.siegert.geometry.Sublayer;
+import org.siegert.geometry.Tensors;
 import org.siegert.numerics.Complex;
 import org.siegert.operator.Scene;
 import org.siegert.operator.sectors.PlaneWave;
@@ -46,7 +47,7 @@ record Resolution(
 
   /**
    * The dense operator's orders reach so many times 2π/pitch. Where it would not be comfortable
-   * they reach one fewer, it has a polynomial fewer, and the first grid's orders reach two fewer.
+   * they reach one fewer, and it has a polynomial fewer.
    */
   private static final int COARSE_ORDERS = 3;
 
@@ -60,6 +61,15 @@ record Resolution(
   private static final double FIRST_ORDERS = 8;
 
   private static final double FIRST_REACH = 3;
+
+  /**
+   * The same in a large cell, and in a very large one whose contrast is mild, since the error of a
+   * blur goes with that.
+   */
+  private static final double FIRST_IN_A_LARGE_CELL = 6;
+
+  private static final double FIRST_IF_MILD = 4;
+  private static final double MILD_CONTRAST = 6;
   private static final double GROWTH = 1.5;
   private static final int GRIDS = 10;
 
@@ -138,18 +148,25 @@ record Resolution(
         scene.hasMetal()
             ? Double.POSITIVE_INFINITY
             : LOW_REACH * light + offCentre * (1 - window.omegaMin() / window.omegaMax());
-    IntFunction<Resolution> less =
-        fewer ->
+    BiFunction<Integer, Double, Resolution> less =
+        (fewer, first) ->
             new Resolution(
                 scene,
                 scene,
                 pitch,
                 harmonics.applyAsInt(Math.max(least, (COARSE_ORDERS - fewer) * unit)),
-                grids.apply(FIRST_ORDERS - 2 * fewer),
+                grids.apply(first),
                 Math.max(low, 0.8 * unit),
                 share,
                 fewer > 0);
-    return less.apply(less.apply(0).coarseUnknowns() <= COMFORTABLE ? 0 : 1);
+    Resolution usual = less.apply(0, FIRST_ORDERS);
+    if (usual.coarseUnknowns() <= COMFORTABLE) {
+      return usual;
+    }
+    Resolution large = less.apply(1, FIRST_IN_A_LARGE_CELL);
+    return large.mustFold() && contrastOf(scene) < MILD_CONTRAST
+        ? less.apply(1, FIRST_IF_MILD)
+        : large;
   }
 
   Resolution in(Scene other) {
@@ -184,31 +201,44 @@ record Resolution(
    */
   private static double longestPitch(Scene scene) {
     double wavelength = 2 * Math.PI / scene.propagatingMomentum();
-    DoubleSummaryStatistics range =
-        scene
-            .stack()
-            .patternedMedia()
-            .mapToDouble(medium -> medium.eps().abs())
-            .summaryStatistics();
     return scene.stack().planeLattice().orElseThrow().reduced().b().length()
                 > WAVELENGTHS_OF_A_LONG_CELL * wavelength
-            && range.getMax() > HIGH_CONTRAST * range.getMin()
+            && contrastOf(scene) > HIGH_CONTRAST
         ? PITCH_IN_WAVELENGTHS * wavelength
         : Double.POSITIVE_INFINITY;
   }
 
-  /** No symmetry and no window can bring the dense operator's unknowns below this. */
-  static double fewestCoarseUnknowns(Stack stack) {
+  /** The range of |ε| in a scene's patterned sublayers. */
+  static DoubleSummaryStatistics permittivitiesOf(Scene scene) {
+    return scene
+        .stack()
+        .patternedMedia()
+        .flatMap(Tensors::bounds)
+        .mapToDouble(medium -> medium.eps().abs())
+        .summaryStatistics();
+  }
+
+  private static double contrastOf(Scene scene) {
+    DoubleSummaryStatistics range = permittivitiesOf(scene);
+    return range.getMax() / range.getMin();
+  }
+
+  /** No symmetry and no window can bring the unknowns of the third grid below this. */
+  static double fewestUnknowns(Stack stack) {
     PlaneLattice lattice = stack.planeLattice().orElseThrow();
     double unit = 2 * Math.PI / pitchOf(stack);
-    double orders = lattice.area() * Math.pow((COARSE_ORDERS - 1) * unit, 2) / (4 * Math.PI);
+    double orders =
+        lattice.area() * Math.pow((FIRST_ORDERS - 2) * GROWTH * GROWTH * unit, 2) / (4 * Math.PI);
     double phase =
         unit
             * stack.sublayers().stream()
                 .filter(sublayer -> sublayer.uniformMedium().isEmpty())
                 .mapToDouble(Sublayer::thickness)
                 .sum();
-    return 2 * orders / lattice.pointGroup().size() * Math.ceil((0.9 + 0.5 * phase) / 2);
+    return 2
+        * orders
+        / lattice.pointGroup().size()
+        * Math.ceil((FEWEST_TERMS + FOR_A_RADIAN * phase) / 2);
   }
 
   static double longestWalls(Stack stack) {
@@ -287,6 +317,11 @@ record Resolution(
    */
   boolean mayFold() {
     return scene.problem().window().holes().isEmpty();
+  }
+
+  /** Whether it does so however little of a crystal the cell has. */
+  boolean mustFold() {
+    return mayFold() && coarseUnknowns() > CoarseOperator.MOST_UNKNOWNS;
   }
 
   double coarseUnknowns() {

@@ -19,7 +19,7 @@ final class UniformInverse implements Gmres.Linear {
 
   UniformInverse(Block block, Complex omega) {
     this.unknowns = block.unknowns();
-    DoubleSummaryStatistics range = block.permittivities();
+    DoubleSummaryStatistics range = Resolution.permittivitiesOf(block.scene());
     this.permittivity = Math.sqrt(range.getMin() * range.getMax());
 
     this.faces = FreePart.scaled(unknowns);

@@ -3,7 +3,6 @@ package org.siegert.project.read;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.input.InputException;
 import org.siegert.core.model.Point;
@@ -90,13 +89,19 @@ record Defect(Node.Mapping written, List<Parameter.Range> ranges, List<Mirror> i
   }
 
   Optional<Hit> at(Site site) {
-    return images.stream()
-        .flatMap(mirror -> site.names().stream().map(name -> new Hit(mirror, mirror.of(name))))
-        .filter(
-            hit ->
-                IntStream.range(0, ranges.size())
-                    .allMatch(i -> ranges.get(i).contains(hit.indices().get(i))))
-        .findFirst();
+    // A design reads the project again for each parameter, and this runs for each site and defect.
+    for (Mirror mirror : images) {
+      for (List<Double> name : site.names()) {
+        if (has(0, name, mirror.x()) && (ranges.size() < 2 || has(1, name, mirror.y()))) {
+          return Optional.of(new Hit(mirror, mirror.of(name)));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean has(int index, List<Double> name, boolean mirrored) {
+    return ranges.get(index).contains(mirrored ? -name.get(index) : name.get(index));
   }
 
   /** The keys of the shape that it replaces. */

@@ -25,7 +25,15 @@ final class CavityTables {
   /** What the terminal has room for. */
   static final List<String> BRIEF =
       List.of(
-          "mode", "wavelength", "error", "q", "q_error", "coupling", "reduced_volume", "collected");
+          "mode",
+          "wavelength",
+          "error",
+          "q",
+          "q_error",
+          "coupling",
+          "reduced_volume",
+          "collected",
+          "q_disordered");
 
   /** The far field has so many directions from the normal to the horizon. */
   static final int DIRECTIONS = 16;
@@ -70,7 +78,7 @@ final class CavityTables {
             Measure.MODE_VOLUME_ERROR,
             Measure.DEFECT_SHARE)
         .forEach(measure -> table.number(measure.column(), cavity -> measure.of(cavity.mode())));
-    return table
+    table
         .number("radiated_up", cavity -> farFields.apply(cavity).upward())
         .number("aperture_sine", cavity -> farFields.apply(cavity).sineOf(aperture))
         .number("collected", cavity -> farFields.apply(cavity).collected(aperture))
@@ -80,8 +88,15 @@ final class CavityTables {
                 farFields.apply(cavity).errorOf(aperture)
                         / farFields.apply(cavity).collected(aperture)
                     + cavity.qualityError())
-        .word("converged", cavity -> String.valueOf(cavity.isConverged()))
-        .named(CAVITY);
+        .word("converged", cavity -> String.valueOf(cavity.isConverged()));
+    if (cavities.stream().anyMatch(cavity -> cavity.disorder().isPresent())) {
+      table
+          .number(
+              "q_disordered",
+              cavity -> cavity.disorder().isPresent() ? cavity.disorderedQuality() : Double.NaN)
+          .number("q_disordered_error", Cavity::disorderedQualityError);
+    }
+    return table.named(CAVITY);
   }
 
   private static <T> Table.Builder<Row<T>> rows(

@@ -20,6 +20,7 @@ import org.siegert.output.TableFormat;
 import org.siegert.task.modes.ModeRequest;
 import org.siegert.task.modes.PickedField;
 import org.siegert.task.modes.cavities.Cavities;
+import org.siegert.task.modes.cavities.DisorderKey;
 import org.siegert.task.modes.cavities.Hemisphere;
 
 /**
@@ -27,12 +28,6 @@ import org.siegert.task.modes.cavities.Hemisphere;
  */
 public final class CavityTask implements Task, ResultFormat.Provider {
 
-  private static final Parameter<Double> APERTURE =
-      Parameter.number(
-              "aperture",
-              new Parameter.Range(0, false, 10),
-              "the numerical aperture of a lens above the cavity")
-          .withDefault(0.65);
   private static final Parameter<List<List<Double>>> MEASURED =
       Keys.rows(
               "measured",
@@ -48,7 +43,8 @@ public final class CavityTask implements Task, ResultFormat.Provider {
         Keys.WINDOW,
         Keys.SYMMETRY,
         Cavities.ZONE_POINTS,
-        APERTURE,
+        Cavities.APERTURE,
+        DisorderKey.DISORDER,
         MEASURED,
         Keys.SWEEP,
         Keys.TOLERANCE,
@@ -63,6 +59,7 @@ public final class CavityTask implements Task, ResultFormat.Provider {
           "the task cavity needs a lattice",
           "Give the structure a 'lattice' and a 'supercell', or take the task modes.");
     }
+    DisorderKey.spreadsOf(run);
     return Optional.of(context.problem(run));
   }
 
@@ -90,7 +87,7 @@ public final class CavityTask implements Task, ResultFormat.Provider {
                         Collectors.toMap(
                             cavity -> cavity, cavity -> new Hemisphere(cavity.zone(), context)))
                 ::get,
-            run.arguments().get(APERTURE),
+            run.arguments().get(Cavities.APERTURE),
             run.arguments().find(MEASURED).orElse(List.of())));
   }
 

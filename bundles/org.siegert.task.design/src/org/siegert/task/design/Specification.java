@@ -120,7 +120,7 @@ record Specification(
             "Name a single run of one of those.");
       }
       one.requireOneOf(
-          spectrum ? SpectrumProbe.NAMES : ModeProbe.NAMES,
+          spectrum ? SpectrumProbe.NAMES : ModeProbe.namesFor(other),
           spectrum ? SpectrumProbe.STATISTICS : List.of(),
           formula.key());
       if (!one.indices().isEmpty()

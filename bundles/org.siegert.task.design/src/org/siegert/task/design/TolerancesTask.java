@@ -2,22 +2,16 @@ package org.siegert.task.design;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.BiFunction;
-import java.util.function.ToDoubleBiFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.ModeResult;
+import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.Result;
-import org.siegert.core.model.Sensitivity;
-import org.siegert.core.model.Table;
 import org.siegert.core.model.TableResult;
 import org.siegert.core.spi.Keys;
 import org.siegert.core.spi.Parameter;
@@ -25,74 +19,52 @@ import org.siegert.core.spi.RefusalException;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.Task;
 import org.siegert.core.spi.TaskContext;
+import org.siegert.core.support.Indices;
 import org.siegert.engine.run.KeyCheck;
+import org.siegert.fields.gradients.Disorder;
 import org.siegert.maxwell.choice.Scenes;
-import org.siegert.numerics.Complex;
 import org.siegert.output.ResultFormat;
 import org.siegert.output.TableFormat;
-import org.siegert.plots.Axis;
-import org.siegert.plots.Ink;
-import org.siegert.plots.Plot;
-import org.siegert.plots.TablePlots;
-import org.siegert.plots.TableRows;
-import org.siegert.plots.Trace;
 import org.siegert.search.Ladder;
+import org.siegert.search.Study;
 import org.siegert.task.modes.ModeTask;
 import org.siegert.task.modes.PickedField;
+import org.siegert.task.modes.cavities.DisorderKey;
 import org.siegert.task.modes.tuning.Bounds;
 import org.siegert.task.modes.tuning.Designs;
 
 /**
- * The task tolerances: how far independent errors in some parameters spread each mode's wavelength
- * and Q. A symmetric design has no slope in the errors that break its symmetry, so a few designs
- * that are off in every parameter give the second order too.
+ * The task tolerances: how far independent errors in some parameters, and in each shape of a
+ * supercell, spread each mode's wavelength and Q. A symmetric design has no slope in the errors
+ * that break its symmetry, so a few designs that are off in every parameter give the second order
+ * too.
  */
 public final class TolerancesTask implements Task, ResultFormat.Provider {
   private static final Parameter<Map<String, Double>> SPREAD =
-      Keys.amounts("spread", "the standard deviation of each parameter, such as {radius: 2 nm}");
+      Keys.amounts("spread", "the standard deviation of each parameter, such as {radius: 2 nm}")
+          .optional();
 
   private static final int MOST_MODES = 50;
 
-  /** A loss below this share of the frequency is rounding. */
-  private static final double LOSSLESS = 1e-14;
-
-  /**
-   * What one parameter does to one mode.
-   *
-   * @param shift its slope times its spread
-   * @param curvature its part of the second order
-   */
-  private record Effect(
-      int mode, String parameter, Complex omega, Complex shift, Curvature curvature) {
-    double wavelength() {
-      return Math.sqrt(
-          Math.pow(2 * Math.PI / omega.re() * shift.re() / omega.re(), 2)
-              + curvature.wavelengthVariance());
-    }
-
-    double loss() {
-      return curvature.loss();
-    }
-
-    /** The variance of −Im ω at a fixed Re ω, which is that of 1/Q. */
-    double variance() {
-      return Math.pow(shift.im() - omega.im() * shift.re() / omega.re(), 2)
-          + curvature.lossVariance();
-    }
-  }
-
   @Override
   public List<Parameter<?>> parameters() {
-    return Keys.ofModes(SPREAD);
+    return Keys.ofModes(SPREAD, DisorderKey.DISORDER);
+  }
+
+  private static Map<String, Double> spreadsOf(Run run) {
+    return run.arguments().find(SPREAD).orElse(Map.of());
   }
 
   private static Bounds boundsOf(Run run) {
-    if (run.arguments().get(SPREAD).isEmpty()) {
+    if (DisorderKey.spreadsOf(run).values().stream().allMatch(spread -> spread == 0)
+        && spreadsOf(run).isEmpty()) {
       throw new RefusalException(
-          "spread", "no parameter has a spread", "Give 'spread: {NAME: its standard deviation}'.");
+          "spread",
+          "nothing has a spread",
+          "Give 'spread: {NAME: its standard deviation}', or for a supercell 'disorder'.");
     }
     return new Bounds(
-        run.arguments().get(SPREAD).entrySet().stream()
+        spreadsOf(run).entrySet().stream()
             .map(
                 one -> {
                   double value = KeyCheck.parameter(run, one.getKey(), "spread");
@@ -123,92 +95,86 @@ public final class TolerancesTask implements Task, ResultFormat.Provider {
               + MOST_MODES,
           "Narrow it to the modes that matter.");
     }
+    Map<Disorder.Kind, Double> kinds = DisorderKey.spreadsOf(run);
+    List<Optional<Disorder>> disorders =
+        kinds.isEmpty()
+            ? Collections.nCopies(modes.size(), Optional.empty())
+            : disordersOf(found.set(), kinds, run, context);
+    List<List<Spreads.Effect>> ofParameters = effectsOf(found, bounds, run, context);
+    List<Spreads> spreads =
+        Indices.list(
+            modes.size(),
+            i ->
+                new Spreads(
+                    i,
+                    modes.get(i),
+                    Stream.concat(
+                            ofParameters.get(i).stream(),
+                            disorders.get(i).stream()
+                                .flatMap(
+                                    own ->
+                                        kinds.keySet().stream()
+                                            .filter(kind -> kinds.getOrDefault(kind, 0.0) > 0)
+                                            .map(
+                                                kind ->
+                                                    Spreads.Effect.of(
+                                                        kind, modes.get(i).omega(), own))))
+                        .toList(),
+                    disorders.get(i)));
+    List<String> doubts = new ArrayList<>();
+    if (!ofParameters.stream()
+        .allMatch(
+            own ->
+                own.size() == bounds.size()
+                    && own.stream().allMatch(one -> Double.isFinite(one.variance())))) {
+      doubts.add(
+          "Within the spread, some modes are lost or meet another mode. Their spreads are therefore not known.");
+    }
+    IntStream.range(0, kinds.isEmpty() ? 0 : modes.size())
+        .forEach(i -> DisorderKey.doubtOf(disorders.get(i), i).ifPresent(doubts::add));
+    return new TableResult(
+        ToleranceTables.of(spreads.stream().filter(own -> !own.effects().isEmpty()).toList()),
+        found.isSound() && doubts.isEmpty(),
+        found.verdict() + (doubts.isEmpty() ? "" : ", SPREADS NOT KNOWN"),
+        Stream.concat(found.notes().stream(), doubts.stream()).toList(),
+        List.of(),
+        Optional.of(found.window()));
+  }
+
+  private static List<Optional<Disorder>> disordersOf(
+      ModeSet found, Map<Disorder.Kind, Double> kinds, Run run, TaskContext context) {
+    context.report("working out the disorder");
+    return Study.of(Scenes.of(context.problem(run), found), context).resonances(found).stream()
+        .map(pole -> pole.flatMap(own -> Disorder.of(own, kinds, context)))
+        .toList();
+  }
+
+  /** Those of the parameters, for each mode. */
+  private static List<List<Spreads.Effect>> effectsOf(
+      ModeResult found, Bounds bounds, Run run, TaskContext context) {
+    List<Mode> modes = found.set().modes();
+    if (bounds.size() == 0) {
+      return Collections.nCopies(modes.size(), List.of());
+    }
     context.report("trying designs that are off");
     Ladder ladder = Ladder.of(Scenes.of(context.problem(run)));
     int level = ladder.affordableUpTo(ladder.numberOf(found.set().harmonics()));
     Designs designs = new Designs(run, bounds, List.of(), context.quiet());
     List<List<Curvature>> curvatures =
-        context.inParallel(
-            modes, mode -> Curvature.of(designs, run.arguments().get(SPREAD), mode, level));
-    List<Effect> effects =
-        found.sensitivities().stream()
-            .sorted(Comparator.comparingInt(Sensitivity::mode))
-            .map(
-                one ->
-                    new Effect(
-                        one.mode(),
-                        one.parameter(),
-                        modes.get(one.mode()).omega(),
-                        one.slope()
-                            .times(run.arguments().get(SPREAD).getOrDefault(one.parameter(), 0.0)),
-                        curvatures.get(one.mode()).get(bounds.names().indexOf(one.parameter()))))
-            .toList();
-    boolean whole =
-        effects.size() == modes.size() * bounds.size()
-            && effects.stream().allMatch(one -> Double.isFinite(one.variance()));
-    Stream<String> lost =
-        whole
-            ? Stream.empty()
-            : Stream.of(
-                "Within the spread, some modes are lost or meet another mode. Their spreads are therefore not known.");
-    return new TableResult(
-        tables(effects, modes),
-        found.isSound() && whole,
-        found.verdict(),
-        Stream.concat(found.notes().stream(), lost).toList(),
-        List.of(),
-        Optional.of(found.window()));
-  }
-
-  private static List<Table> tables(List<Effect> effects, List<Mode> modes) {
-    Map<Integer, List<Effect>> byMode =
-        effects.stream()
-            .collect(Collectors.groupingBy(Effect::mode, TreeMap::new, Collectors.toList()));
-    ToDoubleBiFunction<Effect, ToDoubleFunction<Effect>> sum =
-        (any, part) -> byMode.getOrDefault(any.mode(), List.of()).stream().mapToDouble(part).sum();
-    BiFunction<Effect, ToDoubleFunction<Effect>, String> most =
-        (any, part) ->
-            Collections.max(
-                    byMode.getOrDefault(any.mode(), List.of()), Comparator.comparingDouble(part))
-                .parameter();
-    ToDoubleFunction<Effect> squared = one -> Math.pow(one.wavelength(), 2);
-    ToDoubleFunction<Effect> decay =
-        one -> Math.abs(sum.applyAsDouble(one, Effect::loss) - one.omega().im());
-    ToDoubleFunction<Effect> typical =
-        one ->
-            decay.applyAsDouble(one) < LOSSLESS * one.omega().re()
-                ? Double.POSITIVE_INFINITY
-                : one.omega().re() / (2 * decay.applyAsDouble(one));
-    return List.of(
-        Table.of(byMode.values().stream().map(own -> own.get(0)).toList())
-            .number("mode", one -> one.mode() + 1)
-            .number("wavelength", one -> modes.get(one.mode()).wavelength())
-            .number("wavelength_spread", one -> Math.sqrt(sum.applyAsDouble(one, squared)))
-            .word("wavelength_cause", one -> most.apply(one, squared))
-            .number("q", one -> modes.get(one.mode()).quality().value())
-            .number("q_typical", typical)
-            .number(
-                "q_spread",
-                one ->
-                    Double.isInfinite(typical.applyAsDouble(one))
-                        ? 0
-                        : typical.applyAsDouble(one)
-                            * Math.sqrt(sum.applyAsDouble(one, Effect::variance))
-                            / decay.applyAsDouble(one))
-            .word("q_cause", one -> most.apply(one, Effect::variance))
-            .number(
-                "wavelength_shift",
-                one -> sum.applyAsDouble(one, own -> own.curvature().wavelengthShift()))
-            .named("spreads"),
-        Table.of(effects)
-            .number("mode", one -> one.mode() + 1)
-            .word("parameter", Effect::parameter)
-            .number("wavelength_spread", Effect::wavelength)
-            .number(
-                "wavelength_share",
-                one -> squared.applyAsDouble(one) / sum.applyAsDouble(one, squared))
-            .number("q_share", one -> one.variance() / sum.applyAsDouble(one, Effect::variance))
-            .named("causes"));
+        context.inParallel(modes, mode -> Curvature.of(designs, spreadsOf(run), mode, level));
+    return Indices.list(
+        modes.size(),
+        i ->
+            found.sensitivities().stream()
+                .filter(one -> one.mode() == i)
+                .map(
+                    one ->
+                        Spreads.Effect.of(
+                            one.parameter(),
+                            modes.get(i).omega(),
+                            one.slope().times(spreadsOf(run).getOrDefault(one.parameter(), 0.0)),
+                            curvatures.get(i).get(bounds.names().indexOf(one.parameter()))))
+                .toList());
   }
 
   @Override
@@ -218,49 +184,6 @@ public final class TolerancesTask implements Task, ResultFormat.Provider {
 
   @Override
   public ResultFormat<?> format(boolean swept) {
-    return new TableFormat("tolerances", TolerancesTask::figures).withFields(PickedField::inATable);
-  }
-
-  /** For each mode, the parameters that matter most. */
-  private static List<Plot> figures(TablePlots plots) {
-    return plots.isSwept()
-        ? List.of()
-        : plots.rows("causes").groups(List.of("mode")).stream()
-            .map(causes -> figure(plots, causes))
-            .toList();
-  }
-
-  private static Plot figure(TablePlots plots, TableRows causes) {
-    List<TableRows> ranked =
-        causes.each().stream()
-            .sorted(
-                Comparator.comparingDouble(
-                    row -> -row.first("wavelength_share") - row.first("q_share")))
-            .limit(12)
-            .toList();
-    List<Trace.Polyline> ofWavelength = new ArrayList<>();
-    List<Trace.Polyline> ofQ = new ArrayList<>();
-    List<Trace.Name> names = new ArrayList<>();
-    for (int i = 0; i < ranked.size(); i++) {
-      TableRows cause = ranked.get(i);
-      ofWavelength.add(bar(i + 0.62, cause.first("wavelength_share")));
-      ofQ.add(bar(i + 1, cause.first("q_share")));
-      names.add(new Trace.Name(i + 1, Double.NaN, cause.word("parameter", cause.numbers().get(0))));
-    }
-    int mode = (int) causes.first("mode");
-    return plots.plot(
-        "causes-" + mode,
-        "what spreads mode " + mode,
-        Axis.linear("rank of the parameter", 0.4, ranked.size() + 0.6),
-        Axis.linear("share of the variance", -0.15, 1.02),
-        List.of(
-            new Trace.Lines("wavelength", ofWavelength, Trace.Pen.FILLED, Ink.series(0)),
-            new Trace.Lines("Q", ofQ, Trace.Pen.FILLED, Ink.series(1)),
-            new Trace.Names(names)));
-  }
-
-  private static Trace.Polyline bar(double left, double height) {
-    return new Trace.Polyline(
-        new double[] {left, left, left + 0.38, left + 0.38}, new double[] {0, height, height, 0});
+    return new TableFormat("tolerances", ToleranceFigures::of).withFields(PickedField::inATable);
   }
 }

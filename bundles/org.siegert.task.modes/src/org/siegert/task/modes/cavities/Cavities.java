@@ -2,6 +2,7 @@ package org.siegert.task.modes.cavities;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeResult;
@@ -12,6 +13,7 @@ import org.siegert.core.model.Window;
 import org.siegert.core.spi.Parameter;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.TaskContext;
+import org.siegert.fields.gradients.Disorder;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.operator.Scene;
 import org.siegert.search.Ladder;
@@ -25,9 +27,20 @@ import org.siegert.task.modes.ModeAnalysis;
  *
  * @param array all modes of the supercell at k = 0
  * @param poles one for each of those
+ * @param doubts why the effect of disorder is not known, for the modes where it is not
  */
 public record Cavities(
-    List<Cavity> cavities, ModeSet array, List<Optional<Resonance>> poles, Window window) {
+    List<Cavity> cavities,
+    ModeSet array,
+    List<Optional<Resonance>> poles,
+    Window window,
+    List<String> doubts) {
+  public static final Parameter<Double> APERTURE =
+      Parameter.number(
+              "aperture",
+              new Parameter.Range(0, false, 10),
+              "the numerical aperture of a lens above the cavity")
+          .withDefault(0.65);
   public static final Parameter<Integer> ZONE_POINTS =
       Parameter.integer(
               "zone_points",
@@ -56,6 +69,8 @@ public record Cavities(
                 .map(pole -> pole.flatMap(own -> own.on(Math.min(own.number(), level))))
                 .toList(),
             context);
+    Map<Disorder.Kind, Double> spreads = DisorderKey.spreadsOf(run);
+    List<String> doubts = new ArrayList<>();
     List<Cavity> cavities = new ArrayList<>();
     for (int i = 0; i < poles.size(); i++) {
       Mode mode = set.modes().get(i);
@@ -63,21 +78,28 @@ public record Cavities(
 
         ZoneAverage zone =
             new ZoneAverage(poles.get(i).orElseThrow(), run.arguments().get(ZONE_POINTS), context);
-        cavities.add(new Cavity(i, mode, zone, scene.problem().tolerance()));
+        Optional<Disorder> disorder = Optional.empty();
+        if (!spreads.isEmpty()) {
+          context.report("working out the disorder");
+          disorder = Disorder.of(poles.get(i).orElseThrow(), spreads, context);
+          DisorderKey.doubtOf(disorder, i).ifPresent(doubts::add);
+        }
+        cavities.add(new Cavity(i, mode, zone, scene.problem().tolerance(), disorder));
       }
     }
-    return new Cavities(cavities, set, poles, scene.problem().window());
+    return new Cavities(cavities, set, poles, scene.problem().window(), doubts);
   }
 
   /** Its verdict and its notes, with some tables. */
   public TableResult result(List<Table> tables) {
     List<String> notes = new ArrayList<>(array.notes());
     cavities.forEach(cavity -> notes.addAll(cavity.shortfalls()));
+    notes.addAll(doubts);
     if (cavities.isEmpty()) {
       notes.add(
           "No mode in the window has half of its energy near a defect. Move the window into the crystal's gap, or make the supercell larger.");
     }
-    boolean converged = cavities.stream().allMatch(Cavity::isConverged);
+    boolean converged = doubts.isEmpty() && cavities.stream().allMatch(Cavity::isConverged);
     return new TableResult(
         tables,
         array.isComplete() && converged,

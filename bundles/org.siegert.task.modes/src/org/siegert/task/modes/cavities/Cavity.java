@@ -1,10 +1,12 @@
 package org.siegert.task.modes.cavities;
 
 import java.util.List;
+import java.util.Optional;
 import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Mode;
 import org.siegert.core.support.Indices;
 import org.siegert.core.support.Words;
+import org.siegert.fields.gradients.Disorder;
 import org.siegert.geometry.PlaneLattice;
 import org.siegert.numerics.Complex;
 import org.siegert.search.ModeAssessment;
@@ -14,8 +16,10 @@ import org.siegert.search.ModeAssessment;
  *
  * @param place that of its mode among those at k = 0
  * @param tolerance of its frequency
+ * @param disorder what the run's disorder does to it, if it has any, and that is known
  */
-public record Cavity(int place, Mode mode, ZoneAverage zone, double tolerance) {
+public record Cavity(
+    int place, Mode mode, ZoneAverage zone, double tolerance, Optional<Disorder> disorder) {
   /** A line in a true lattice may vary over the zone by this share of its width. */
   private static final double OF_ITS_WIDTH = 0.2;
 
@@ -37,6 +41,21 @@ public record Cavity(int place, Mode mode, ZoneAverage zone, double tolerance) {
 
   public double qualityError() {
     return zone.isWhole() ? zone.ofTheGrids() + zone.ofTheCopies() + zone.ofTheTails() : 1;
+  }
+
+  /** What disorder adds to the mean of −Im ω. */
+  public double scattered() {
+    return disorder.map(Disorder::loss).orElse(0.0);
+  }
+
+  /** The Q of the mean loss with disorder. */
+  public double disorderedQuality() {
+    return Mode.Quality.of(zone.omega().minus(new Complex(0, scattered()))).value();
+  }
+
+  public double disorderedQualityError() {
+    double share = disorderedQuality() / quality();
+    return share * qualityError() + (1 - share) * disorder.map(Disorder::error).orElse(0.0);
   }
 
   public double error() {

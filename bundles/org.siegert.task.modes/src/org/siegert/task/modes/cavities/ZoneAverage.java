@@ -1,5 +1,6 @@
 package org.siegert.task.modes.cavities;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +64,7 @@ public final class ZoneAverage {
   private final Tiers tiers;
   private final SolveContext context;
   private final boolean whole;
+  private final List<ZoneGrid> grids = new ArrayList<>();
   private ZoneGrid grid;
   private List<Sample> samples = List.of();
   private boolean overBudget;
@@ -101,11 +103,11 @@ public final class ZoneAverage {
   /** Takes the step that cuts the larger error, and says whether it has. */
   private boolean improves() {
     double allowed = ModeAssessment.QUALITY_TOLERANCE - ofTheTails();
-    double grids = ofTheGrids();
+    double levels = ofTheGrids();
     double copies = ofTheCopies();
     // With tails too long, it still gives the value that the cell has.
-    boolean losses = grids + copies > Math.max(allowed, ModeAssessment.QUALITY_TOLERANCE / 2);
-    if (losses && grids > copies / 2) {
+    boolean losses = levels + copies > Math.max(allowed, ModeAssessment.QUALITY_TOLERANCE / 2);
+    if (losses && levels > copies / 2) {
       return raise(tiers.worst(weights()));
     }
     double tolerance = grid.scene().problem().tolerance();
@@ -129,7 +131,10 @@ public final class ZoneAverage {
     boolean added =
         within(
             points.size() * Math.pow(COSTLIER, tiers.levelOfANewTier()), () -> tiers.add(points));
-    grid = added ? wider : grid;
+    if (added) {
+      grid = wider;
+      grids.add(wider);
+    }
     return added;
   }
 
@@ -170,6 +175,13 @@ public final class ZoneAverage {
 
   public ZoneGrid grid() {
     return grid;
+  }
+
+  /** The finest that it has had with no more than so many values of k, or else its first. */
+  public ZoneGrid gridOfAtMost(int points) {
+    return grids.stream()
+        .reduce((before, next) -> next.size() <= points ? next : before)
+        .orElse(grid);
   }
 
   public List<Sample> samples() {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.siegert.core.model.ModeProblem;
+import org.siegert.core.model.Point;
 import org.siegert.core.model.WaveVector;
 import org.siegert.core.spi.Run;
 import org.siegert.core.spi.TaskContext;
@@ -16,7 +17,7 @@ import org.siegert.task.modes.Variations;
  *
  * @param run the plain run, with its design's own values
  * @param sensed parameters whose slopes are wanted too, though they are not varied
- * @param k if it is not the run's own
+ * @param offset from the run's own k
  * @param oneGrid whether a loss and the slopes are those of the finest grid. A search would drive
  *     an extrapolated loss to zero by way of the coarser grid's error.
  */
@@ -24,15 +25,20 @@ public record Designs(
     Run run,
     Bounds bounds,
     List<String> sensed,
-    Optional<WaveVector> k,
+    Optional<Point> offset,
     boolean oneGrid,
     TaskContext context) {
   public Designs(Run run, Bounds bounds, List<String> sensed, TaskContext context) {
     this(run, bounds, sensed, Optional.empty(), false, context);
   }
 
-  public Designs onOneGrid(Optional<WaveVector> other) {
-    return new Designs(run, bounds, sensed, other, true, context);
+  public Designs onOneGrid() {
+    return new Designs(run, bounds, sensed, offset, true, context);
+  }
+
+  /** With the run's k moved by so much. */
+  public Designs movedBy(Point step) {
+    return new Designs(run, bounds, sensed, Optional.of(step), oneGrid, context);
   }
 
   /** Takes a value for each of the varied parameters. */
@@ -45,7 +51,9 @@ public record Designs(
   }
 
   private ModeProblem atItsK(ModeProblem problem) {
-    return k.map(problem::at).orElse(problem);
+    return offset
+        .map(step -> problem.at(WaveVector.of(problem.k().vector().plus(step))))
+        .orElse(problem);
   }
 
   /** One for each varied parameter, and then for those that are sensed. */

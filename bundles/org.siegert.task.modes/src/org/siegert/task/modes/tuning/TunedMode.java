@@ -3,29 +3,25 @@ package org.siegert.task.modes.tuning;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeProblem;
 import org.siegert.core.model.Parity;
 import org.siegert.core.model.Point;
-import org.siegert.core.model.Sensitivity;
-import org.siegert.core.model.WaveVector;
 import org.siegert.core.spi.Journal;
 import org.siegert.core.support.Indices;
 import org.siegert.core.support.RangeText;
-import org.siegert.fields.Confinement;
-import org.siegert.fields.gradients.ModeGradients;
 import org.siegert.maxwell.choice.Scenes;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.support.NumericalException;
 import org.siegert.operator.Scene;
-import org.siegert.search.Extrapolation;
 import org.siegert.search.Ladder;
 import org.siegert.search.Level;
 import org.siegert.search.Resonance;
@@ -77,8 +73,12 @@ public final class TunedMode {
   private final Designs designs;
   private final Mode first;
 
-  /** What gives it in the first design, unless a search has counted it there. */
-  private final Optional<Supplier<Optional<Resonance>>> start;
+  private final Watch watch;
+
+  /**
+   * In each design that it has been in: the figures of its watch, each in the place of a frequency.
+   */
+  private final Map<List<Double>, List<State>> figures = new HashMap<>();
 
   private final Mode.Symmetry symmetry;
   private final int level;
@@ -95,18 +95,18 @@ public final class TunedMode {
    */
   public TunedMode(
       Designs designs, List<Double> values, Mode mode, int level, Journal journal, String name) {
-    this(designs, values, mode, Optional.empty(), level, journal, name);
+    this(designs, values, mode, Watch.PLAIN, level, journal, name);
   }
 
-  private TunedMode(
+  public TunedMode(
       Designs designs,
       List<Double> values,
       Mode mode,
-      Optional<Supplier<Optional<Resonance>>> start,
+      Watch watch,
       int level,
       Journal journal,
       String name) {
-    this.start = start;
+    this.watch = watch;
     this.designs = designs;
     this.first = mode;
     this.symmetry = mode.symmetry();
@@ -117,23 +117,6 @@ public final class TunedMode {
     visited.add(
         solve(values, mode.omega(), true)
             .orElseThrow(() -> new NumericalException("the mode was lost")));
-  }
-
-  /** The same cavity at another k, from its field in the first design. */
-  public TunedMode repeatedAt(Point k) {
-    State state = visited.get(0);
-    return new TunedMode(
-        designs.onOneGrid(Optional.of(WaveVector.of(k))),
-        state.values(),
-        first,
-        Optional.of(
-            () ->
-                in(state)
-                    .flatMap(pole -> pole.repeatedAt(WaveVector.of(k)))
-                    .flatMap(pole -> pole.on(level))),
-        level,
-        journal,
-        name + k);
   }
 
   /** From the nearest design that it has been in. */
@@ -162,17 +145,12 @@ public final class TunedMode {
         .or(() -> Resonance.nearest(scene, levelIn(scene), labelsIn(scene), state.omega()));
   }
 
-  /** Its volume and its reduced volume near a design that it has been in, or NaN if it is lost. */
-  public double[] volumes(List<Double> values, Complex guess) {
-    return journal.get(
-        "volume " + name + level + values,
-        () -> {
-          Scene scene = Scenes.of(designs.problem(values));
-          return Resonance.nearest(scene, levelIn(scene), labelsIn(scene), guess)
-              .map(Confinement::of)
-              .map(held -> new double[] {held.volume(), held.reducedVolume()})
-              .orElse(new double[] {Double.NaN, Double.NaN});
-        });
+  /**
+   * One of its watch's figures in a design that it has been in. A slope is NaN where no adjoint
+   * gives it.
+   */
+  public State figure(Watch.Figure figure, State state) {
+    return Objects.requireNonNull(figures.get(state.values())).get(watch.figures().indexOf(figure));
   }
 
   private State step(State from, List<Double> values, boolean withSlopes, int halvings) {
@@ -212,19 +190,24 @@ public final class TunedMode {
     // the threads.
     double[] numbers =
         journal.get(
-            name + level + values + RangeText.rounded(guess.re(), 6),
+            name + level + watch + withSlopes + values + RangeText.rounded(guess.re(), 6),
             () ->
-                frequencyAndSlopes(values, guess, withSlopes)
+                frequencyAndSlopes(values, guess, withSlopes).stream()
                     .flatMapToDouble(one -> DoubleStream.of(one.re(), one.im()))
                     .toArray());
     List<Complex> all =
         Indices.list(numbers.length / 2, i -> new Complex(numbers[2 * i], numbers[2 * i + 1]));
-    return Optional.of(all)
-        .filter(
-            any ->
-                all.size() > (withSlopes ? values.size() : 0)
-                    && all.stream().allMatch(Complex::isFinite))
-        .map(any -> new State(values, all.get(0), all.subList(1, all.size())));
+    int length = all.size() / (1 + watch.figures().size());
+    List<State> states =
+        Indices.list(
+            length == 0 ? 0 : all.size() / length,
+            i ->
+                new State(
+                    values, all.get(i * length), all.subList(i * length + 1, (i + 1) * length)));
+    figures.put(values, states.stream().skip(1).toList());
+    return states.stream()
+        .findFirst()
+        .filter(any -> all.subList(0, length).stream().allMatch(Complex::isFinite));
   }
 
   /**
@@ -239,14 +222,13 @@ public final class TunedMode {
    * The latest mode is continued by its field. Where that fails, the nearest zero is taken, if it
    * is where the slopes have put it.
    */
-  private Stream<Complex> frequencyAndSlopes(
-      List<Double> values, Complex guess, boolean withSlopes) {
+  private List<Complex> frequencyAndSlopes(List<Double> values, Complex guess, boolean withSlopes) {
     ModeProblem problem = designs.problem(values);
     drift += designs.bounds().distance(latestValues.orElse(values), values);
     boolean afresh = drift > DRIFT * Math.sqrt(values.size());
     Optional<Resonance> carried =
         visited.isEmpty()
-            ? start.map(Supplier::get).orElseGet(() -> counted(Scenes.of(problem)))
+            ? counted(Scenes.of(problem))
             : latest.flatMap(pole -> pole.continuedTo(problem, guess, afresh));
     drift = afresh || carried.isEmpty() ? 0 : drift;
     Scene scene = carried.map(Resonance::scene).orElseGet(() -> Scenes.of(problem));
@@ -256,26 +238,16 @@ public final class TunedMode {
                 Resonance.nearest(scene, levelIn(scene), labelsIn(scene), guess)
                     .filter(
                         pole ->
-                            visited.isEmpty() && start.isEmpty()
+                            visited.isEmpty()
                                 || pole.limit().distanceTo(guess) < MISS * guess.abs()));
     if (found.isPresent()) {
       latest = found;
       latestValues = Optional.of(values);
     }
-    if (found.isEmpty()) {
-      return Stream.empty();
-    }
-    // The slopes come first, since their solves sharpen the frequency too.
-    List<Sensitivity> slopes =
-        new ModeGradients(
-                Study.of(scene, designs.context().quiet()),
-                List.of(found),
-                designs.oneGrid() ? 1 : Extrapolation.FEWEST_GRIDS)
-            .of(withSlopes ? designs.variations(values) : List.of());
-    Resonance pole = found.get();
-    return Stream.concat(
-        Stream.of(
-            designs.oneGrid() ? new Complex(pole.limit().re(), pole.omega().im()) : pole.limit()),
-        slopes.stream().map(Sensitivity::slope));
+    return found
+        .map(
+            pole ->
+                watch.numbersOf(pole, designs, withSlopes ? designs.variations(values) : List.of()))
+        .orElse(List.of());
   }
 }

@@ -193,35 +193,40 @@ public final class FollowedMode {
             ? Sheet.frozenAt(estimate().omega().plus(shift), other.scene().thresholds())
             : other.scene().sheetAt(chart.sheet().anchor().plus(shift));
     return begunIn(
-        other, sheet, shift, first -> other.grid(1).carried(first.operator(), first.vector()));
+        other, sheet, shift, 1, first -> other.grid(1).carried(first.operator(), first.vector()));
   }
 
   /**
    * Itself at another k, if it is held round a place, and has most of its field in that block. The
    * thresholds move with k, so the claddings are frozen at its limit.
    */
-  Optional<FollowedMode> repeatedIn(GridBlock other) {
+  Optional<FollowedMode> repeatedIn(GridBlock other, int level) {
     return begunIn(
         other,
         Sheet.frozenAt(estimate().omega(), other.scene().thresholds()),
         Complex.ZERO,
-        first -> other.grid(1).repeated(first.operator(), first.vector()));
+        level,
+        first -> other.grid(level).repeated(first.operator(), first.vector()));
   }
 
   private Optional<FollowedMode> begunIn(
-      GridBlock other, Sheet sheet, Complex shift, Function<Eigenpair, ComplexMatrix> starts) {
-    return on(1)
+      GridBlock other,
+      Sheet sheet,
+      Complex shift,
+      int level,
+      Function<Eigenpair, ComplexMatrix> starts) {
+    return on(level)
         .filter(any -> !isUnmoved())
         .flatMap(
             first -> {
               FollowedMode copy = copyIn(other, sheet, shift);
-              copy.tried = 1;
+              copy.tried = level;
               copy.miss = shift.abs();
               ComplexMatrix start = starts.apply(first);
               if (start.norm() > Resonance.LEAST_LIKENESS) {
-                copy.trail.seek(1, first.omega().plus(shift), other, start);
+                copy.trail.seek(level, first.omega().plus(shift), other, start);
               }
-              return copy.trail.on(1).map(any -> copy);
+              return copy.trail.on(level).map(any -> copy);
             });
   }
 

@@ -135,16 +135,16 @@ final class GridResonance extends Resonance {
 
   /** Its own field is the start. Unless it lies on a mirror, its parities may be others there. */
   @Override
-  public Optional<Resonance> repeatedAt(WaveVector k) {
+  public Optional<Resonance> repeatedAt(WaveVector k, int first) {
     Scene moved = Scene.of(scene().problem().at(k), scene().formulation().successor(scene()));
     GridLadder there = GridLadder.over(moved);
     Mode.Symmetry own = sector.label().symmetry();
     return moved.sectors().all(there.level(0).harmonics(), Double.POSITIVE_INFINITY).stream()
         .filter(block -> block.zParity() == own.zParity())
         .sorted(Comparator.comparing(block -> !block.label().symmetry().mayBecome(own)))
-        .flatMap(block -> mode.repeatedIn(new GridBlock(there, block, Aim.MODES)).stream())
+        .flatMap(block -> mode.repeatedIn(new GridBlock(there, block, Aim.MODES), first).stream())
         .findFirst()
-        .flatMap(repeated -> of(repeated, there.first()));
+        .flatMap(repeated -> of(repeated, first));
   }
 
   @Override
@@ -175,14 +175,21 @@ final class GridResonance extends Resonance {
     if (number == 0 || mode.isUnmoved()) {
       return Optional.empty();
     }
-    Eigenpair pair = mode.on(number, RESIDUAL_OF_A_SLOPE).orElseThrow();
+    // One that was begun on a finer grid serves a search, which needs two digits.
+    double residual =
+        mode.on(ladder().first()).isPresent()
+            ? RESIDUAL_OF_A_SLOPE
+            : 2 * mode.block().residualAt(omega);
+    Eigenpair pair = mode.on(number, residual).orElseThrow();
     try {
       return Optional.of(
           new Vectors(
               pair,
               mode.grid(number)
                   .at(pair.omega(), pair.sheet())
-                  .leftOf(pair.vector(), RESIDUAL_OF_A_SLOPE / 2),
+                  .leftOf(
+                      pair.vector(),
+                      mode.on(ladder().first()).isPresent() ? residual / 2 : 2 * residual),
               mode.grid(number).frequencyDerivative(pair, FREQUENCY_STEP)));
     } catch (NumericalException stalled) {
       return Optional.empty();

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.siegert.core.model.Parity;
 import org.siegert.core.support.Indices;
@@ -43,6 +44,9 @@ public final class ModeAdjoints {
 
   private static final double FREQUENCY_STEP = 1e-6;
 
+  /** A slope of a slope takes a longer step. */
+  private static final double LONGER_STEP = 1e-4;
+
   private final GridBlock block;
   private final int level;
   private final Resonance.Vectors vectors;
@@ -53,14 +57,38 @@ public final class ModeAdjoints {
   private final ComplexMatrix unit;
 
   ModeAdjoints(GridBlock block, int level, Resonance.Vectors vectors) {
+    this(block, level, vectors, vectors.right().omega(), vectors.slope());
+  }
+
+  private ModeAdjoints(
+      GridBlock block, int level, Resonance.Vectors vectors, Complex omega, ComplexMatrix slope) {
     this.block = block;
     this.level = level;
     this.vectors = vectors;
+    this.omega = omega;
     Eigenpair pair = vectors.right();
-    this.omega = pair.omega();
     this.value = block.grid(level).at(omega, pair.sheet());
-    this.unit =
-        pair.vector().times(Complex.of(1 / Math.sqrt(pair.vector().dot(vectors.slope()).abs())));
+    this.unit = pair.vector().times(Complex.of(1 / Math.sqrt(pair.vector().dot(slope).abs())));
+  }
+
+  /**
+   * An adjoint gives a value's change at a fixed frequency. The tails in the claddings change with
+   * the frequency too, and steeply near a threshold.
+   */
+  private Sloped withTheShift(ToDoubleFunction<ModeAdjoints> figure, Overlap atItsFrequency) {
+    Eigenpair pair = vectors.right();
+    IteratedOperator operator = block.grid(level);
+    double step = LONGER_STEP * omega.re();
+    Complex beside = omega.plus(Complex.of(step));
+    ComplexMatrix slope =
+        operator.frequencyDerivative(
+            new Eigenpair(operator, beside, pair.sheet(), pair.vector()), FREQUENCY_STEP);
+    double own = figure.applyAsDouble(this);
+    double rate =
+        (figure.applyAsDouble(new ModeAdjoints(block, level, vectors, beside, slope)) - own) / step;
+    Overlap shift = shift();
+    return new Sloped(
+        own, change -> atItsFrequency.with(change).plus(shift.with(change).times(rate)));
   }
 
   /** The overlap whose value is −λᵀ δT x. */
@@ -85,18 +113,22 @@ public final class ModeAdjoints {
 
   /** The −Im ω that goes upwards, with a weight on each order by its |k + G|. */
   public Sloped upward(DoubleUnaryOperator weights) {
-    Leak leak = leak();
+    ComplexMatrix source = value.sourceOf(weighted(leak(), weights).conjugate());
+    return withTheShift(
+        mode -> {
+          Leak leak = mode.leak();
+          return weighted(leak, weights).dot(leak.amplitudes()).re();
+        },
+        overlapWith(value, adjointOf(source.times(Complex.of(2)))));
+  }
+
+  private static ComplexMatrix weighted(Leak leak, DoubleUnaryOperator weights) {
     double share = leak.open().zParity() == Parity.NONE ? 1 : 0.5;
-    ComplexMatrix weighted =
-        leak.amplitudes()
-            .scaleRows(
-                c ->
-                    Complex.of(
-                        share * weights.applyAsDouble(leak.open().channels().get(c).momentum())))
-            .scaleColumns(side -> side == 0 ? Complex.ONE : Complex.ZERO);
-    return new Sloped(
-        weighted.dot(leak.amplitudes()).re(),
-        overlapWith(value, adjointOf(value.sourceOf(weighted.conjugate().times(Complex.of(2))))));
+    return leak.amplitudes()
+        .scaleRows(
+            c ->
+                Complex.of(share * weights.applyAsDouble(leak.open().channels().get(c).momentum())))
+        .scaleColumns(side -> side == 0 ? Complex.ONE : Complex.ZERO);
   }
 
   /**
@@ -106,15 +138,11 @@ public final class ModeAdjoints {
   public Sloped logVolume() {
     IteratedOperator.Peak peak = value.peakOf(unit);
     Overlap field = overlapWith(value, adjointOf(peak.source()));
-    Overlap shift = shift();
-    return new Sloped(
-        Math.log(omega.re() / peak.value()),
-        change ->
-            shift
-                .with(change)
-                .times(2 / omega.re())
-                .minus(field.with(change))
-                .minus(peak.ofTheMedium().with(change)));
+    return withTheShift(
+        mode ->
+            Math.log(
+                mode.omega.re() / (peak.value() * Math.pow(mode.unit.norm() / unit.norm(), 2))),
+        change -> field.with(change).plus(peak.ofTheMedium().with(change)).negate());
   }
 
   /**

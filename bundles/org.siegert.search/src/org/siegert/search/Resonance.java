@@ -96,11 +96,11 @@ public abstract sealed class Resonance permits LevelZero, GridResonance {
 
   /**
    * The same mode at another k, if it is held at one place in a large cell, and so has a flat band.
-   * It must be at k = 0. It is on the first level.
+   * It must be at k = 0. Takes the level on which it is to begin, below which it has no history.
    */
-  public Optional<Resonance> repeatedAt(WaveVector k) {
+  public Optional<Resonance> repeatedAt(WaveVector k, int number) {
     Scene moved = scene().with(scene().problem().at(k));
-    return nearest(moved, Ladder.of(moved).level(0), sector().label().symmetry(), limit());
+    return nearest(moved, Ladder.of(moved).level(number), sector().label().symmetry(), limit());
   }
 
   /** The same mode at −k and with the tensors transposed. Takes that scene. */

@@ -227,8 +227,8 @@ record Resolution(
   static double fewestUnknowns(Stack stack) {
     PlaneLattice lattice = stack.planeLattice().orElseThrow();
     double unit = 2 * Math.PI / pitchOf(stack);
-    double orders =
-        lattice.area() * Math.pow((FIRST_ORDERS - 2) * GROWTH * GROWTH * unit, 2) / (4 * Math.PI);
+    double reach = FIRST_IF_MILD * GROWTH * GROWTH;
+    double orders = lattice.area() * Math.pow(reach * unit, 2) / (4 * Math.PI);
     double phase =
         unit
             * stack.sublayers().stream()
@@ -238,7 +238,9 @@ record Resolution(
     return 2
         * orders
         / lattice.pointGroup().size()
-        * Math.ceil((FEWEST_TERMS + FOR_A_RADIAN * phase) / 2);
+        * Math.ceil(
+            (FEWEST_TERMS + FOR_A_RADIAN * phase + FOR_EDGES * Math.sqrt(reach * phase / Math.PI))
+                / 2);
   }
 
   static double longestWalls(Stack stack) {

@@ -66,7 +66,9 @@ final class DesignSearch {
   private boolean justConfirmed;
   private boolean isAnOptimum;
 
-  /** What the latest finer grid took off the goal. The grids to come take about as much again. */
+  /**
+   * What the latest finer grid took off the goal. The grids to come take up to half as much again.
+   */
   private double drop;
 
   private final List<Trial> history = new ArrayList<>();
@@ -222,7 +224,8 @@ final class DesignSearch {
 
   /** What the search aims at before it asks for a converged run. */
   private Optional<Double> enough(double start) {
-    return beyond(BEYOND, start).map(value -> value + asked.sign() * drop);
+    return beyond(drop > 0 ? AGREEMENT : BEYOND, start)
+        .map(value -> value + asked.sign() * drop / 2);
   }
 
   private boolean resumes() {

@@ -47,7 +47,7 @@ final class ModeProbe implements Probe {
   private static final double SAME = 2e-3;
 
   /** The trials of a cavity take at most so many values of k. */
-  private static final int MOST_POINTS = Integer.getInteger("zp", 8);
+  private static final int MOST_POINTS = 8;
 
   private final Designs designs;
   private final List<Quantity> quantities;

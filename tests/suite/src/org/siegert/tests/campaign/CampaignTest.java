@@ -60,7 +60,7 @@ class CampaignTest {
         draws, draw -> done.containsKey(draw) ? done.get(draw) : recorded(draw, record));
   }
 
-  private static List<Trial> inParallel(List<Draw> draws, Function<Draw, Trial> work)
+  private static <T> List<Trial> inParallel(List<T> draws, Function<T, Trial> work)
       throws Exception {
     ExecutorService threads =
         Executors.newFixedThreadPool(Integer.getInteger("siegert.threads", 1));
@@ -256,6 +256,35 @@ class CampaignTest {
         .extracting(Trial::line)
         .isEmpty();
     assertThat((double) count(trials, "unsound") / trials.size()).isLessThan(0.02);
+  }
+
+  /** Each in a wide window, in a narrow one, and in a narrow one of a larger supercell. */
+  @Test
+  void noCavityIsLost() throws Exception {
+    int first = Integer.getInteger("siegert.firstCavity", 0);
+    List<Trial> trials =
+        inParallel(
+            IntStream.range(first, first + Integer.getInteger("siegert.cavityDraws", 1))
+                .mapToObj(CavityDraw::of)
+                .toList(),
+            draw -> {
+              Trial trial = draw.trial();
+              System.out.println(trial.line());
+              return trial;
+            });
+    trials.stream()
+        .collect(
+            Collectors.groupingBy(trial -> trial.draw().kind(), TreeMap::new, Collectors.toList()))
+        .forEach((name, group) -> System.out.println(row(name, group)));
+    System.out.println(row("All", trials));
+    assertThat(trials)
+        .filteredOn(
+            trial ->
+                trial.missed() + trial.invented() > 0
+                    || trial.worst() > 3
+                    || !trial.outcome().equals("sound"))
+        .extracting(Trial::line)
+        .isEmpty();
   }
 
   @Test

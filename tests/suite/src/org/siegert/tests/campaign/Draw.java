@@ -258,7 +258,7 @@ record Draw(int seed, boolean lattice, String kind, String structure, String run
 
   String text() {
     return Solving.text(structure, run + ", budget: " + budget(1000))
-        + "length_unit: um\nparameters: {t: 1, x: 0, way: 1}\n";
+        + "length_unit: um\nparameters: {t: 1, x: 0, way: 1, larger: 0}\n";
   }
 
   Result solve(String... settings) {

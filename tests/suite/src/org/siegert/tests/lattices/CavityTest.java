@@ -18,6 +18,7 @@ import org.siegert.core.model.ModeResult;
 import org.siegert.core.model.ModeSet;
 import org.siegert.core.model.Table;
 import org.siegert.core.model.TableResult;
+import org.siegert.core.support.Indices;
 import org.siegert.numerics.Complex;
 import org.siegert.output.ResultFiles;
 import org.siegert.output.ResultFolder;
@@ -157,20 +158,46 @@ class CavityTest {
     assertThat(table.number("collected", 0)).isCloseTo(0.5, within(1e-6));
   }
 
+  /** Along y its copies radiate so alike that the first four values of k leave 10%. */
+  @Tag("large")
+  @Test
+  void aCavityTakesTheValuesOfKThatItsQNeeds() {
+    TableResult result = result("[12, 8]");
+    Table cavity = result.tables().get(0);
+    Table zone = result.table("zone").orElseThrow();
+    assertThat(result.isSound()).isTrue();
+    assertThat(cavity.number("q_error", 0)).isLessThan(0.05);
+    assertThat(Indices.sum(zone.size(), row -> zone.number("stands_for", row))).isGreaterThan(4);
+    // That of a supercell of 16 by 10, with 2 by 16 values of k.
+    assertThat(cavity.number("q", 0)).isCloseTo(4983, withinPercentage(5));
+    assertThat(cavity.number("radiated_up", 0)).isCloseTo(0.5, within(1e-6));
+  }
+
+  @Tag("large")
+  @Test
+  void aSupercellThatIsTooSmallIsToldWhichWouldDo() {
+    TableResult result = result("[6, 4]");
+    assertThat(result.isSound()).isFalse();
+    assertThat(result.notes())
+        .anyMatch(note -> note.matches(".*A supercell of \\[(8|1\\d), [68]] should do.*"));
+  }
+
   private static Table cavity(String size) {
+    return result(size).tables().get(0);
+  }
+
+  private static TableResult result(String size) {
     String structure =
         "lattice: {hexagonal: 1}, supercell: "
             + size
             + ", layers: [{thickness: 0.6, n: 3.4, shapes: [{type: circle, radius: 0.29, n: 1, defects: [{site: [{from: -1, to: 1}, 0], omit: true}]}]}]";
     String run =
         "symmetry: {z: even, x: even, y: odd}, tolerance: 2e-3, aperture: 1, window: {omega: [1.66, 1.72], max_decay: 0.005}";
-    return ((TableResult)
-            Solving.result(
-                    Solving.project(
-                        Solving.text(structure, run).replace("task: modes", "task: cavity")),
-                    "r")
-                .result())
-        .tables()
-        .get(0);
+    return (TableResult)
+        Solving.result(
+                Solving.project(
+                    Solving.text(structure, run).replace("task: modes", "task: cavity")),
+                "r")
+            .result();
   }
 }

@@ -162,7 +162,7 @@ class LatticeModesTest {
       delimiter = '|',
       value = {
         "harmonics: 60, window: {omega: [2, 3], min_q: 5} | fewer harmonics",
-        "window: {omega: [2, 300], min_q: 5} | lower frequencies"
+        "window: {omega: [2, 300], min_q: 5} | frequencies lower"
       })
   void aJobThatCannotFitIsRefusedWithWhatToChange(String run, String cure) {
     assertThatThrownBy(() -> Solving.modes(HOLES, run))

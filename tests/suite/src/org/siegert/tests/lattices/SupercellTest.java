@@ -96,7 +96,7 @@ class SupercellTest {
                 Solving.modes(
                     Solving.format(CRYSTAL, "[70, 60]", "{site: [0, 0], omit: true}"), RUN))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("4199 shapes takes at least")
+        .hasMessageContaining("Make the cell smaller")
         .hasMessageContaining("GB");
   }
 

@@ -7,16 +7,21 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.siegert.core.support.Indices;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.matrix.Gmres;
 import org.siegert.numerics.matrix.MatrixSeries;
 import org.siegert.numerics.matrix.RealProduct;
+import org.siegert.numerics.matrix.StagedMap;
+import org.siegert.numerics.matrix.StagedMap.Layout;
+import org.siegert.numerics.matrix.StagedMap.Product;
 import org.siegert.numerics.quadrature.Chebyshev;
 import org.siegert.numerics.support.NumericalException;
 import org.siegert.search.Extrapolation;
@@ -169,5 +174,56 @@ class KernelTest {
             Extrapolation.of(new double[] {8, 12})
                 .errorOf(List.of(Complex.ONE, Complex.ONE), Complex::abs))
         .isInfinite();
+  }
+
+  @Test
+  void stagesAndTheirTransposeAreTheProductOfTheirMatrices() {
+    Random random = new Random(3);
+    double[] weights = random.doubles(2 * 4 + 3 * 2 + 6 * 5).toArray();
+    // Seven lines of five numbers go through two blocks, are transposed, and then go through a
+    // third.
+    StagedMap map =
+        new StagedMap(
+            List.of(
+                List.of(
+                    new Product(
+                        7,
+                        2,
+                        4,
+                        new Layout(0, 5, 1),
+                        Layout.byColumns(0, 2),
+                        Layout.byColumns(0, 7)),
+                    new Product(
+                        7,
+                        3,
+                        2,
+                        new Layout(2, 5, 1),
+                        Layout.byColumns(8, 3),
+                        Layout.byColumns(28, 7))),
+                List.of(
+                    new Product(
+                        7,
+                        6,
+                        5,
+                        Layout.byColumns(0, 7),
+                        Layout.byColumns(14, 6),
+                        Layout.byColumns(0, 7)))),
+            weights,
+            42);
+    double[] x = random.doubles(35).toArray();
+    double[] y = random.doubles(35).toArray();
+    double[] image = new double[35];
+    double[] back = new double[35];
+    map.apply(x, image);
+    map.transposed().apply(y, back);
+    IntFunction<Double> firstLine =
+        j ->
+            j < 4
+                ? Indices.sum(2, i -> x[i] * weights[i + 2 * j])
+                : Indices.sum(3, i -> x[2 + i] * weights[8 + i + 3 * (j - 4)]);
+    assertThat(image[7])
+        .isCloseTo(Indices.sum(6, j -> firstLine.apply(j) * weights[20 + j]), within(1e-12));
+    assertThat(Indices.sum(35, i -> y[i] * image[i]))
+        .isCloseTo(Indices.sum(35, i -> back[i] * x[i]), within(1e-11));
   }
 }

@@ -88,7 +88,7 @@ final class Tiers {
   /** Adds a tier, unless the mode is lost at one of its values of k. */
   boolean add(List<Point> points) {
     int level = levelOfANewTier();
-    Optional<Tier> tier = solved(points, k -> origin.repeatedAt(WaveVector.of(k)), level);
+    Optional<Tier> tier = solved(points, k -> origin.repeatedAt(WaveVector.of(k), first), level);
     tier.ifPresent(tiers::add);
     return tier.isPresent();
   }

@@ -71,7 +71,7 @@ public record Watch(int along, int across, boolean volume, OptionalDouble apertu
                 k ->
                     k.length() == 0
                         ? Optional.of(pole)
-                        : pole.repeatedAt(WaveVector.of(k)).flatMap(own -> own.on(pole.number())))
+                        : pole.repeatedAt(WaveVector.of(k), pole.number()))
             .iterator();
     Map<Resonance, Double> weights = new LinkedHashMap<>();
     stars
@@ -110,16 +110,12 @@ public record Watch(int along, int across, boolean volume, OptionalDouble apertu
                 Indices.complexSum(
                     weights.length,
                     i -> each.get(p * weights.length + i).slope().times(weights[i])));
+    Complex toTheLimit = pole.limit().minus(pole.omega());
     Complex omega =
         Indices.complexSum(
-            weights.length,
-            i -> {
-              Resonance own = poles.get(i);
-              return (designs.oneGrid()
-                      ? new Complex(own.limit().re(), own.omega().im())
-                      : own.limit())
-                  .times(weights[i]);
-            });
+                weights.length,
+                i -> poles.get(i).on(pole.number()).orElseThrow().omega().times(weights[i]))
+            .plus(designs.oneGrid() ? Complex.of(toTheLimit.re()) : toTheLimit);
     List<Complex> numbers = new ArrayList<>(List.of(omega));
     numbers.addAll(slopes);
     Function<Optional<ModeAdjoints.Sloped>, List<Double>> slopesOf =

@@ -31,6 +31,13 @@ runs:
     tolerance: 1e-3
     measured: [[0.15, 45000]]
     sweep: {shift: [0, 0.05, 0.1, 0.15]}
+  # Each hole is off by about a nanometre, in its place and in its radius.
+  fabricated:
+    task: tolerances
+    disorder: {position: 1 nm, radius: 1 nm}
+    symmetry: {z: even, x: even, y: odd}
+    window: {wavelength: [1.54, 1.6], min_q: 200}
+    tolerance: 1e-3
   # A quantum dot in the middle of the cavity.
   dot:
     task: emission

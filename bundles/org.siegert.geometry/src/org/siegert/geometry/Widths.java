@@ -86,6 +86,9 @@ public final class Widths {
   private static final int CHORDS_ROUND_A_SHAPE = 96;
   private static final int DIRECTIONS = 90;
 
+  /** A width within this factor of the narrowest is nearly as narrow. */
+  private static final double NEARLY = 1.1;
+
   /**
    * A wall may enter the disc to this share of its radius, so that walls which taper by about ten
    * degrees still face each other.
@@ -174,13 +177,18 @@ public final class Widths {
    * none.
    */
   public List<Width> narrowest(boolean gaps) {
-    return narrowest(gaps, cell.reduced().b().length());
+    return narrowest(gaps, cell.reduced().b().length(), true);
   }
 
   /**
    * The same, but it looks no farther than a reach, which saves time where there are many walls.
    */
   List<Width> narrowest(boolean gaps, double farthest) {
+    return narrowest(gaps, farthest, false);
+  }
+
+  /** Takes whether to pass over what is much wider than a width that it has found. */
+  private List<Width> narrowest(boolean gaps, double farthest, boolean narrowing) {
     if (stripes.isPresent()) {
       return ofStripes(stripes.get()).filter(width -> width.isAGap() == gaps).toList();
     }
@@ -197,9 +205,9 @@ public final class Widths {
     for (double reach = Math.min(widest, Math.sqrt(cell.area() / Math.max(1, chords.size())));
         ;
         reach *= 2) {
-      List<Width> found = within(reach, gaps);
+      List<Width> found = within(reach, gaps, narrowing);
       if (reach >= widest
-          || 1.1 * found.stream().mapToDouble(Width::value).min().orElse(reach) < reach) {
+          || NEARLY * found.stream().mapToDouble(Width::value).min().orElse(reach) < reach) {
         return Stream.concat(found.stream(), calipers.stream()).toList();
       }
     }
@@ -281,7 +289,8 @@ public final class Widths {
   }
 
   /** The least between each pair of walls. */
-  private List<Width> within(double reach, boolean gaps) {
+  private List<Width> within(double first, boolean gaps, boolean narrowing) {
+    double reach = first;
     record Span(Point from, Point to, double distance) {}
     Map<List<Object>, Span> least = new LinkedHashMap<>();
     double rounding = 1e-9 * Math.sqrt(cell.area());
@@ -300,6 +309,7 @@ public final class Widths {
                     == gaps
                 && isClear(middle, foot.distance() / 2, feet)) {
               least.put(pair, new Span(start, foot.point(), foot.distance()));
+              reach = narrowing ? Math.min(reach, NEARLY * foot.distance()) : reach;
             }
           }
         }

@@ -74,6 +74,11 @@ final class Descent {
 
   private static final double SETTLED = 1e-4;
 
+  /** It has also settled if so many in a row repeat its least value, to the share below. */
+  private static final int REPEATS = 3;
+
+  private static final double REPEATED = 1e-6;
+
   private final Bounds bounds;
   private final Function<List<Double>, Optional<Point>> design;
   private final BooleanSupplier over;
@@ -90,6 +95,7 @@ final class Descent {
   private double penalty = FIRST_PENALTY;
   private double[] best = new double[0];
   private final List<Double> lowest = new ArrayList<>();
+  private int repeats;
 
   /**
    * Takes what a design gives, unless it fails; which constraints are equalities; and whether to
@@ -238,9 +244,10 @@ final class Descent {
 
   private boolean hasSettled() {
     int last = lowest.size() - 1;
-    return last >= PATIENCE
-        && lowest.get(last - PATIENCE) - lowest.get(last)
-            <= SETTLED * (lowest.get(0) - lowest.get(last));
+    return repeats >= REPEATS
+        || last >= PATIENCE
+            && lowest.get(last - PATIENCE) - lowest.get(last)
+                <= SETTLED * (lowest.get(0) - lowest.get(last));
   }
 
   /**
@@ -249,6 +256,7 @@ final class Descent {
    */
   private void minimise(double firstStep) {
     lowest.clear();
+    repeats = 0;
     lowest.add(merit(at(best).orElseThrow()).value());
     do {
       search(firstStep);
@@ -348,6 +356,8 @@ final class Descent {
       best = value < least ? angles.clone() : best;
       if (fresh || value < least) {
         lowest.add(Math.min(least, value));
+        double same = REPEATED * Math.min(Math.abs(least), lowest.get(0) - least);
+        repeats = Math.abs(value - least) < same ? repeats + 1 : 0;
       }
       return value / unit;
     }

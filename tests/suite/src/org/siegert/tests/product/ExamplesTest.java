@@ -37,13 +37,14 @@ class ExamplesTest {
           List.of("--set=runs.band.sweep.k.points=3"));
 
   /** These have no short run. */
-  private static final List<String> CAVITIES = List.of("l3-cavity", "nanobeam");
+  private static final List<String> CAVITIES =
+      List.of("l3-cavity", "nanobeam", "nanobeam-on-oxide");
 
   /** It takes minutes, and the benchmark runs it. */
   private static final String LONG = "l3-design.siegert.yaml";
 
   @ParameterizedTest
-  @ValueSource(strings = {"l3-cavity", "l3-design", "nanobeam"})
+  @ValueSource(strings = {"l3-cavity", "l3-design", "nanobeam", "nanobeam-on-oxide"})
   void theLongOnesAreValid(String name, @TempDir Path folder) throws Exception {
     Command.batch(
             folder,

@@ -40,7 +40,7 @@ public record Cavity(
   }
 
   public double qualityError() {
-    return zone.isWhole() ? zone.ofTheGrids() + zone.ofTheCopies() + zone.ofTheTails() : 1;
+    return zone.isWhole() ? zone.qualityError() : 1;
   }
 
   /** What disorder adds to the mean of −Im ω. */
@@ -100,7 +100,7 @@ public record Cavity(
             "The grids leave the Q of mode %d uncertain by %.1f%%, and the cavity's copies by %.1f%%, with %d by %d values of k. They leave %.0e in its frequency. %s",
             place + 1,
             100 * zone.ofTheGrids(),
-            100 * (zone.ofTheCopies() + zone.ofTheTails()),
+            100 * Math.hypot(zone.ofTheCopies(), zone.ofTheTails()),
             zone.grid().along(),
             zone.grid().across(),
             zone.frequencyError(),

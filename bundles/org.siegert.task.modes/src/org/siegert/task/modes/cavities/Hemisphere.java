@@ -3,6 +3,8 @@ package org.siegert.task.modes.cavities;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.siegert.core.model.Harmonic;
 import org.siegert.core.model.Point;
 import org.siegert.core.spi.SolveContext;
@@ -12,6 +14,7 @@ import org.siegert.geometry.PlaneLattice;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.quadrature.GaussRule;
 import org.siegert.operator.Scene;
+import org.siegert.search.Resonance;
 
 /**
  * The power that one cavity sends upwards, by direction. The orders of all the zone's k together
@@ -32,13 +35,23 @@ public final class Hemisphere {
 
   private final double scale;
 
+  /** The same from each sample's level before, which shows what the levels leave. */
+  private final Supplier<Hemisphere> coarser;
+
   public Hemisphere(ZoneAverage zone, SolveContext context) {
+    this(zone, context, UnaryOperator.identity());
+  }
+
+  private Hemisphere(ZoneAverage zone, SolveContext context, UnaryOperator<Resonance> level) {
+    this.coarser =
+        () -> new Hemisphere(zone, context, pole -> pole.on(pole.number() - 1).orElse(pole));
     Scene scene = zone.grid().scene();
     this.steps = zone.grid().steps();
     this.index = scene.stack().above().indexAt(Complex.of(zone.omega().re())).re();
     this.wavenumber = index * zone.omega().re();
     List<Map<Point, Double>> rays =
-        context.inParallel(zone.samples(), sample -> FarField.upwardShares(sample.pole()));
+        context.inParallel(
+            zone.samples(), sample -> FarField.upwardShares(level.apply(sample.pole())));
     for (int i = 0; i < rays.size(); i++) {
       ZoneAverage.Sample sample = zone.samples().get(i);
       double weight = sample.omega().im() / zone.omega().im() / zone.grid().size();
@@ -77,10 +90,11 @@ public final class Hemisphere {
     return scale * within(sineOf(aperture), true);
   }
 
-  /** What a plainer interpolation changes in that. */
+  /** What a plainer interpolation and coarser levels change in that. */
   public double errorOf(double aperture) {
-    return Math.abs(
-        collected(aperture) - upward() * within(sineOf(aperture), false) / within(1, false));
+    double own = collected(aperture);
+    return Math.abs(own - upward() * within(sineOf(aperture), false) / within(1, false))
+        + Math.abs(own - coarser.get().collected(aperture));
   }
 
   private double within(double sine, boolean cubic) {

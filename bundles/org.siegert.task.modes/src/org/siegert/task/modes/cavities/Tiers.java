@@ -192,7 +192,7 @@ final class Tiers {
 
   /** What the levels leave in the mean loss. Takes the weight of each k in that. */
   double error(Map<Point, Double> weights) {
-    return Indices.sum(tiers.size(), tier -> errorOf(tier, weights));
+    return Math.sqrt(Indices.sum(tiers.size(), tier -> Math.pow(errorOf(tier, weights), 2)));
   }
 
   /** The first tier has that of all the leaders, which the factors pass on to the rest. */

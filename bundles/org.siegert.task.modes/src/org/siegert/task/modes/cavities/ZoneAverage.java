@@ -9,6 +9,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.siegert.core.model.Point;
+import org.siegert.core.spi.Budget;
 import org.siegert.core.spi.SolveContext;
 import org.siegert.core.support.Indices;
 import org.siegert.core.support.Words;
@@ -102,12 +103,12 @@ public final class ZoneAverage {
 
   /** Takes the step that cuts the larger error, and says whether it has. */
   private boolean improves() {
-    double allowed = ModeAssessment.QUALITY_TOLERANCE - ofTheTails();
+    double allowed = ModeAssessment.QUALITY_TOLERANCE;
     double levels = ofTheGrids();
     double copies = ofTheCopies();
     // With tails too long, it still gives the value that the cell has.
-    boolean losses = levels + copies > Math.max(allowed, ModeAssessment.QUALITY_TOLERANCE / 2);
-    if (losses && levels > copies / 2) {
+    boolean losses = qualityError() > allowed && Math.hypot(levels, copies) > allowed / 2;
+    if (losses && levels > 0.7 * copies) {
       return raise(tiers.worst(weights()));
     }
     double tolerance = grid.scene().problem().tolerance();
@@ -163,7 +164,9 @@ public final class ZoneAverage {
 
   /** Takes a step of some size, unless the budget would not last. */
   private boolean within(double work, BooleanSupplier step) {
-    overBudget = seconds > 0 && seconds * work > context.budget().seconds();
+    // As for a level, the usual budget stops only a step that alone would outlast it.
+    Budget budget = context.budget().given() ? context.budget() : Budget.usual();
+    overBudget = seconds > 0 && seconds * work > budget.seconds();
     if (overBudget) {
       return false;
     }
@@ -205,6 +208,11 @@ public final class ZoneAverage {
 
   private double overTheLoss(double error) {
     return error == 0 ? 0 : error / Math.abs(omega().im());
+  }
+
+  /** The relative error of Q. Its three parts are independent, and so add as squares. */
+  double qualityError() {
+    return Math.hypot(Math.hypot(ofTheGrids(), ofTheCopies()), ofTheTails());
   }
 
   /** The relative error that the levels leave in Q. */

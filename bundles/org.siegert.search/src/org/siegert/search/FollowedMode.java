@@ -168,21 +168,6 @@ public final class FollowedMode {
                 .orElseGet(() -> block.cuts().stream().anyMatch(parts)));
   }
 
-  /** Whether another has its field on a level. */
-  boolean isLike(FollowedMode other, int level) {
-    return block == other.block
-        && trail
-            .on(level)
-            .flatMap(
-                own ->
-                    other
-                        .trail
-                        .on(level)
-                        .map(theirs -> own.pair().vector().dot(theirs.pair().vector())))
-            .filter(overlap -> overlap.abs() > Resonance.LEAST_LIKENESS)
-            .isPresent();
-  }
-
   /**
    * Itself in a nearby structure, unless what is found there has another field. Takes about how far
    * it has moved.
@@ -245,6 +230,14 @@ public final class FollowedMode {
   /** One of several coinciding zeros needs no guide, and its vector would confirm none. */
   void guideBy(IntFunction<Optional<Complex>> places) {
     guide = place.size() == 1 ? places : guide;
+  }
+
+  Trail trail() {
+    return trail;
+  }
+
+  boolean isFrozen() {
+    return freezing.isPresent();
   }
 
   GridBlock block() {
@@ -338,27 +331,6 @@ public final class FollowedMode {
     found.ifPresent(root -> trail.put(level, root));
   }
 
-  /** Whether both have fallen onto one zero on a level. */
-  boolean coincidesWith(FollowedMode other, int level) {
-    Optional<Eigenpair> own = trail.on(level).map(Newton.Root::pair);
-    Optional<Eigenpair> theirs = other.trail.on(level).map(Newton.Root::pair);
-    return block == other.block
-        && own.isPresent()
-        && theirs.isPresent()
-        && !isUnmoved()
-        && // Each frozen mode has claddings of its own.
-        (freezing.isPresent()
-            || other.freezing.isPresent()
-            || own.get().omega().distanceTo(theirs.get().omega())
-                < block.residualAt(own.get().omega()) * own.get().omega().abs())
-        && own.get().vector().dot(theirs.get().vector()).abs() > 0.999;
-  }
-
-  /** Whether the count knows them as two, since both began on one sheet, or with other fields. */
-  boolean isCountedApartFrom(FollowedMode other) {
-    return chart.sheet().equals(other.chart.sheet()) || !isLike(other, 0);
-  }
-
   /**
    * Seeks it again on a level, from a start that has nothing of some other modes. It fails there if
    * it falls onto one of them again.
@@ -373,7 +345,7 @@ public final class FollowedMode {
     }
     trail.remove(level);
     solve(level, start);
-    if (others.stream().anyMatch(other -> coincidesWith(other, level))) {
+    if (others.stream().anyMatch(other -> Twins.coincide(this, other, level))) {
       trail.remove(level);
     }
   }

@@ -91,7 +91,9 @@ public final class GridSearch extends LatticeSearch {
           frozen.get(i).isPresent()
               && IntStream.range(0, i)
                   .anyMatch(
-                      j -> frozen.get(j).isPresent() && !mode.isCountedApartFrom(counted.get(j)));
+                      j ->
+                          frozen.get(j).isPresent()
+                              && !Twins.areCountedApart(mode, counted.get(j)));
       if (!known) {
         modes.add(frozen.get(i).orElse(mode));
       }
@@ -125,7 +127,8 @@ public final class GridSearch extends LatticeSearch {
         && (!mode.isOffItsSheet()
             || modes.stream()
                 .noneMatch(
-                    other -> other != mode && !other.isOffItsSheet() && mode.isLike(other, 1)));
+                    other ->
+                        other != mode && !other.isOffItsSheet() && Twins.areAlike(mode, other, 1)));
   }
 
   /** A few rounds settle it, unless a threshold holds it so strongly that it has no partner. */
@@ -157,8 +160,8 @@ public final class GridSearch extends LatticeSearch {
                               || moving.indexOf(other) < moving.indexOf(mode)))
               .toList();
       Optional<FollowedMode> same =
-          before.stream().filter(other -> mode.coincidesWith(other, level)).findFirst();
-      if (same.isPresent() && mode.isCountedApartFrom(same.get())) {
+          before.stream().filter(other -> Twins.coincide(mode, other, level)).findFirst();
+      if (same.isPresent() && Twins.areCountedApart(mode, same.get())) {
         Complex omega = mode.on(level).orElseThrow().omega();
         mode.avoid(
             before.stream()

@@ -45,11 +45,6 @@ public final class ModeGradients {
   /** The fields of so many multiplets are in memory at a time. */
   private static final int BATCH = 12;
 
-  /** A step that is too small to tell grows by this factor, at most so many times. */
-  private static final double WIDENING = 100;
-
-  private static final int MOST_WIDENINGS = 4;
-
   /** Factors on the step for a mode with a close neighbour, which bends its path. */
   private static final List<Double> NARROWINGS = List.of(1e-2, 3e-4);
 
@@ -207,7 +202,7 @@ public final class ModeGradients {
           context.inParallel(
               numbers,
               p ->
-                  widened(
+                  Widening.of(
                       variations.get(p),
                       1,
                       scale ->
@@ -268,38 +263,10 @@ public final class ModeGradients {
                         .at(place.x(), place.y()))));
   }
 
-  /**
-   * Takes how many of its steps the farthest difference goes, and the slopes for a factor on the
-   * step.
-   */
-  private static Map<Integer, History<Difference>> widened(
-      Variation variation,
-      double farthest,
-      DoubleFunction<Map<Integer, History<Difference>>> slopes) {
-    Map<Integer, History<Difference>> best = slopes.apply(1);
-    double scale = WIDENING;
-    for (int i = 0;
-        i < MOST_WIDENINGS
-            && !best.isEmpty()
-            && best.values().stream().allMatch(own -> Difference.limitOf(own).faint())
-            && variation.allows().test(farthest * scale * variation.step())
-            && variation.allows().test(-farthest * scale * variation.step());
-        i++) {
-      slopes
-          .apply(scale)
-          .forEach(
-              (mode, wider) ->
-                  best.merge(
-                      mode, wider, (old, now) -> Difference.limitOf(now).settled() ? now : old));
-      scale *= WIDENING;
-    }
-    return best;
-  }
-
   private Map<Integer, History<Difference>> byShifts(Variation variation, IntPredicate wanted) {
     DoubleFunction<Double> step = scale -> scale * STEPS_OF_A_SHIFT * variation.step();
     Map<Integer, History<Difference>> best =
-        widened(
+        Widening.of(
             variation,
             3 * STEPS_OF_A_SHIFT,
             scale -> byShifts(variation, step.apply(scale), wanted));

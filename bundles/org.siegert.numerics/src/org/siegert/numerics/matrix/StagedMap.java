@@ -2,7 +2,7 @@ package org.siegert.numerics.matrix;
 
 import java.util.Arrays;
 import java.util.List;
-import org.siegert.core.support.Indices;
+import java.util.stream.IntStream;
 
 /**
  * A real linear map as stages of small matrix products. Each stage reads what the one before has
@@ -33,9 +33,10 @@ public record StagedMap(List<List<Product>> stages, double[] weights, int room) 
 
   public StagedMap transposed() {
     return new StagedMap(
-        Indices.list(
-            stages.size(),
-            i -> stages.get(stages.size() - 1 - i).stream().map(Product::reversed).toList()),
+        IntStream.range(0, stages.size())
+            .mapToObj(
+                i -> stages.get(stages.size() - 1 - i).stream().map(Product::reversed).toList())
+            .toList(),
         weights,
         room);
   }

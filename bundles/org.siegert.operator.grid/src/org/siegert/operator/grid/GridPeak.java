@@ -20,6 +20,19 @@ final class GridPeak {
 
   private GridPeak() {}
 
+  private static double[] densityOf(double[][][] displacement, double[][][] field, double weight) {
+    return Indices.array(
+        field[0][0].length,
+        i ->
+            weight
+                * Math.max(
+                    0,
+                    Indices.sum(
+                        6,
+                        part ->
+                            displacement[part / 2][part % 2][i] * field[part / 2][part % 2][i])));
+  }
+
   static IteratedOperator.Peak of(GridValue value, ComplexMatrix vector) {
     Block block = value.block();
     CellGrid grid = block.grid();
@@ -40,18 +53,7 @@ final class GridPeak {
       double weight =
           depth.isBesideAFace(node) ? 0 : grid.size() / depth.nodes().get(node).weight();
       electric.add(own);
-      densities.add(
-          Indices.array(
-              grid.size(),
-              i ->
-                  weight
-                      * Math.max(
-                          0,
-                          Indices.sum(
-                              6,
-                              part ->
-                                  displacement[part / 2][part % 2][i]
-                                      * own[part / 2][part % 2][i]))));
+      densities.add(densityOf(displacement, own, weight));
     }
     double largest = densities.stream().flatMapToDouble(Arrays::stream).max().orElseThrow();
     double sum =

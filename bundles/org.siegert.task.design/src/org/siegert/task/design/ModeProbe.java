@@ -158,27 +158,33 @@ final class ModeProbe implements Probe {
                               ? new Quantity.Measured(
                                   before.map(known -> known.sensitivity(values)).orElse(0.0), 0)
                               : mode.measure(one, run, context)));
-              resumption.add(
-                  () -> {
-                    int affordable = ladder.affordableUpTo(level);
-                    TrialMode trials =
-                        new TrialMode(
-                            designs,
-                            own,
-                            journal,
-                            run.name() + row,
-                            watchFor(own, mode, run),
-                            mode,
-                            values,
-                            affordable);
-                    if (level > affordable) {
-                      trials.correct(values, level);
-                    }
-                    trials.calibrate(values, mode.omega(), measured);
-                    followed.put(row, trials);
-                  });
+              resumption.add(() -> followed.put(row, trialsOf(row, own, mode, values, measured)));
             });
     return new Reading(measured, Optional.of(result));
+  }
+
+  private TrialMode trialsOf(
+      int row,
+      List<Quantity> own,
+      ModeReading mode,
+      List<Double> values,
+      Map<Quantity, Quantity.Measured> measured) {
+    Run run = designs.at(values);
+    int affordable = Ladder.of(Scenes.of(designs.problem(values))).affordableUpTo(level);
+    TrialMode trials =
+        new TrialMode(
+            designs,
+            own,
+            (key, work) -> journal.get(run.name() + row + " " + key, work),
+            watchFor(own, mode, run),
+            mode,
+            values,
+            affordable);
+    if (level > affordable) {
+      trials.correct(values, level);
+    }
+    trials.calibrate(values, mode.omega(), measured);
+    return trials;
   }
 
   /**

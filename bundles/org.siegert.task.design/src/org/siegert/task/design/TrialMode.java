@@ -41,7 +41,6 @@ final class TrialMode {
   private final Designs designs;
   private final List<Quantity> quantities;
   private final Journal journal;
-  private final String name;
   private final Watch watch;
   private final Mode mode;
 
@@ -66,12 +65,11 @@ final class TrialMode {
   /** The factors by which a converged run has its figures. */
   private final Map<Quantity, Double> factors = new HashMap<>();
 
-  /** Follows a mode from a design on. Takes the level of the trials. */
+  /** Follows a mode from a design on. Takes a journal of its own, and the level of the trials. */
   TrialMode(
       Designs designs,
       List<Quantity> quantities,
       Journal journal,
-      String name,
       Watch watch,
       ModeReading found,
       List<Double> values,
@@ -79,11 +77,10 @@ final class TrialMode {
     this.designs = designs.onOneGrid();
     this.quantities = quantities;
     this.journal = journal;
-    this.name = name;
     this.watch = watch;
     this.mode = found.mode();
     this.scattered = found.cavity().map(Cavity::scattered).orElse(0.0);
-    this.tuned = new TunedMode(this.designs, values, mode, watch, level, journal, name);
+    this.tuned = new TunedMode(this.designs, values, mode, watch, level, journal, "");
     Lattice lattice = designs.at(values).structure().lattice();
     this.step = PlaneLattice.headingOf(lattice).times(STEP_IN_K * 2 * Math.PI / lattice.period());
     this.beside =
@@ -100,7 +97,7 @@ final class TrialMode {
                             mode,
                             level,
                             journal,
-                            name + side));
+                            "beside " + side));
     this.correction = tuned.at(values).combined(tuned.at(values), Complex::minus);
   }
 
@@ -116,7 +113,7 @@ final class TrialMode {
             false);
     Watch plain = new Watch(watch.along(), watch.across(), false, OptionalDouble.empty());
     correction =
-        new TunedMode(designs, values, here, plain, level, journal, name)
+        new TunedMode(designs, values, here, plain, level, journal, "")
             .at(values)
             .combined(tuned.at(values), Complex::minus);
   }

@@ -1,0 +1,45 @@
+package org.siegert.search;
+
+import java.util.Optional;
+import org.siegert.numerics.Complex;
+import org.siegert.operator.Eigenpair;
+
+/** Whether two followed modes are one and the same. */
+final class Twins {
+  private Twins() {}
+
+  private static Optional<Eigenpair> pairOf(FollowedMode mode, int level) {
+    return mode.trail().on(level).map(Newton.Root::pair);
+  }
+
+  private static double overlap(FollowedMode one, FollowedMode other, int level) {
+    return pairOf(one, level)
+        .filter(any -> one.block() == other.block())
+        .flatMap(own -> pairOf(other, level).map(theirs -> own.vector().dot(theirs.vector()).abs()))
+        .orElse(0.0);
+  }
+
+  /** Whether both have much the same field on a level. */
+  static boolean areAlike(FollowedMode one, FollowedMode other, int level) {
+    return overlap(one, other, level) > Resonance.LEAST_LIKENESS;
+  }
+
+  /** Whether both have fallen onto one zero on a level. */
+  static boolean coincide(FollowedMode one, FollowedMode other, int level) {
+    if (one.isUnmoved() || !(overlap(one, other, level) > 0.999)) {
+      return false;
+    }
+    Complex omega = pairOf(one, level).orElseThrow().omega();
+    // Each frozen mode has claddings of its own.
+    return one.isFrozen()
+        || other.isFrozen()
+        || omega.distanceTo(pairOf(other, level).orElseThrow().omega())
+            < one.block().residualAt(omega) * omega.abs();
+  }
+
+  /** Whether the count knows them as two, since both began on one sheet, or with other fields. */
+  static boolean areCountedApart(FollowedMode one, FollowedMode other) {
+    return one.trail().chart().sheet().equals(other.trail().chart().sheet())
+        || !areAlike(one, other, 0);
+  }
+}

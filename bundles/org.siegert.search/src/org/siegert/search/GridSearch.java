@@ -109,7 +109,7 @@ public final class GridSearch extends LatticeSearch {
     crossed.forEach(this::freeze);
     List<FollowedMode> open = modes.stream().filter(mode -> excess(mode) > 1).toList();
     double share = (double) open.size() / Math.max(1, moving.size());
-    return Gap.widest(open.stream().map(mode -> new Gap(excess(mode), Extrapolation.RATE, share)));
+    return Gap.widest(open.stream().map(mode -> new Gap(lasting(mode), Extrapolation.RATE, share)));
   }
 
   /**
@@ -183,13 +183,29 @@ public final class GridSearch extends LatticeSearch {
     }
   }
 
+  /**
+   * The excess for a forecast. Two modes that pass each other between grids swap their losses, and
+   * their Q settles at once when they have parted. So Q is given a level at a time.
+   */
+  private double lasting(FollowedMode mode) {
+    Estimate limit = mode.estimate();
+    double ofTheFrequency =
+        limit.error() / limit.omega().abs() / mode.block().scene().problem().tolerance();
+    return Math.min(excess(mode), Math.max(2, ofTheFrequency));
+  }
+
   /** What finer grids have yet to do for a mode, which is nothing if that is at most 1. */
   private double excess(FollowedMode mode) {
-    return mode.isLost() || mode.distanceOutside(window()) > SAFELY_OUTSIDE * mode.uncertainty()
+    if (mode.isLost() || mode.level() == 0) {
+      return mode.isLost() ? 0 : Double.POSITIVE_INFINITY;
+    }
+    // One that lies outside has only to be known to stay there.
+    double outside = mode.distanceOutside(window());
+    double toStayOut =
+        outside > 0 ? SAFELY_OUTSIDE * mode.uncertainty() / outside : Double.POSITIVE_INFINITY;
+    return toStayOut < 1
         ? 0
-        : mode.level() == 0
-            ? Double.POSITIVE_INFINITY
-            : mode.block().assessment().excess(mode.estimate());
+        : Math.min(toStayOut, mode.block().assessment().excess(mode.estimate()));
   }
 
   /** The farthest that a mode has moved from the dense operator, as a share of its frequency. */

@@ -6,6 +6,12 @@ import org.siegert.operator.Eigenpair;
 
 /** Whether two followed modes are one and the same. */
 final class Twins {
+  /** Two searches may end on one zero this many residuals apart, as a share of its frequency. */
+  private static final double RESIDUALS = 6;
+
+  /** Among close modes a residual leaves a tenth of a neighbour in a field. */
+  private static final double SAME_FIELD = 0.98;
+
   private Twins() {}
 
   private static Optional<Eigenpair> pairOf(FollowedMode mode, int level) {
@@ -26,7 +32,7 @@ final class Twins {
 
   /** Whether both have fallen onto one zero on a level. */
   static boolean coincide(FollowedMode one, FollowedMode other, int level) {
-    if (one.isUnmoved() || !(overlap(one, other, level) > 0.999)) {
+    if (one.isUnmoved() || !(overlap(one, other, level) > SAME_FIELD)) {
       return false;
     }
     Complex omega = pairOf(one, level).orElseThrow().omega();
@@ -34,7 +40,7 @@ final class Twins {
     return one.isFrozen()
         || other.isFrozen()
         || omega.distanceTo(pairOf(other, level).orElseThrow().omega())
-            < one.block().residualAt(omega) * omega.abs();
+            < RESIDUALS * one.block().residualAt(omega) * omega.abs();
   }
 
   /** Whether the count knows them as two, since both began on one sheet, or with other fields. */

@@ -100,14 +100,25 @@ final class Fields {
     }
     for (Node.Entry entry : mapping.entries()) {
       if (!allowed.contains(entry.key())) {
-        throw unknown(entry.place(), entry.key(), allowed);
+        throw unknown(entry.place(), entry.key(), allowed, hasAnOpenFormula(mapping));
       }
     }
   }
 
-  private static InputException unknown(Place place, String key, List<String> allowed) {
+  /** Between braces a comma ends a value, and so leaves a function's bracket open. */
+  private static boolean hasAnOpenFormula(Node.Mapping mapping) {
+    return mapping.entries().stream()
+        .anyMatch(
+            entry ->
+                entry.value() instanceof Node.Scalar scalar
+                    && scalar.text().replace(")", "").length()
+                        > scalar.text().replace("(", "").length());
+  }
+
+  private static InputException unknown(
+      Place place, String key, List<String> allowed, boolean cutFormula) {
     String cure;
-    if (key.matches("[^(]*\\).*")) {
+    if (cutFormula) {
       cure = "If that is the end of a formula with a comma, put the whole formula in quotes.";
     } else if (key.matches("\\d.*")) {
       cure = "If that is the end of a number, write it with a decimal point and not a comma.";

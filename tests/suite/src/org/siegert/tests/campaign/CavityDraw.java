@@ -41,7 +41,7 @@ record CavityDraw(Draw draw, double centre) {
       double width = random.nextDouble(1.35, 1.5);
       String shapes =
           format(
-              "{type: rectangle, size: [14 + 2*larger, %.3f], n: %.3f}, {type: circle, repeat: {i: [-6.5 - larger, 6.5 + larger]}, center: [i, 0], radius: %.3f - 0.08*min(1, (i/4)^2), n: 1}",
+              "{type: rectangle, size: [14 + 2*larger, %.3f], n: %.3f}, {type: circle, repeat: {i: [-6.5 - larger, 6.5 + larger]}, center: [i, 0], radius: '%.3f - 0.08*min(1, (i/4)^2)', n: 1}",
               width, index, random.nextDouble(0.3, 0.32));
       return new CavityDraw(
           new Draw(
@@ -52,7 +52,7 @@ record CavityDraw(Draw draw, double centre) {
                   "lattice: [[14 + 2*larger, 0], [0, 4.6 + larger]], %slayers: [{thickness: %.3f, n: 1, shapes: [%s]}]",
                   below, thickness, shapes),
               run),
-          frequencyOf(4.02, index, thickness));
+          frequencyOf(onOxide ? 4.02 : 4.08, index, thickness));
     }
     double radius = random.nextDouble(0.26, 0.31);
     int end = seed % 5 == 3 ? 3 : 2;
@@ -74,7 +74,7 @@ record CavityDraw(Draw draw, double centre) {
                 "lattice: {hexagonal: 1}, supercell: [%d + 2*larger, 6 + 2*larger], %slayers: [{thickness: %.3f, n: %.3f, shapes: [{%s}]}]",
                 8 + 2 * end, below, thickness, index, shape),
             run),
-        frequencyOf(4.97 + 4 * (radius - 0.29), index, thickness));
+        frequencyOf((onOxide ? 4.68 : 4.73) + 4 * (radius - 0.29), index, thickness));
   }
 
   /** Where the plain membrane's lowest wave has a momentum. */
@@ -92,7 +92,9 @@ record CavityDraw(Draw draw, double centre) {
   private ModeResult around(double omega, double share, String... settings) {
     return draw.modes(
         Stream.concat(
-                Stream.of(Checks.window((1 - share) * omega, (1 + share) * omega, 100)),
+                Stream.of(
+                    Checks.window((1 - share) * omega, (1 + share) * omega, 100),
+                    "runs.r.budget=" + Draw.budget(3000)),
                 Stream.of(settings))
             .toArray(String[]::new));
   }
@@ -123,7 +125,7 @@ record CavityDraw(Draw draw, double centre) {
         around(
             mode.omega().re(),
             NARROW,
-            "runs.r.tolerance=" + (draw.seed() % 3 == 1 ? mode.error() / 4 : 3e-3));
+            "runs.r.tolerance=" + (draw.seed() % 3 == 1 ? Math.max(2e-4, mode.error() / 4) : 3e-3));
     ModeResult larger = around(mode.omega().re(), NARROW, "larger=1");
     Checks checks = new Checks(draw, wide);
     checks.compare(

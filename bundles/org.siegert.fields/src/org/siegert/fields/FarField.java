@@ -22,6 +22,18 @@ public final class FarField {
     return new Energy(pole.scene(), pole.field()).upwardShare();
   }
 
+  /** The share of its lost power that it radiates. */
+  public static double radiatedShare(Resonance pole) {
+    return pole.scene().isLossless()
+        ? 1
+        : pole.leak(Extrapolation.FEWEST_GRIDS)
+            .map(leak -> leak.loss() / -pole.limit().im())
+            .orElseGet(
+                () ->
+                    upwardShares(pole).values().stream().mapToDouble(Double::doubleValue).sum()
+                        / upwardShare(pole));
+  }
+
   /** The share of all its lost power that each order takes upwards, by its k + G. */
   public static Map<Point, Double> upwardShares(Resonance pole) {
     return pole.leak(Extrapolation.FEWEST_GRIDS)

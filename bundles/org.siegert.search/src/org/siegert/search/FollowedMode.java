@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.zeros.Domain;
@@ -273,7 +274,7 @@ public final class FollowedMode {
   public synchronized Optional<Eigenpair> on(int level) {
     while (tried < level && !isLost()) {
       tried++;
-      solve(tried, startOn(tried));
+      solve(tried, Optional.empty());
     }
     return trail.on(level).map(Newton.Root::pair);
   }
@@ -294,7 +295,8 @@ public final class FollowedMode {
     return block.grid(level).carried(before.operator(), before.vector());
   }
 
-  private void solve(int level, ComplexMatrix start) {
+  private void solve(int level, Optional<UnaryOperator<ComplexMatrix>> deflation) {
+    ComplexMatrix start = deflation.orElse(UnaryOperator.identity()).apply(startOn(level));
     if (isUnmoved()) {
       trail.put(
           level,
@@ -324,27 +326,22 @@ public final class FollowedMode {
             block.grid(level),
             chart,
             block,
-            zeta,
-            Math.min(room / 3, offBy / (2 * zeta.abs() + Math.sqrt(offBy))),
-            start);
+            new Newton.Start(
+                zeta,
+                Math.min(room / 3, offBy / (2 * zeta.abs() + Math.sqrt(offBy))),
+                start,
+                deflation));
     miss = found.isPresent() ? found.get().pair().omega().distanceTo(guess) : offBy;
     found.ifPresent(root -> trail.put(level, root));
   }
 
   /**
-   * Seeks it again on a level, from a start that has nothing of some other modes. It fails there if
-   * it falls onto one of them again.
+   * Seeks it again on a level, with nothing of some other modes in its vector. It fails there if it
+   * falls onto one of them again.
    */
   void avoid(List<FollowedMode> others, int level) {
-    ComplexMatrix start = startOn(level);
-    for (FollowedMode other : others) {
-      Eigenpair pair = other.on(level).orElseThrow();
-      ComplexMatrix weight = block.grid(level).frequencyDerivative(pair, 1e-7);
-      start =
-          start.minus(pair.vector().times(weight.dot(start).dividedBy(weight.dot(pair.vector()))));
-    }
     trail.remove(level);
-    solve(level, start);
+    solve(level, Optional.of(Twins.deflation(others, level)));
     if (others.stream().anyMatch(other -> Twins.coincide(this, other, level))) {
       trail.remove(level);
     }

@@ -1,6 +1,7 @@
 package org.siegert.search;
 
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.siegert.numerics.Complex;
 import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.numerics.support.NumericalException;
@@ -37,6 +38,9 @@ final class Newton {
   }
 
   private static final int MOST_PASSES = 14;
+
+  /** Lossy modes are only nearly orthogonal, so the last passes must be free. */
+  private static final int DEFLATED_PASSES = 4;
 
   /** Of the root of the frequency: the step for a slope, and the longest move. */
   private static final double DIFFERENCE = 1e-8;
@@ -81,8 +85,21 @@ final class Newton {
       Complex guess,
       double uncertainty,
       ComplexMatrix start) {
+    return solve(operator, chart, demand, new Start(guess, uncertainty, start, Optional.empty()));
+  }
+
+  /** Where an iteration begins, and perhaps what takes known modes out of its vector. */
+  record Start(
+      Complex zeta,
+      double uncertainty,
+      ComplexMatrix vector,
+      Optional<UnaryOperator<ComplexMatrix>> deflation) {}
+
+  static Optional<Root> solve(
+      IteratedOperator operator, RootChart chart, Demand demand, Start start) {
     try {
-      return new Newton(operator, chart, demand, guess, start).iterate(uncertainty);
+      return new Newton(operator, chart, demand, start.zeta(), start.vector())
+          .iterate(start.uncertainty(), start.deflation());
     } catch (NumericalException stalled) {
       return Optional.empty();
     }
@@ -110,7 +127,8 @@ final class Newton {
     return operator.at(chart.omegaAt(place), chart.sheetAt(place));
   }
 
-  private Optional<Root> iterate(double uncertainty) {
+  private Optional<Root> iterate(
+      double uncertainty, Optional<UnaryOperator<ComplexMatrix>> deflation) {
     double scale = Math.sqrt(chart.omegaAt(zeta).abs());
     for (int pass = 0; pass < MOST_PASSES; pass++) {
       boolean damped = pass == 0 && uncertainty > 0;
@@ -127,6 +145,9 @@ final class Newton {
         vector =
             vector.plus(
                 (damped ? beside : here).correction(rest, vector, slope, Math.max(1e-5, accuracy)));
+        if (pass < DEFLATED_PASSES && deflation.isPresent()) {
+          vector = deflation.get().apply(vector);
+        }
         vector = vector.times(Complex.of(1 / vector.norm()));
         weigh(here, beside, step);
       }

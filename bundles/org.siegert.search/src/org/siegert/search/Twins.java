@@ -1,7 +1,11 @@
 package org.siegert.search;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.siegert.core.support.Indices;
 import org.siegert.numerics.Complex;
+import org.siegert.numerics.matrix.ComplexMatrix;
 import org.siegert.operator.Eigenpair;
 
 /** Whether two followed modes are one and the same. */
@@ -41,6 +45,22 @@ final class Twins {
         || other.isFrozen()
         || omega.distanceTo(pairOf(other, level).orElseThrow().omega())
             < RESIDUALS * one.block().residualAt(omega) * omega.abs();
+  }
+
+  /** What takes some modes out of a vector on a level. */
+  static UnaryOperator<ComplexMatrix> deflation(List<FollowedMode> modes, int level) {
+    List<Eigenpair> pairs = modes.stream().map(mode -> mode.on(level).orElseThrow()).toList();
+    List<ComplexMatrix> weights =
+        Indices.list(
+            pairs.size(), i -> modes.get(i).grid(level).frequencyDerivative(pairs.get(i), 1e-7));
+    return given -> {
+      ComplexMatrix rest = given;
+      for (int i = 0; i < pairs.size(); i++) {
+        ComplexMatrix mode = pairs.get(i).vector();
+        rest = rest.minus(mode.times(weights.get(i).dot(rest).dividedBy(weights.get(i).dot(mode))));
+      }
+      return rest;
+    };
   }
 
   /** Whether the count knows them as two, since both began on one sheet, or with other fields. */

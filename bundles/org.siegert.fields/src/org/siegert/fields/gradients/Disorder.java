@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.siegert.core.model.Point;
 import org.siegert.core.model.Structure;
 import org.siegert.core.spi.SolveContext;
@@ -242,7 +243,26 @@ public final class Disorder {
 
   /** The relative one of {@link #loss}. */
   public double error() {
-    return error;
+    return error + (loss() > 0 ? ofMixing() / loss() : 0);
+  }
+
+  /** The standard deviation of the frequency. */
+  public double spread() {
+    return Math.sqrt(
+        Stream.of(Kind.values()).mapToDouble(kind -> part(kind).variance(Complex::re)).sum());
+  }
+
+  /**
+   * About how much of {@link #loss} is false. A mode that mixes with a near one gains that one's
+   * loss, which is counted, and gives up as much of its own, which is not.
+   */
+  public double ofMixing() {
+    return 2 * radiated * Math.pow(spread() / nearest, 2);
+  }
+
+  /** The loss that the mode radiates with no disorder. */
+  public double radiated() {
+    return radiated;
   }
 
   /**

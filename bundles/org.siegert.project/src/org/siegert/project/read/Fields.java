@@ -45,7 +45,12 @@ final class Fields {
       return sequence.items();
     }
     throw new InputException(
-        node.place(), what + " must be a list of two numbers", "Write it like " + example + ".");
+        node.place(),
+        what + " must be a list of two numbers",
+        node instanceof Node.Sequence list
+                && list.items().stream().anyMatch(Fields::isAnOpenFormula)
+            ? "Put each formula that has a comma in quotes."
+            : "Write it like " + example + ".");
   }
 
   /** A single value stands for a list of one. */
@@ -100,19 +105,19 @@ final class Fields {
     }
     for (Node.Entry entry : mapping.entries()) {
       if (!allowed.contains(entry.key())) {
-        throw unknown(entry.place(), entry.key(), allowed, hasAnOpenFormula(mapping));
+        throw unknown(
+            entry.place(),
+            entry.key(),
+            allowed,
+            mapping.entries().stream().map(Node.Entry::value).anyMatch(Fields::isAnOpenFormula));
       }
     }
   }
 
-  /** Between braces a comma ends a value, and so leaves a function's bracket open. */
-  private static boolean hasAnOpenFormula(Node.Mapping mapping) {
-    return mapping.entries().stream()
-        .anyMatch(
-            entry ->
-                entry.value() instanceof Node.Scalar scalar
-                    && scalar.text().replace(")", "").length()
-                        > scalar.text().replace("(", "").length());
+  /** Between brackets a comma ends a value, and so cuts a formula in two. */
+  private static boolean isAnOpenFormula(Node node) {
+    return node instanceof Node.Scalar scalar
+        && scalar.text().replace(")", "").length() > scalar.text().replace("(", "").length();
   }
 
   private static InputException unknown(

@@ -71,7 +71,10 @@ final class CavityTables {
             .number("error", Cavity::error)
             .number("q", Cavity::quality)
             .number("q_error", Cavity::qualityError)
-            .number("coupling", cavity -> cavity.zone().coupling());
+            .number(
+                "coupling",
+                cavity ->
+                    cavity.zone().samples().size() > 1 ? cavity.zone().coupling() : Double.NaN);
     Stream.of(
             Measure.MODE_VOLUME,
             Measure.REDUCED_VOLUME,
@@ -79,7 +82,7 @@ final class CavityTables {
             Measure.DEFECT_SHARE)
         .forEach(measure -> table.number(measure.column(), cavity -> measure.of(cavity.mode())));
     table
-        .number("radiated_up", cavity -> farFields.apply(cavity).upward())
+        .number("radiated_up", cavity -> farFields.apply(cavity).upwardOfTheRadiated())
         .number("aperture_sine", cavity -> farFields.apply(cavity).sineOf(aperture))
         .number("collected", cavity -> farFields.apply(cavity).collected(aperture))
         .number(

@@ -96,10 +96,14 @@ public final class TolerancesTask implements Task, ResultFormat.Provider {
           "Narrow it to the modes that matter.");
     }
     Map<Disorder.Kind, Double> kinds = DisorderKey.spreadsOf(run);
-    List<Optional<Disorder>> disorders =
+    List<Optional<Disorder>> all =
         kinds.isEmpty()
             ? Collections.nCopies(modes.size(), Optional.empty())
             : disordersOf(found.set(), kinds, run, context);
+    List<Optional<Disorder>> disorders =
+        Indices.list(
+            all.size(),
+            i -> all.get(i).filter(any -> DisorderKey.doubtOf(all.get(i), i).isEmpty()));
     List<List<Spreads.Effect>> ofParameters = effectsOf(found, bounds, run, context);
     List<Spreads> spreads =
         Indices.list(
@@ -131,7 +135,7 @@ public final class TolerancesTask implements Task, ResultFormat.Provider {
           "Within the spread, some modes are lost or meet another mode. Their spreads are therefore not known.");
     }
     IntStream.range(0, kinds.isEmpty() ? 0 : modes.size())
-        .forEach(i -> DisorderKey.doubtOf(disorders.get(i), i).ifPresent(doubts::add));
+        .forEach(i -> DisorderKey.doubtOf(all.get(i), i).ifPresent(doubts::add));
     return new TableResult(
         ToleranceTables.of(spreads.stream().filter(own -> !own.effects().isEmpty()).toList()),
         found.isSound() && doubts.isEmpty(),

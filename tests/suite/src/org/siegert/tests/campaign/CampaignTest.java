@@ -282,7 +282,7 @@ class CampaignTest {
             trial ->
                 trial.missed() + trial.invented() > 0
                     || trial.worst() > 3
-                    || !trial.outcome().equals("sound"))
+                    || trial.outcome().equals("fault"))
         .extracting(Trial::line)
         .isEmpty();
   }

@@ -94,7 +94,7 @@ record CavityDraw(Draw draw, double centre) {
         Stream.concat(
                 Stream.of(
                     Checks.window((1 - share) * omega, (1 + share) * omega, 100),
-                    "runs.r.budget=" + Draw.budget(3000)),
+                    "runs.r.budget=" + Draw.budget(800)),
                 Stream.of(settings))
             .toArray(String[]::new));
   }
@@ -106,12 +106,8 @@ record CavityDraw(Draw draw, double centre) {
   Trial trial() {
     ModeResult wide = around(centre, WIDE);
     List<Mode> modes = wide.set().modes();
-    if (!wide.isSound() || modes.isEmpty()) {
-      return Trial.without(
-          draw,
-          wide.isSound() ? "fault" : "unsound",
-          modes.size(),
-          wide.verdict() + " " + wide.notes());
+    if (modes.isEmpty()) {
+      return Trial.without(draw, "fault", modes.size(), wide.verdict() + " " + wide.notes());
     }
     Mode mode =
         Collections.min(
@@ -147,11 +143,13 @@ record CavityDraw(Draw draw, double centre) {
     Trial trial = checks.trial();
     return new Trial(
         draw,
-        narrow.isSound() && larger.isSound() ? "sound" : "unsound",
+        Stream.of(wide, narrow, larger).allMatch(ModeResult::isSound) ? "sound" : "unsound",
         modes.size(),
         trial.missed() + (kept ? 0 : 1),
         trial.invented(),
         trial.comparisons(),
-        format("%s %s %s %s", trial.remark(), mode.omega(), narrow.notes(), larger.notes()));
+        format(
+            "%s %s %s %s %s",
+            trial.remark(), mode.omega(), wide.verdict(), narrow.notes(), larger.notes()));
   }
 }

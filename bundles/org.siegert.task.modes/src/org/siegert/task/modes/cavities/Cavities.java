@@ -27,14 +27,9 @@ import org.siegert.task.modes.ModeAnalysis;
  *
  * @param array all modes of the supercell at k = 0
  * @param poles one for each of those
- * @param doubts why the effect of disorder is not known, for the modes where it is not
  */
 public record Cavities(
-    List<Cavity> cavities,
-    ModeSet array,
-    List<Optional<Resonance>> poles,
-    Window window,
-    List<String> doubts) {
+    List<Cavity> cavities, ModeSet array, List<Optional<Resonance>> poles, Window window) {
   public static final Parameter<Double> APERTURE =
       Parameter.number(
               "aperture",
@@ -70,7 +65,6 @@ public record Cavities(
                 .toList(),
             context);
     Map<Disorder.Kind, Double> spreads = DisorderKey.spreadsOf(run);
-    List<String> doubts = new ArrayList<>();
     List<Cavity> cavities = new ArrayList<>();
     for (int i = 0; i < poles.size(); i++) {
       Mode mode = set.modes().get(i);
@@ -79,27 +73,28 @@ public record Cavities(
         ZoneAverage zone =
             new ZoneAverage(poles.get(i).orElseThrow(), run.arguments().get(ZONE_POINTS), context);
         Optional<Disorder> disorder = Optional.empty();
+        Optional<String> doubt = Optional.empty();
         if (!spreads.isEmpty()) {
           context.report("working out the disorder");
           disorder = Disorder.of(poles.get(i).orElseThrow(), spreads, context);
-          DisorderKey.doubtOf(disorder, i).ifPresent(doubts::add);
+          doubt = DisorderKey.doubtOf(disorder, i);
         }
-        cavities.add(new Cavity(i, mode, zone, scene.problem().tolerance(), disorder));
+        cavities.add(new Cavity(i, mode, zone, scene.problem().tolerance(), disorder, doubt));
       }
     }
-    return new Cavities(cavities, set, poles, scene.problem().window(), doubts);
+    return new Cavities(cavities, set, poles, scene.problem().window());
   }
 
   /** Its verdict and its notes, with some tables. */
   public TableResult result(List<Table> tables) {
     List<String> notes = new ArrayList<>(array.notes());
     cavities.forEach(cavity -> notes.addAll(cavity.shortfalls()));
-    notes.addAll(doubts);
+    cavities.forEach(cavity -> cavity.doubt().ifPresent(notes::add));
     if (cavities.isEmpty()) {
       notes.add(
           "No mode in the window has half of its energy near a defect. Move the window into the crystal's gap, or make the supercell larger.");
     }
-    boolean converged = doubts.isEmpty() && cavities.stream().allMatch(Cavity::isConverged);
+    boolean converged = cavities.stream().allMatch(Cavity::isConverged);
     return new TableResult(
         tables,
         array.isComplete() && converged,

@@ -17,14 +17,23 @@ import org.siegert.search.ModeAssessment;
  * @param place that of its mode among those at k = 0
  * @param tolerance of its frequency
  * @param disorder what the run's disorder does to it, if it has any, and that is known
+ * @param doubt why that does not hold
  */
 public record Cavity(
-    int place, Mode mode, ZoneAverage zone, double tolerance, Optional<Disorder> disorder) {
+    int place,
+    Mode mode,
+    ZoneAverage zone,
+    double tolerance,
+    Optional<Disorder> disorder,
+    Optional<String> doubt) {
   /** A line in a true lattice may vary over the zone by this share of its width. */
   private static final double OF_ITS_WIDTH = 0.2;
 
   /** A supercell that is proposed has this share of the coupling that would just do. */
   private static final double MARGIN = 0.5;
+
+  /** Where the coupling does not tell, one is proposed that is larger by this factor. */
+  private static final double LARGER = 1.3;
 
   public Complex omega() {
     return zone.omega();
@@ -50,7 +59,9 @@ public record Cavity(
 
   /** The Q of the mean loss with disorder. */
   public double disorderedQuality() {
-    return Mode.Quality.of(zone.omega().minus(new Complex(0, scattered()))).value();
+    return doubt.isPresent()
+        ? Double.NaN
+        : Mode.Quality.of(zone.omega().minus(new Complex(0, scattered()))).value();
   }
 
   public double disorderedQualityError() {
@@ -73,7 +84,7 @@ public record Cavity(
   }
 
   public boolean isConverged() {
-    return mode.converged() && shortfalls().isEmpty();
+    return mode.converged() && doubt.isEmpty() && shortfalls().isEmpty();
   }
 
   List<String> shortfalls() {
@@ -81,8 +92,8 @@ public record Cavity(
     if (!zone.isWhole()) {
       return List.of(
           Words.format(
-              "Mode %d mixes with other modes at some k. Make the supercell larger, or change its size a little.",
-              place + 1));
+              "Mode %d mixes with other modes at some k, so its Q is only that at k = 0. %s",
+              place + 1, cellOf(new double[] {LARGER, LARGER}, "may")));
     }
     if (qualityError() <= allowed && zone.frequencyError() <= tolerance) {
       return List.of();
@@ -104,7 +115,9 @@ public record Cavity(
             zone.grid().along(),
             zone.grid().across(),
             zone.frequencyError(),
-            zone.isOverBudget() ? "Give a larger 'budget'." : "Make the supercell larger."));
+            zone.isOverBudget()
+                ? "Give a larger 'budget'."
+                : cellOf(new double[] {LARGER, LARGER}, "may")));
   }
 
   /**
@@ -119,7 +132,6 @@ public record Cavity(
                 Math.min(
                     ModeAssessment.QUALITY_TOLERANCE / 2 / zone.ofTheTails(),
                     tolerance / 2 / zone.shiftOfTheTails()));
-    PlaneLattice cell = zone.grid().lattice();
     double[] factors =
         Indices.array(
             2,
@@ -131,6 +143,11 @@ public record Cavity(
                             -1,
                             Math.log(
                                 zone.couplingAlong(side == 0) / ZoneAverage.TO_THE_NEXT_MODE))));
+    return cellOf(factors, "should");
+  }
+
+  private String cellOf(double[] factors, String surety) {
+    PlaneLattice cell = zone.grid().lattice();
     return zone.grid()
         .scene()
         .problem()
@@ -141,14 +158,15 @@ public record Cavity(
             unit -> {
               double columns = cell.a().length() / unit.a().length();
               return Words.format(
-                  "A supercell of [%d, %d] should do.",
+                  "A supercell of [%d, %d] %s do.",
                   evenAbove(factors[0] * columns),
-                  evenAbove(factors[1] * cell.area() / unit.area() / columns));
+                  evenAbove(factors[1] * cell.area() / unit.area() / columns),
+                  surety);
             })
         .orElse(
             Words.format(
-                "A cell that is %.1f times as long and %.1f times as wide should do.",
-                factors[0], factors[1]));
+                "A cell that is %.1f times as long and %.1f times as wide %s do.",
+                factors[0], factors[1], surety));
   }
 
   private static long evenAbove(double count) {

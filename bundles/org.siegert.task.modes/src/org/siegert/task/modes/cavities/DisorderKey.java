@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.siegert.core.model.Lattice;
 import org.siegert.core.model.Structure;
 import org.siegert.core.spi.Arguments;
@@ -17,7 +16,6 @@ import org.siegert.core.support.RangeText;
 import org.siegert.core.support.Words;
 import org.siegert.fields.gradients.Disorder;
 import org.siegert.geometry.Sites;
-import org.siegert.numerics.Complex;
 
 /** The key disorder, which the tasks tolerances and cavity have. */
 public final class DisorderKey {
@@ -48,6 +46,11 @@ public final class DisorderKey {
    * The first order holds while the nearest other mode is so many spreads of the frequency away.
    */
   private static final double APART = 4;
+
+  /** Mixing may make this share of the added loss, or else this of the mode's own. */
+  private static final double FALSE_SHARE = 0.25;
+
+  private static final double FELT = 2e-3;
 
   private DisorderKey() {}
 
@@ -106,15 +109,14 @@ public final class DisorderKey {
               "The effect of disorder on mode %d is not known. That needs a mode with no degenerate partner, in a pattern of dielectrics with walls.",
               place + 1));
     }
-    double spread =
-        Math.sqrt(
-            Stream.of(Disorder.Kind.values())
-                .mapToDouble(kind -> disorder.get().part(kind).variance(Complex::re))
-                .sum());
+    Disorder own = disorder.get();
     return Optional.of(
             Words.format(
-                "Disorder moves mode %d about as far as another mode is from it, so the two mix, and these spreads do not hold. Solve samples that are made with random().",
+                "Disorder mixes mode %d with another that is near it, so its spreads are not known. Solve samples that are made with random().",
                 place + 1))
-        .filter(any -> disorder.get().nearest() < APART * spread);
+        .filter(
+            any ->
+                own.nearest() < APART * own.spread()
+                    || own.ofMixing() > Math.max(FALSE_SHARE * own.loss(), FELT * own.radiated()));
   }
 }

@@ -35,6 +35,9 @@ public final class Hemisphere {
 
   private final double scale;
 
+  /** The share of all the lost power that is radiated. */
+  private final double radiated;
+
   /** The same from each sample's level before, which shows what the levels leave. */
   private final Supplier<Hemisphere> coarser;
 
@@ -65,15 +68,29 @@ public final class Hemisphere {
                 }
               });
     }
+    this.radiated =
+        zone.samples().stream()
+            .mapToDouble(
+                sample ->
+                    sample.weight()
+                        * sample.omega().im()
+                        / zone.omega().im()
+                        * FarField.radiatedShare(level.apply(sample.pole())))
+            .sum();
     this.scale = upward() / within(1, true);
   }
 
-  /** The share of all the lost power that goes up. */
-  public double upward() {
+  /** The share of the radiated power that goes up. */
+  public double upwardOfTheRadiated() {
+    return upward() / radiated;
+  }
+
+  /** That of all the lost power. */
+  private double upward() {
     return shares.values().stream().mapToDouble(Double::doubleValue).sum();
   }
 
-  /** The share of it in a steradian. */
+  /** The share of the lost power in a steradian. */
   public double intensity(Point direction) {
     return scale
         * density(direction, true)

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.siegert.core.model.Point;
@@ -88,9 +89,28 @@ final class Tiers {
   /** Adds a tier, unless the mode is lost at one of its values of k. */
   boolean add(List<Point> points) {
     int level = levelOfANewTier();
-    Optional<Tier> tier = solved(points, k -> origin.repeatedAt(WaveVector.of(k), first), level);
+    Optional<Tier> tier = solved(points, k -> near(k, level), level);
     tier.ifPresent(tiers::add);
     return tier.isPresent();
+  }
+
+  /**
+   * A band that crosses the mode mixes with it only within a narrow range of k, so a k beside that
+   * serves.
+   */
+  private Optional<Resonance> near(Point k, int level) {
+    return DoubleStream.of(1, 0.9, 0.8)
+        .mapToObj(
+            share ->
+                origin
+                    .repeatedAt(WaveVector.of(k.times(share)), first)
+                    .flatMap(pole -> on(level, pole)))
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  private Optional<Resonance> on(int level, Resonance pole) {
+    return pole.on(level).filter(own -> own.history(level - first + 1).isPresent());
   }
 
   private Optional<Tier> solved(
@@ -100,10 +120,7 @@ final class Tiers {
             points,
             k -> {
               context.checkCancelled();
-              return starts
-                  .apply(k)
-                  .flatMap(pole -> pole.on(level))
-                  .filter(pole -> pole.history(level - first + 1).isPresent());
+              return starts.apply(k).flatMap(pole -> on(level, pole));
             });
     Map<Point, Resonance> poles = new LinkedHashMap<>();
     IntStream.range(0, points.size())

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.siegert.core.model.Mode;
 import org.siegert.core.model.ModeResult;
+import org.siegert.task.modes.Measure;
 
 /**
  * A seeded cavity of silicon: a line of missing holes in a membrane, or a beam, in air or on oxide.
@@ -100,11 +101,12 @@ record CavityDraw(Draw draw, double centre) {
   }
 
   /**
-   * Its mode is the one nearest to the guess, or on a beam the one with the highest Q. Every third
-   * narrow window is tighter.
+   * Its mode is the one most held by the defect, or on a beam the one with the highest Q. Every
+   * third narrow window is tighter.
    */
   Trial trial() {
-    ModeResult wide = around(centre, WIDE);
+    boolean isABeam = draw.kind().startsWith("beam");
+    ModeResult wide = around(centre, WIDE, "runs.r.fields=" + !isABeam);
     List<Mode> modes = wide.set().modes();
     if (modes.isEmpty()) {
       return Trial.without(draw, "fault", modes.size(), wide.verdict() + " " + wide.notes());
@@ -113,10 +115,7 @@ record CavityDraw(Draw draw, double centre) {
         Collections.min(
             modes,
             Comparator.comparingDouble(
-                one ->
-                    draw.kind().startsWith("beam")
-                        ? -one.quality().value()
-                        : Math.abs(one.omega().re() - centre)));
+                one -> isABeam ? -one.quality().value() : -Measure.DEFECT_SHARE.of(one)));
     ModeResult narrow =
         around(
             mode.omega().re(),

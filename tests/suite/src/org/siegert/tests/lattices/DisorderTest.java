@@ -117,6 +117,30 @@ class DisorderTest {
         .isCloseTo(spreads.number("wavelength_spread", 0), withinPercentage(44));
   }
 
+  /**
+   * An H1 cavity's two dipoles differ only by their supercell. It absorbs, and has a mirror in z.
+   */
+  @Tag("large")
+  @Test
+  void aModeWithANearPartnerGetsNoQWithDisorder() {
+    TableResult result =
+        (TableResult)
+            Solving.result(
+                    Solving.project(
+                        Solving.text(
+                            "lattice: {hexagonal: 1}, supercell: [8, 8], layers: [{thickness: 0.55, n: [3.4, 0.002], shapes: [{type: circle, radius: 0.33, n: 1, defects: [{site: [0, 0], omit: true}]}]}]",
+                            "window: {omega: [1.9, 1.98], min_q: 50}, tolerance: 1e-2, symmetry: {z: even, x: even, y: odd}"),
+                        "runs.r.task=cavity",
+                        "runs.r.disorder={position: 2.4e-4, radius: 2.4e-4}"),
+                    "r")
+                .result();
+    Table cavity = result.table("cavity").orElseThrow();
+    assertThat(result.isSound()).isFalse();
+    assertThat(result.notes()).anyMatch(note -> note.contains("Disorder mixes mode 1"));
+    assertThat(cavity.number("q_disordered", 0)).isNaN();
+    assertThat(cavity.number("radiated_up", 0)).isCloseTo(0.5, within(1e-6));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -124,6 +148,8 @@ class DisorderTest {
         "runs.fab.disorder={position: 2} | is not small beside the least radius",
         "runs.fab.disorder={position: 0} | nothing has a spread",
         "runs.fab.harmonics=5 | Remove 'harmonics'",
+        "structure.layers=[{thickness: 1, n: 3, shapes: [{type: circle, n: 1, radius: random(1, 2, 3)}]}] | formula in quotes",
+        "structure.layers=[{thickness: 1, n: 3, shapes: [{type: circle, n: 1, radius: 0.2, center: [random(1, i), 0]}]}] | comma in quotes",
         "structure={lattice: {square: 1}, layers: [{thickness: 0.3, n: 3, shapes: [{type: circle, radius: 0.2, n: 1}]}]} | Give the structure a 'supercell'"
       })
   void whatCannotBeDoneIsRefused(String setting, String message) {

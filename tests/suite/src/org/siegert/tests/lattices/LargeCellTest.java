@@ -119,4 +119,19 @@ class LargeCellTest {
     assertThat(straight.applyAsDouble(sides.get(0)))
         .isCloseTo(straight.applyAsDouble(sides.get(1)), within(2e-3));
   }
+
+  /** The cavity's mode and a guided one mix here, and pass two others between the grids. */
+  @Tag("long")
+  @Test
+  void closeModesOnOxideAreEachFoundOnce() {
+    ModeSet found =
+        Solving.modes(
+            "lattice: {hexagonal: 0.42}, supercell: [12, 8], below: {n: 1.45}, layers: [{thickness: 0.252, n: 3.45, shapes: [{type: circle, radius: 0.1218, n: 1, defects: [{site: [{from: -1, to: 1}, 0], omit: true}]}]}]",
+            "symmetry: {x: even, y: odd}, window: {wavelength: [1.58, 1.61], min_q: 100}, tolerance: 2e-3");
+    assertThat(found.isComplete()).isTrue();
+    assertThat(found.modes())
+        .hasSize(4)
+        .filteredOn(mode -> mode.quality().value() > 2000)
+        .hasSize(2);
+  }
 }

@@ -87,6 +87,8 @@ record Resolution(
 
   private static final double HIGH_CONTRAST = 3;
 
+  private static final int SHAPES_OF_A_CRYSTAL = 10;
+
   /** That of a crystal at the top of its first gap. */
   private static final double PITCH_IN_WAVELENGTHS = 1.1;
 
@@ -202,10 +204,15 @@ record Resolution(
   private static double longestPitch(Scene scene) {
     double wavelength = 2 * Math.PI / scene.propagatingMomentum();
     return scene.stack().planeLattice().orElseThrow().reduced().b().length()
-                > WAVELENGTHS_OF_A_LONG_CELL * wavelength
+                > (holdsACrystal(scene) ? 0 : WAVELENGTHS_OF_A_LONG_CELL * wavelength)
             && contrastOf(scene) > HIGH_CONTRAST
         ? PITCH_IN_WAVELENGTHS * wavelength
         : Double.POSITIVE_INFINITY;
+  }
+
+  static boolean holdsACrystal(Scene scene) {
+    return scene.problem().structure().layers().stream()
+        .anyMatch(layer -> layer.patterns().size() >= SHAPES_OF_A_CRYSTAL);
   }
 
   /** The range of |ε| in a scene's patterned sublayers. */

@@ -41,11 +41,6 @@ final class Retained {
   private static final int MOST = 220;
 
   /**
-   * A layer with so many shapes is a piece of crystal. It has few modes, and half as many serve.
-   */
-  private static final int SHAPES_OF_A_CRYSTAL = 10;
-
-  /**
    * A flat metal's surface wave has less momentum than what is retained, if its |ε| is so many
    * times that of the densest dielectric.
    */
@@ -190,10 +185,8 @@ final class Retained {
                                 || medium.eps().re() < 0
                                     && -medium.eps().re()
                                         < GOOD_METAL * Math.pow(largestIndex(scene), 2)));
-    boolean crystal =
-        scene.problem().structure().layers().stream()
-            .anyMatch(layer -> layer.patterns().size() >= SHAPES_OF_A_CRYSTAL);
-    return countOf(resolution, span) <= (crystal ? MOST / 2 : MOST)
+    // A piece of crystal has few modes, which are soon followed.
+    return countOf(resolution, span) <= (Resolution.holdsACrystal(scene) ? MOST / 2 : MOST)
         && !plasmons
         && !turnsRound(scene, span);
   }

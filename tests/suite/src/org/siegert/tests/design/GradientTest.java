@@ -94,14 +94,16 @@ class GradientTest {
     assertThat(found.sensitivities()).isNotEmpty().allMatch(Sensitivity::converged);
     Map<String, List<Result>> sides = new HashMap<>();
     for (Sensitivity one : found.sensitivities()) {
+      // The wall is in degrees, and its step is taken in radians.
+      double own = one.parameter().equals("wall") ? Math.toDegrees(step) : step;
       List<Complex> there =
           sides
               .computeIfAbsent(
-                  one.parameter(), name -> beside(text, "r", List.of(settings), name, step))
+                  one.parameter(), name -> beside(text, "r", List.of(settings), name, own))
               .stream()
               .map(side -> ((ModeResult) side).set().modes().get(one.mode()).omega())
               .toList();
-      Complex expected = there.get(1).minus(there.get(0)).times(0.5 / step);
+      Complex expected = there.get(1).minus(there.get(0)).times(0.5 / own);
       assertThat(one.slope().distanceTo(expected))
           .as("%s against %s", one, expected)
           .isLessThan(share * (expected.abs() + 0.05));

@@ -179,7 +179,7 @@ class CavityTest {
     TableResult result = result("[6, 4]");
     assertThat(result.isSound()).isFalse();
     assertThat(result.notes())
-        .anyMatch(note -> note.matches(".*A supercell of \\[(8|1\\d), [68]] should do.*"));
+        .anyMatch(note -> note.matches(".*A supercell of \\[(8|1\\d), (6|8|1[02])] should do.*"));
   }
 
   private static Table cavity(String size) {

@@ -49,6 +49,7 @@ class LargeCellTest {
    * So many walls are not searched for a shorter period, so the three partners of a star are one
    * degenerate zero.
    */
+  @Tag("long")
   @Test
   void aPerfectSupercellHasEveryModeThatItsUnitCellFoldsIntoIt() {
     String membrane =

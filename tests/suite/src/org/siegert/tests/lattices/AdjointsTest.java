@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.siegert.core.model.ModeProblem;
@@ -22,6 +23,7 @@ import org.siegert.tests.support.PlainContext;
 import org.siegert.tests.support.Solving;
 
 /** The slopes of a mode's volume and of what it radiates, against differences on the same grid. */
+@Tag("large")
 class AdjointsTest {
   private static final String CELL =
       """

@@ -1,7 +1,7 @@
 # L3 cavity, optimised
 # Twenty-one shifts of the holes round an L3 cavity take its Q from 5,000 to over a million, after
-# Minkov et al., ACS Photonics 7, 1729 (2020). The run 'shifts' takes about a quarter of an
-# hour on two cores, and 11 GB. Half of that time confirms the best design's Q.
+# Minkov et al., ACS Photonics 7, 1729 (2020). The run 'shifts' searches for about three
+# minutes on two cores. Confirming the best design's Q then takes some minutes, and several GB.
 format: 1
 parameters:
   x1: 0

@@ -176,10 +176,8 @@ final class GridResonance extends Resonance {
       return Optional.empty();
     }
     // One that was begun on a finer grid serves a search, which needs two digits.
-    double residual =
-        mode.on(ladder().first()).isPresent()
-            ? RESIDUAL_OF_A_SLOPE
-            : 2 * mode.block().residualAt(omega);
+    boolean fromTheFirst = mode.on(ladder().first()).isPresent();
+    double residual = fromTheFirst ? RESIDUAL_OF_A_SLOPE : 2 * mode.block().residualAt(omega);
     Eigenpair pair = mode.on(number, residual).orElseThrow();
     try {
       return Optional.of(
@@ -187,9 +185,7 @@ final class GridResonance extends Resonance {
               pair,
               mode.grid(number)
                   .at(pair.omega(), pair.sheet())
-                  .leftOf(
-                      pair.vector(),
-                      mode.on(ladder().first()).isPresent() ? residual / 2 : 2 * residual),
+                  .leftOf(pair.vector(), fromTheFirst ? residual / 2 : 2 * residual),
               mode.grid(number).frequencyDerivative(pair, FREQUENCY_STEP)));
     } catch (NumericalException stalled) {
       return Optional.empty();

@@ -60,6 +60,17 @@ class CampaignTest {
         draws, draw -> done.containsKey(draw) ? done.get(draw) : recorded(draw, record));
   }
 
+  private static void assertNoneIsWrong(List<Trial> trials) {
+    assertThat(trials)
+        .filteredOn(
+            trial ->
+                trial.missed() + trial.invented() > 0
+                    || trial.worst() > 3
+                    || trial.outcome().equals("fault"))
+        .extracting(Trial::line)
+        .isEmpty();
+  }
+
   private static <T> List<Trial> inParallel(List<T> draws, Function<T, Trial> work)
       throws Exception {
     ExecutorService threads =
@@ -195,14 +206,7 @@ class CampaignTest {
         PlotFormat.PNG.of(plot(trials), Optional.empty(), OptionalInt.empty()));
     List<Trial> dielectric =
         trials.stream().filter(trial -> !trial.draw().kind().equals("metal")).toList();
-    assertThat(trials)
-        .filteredOn(
-            trial ->
-                trial.missed() + trial.invented() > 0
-                    || trial.worst() > 3
-                    || trial.outcome().equals("fault"))
-        .extracting(Trial::line)
-        .isEmpty();
+    assertNoneIsWrong(trials);
     assertThat((double) above(errorsOf(trials)) / errorsOf(trials).size()).isLessThan(0.02);
     assertThat((double) count(dielectric, "unsound") / dielectric.size()).isLessThan(0.02);
   }
@@ -277,14 +281,7 @@ class CampaignTest {
             Collectors.groupingBy(trial -> trial.draw().kind(), TreeMap::new, Collectors.toList()))
         .forEach((name, group) -> System.out.println(row(name, group)));
     System.out.println(row("All", trials));
-    assertThat(trials)
-        .filteredOn(
-            trial ->
-                trial.missed() + trial.invented() > 0
-                    || trial.worst() > 3
-                    || trial.outcome().equals("fault"))
-        .extracting(Trial::line)
-        .isEmpty();
+    assertNoneIsWrong(trials);
   }
 
   @Test
